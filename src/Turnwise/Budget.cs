@@ -1,0 +1,72 @@
+using System.Diagnostics;
+
+namespace Turnwise;
+
+/// <summary>The time and the threads that one call may use, and its line to the caller.</summary>
+internal sealed class Budget(double seconds, int threads, IProgress<SolveProgress>? progress, CancellationToken token)
+{
+    private const double ReportEvery = 0.1;
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private double _nextReport;
+
+    public static Budget Unlimited => new(double.PositiveInfinity, 1, null, default);
+
+    public int Threads => threads;
+
+    public CancellationToken Token => token;
+
+    public double Elapsed => Stopwatch.GetElapsedTime(_start).TotalSeconds;
+
+    public double Remaining => Math.Max(0, seconds - Elapsed);
+
+    public double Overrun => Math.Max(0, Elapsed - seconds);
+
+    /// <summary>Whether time is up. Throws once the caller has cancelled.</summary>
+    public bool IsSpent
+    {
+        get
+        {
+            ThrowIfCancelled();
+            return double.IsFinite(seconds) && Elapsed >= seconds;
+        }
+    }
+
+    /// <summary>Whether a report would be passed on now. They are thinned to ten a second.</summary>
+    public bool WantsReport => progress is not null && Elapsed >= _nextReport;
+
+    public void ThrowIfCancelled() => token.ThrowIfCancellationRequested();
+
+    /// <summary>A share of the time that is left, and no more than <paramref name="most"/> seconds.</summary>
+    public Budget Share(double share, double most = double.PositiveInfinity) => new(Math.Min(Remaining * share, most), threads, progress, token);
+
+    public void Report(long points = 0, Rational? best = null, Rational? bound = null)
+    {
+        if (WantsReport)
+        {
+            _nextReport = Elapsed + ReportEvery;
+            progress?.Report(new SolveProgress(points, best, bound));
+        }
+    }
+
+    /// <summary>Runs <paramref name="work"/> on this thread and on others, and throws the first fault as it was thrown.</summary>
+    public static void Together(int count, Action<int> work)
+    {
+        var others = new Task[count - 1];
+        for (int i = 1; i < count; i++)
+        {
+            int index = i;
+            others[i - 1] = Task.Factory.StartNew(() => work(index), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+
+        try
+        {
+            work(0);
+        }
+        finally
+        {
+            Task.WhenAll(others).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        }
+
+        Array.ForEach(others, other => other.GetAwaiter().GetResult());
+    }
+}

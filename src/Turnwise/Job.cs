@@ -1,0 +1,73 @@
+namespace Turnwise;
+
+/// <summary>One order for the machine. Times are in any one unit, counted from the start of the plan. Immutable.</summary>
+public sealed record Job
+{
+    // Most lists use none of the shop rules, and a million jobs should not pay for their fields.
+    private readonly Rules _rules = Rules.None;
+
+    /// <summary>Makes a job.</summary>
+    /// <param name="id">Its name, which no other job of the problem may have.</param>
+    /// <param name="agent">The party that it belongs to.</param>
+    /// <param name="duration">The time that it takes: zero or more.</param>
+    /// <param name="due">When it is wanted.</param>
+    /// <param name="weight">How much it counts: zero or more, by default 1.</param>
+    public Job(string id, string agent, Rational duration, Rational? due = null, Rational? weight = null)
+    {
+        Id = id;
+        Agent = agent;
+        Duration = duration;
+        Due = due;
+        Weight = weight ?? 1;
+    }
+
+    /// <summary>The job's name.</summary>
+    public string Id { get; init; }
+
+    /// <summary>The party that the job belongs to. Names that differ in letter case are different agents.</summary>
+    public string Agent { get; init; }
+
+    /// <summary>The working time that the job takes, for all of its pieces.</summary>
+    public Rational Duration { get; init; }
+
+    /// <summary>When the job is wanted. Without it, the job is left out of any cost that needs a due date.</summary>
+    public Rational? Due { get; init; }
+
+    /// <summary>How much the job counts in its cost.</summary>
+    public Rational Weight { get; init; }
+
+    /// <summary>This job's own cost, in place of its agent's.</summary>
+    public Cost? Cost { get => _rules.Cost; init => _rules = value is null && Cost is null ? _rules : _rules with { Cost = value }; }
+
+    /// <summary>A hard latest end.</summary>
+    public Rational? Deadline { get => _rules.Deadline; init => _rules = value == Deadline ? _rules : _rules with { Deadline = value }; }
+
+    /// <summary>The earliest start.</summary>
+    public Rational? Release { get => _rules.Release; init => _rules = value == Release ? _rules : _rules with { Release = value }; }
+
+    /// <summary>The ids of the jobs that must be finished first.</summary>
+    public IReadOnlyList<string> After
+    {
+        get => _rules.After;
+        init => _rules = value.Count + After.Count == 0 ? _rules : _rules with { After = [.. value] };
+    }
+
+    /// <summary>The number of pieces, at least 1. It matters under <see cref="WearCount.Pieces"/>.</summary>
+    public long Quantity { get => _rules.Quantity; init => _rules = value == Quantity ? _rules : _rules with { Quantity = value }; }
+
+    /// <summary>The product, colour or tool. Jobs without one form a family of their own, named "".</summary>
+    public string? Family { get => _rules.Family; init => _rules = value == Family ? _rules : _rules with { Family = value }; }
+
+    internal bool HasRules => !ReferenceEquals(_rules, Rules.None);
+
+    private sealed record Rules(Cost? Cost, Rational? Deadline, Rational? Release, IReadOnlyList<string> After, long Quantity, string? Family)
+    {
+        public static readonly Rules None = new(null, null, null, [], 1, null);
+
+        public bool Equals(Rules? other) => other is not null
+            && (Cost, Deadline, Release, Quantity, Family) == (other.Cost, other.Deadline, other.Release, other.Quantity, other.Family)
+            && After.SequenceEqual(other.After);
+
+        public override int GetHashCode() => HashCode.Combine(Cost, Deadline, Release, After.Count, Quantity, Family);
+    }
+}

@@ -1,0 +1,23 @@
+namespace Turnwise;
+
+/// <summary>The best schedule for the joint objective, or why there is none.</summary>
+public sealed class Solution : Result
+{
+    internal Solution(Model model, Status status, Schedule? schedule = null)
+        : base(model, status) => Schedule = schedule ?? new Schedule(model, [], [], [], null);
+
+    /// <summary>The value of the first objective. Null where there is no schedule.</summary>
+    public Rational? Objective => Objectives.Count == 0 ? null : Objectives[0];
+
+    /// <summary>The value of each objective, in order of priority.</summary>
+    public IReadOnlyList<Rational> Objectives { get; internal init; } = [];
+
+    /// <summary>A proven lower bound on <see cref="Objective"/>. Null unless the status is <see cref="Status.Feasible"/>.</summary>
+    public Rational? Bound { get; internal init; }
+
+    /// <inheritdoc cref="Schedule.Costs"/>
+    public IReadOnlyDictionary<string, Rational> Costs => Schedule.Costs;
+
+    /// <summary>The schedule. It is empty where there is none.</summary>
+    public Schedule Schedule { get; }
+}

@@ -1,0 +1,103 @@
+using System.Numerics;
+using Turnwise.Numbers;
+using Turnwise.Objectives;
+
+namespace Turnwise.Search;
+
+/// <summary>
+/// Proves the optimum of any goal over any number of agents, by halving boxes of bounds. In each box the incumbent
+/// lowers the high corner and that raises the low corner. The time is exponential in the number of agents.
+/// </summary>
+internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incumbent, Budget budget) where T : struct, IBinaryInteger<T>
+{
+    private const long MaxOpenItems = 20_000_000;
+    private readonly Shrinker<T> _shrinker = new(instance, budget);
+    private readonly Stack<Node> _open = [];
+    private readonly Goal _goal = incumbent.Goals[0];
+
+    /// <summary>Nothing that the search has not seen has a lower first goal.</summary>
+    public Rational Bound => _open.Select(node => _goal.At(instance.Costs(node.Low))).Aggregate(incumbent.Value, Rational.Min);
+
+    /// <summary>True if the incumbent is then the optimum.</summary>
+    public bool Run(Shortlist<T> list, T[] low, T[] high)
+    {
+        var narrowed = new Shortlist<T>();
+        _open.Push(new Node(list, [.. low], [.. high]));
+        while (_open.TryPeek(out Node? node) && !budget.IsSpent)
+        {
+            (list, low, high) = node;
+            bool promising = Squeeze(list, low, high, narrowed);
+            if (budget.IsSpent)
+            {
+                break;
+            }
+
+            _open.Pop();
+            if (promising && _shrinker.CanMeet(narrowed, low))
+            {
+                incumbent.Offer(low);
+            }
+            else if (promising)
+            {
+                // A deep stack of long lists would fill the memory, and a parent's list serves as well.
+                bool copy = narrowed.Count < list.Count * 0.8 || (long)narrowed.Count * _open.Count < MaxOpenItems;
+                Branch(copy ? narrowed.Copy() : list, narrowed, low, high);
+            }
+        }
+
+        return _open.Count == 0;
+    }
+
+    /// <summary>Shrinks the box in place. False where it holds nothing better than the incumbent.</summary>
+    private bool Squeeze(Shortlist<T> list, T[] low, T[] high, Shortlist<T> narrowed)
+    {
+        if (!incumbent.IsBeatenBy(low))
+        {
+            return false;
+        }
+
+        (Rational[] least, Rational best) = (instance.Costs(low), incumbent.Value);
+        Rational spare = best - _goal.At(least);
+        for (int agent = 0; agent < low.Length && !budget.IsSpent; agent++)
+        {
+            Func<Rational, Rational> along = _goal.Coefficients is { } factors ? cost => best - spare + (factors[agent] * (cost - least[agent])) : _goal.Along(least, agent);
+            high[agent] = Whole.Last(low[agent], high[agent], bound => along(instance.Cost(agent, bound)) <= best);
+        }
+
+        _shrinker.Narrow(list, low, high, narrowed);
+        for (int agent = 0; agent < low.Length && !budget.IsSpent; agent++)
+        {
+            if (_shrinker.Least(narrowed, agent, low[agent], high) is not { } bound)
+            {
+                return false;
+            }
+
+            low[agent] = bound;
+        }
+
+        return incumbent.IsBeatenBy(low);
+    }
+
+    private void Branch(Shortlist<T> list, Shortlist<T> narrowed, T[] low, T[] high)
+    {
+        // The agent with the most jobs still in question decides the most.
+        var open = new int[low.Length];
+        foreach (ref readonly Item<T> item in narrowed.Items)
+        {
+            if (item.Agent >= 0 && low[item.Agent] < high[item.Agent] && instance.Deadline(item.Job, low[item.Agent], item.Low, item.High) < item.High)
+            {
+                open[item.Agent]++;
+            }
+        }
+
+        int agent = Array.IndexOf(open, open.Max());
+        T middle = Whole.Middle(low[agent], high[agent]);
+        Node lower = new(list, [.. low], [.. high]), upper = new(list, low, high);
+        (lower.High[agent], upper.Low[agent]) = (middle, middle + T.One);
+        bool lowerFirst = incumbent.Bounds[agent] <= middle;
+        _open.Push(lowerFirst ? upper : lower);
+        _open.Push(lowerFirst ? lower : upper);
+    }
+
+    private sealed record Node(Shortlist<T> List, T[] Low, T[] High);
+}

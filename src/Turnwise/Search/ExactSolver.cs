@@ -1,0 +1,77 @@
+using System.Numerics;
+using Turnwise.Explaining;
+using Turnwise.Objectives;
+
+namespace Turnwise.Search;
+
+/// <summary>Solves by the exact method.</summary>
+internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver<T>(instance, options, budget)
+    where T : struct, IBinaryInteger<T>
+{
+    private ExactSearch<T>? _search;
+
+    /// <summary>No agent's bound can be lower.</summary>
+    protected T[] Low { get; private set; } = instance.Least;
+
+    private ExactSearch<T> Search => _search ??= new ExactSearch<T>(Instance, Budget);
+
+    protected override (Conflict Conflict, List<Remedy> Remedies)? FindConflict() =>
+        Impasse.Of(Model) is { } impasse ? (impasse, [])
+        : Search.CanMeet(Low, High) ? null
+        : (new Collision<T>(Instance, High, Budget).Explain(), Remedies());
+
+    protected override Solution SolveFeasible()
+    {
+        if (Goals(() => Low = Search.Ideal(Low, High), Range) is not { } goals || Minimise(goals) is not { } optimum)
+        {
+            return NoSolution();
+        }
+
+        if (Search.IsOverdue)
+        {
+            Notices.Add("Time ran out before every agent's cost was lowered as far as it goes, so another schedule may beat this one for all of them.");
+        }
+
+        // The search's buffers are large, and can go before the schedule's are made.
+        _search = null;
+        int[] order = new OrderBuilder<T>(Instance).Build(optimum.Bounds);
+        return Conclude(Verified(Instance, order, null, optimum.Bounds, tight: optimum.Proven > goals.Length), goals, optimum, Low);
+    }
+
+    protected override Front FrontFeasible()
+    {
+        (T[] points, bool complete) = FindFront();
+        return Conclude(points, complete, complete ? Low : Search.Ideal(Low, High), Schedules(Instance));
+    }
+
+    protected virtual Optimum<T>? Minimise(Goal[] goals) => Search.Minimise(goals, Low, High);
+
+    protected virtual (T[] Points, bool Complete) FindFront() => Search.Front(Low, High, MaxPoints);
+
+    private static Func<T[], Schedule> Schedules(Instance<T> instance)
+    {
+        var builder = new Lazy<OrderBuilder<T>>(() => new OrderBuilder<T>(instance));
+        return bounds => Verified(instance, builder.Value.Build(bounds), null, bounds, tight: true);
+    }
+
+    private (T[] Best, T[] Last)? Range() => Search.RankedLast(Low = Search.Ideal(Low, High), High) is { } last ? (Low, last) : null;
+
+    private List<Remedy> Remedies()
+    {
+        List<Remedy> remedies = [];
+        for (int agent = 0; agent < High.Length; agent++)
+        {
+            if (Model.Limits[agent] is not null)
+            {
+                T[] freed = [.. High];
+                freed[agent] = Instance.Greatest[agent];
+                if (Search.Least(agent, Low, freed) is { } least)
+                {
+                    remedies.Add(new Remedy(Model.Agents.Names[agent], Instance.Cost(agent, least)));
+                }
+            }
+        }
+
+        return remedies;
+    }
+}

@@ -1,0 +1,53 @@
+namespace Turnwise;
+
+/// <summary>How the search is done. Both methods give the same costs.</summary>
+public enum Method
+{
+    /// <summary>The shrinking box search, for every problem.</summary>
+    Fast,
+
+    /// <summary>The published algorithms, corrected. For one or two agents without shop rules; slow past a few thousand jobs.</summary>
+    Reference,
+}
+
+/// <summary>How to solve, as opposed to what. Immutable.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The method; <see cref="Method.Fast"/> by default.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>
+    /// When to return the best so far. By default there is no limit where the exact method has one or two agents, and
+    /// otherwise ten seconds. <see cref="Timeout.InfiniteTimeSpan"/> means none.
+    /// </summary>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = value < TimeSpan.Zero && value != Timeout.InfiniteTimeSpan ? throw new ArgumentOutOfRangeException(nameof(TimeLimit)) : value;
+    }
+
+    /// <summary>The most threads to use; by default one per core. The exact method's results do not depend on it.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
+    } = Environment.ProcessorCount;
+
+    /// <summary>The most cost values that a front may hold. By default, what a quarter of the memory holds at 64 bytes each.</summary>
+    internal long? FrontCapacity { get; init; }
+}
+
+/// <summary>How far a long call has come. Reports may arrive on any thread.</summary>
+public sealed class SolveProgress
+{
+    internal SolveProgress(long points, Rational? best, Rational? bound) => (Points, Best, Bound) = (points, best, bound);
+
+    /// <summary>The trade-offs found so far.</summary>
+    public long Points { get; }
+
+    /// <summary>The best value of the objective so far.</summary>
+    public Rational? Best { get; }
+
+    /// <summary>A proven lower bound on the objective.</summary>
+    public Rational? Bound { get; }
+}

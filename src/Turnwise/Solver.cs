@@ -1,0 +1,154 @@
+using System.Numerics;
+using Turnwise.Checking;
+using Turnwise.Costs;
+using Turnwise.Objectives;
+using Turnwise.Search;
+
+namespace Turnwise;
+
+/// <summary>Solves one model. Its subclasses are generic in the integer type, which is chosen here.</summary>
+internal abstract class Solver
+{
+    public static Solver For(Model model, SolveOptions options, Budget budget)
+    {
+        var scaling = new Scaling(model, budget);
+
+        // Three bits are kept spare, for the sums and differences of two values.
+        return scaling.Largest < Math.ScaleB(1, 60) ? For<long>(model, scaling, options, budget) : ForWide(model, scaling, options, budget);
+    }
+
+    public abstract Solution Solve();
+
+    public abstract Front Front();
+
+    // A method of its own, so that a run in 64 bits never loads the wide types.
+    private static Solver ForWide(Model model, Scaling scaling, SolveOptions options, Budget budget) =>
+        scaling.Largest < Math.ScaleB(1, 124) ? For<Int128>(model, scaling, options, budget) : For<BigInteger>(model, scaling, options, budget);
+
+    private static Solver For<T>(Model model, Scaling scaling, SolveOptions options, Budget budget) where T : struct, IBinaryInteger<T>
+    {
+        var instance = new Instance<T>(model, scaling);
+        return options.Method == Method.Reference ? new ReferenceSolver<T>(instance, options, budget) : new ExactSolver<T>(instance, options, budget);
+    }
+}
+
+/// <summary>What every method does around its search: rule out the impossible, settle the goals, and check the answer.</summary>
+internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver where T : struct, IBinaryInteger<T>
+{
+    protected Instance<T> Instance => instance;
+
+    protected Model Model => instance.Model;
+
+    protected SolveOptions Options => options;
+
+    protected Budget Budget => budget;
+
+    protected List<string> Notices { get; } = instance.Model.Notices();
+
+    /// <summary>The bounds that the limits set.</summary>
+    protected T[] High { get; } = instance.Bounds(instance.Model.Limits);
+
+    protected long MaxPoints => Math.Max(2, (options.FrontCapacity ?? Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 / 64, 1 << 28)) / instance.Agents);
+
+    public sealed override Solution Solve() => FindConflict() is var (conflict, remedies)
+        ? new Solution(Model, Status.Infeasible) { Conflict = conflict, Remedies = remedies, Notices = Notices }
+        : SolveFeasible();
+
+    public sealed override Front Front() => FindConflict() is var (conflict, remedies)
+        ? new Front(Model, Status.Infeasible) { Conflict = conflict, Remedies = remedies, Notices = Notices }
+        : FrontFeasible();
+
+    /// <summary>Null where no proof of infeasibility is at hand.</summary>
+    protected abstract (Conflict Conflict, List<Remedy> Remedies)? FindConflict();
+
+    protected abstract Solution SolveFeasible();
+
+    protected abstract Front FrontFeasible();
+
+    /// <summary>The goals by rank, each proven not to fall. Null where time ran out before the fair one had its scale.</summary>
+    /// <param name="ideal">Gives each agent's least bound, or a lower one. No search may go below it afterwards.</param>
+    /// <param name="range">Gives each agent's best bound and its bound when ranked last.</param>
+    protected Goal[]? Goals(Func<T[]> ideal, Func<(T[] Best, T[] Last)?> range)
+    {
+        List<Goal> goals = [];
+        foreach (Goal? goal in Model.Goals)
+        {
+            if (goal is not null)
+            {
+                if (!RiseProof.IsEvident(goal))
+                {
+                    new RiseProof(goal, Model.Agents.Names, Array.ConvertAll(instance.Scales, scale => 1 / scale), budget).Require(instance.Costs(ideal()), instance.Costs(High));
+                }
+
+                goals.Add(goal);
+            }
+            else if (range() is var (best, last))
+            {
+                goals.AddRange(Regret.Goals(instance.Costs(best), instance.Costs(last)));
+            }
+            else
+            {
+                Notices.Add("Time ran out before each agent's range of costs was known, which the fair objective needs.");
+                return null;
+            }
+        }
+
+        return [.. goals];
+    }
+
+    protected Solution NoSolution() => new(Model, Status.Unknown) { Notices = Notices };
+
+    protected Solution Conclude(Schedule schedule, Goal[] goals, Optimum<T> optimum, T[] low)
+    {
+        int first = Array.FindIndex(goals, goal => !goal.IsHidden);
+        Rational[] values = Array.ConvertAll(Array.FindAll(goals, goal => !goal.IsHidden), goal => goal.At(schedule.Values));
+        bool proven = optimum.Proven >= goals.Length;
+        return new Solution(Model, proven ? Status.Optimal : Status.Feasible, schedule)
+        {
+            Objectives = Array.AsReadOnly(values),
+            Bound = proven ? null : optimum.Proven > first ? values[0] : (optimum.Proven == first ? optimum.Floor : null) ?? goals[first].At(instance.Costs(low)),
+            Notices = Notices,
+        };
+    }
+
+    /// <summary>A front from its points' bounds, one after another. The result holds on to <paramref name="schedule"/> and not to this solver.</summary>
+    protected Front Conclude(T[] points, bool complete, T[] low, Func<T[], Schedule> schedule)
+    {
+        (Instance<T> scaled, int agents) = (instance, instance.Agents);
+        int count = points.Length / agents;
+        if (!complete)
+        {
+            Notices.Add(count >= MaxPoints ? "The front is incomplete: it has more points than fit in memory. Set limits to see one part of it whole."
+                : "The front is incomplete: it was not proven whole in the time allowed.");
+        }
+
+        return new Front(Model, complete ? Status.Optimal : count > 0 ? Status.Feasible : Status.Unknown, count, Points(scaled, points, schedule))
+        {
+            Bounds = complete || count == 0 ? null : new AgentValues(Model.Agents, scaled.Costs(low)),
+            Notices = Notices,
+        };
+    }
+
+    /// <summary>Times an order afresh, and refuses to pass on one that breaks a rule or is not what the search claimed.</summary>
+    protected static Schedule Verified(Instance<T> instance, int[] order, bool[]? early, T[] bounds, bool tight)
+    {
+        Schedule schedule = Timekeeper.Time(instance.Model, order, early);
+        Rational[] claimed = instance.Costs(bounds);
+        string? fault = Rules.BrokenBy(schedule) is [var violation, ..] ? violation.Message : null;
+        for (int agent = 0; agent < claimed.Length; agent++)
+        {
+            if (schedule.Values[agent] > claimed[agent] || (tight && schedule.Values[agent] != claimed[agent]))
+            {
+                fault ??= $"The search gave {instance.Model.Agents.Names[agent]} a cost of {claimed[agent]}, and the check gives {schedule.Values[agent]}.";
+            }
+        }
+
+        return fault is null ? schedule : throw new InvalidOperationException($"A schedule failed its check, because of a custom function that falls or a fault in Turnwise. {fault}");
+    }
+
+    private static Func<int, FrontPoint> Points(Instance<T> instance, T[] points, Func<T[], Schedule> schedule) => index =>
+    {
+        T[] bounds = points[(index * instance.Agents)..((index + 1) * instance.Agents)];
+        return new FrontPoint(instance.Model, instance.Costs(bounds), () => schedule(bounds));
+    };
+}
