@@ -125,6 +125,7 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
         return new Front(Model, complete ? Status.Optimal : count > 0 ? Status.Feasible : Status.Unknown, count, Points(scaled, points, schedule))
         {
             Bounds = complete || count == 0 ? null : new AgentValues(Model.Agents, scaled.Costs(low)),
+            IsCutByMemory = !complete && count >= MaxPoints,
             Notices = Notices,
         };
     }

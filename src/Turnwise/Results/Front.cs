@@ -14,6 +14,8 @@ public sealed class Front : Result
     /// <summary>A proven lower bound on each agent's cost. Null unless the status is <see cref="Status.Feasible"/>.</summary>
     public IReadOnlyDictionary<string, Rational>? Bounds { get; internal init; }
 
+    internal bool IsCutByMemory { get; init; }
+
     // Points are made when they are read: a front of millions is stored as bare integers.
     private sealed class PointList(int count, Func<int, FrontPoint>? point) : IReadOnlyList<FrontPoint>
     {

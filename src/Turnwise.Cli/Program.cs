@@ -1,0 +1,3 @@
+using Turnwise.Cli;
+
+return Tool.Run(args, Terminal.OfProcess());

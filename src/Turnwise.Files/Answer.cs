@@ -1,0 +1,73 @@
+using Turnwise.Files.Lists;
+using Turnwise.Files.Settings;
+
+namespace Turnwise.Files;
+
+/// <summary>A request with its one result: a solution, a front or a verdict. Every view is made from this.</summary>
+internal sealed record Answer(Request Request)
+{
+    public const long MaxRows = 5_000_000;
+
+    public Solution? Solution { get; init; }
+
+    public Front? Front { get; init; }
+
+    public Verdict? Verdict { get; init; }
+
+    public Result? Result => (Result?)Solution ?? Front;
+
+    public Model Model => Result?.Model ?? Verdict!.Schedule.Model;
+
+    public Status Status => Result?.Status ?? (Verdict!.Violations.Count == 0 ? Status.Feasible : Status.Infeasible);
+
+    /// <summary>The one schedule of a solution or a verdict, where there is one.</summary>
+    public Schedule? Schedule => (Solution?.Schedule ?? Verdict?.Schedule) is { Count: > 0 } schedule ? schedule : null;
+
+    public bool WithSchedules => Request.Settings.IsOn(Setting.Schedules);
+
+    /// <summary>Whether there is a schedule or a front to put in a table.</summary>
+    public bool HasTable => Schedule is not null || Front?.Points.Count > 0;
+
+    /// <summary>The notices that came of solving, as opposed to reading.</summary>
+    public IEnumerable<string> Notices => (Result?.Notices ?? Verdict!.Notices).Concat(Hints());
+
+    /// <summary>The front to show beside a solution. It is a sideline, so it gets two seconds at most.</summary>
+    public Front? FrontBeside(SolveOptions options) => Solution is null || Model.Agents.Count == 1 ? Front
+        : Scheduler.Front(Request.Problem, options with { Method = Method.Fast, TimeLimit = TimeSpan.FromSeconds(Math.Min(2, Scheduler.Seconds(Model, options))) });
+
+    public static string Name(Status status) => status switch
+    {
+        Status.Optimal => "optimal",
+        Status.Feasible => "feasible",
+        Status.Infeasible => "infeasible",
+        _ => "unknown",
+    };
+
+    public static string Name(EntryKind kind) => kind switch
+    {
+        EntryKind.Job => "job",
+        EntryKind.Maintenance => "maintenance",
+        _ => "changeover",
+    };
+
+    private IEnumerable<string> Hints()
+    {
+        Layout layout = Request.Layout;
+        if (Status == Status.Infeasible && Model.Wear.FailsAfter is not null)
+        {
+            yield return $"Try --maintain-every {Request.Problem.WearLimit}{(Request.Problem.Maintenance is null ? ", with --maintenance for its length" : "")}.";
+        }
+        else if (Status == Status.Infeasible && layout[Field.Due] < 0 && layout[Field.Deadline] is int column and >= 0)
+        {
+            string header = layout.Headers[column];
+            yield return $"Column {Wording.Quote(header)} was read as hard deadlines. If jobs may be late, read it as due dates: --column {(header.All(char.IsLetterOrDigit) ? $"due={header}" : $"\"due={header}\"")}";
+        }
+
+        if (Result?.Status is Status.Feasible or Status.Unknown && !(Front?.IsCutByMemory ?? false))
+        {
+            yield return Model.Agents.Count > 2 && !Model.IsHard
+                ? $"For more, raise --time-limit. For a proof at once, set one agent against the rest with --focus{(Front is null ? ", or use --objective fair, a max(...) or ranked objectives" : "")}."
+                : "For more, raise --time-limit.";
+        }
+    }
+}

@@ -1,0 +1,169 @@
+using Turnwise.Files.Cells;
+using Turnwise.Files.Settings;
+using Turnwise.Files.Tables;
+using static Turnwise.Wording;
+
+namespace Turnwise.Files.Lists;
+
+/// <summary>Where a table's header is, and which column is read as what.</summary>
+internal sealed class Layout
+{
+    private readonly int[] _columns = new int[Field.All.Length];
+    private readonly Header[] _read;
+
+    private Layout(Table table, SettingValues settings)
+    {
+        Table = table;
+        List<(string Name, string Value)> chosen = settings.Pairs(Setting.Column);
+        (HeaderRow, Score) = Header.Find(table, chosen.ConvertAll(choice => choice.Value));
+        Headers = table.Count == 0 ? [] : table.Texts(HeaderRow);
+        _read = Array.ConvertAll(Headers, Header.Read);
+    }
+
+    public Table Table { get; }
+
+    public int HeaderRow { get; }
+
+    public string[] Headers { get; }
+
+    private int Score { get; }
+
+    /// <summary>The field's column, or -1.</summary>
+    public int this[Field field] => _columns[Array.IndexOf(Field.All, field)];
+
+    /// <summary>Finds the table that holds the jobs, and reads its header.</summary>
+    public static Layout Of(IReadOnlyList<Table> tables, SettingValues settings, List<string> notices)
+    {
+        Layout layout = Choose(tables, settings, notices);
+        layout.Assign(settings);
+        return layout;
+    }
+
+    public TimeUnit? UnitOf(Field field) => this[field] < 0 ? null : _read[this[field]].Unit;
+
+    public Field? FieldOf(int column) => Array.IndexOf(_columns, column) is int field and >= 0 ? Field.All[field] : null;
+
+    /// <summary>The column of a header that the user names.</summary>
+    public int Column(string header, Setting setting, SettingValues settings)
+    {
+        int column = Array.IndexOf(Headers, header);
+        column = column >= 0 ? column : Array.FindIndex(Headers, known => known.Equals(header, StringComparison.OrdinalIgnoreCase));
+        column = column >= 0 ? column : Array.FindIndex(Headers, known => Header.Fold(known) is not "" and var folded && folded == Header.Fold(header));
+        return column >= 0 ? column : throw settings.Refuse(setting, $"{Table.Name} has no column {Quote(header)}.{Suggest(header, Headers)}");
+    }
+
+    /// <summary>Stops the reader from using a column that no setting needs, so that its cells cannot be bad.</summary>
+    public void Ignore(Field field) => _columns[Array.IndexOf(Field.All, field)] = -1;
+
+    public InputException Refuse(IReadOnlyList<Fault> faults, long count, string? setting = null)
+    {
+        const int Screenful = 20;
+        IEnumerable<string> lines = faults.Take(Screenful).Select(fault =>
+            $"{Table.Place(fault.Row)}{(fault.Column < 0 ? "" : $", {(Table.IsJson ? "key" : "column")} {Quote(Headers[fault.Column])}")}: {fault.Text}");
+        string message = count == 1 ? $"{Table.Name}, {lines.First()}"
+            : $"{Table.Name} has {Count(count, "fault")}:\n  {string.Join("\n  ", lines)}{(count > Screenful ? $"\n  and {Number(count - Screenful)} more." : "")}";
+        return new InputException(message) { Faults = faults, Setting = setting };
+    }
+
+    public void RequireDuration()
+    {
+        if (this[Field.Duration] < 0)
+        {
+            string example = Array.Find(Headers, header => Nearest(header, ["duration"]) is not null) ?? "HEADER";
+            throw new InputException($"{Table.Name} has no column that is known as the duration. Its headers are {List(Headers.Select(Quote), 30)}.\n"
+                + $"Name it with --column \"duration={example}\", and likewise id, agent, due and weight.")
+            { Setting = Setting.Column.Name };
+        }
+    }
+
+    /// <summary>Says which column was read as what, unless all have their own names.</summary>
+    public void Describe(List<string> notices)
+    {
+        List<string> read = [], carried = [];
+        bool plain = true;
+        for (int column = 0; column < Headers.Length; column++)
+        {
+            Field? field = FieldOf(column);
+            plain &= Headers[column] == (field ?? _read[column].Field)?.Name || Headers[column] == "";
+            if (field is not null)
+            {
+                read.Add($"{Quote(Headers[column])} as {field.Name}{(UnitOf(field) is { } unit ? $" in {unit.Name}" : "")}");
+            }
+            else if (Headers[column] != "")
+            {
+                carried.Add(Quote(Headers[column]));
+            }
+        }
+
+        if (!plain && !Table.IsJson)
+        {
+            notices.Add($"Read {List(read, 12)}{(Table.Sheet is null ? "" : $" from sheet {Quote(Table.Sheet)}")}."
+                + (carried.Count == 0 ? "" : $" Carried along but not used: {List(carried)}; --column changes that."));
+        }
+    }
+
+    private static Layout Choose(IReadOnlyList<Table> tables, SettingValues settings, List<string> notices)
+    {
+        if (settings.One(Setting.Sheet) is { } name)
+        {
+            Table? named = tables.FirstOrDefault(table => string.Equals(table.Sheet, name, StringComparison.OrdinalIgnoreCase))
+                ?? (tables[0].Sheet is not null && int.TryParse(name, out int place) ? tables.ElementAtOrDefault(place - 1) : null);
+            return new Layout(named ?? throw settings.Refuse(Setting.Sheet, tables[0].Sheet is null ? $"{tables[0].Name} is not a workbook."
+                : $"There is no sheet {Quote(name)}.{Suggest(name, [.. tables.Select(table => table.Sheet ?? "")])}"), settings);
+        }
+
+        if (tables.Count == 1)
+        {
+            return new Layout(tables[0], settings);
+        }
+
+        Layout[] layouts = [.. tables.Select(table => new Layout(table, settings)).OrderByDescending(layout => layout.HeaderRow + 1 < layout.Table.Count ? layout.Score : -1)];
+        string[] rivals = [.. layouts.Where(layout => layout.Score > 1 && layout.HeaderRow + 1 < layout.Table.Count).Select(layout => Quote(layout.Table.Sheet))];
+        if (rivals.Length > 1 && layouts[0].Score == layouts[1].Score)
+        {
+            throw new InputException($"The sheets {List(rivals)} all look like job lists. Choose one with --sheet.") { Setting = Setting.Sheet.Name };
+        }
+
+        if (rivals.Length > 1)
+        {
+            notices.Add($"Read sheet {rivals[0]}, not {List(rivals[1..], last: "or")}. To choose another, use --sheet.");
+        }
+
+        return layouts[0];
+    }
+
+    private void Assign(SettingValues settings)
+    {
+        const int Unset = -2;
+        Array.Fill(_columns, Unset);
+        foreach ((string name, string header) in settings.Pairs(Setting.Column))
+        {
+            int field = Array.FindIndex(Field.All, known => Header.Fold(known.Name) == Header.Fold(name));
+            _columns[field >= 0 ? field : throw settings.Refuse(Setting.Column, $"There is no field {Quote(name)}.{Suggest(name, [.. Field.All.Select(known => known.Name)])}")] =
+                header == "" ? -1 : Column(header, Setting.Column, settings);
+        }
+
+        for (int field = 0; field < _columns.Length; field++)
+        {
+            int best = _columns[field];
+            for (int column = 0; column < Headers.Length && _columns[field] == Unset; column++)
+            {
+                if (_read[column].Field != Field.All[field] || FieldOf(column) is not null || (Table.IsJson && column >= Field.All.Length))
+                {
+                    continue;
+                }
+
+                if (best >= 0 && _read[column].Rank == _read[best].Rank && Field.All[field] != Field.Family)
+                {
+                    throw new InputException($"{Table.Name}: columns {best + 1} and {column + 1}, {Quote(Headers[best])} and {Quote(Headers[column])}, could both be the {Field.All[field].Name}. "
+                        + "Choose with --column, or rename one.")
+                    { Setting = Setting.Column.Name };
+                }
+
+                best = best < 0 || _read[column].Rank < _read[best].Rank ? column : best;
+            }
+
+            _columns[field] = Math.Max(-1, best);
+        }
+    }
+}
