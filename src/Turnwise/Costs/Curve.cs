@@ -20,7 +20,7 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
             return Shape.At(end) + Offset;
         }
 
-        end = T.Max(end, Knee);
+        end = Whole.Max(end, Knee);
         return (((Square * end) + Slope) * end) + Offset;
     }
 
@@ -30,7 +30,7 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Latest(T bound, T low, T high) => Shape is null && T.IsZero(Square)
-        ? T.Max(low, T.Min(high, (bound - Offset) / Slope))
+        ? Whole.Max(low, Whole.Min(high, (bound - Offset) / Slope))
         : LatestOnBend(bound, low, high);
 
     private T LatestOnBend(T bound, T low, T high)
@@ -40,10 +40,10 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
             // Floating point only proposes; exact values accept the proposal or leave it to bisection.
             (double a, double b, double c) = (double.CreateTruncating(Square), double.CreateTruncating(Slope), double.CreateTruncating(Offset - bound));
             double root = Math.Sqrt(Math.Max(0, (b * b) - (4 * a * c)));
-            T guess = T.Max(low, T.Min(high, T.CreateSaturating((b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a)) + 1e-6)));
+            T guess = Whole.Max(low, Whole.Min(high, T.CreateSaturating((b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a)) + 1e-6)));
             if (At(guess) > bound)
             {
-                high = T.Max(low, guess - T.One);
+                high = Whole.Max(low, guess - T.One);
             }
             else if (guess == high || At(guess + T.One) > bound)
             {

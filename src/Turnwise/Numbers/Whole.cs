@@ -14,9 +14,18 @@ internal static class Whole
     public static Rational ToRational<T>(T value) where T : struct, IBinaryInteger<T> =>
         typeof(T) == typeof(long) ? long.CreateTruncating(value) : BigToRational(value);
 
+    // Inside a loop the JIT compiles Min and Max to branches, which random deadlines mispredict half the time.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T FloorDivide<T>(T value, T positive) where T : struct, IBinaryInteger<T> =>
-        (T.IsNegative(value) ? value - positive + T.One : value) / positive;
+    public static T Min<T>(T left, T right) where T : struct, IBinaryInteger<T> =>
+        typeof(T) == typeof(long) ? right + ((left - right) & ((left - right) >> 63)) : T.Min(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Max<T>(T left, T right) where T : struct, IBinaryInteger<T> =>
+        typeof(T) == typeof(long) ? left - ((left - right) & ((left - right) >> 63)) : T.Max(left, right);
+
+    /// <summary>All bits set where the condition holds, to choose between numbers without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Mask(bool condition) => -Unsafe.BitCast<bool, byte>(condition);
 
     /// <summary>Halfway from <paramref name="low"/> to <paramref name="high"/>, rounded down.</summary>
     public static T Middle<T>(T low, T high) where T : struct, IBinaryInteger<T> => low + ((high - low) >> 1);

@@ -15,7 +15,8 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
     private const int MaxBucketBits = 13;
 
     private Bucket[] _buckets = [];
-    private T[] _firsts = new T[16], _lasts = new T[16];
+    private T[] _firsts = new T[16], _lasts = new T[16], _keys = [];
+    private int[] _inside = [];
 
     public int Count { get; private set; }
 
@@ -31,7 +32,7 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
     {
         if (!Histogram(items, deadlines) && Count > 0)
         {
-            Sort(items, deadlines);
+            Sort(items, deadlines, _firsts[0], _lasts[Count - 1]);
         }
 
         return Count > 0;
@@ -49,13 +50,13 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
         (T first, T last, T duration, long count) = (deadlines[0], deadlines[0], T.Zero, 0);
         for (int i = 0; i < items.Length; i++)
         {
-            (first, last) = (T.Min(first, deadlines[i]), T.Max(last, deadlines[i]));
+            (first, last) = (Whole.Min(first, deadlines[i]), Whole.Max(last, deadlines[i]));
             duration += items[i].Duration;
             count += items[i].Count;
         }
 
         // Nothing fails once the whole list is done, so later deadlines share one spare bucket.
-        last = T.Min(last, instance.End(duration, count) - T.One);
+        last = Whole.Min(last, instance.End(duration, count) - T.One);
         if (last < first)
         {
             return false;
@@ -70,10 +71,10 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
         T spare = T.CreateTruncating(used);
         for (int i = 0; i < items.Length; i++)
         {
-            ref Bucket bucket = ref buckets[int.CreateTruncating(T.Min(spare, (deadlines[i] - first) >> shift))];
+            ref Bucket bucket = ref buckets[int.CreateTruncating(Whole.Min(spare, (deadlines[i] - first) >> shift))];
             bucket.Duration += items[i].Duration;
             bucket.Count += items[i].Count;
-            bucket.First = T.Min(bucket.First, deadlines[i]);
+            bucket.First = Whole.Min(bucket.First, deadlines[i]);
             bucket.Items++;
         }
 
@@ -88,7 +89,7 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
             {
                 if (bucket.Items > crowd)
                 {
-                    Sort(items, deadlines);
+                    Sort(items, deadlines, Count > 0 ? _firsts[0] : bucket.First, last);
                     return Count > 0;
                 }
 
@@ -100,16 +101,32 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
         return certain;
     }
 
-    private void Sort(ReadOnlySpan<Item<T>> items, ReadOnlySpan<T> deadlines)
+    /// <summary>Finds the stretches exactly, given that none starts outside a window. Only the deadlines inside it are sorted.</summary>
+    private void Sort(ReadOnlySpan<Item<T>> items, ReadOnlySpan<T> deadlines, T from, T to)
     {
-        Count = 0;
-        (T duration, long count) = (T.Zero, 0);
-        foreach (int i in sort.Order(deadlines))
+        if (_keys.Length < items.Length)
         {
-            T end = instance.End(duration += items[i].Duration, count += items[i].Count);
-            if (end > deadlines[i])
+            // Uninitialised, so that only the part in use takes memory.
+            (_keys, _inside) = (GC.AllocateUninitializedArray<T>(items.Length), GC.AllocateUninitializedArray<int>(items.Length));
+        }
+
+        (T duration, long count, int inside) = (T.Zero, 0, 0);
+        for (int i = 0; i < items.Length; i++)
+        {
+            int before = Whole.Mask(deadlines[i] < from);
+            duration += items[i].Duration & T.CreateTruncating(before);
+            count += items[i].Count & before;
+            (_keys[inside], _inside[inside]) = (deadlines[i], i);
+            inside -= Whole.Mask(deadlines[i] <= to) & ~before;
+        }
+
+        Count = 0;
+        foreach (int place in sort.Order(_keys.AsSpan(0, inside)))
+        {
+            T end = instance.End(duration += items[_inside[place]].Duration, count += items[_inside[place]].Count);
+            if (end > _keys[place])
             {
-                Add(deadlines[i], end - T.One);
+                Add(_keys[place], end - T.One);
             }
         }
     }

@@ -34,11 +34,30 @@ internal sealed class Shortlist<T> where T : struct, IBinaryInteger<T>
     public static Shortlist<T> Whole(Instance<T> instance)
     {
         Link[] links = instance.Model.Precedence.Links;
-        var list = new Shortlist<T> { _items = GC.AllocateUninitializedArray<Item<T>>(instance.Jobs), Count = instance.Jobs, _links = links, LinkCount = links.Length };
+        var list = new Shortlist<T>();
+        list.Reserve(instance.Jobs, links.Length);
+
+        // Agent by agent. Shrinking keeps that order, so every branch on an item's agent is predicted.
+        int[] next = new int[instance.Agents + 1], places = new int[links.Length == 0 ? 0 : instance.Jobs];
+        foreach (int agent in instance.Agent)
+        {
+            next[agent + 1]++;
+        }
+
+        for (int agent = 1; agent < next.Length; agent++)
+        {
+            next[agent] += next[agent - 1];
+        }
+
         for (int job = 0; job < instance.Jobs; job++)
         {
-            T cap = instance.Cap[job];
-            list._items[job] = new Item<T>
+            (T cap, int place) = (instance.Cap[job], next[instance.Agent[job]]++);
+            if (links.Length > 0)
+            {
+                places[job] = place;
+            }
+
+            list._items[place] = new Item<T>
             {
                 Duration = instance.Duration[job],
                 Count = instance.Count[job],
@@ -47,6 +66,11 @@ internal sealed class Shortlist<T> where T : struct, IBinaryInteger<T>
                 Job = job,
                 Agent = instance.Curves[job].IsFlat ? -1 : instance.Agent[job],
             };
+        }
+
+        for (int i = 0; i < links.Length; i++)
+        {
+            list._links[i] = new Link(places[links[i].Before], places[links[i].After]);
         }
 
         if (links.Length == 0 && instance.Jobs > 500)
@@ -86,7 +110,8 @@ internal sealed class Shortlist<T> where T : struct, IBinaryInteger<T>
         places.Clear();
         for (int i = 0; i < Count; i++)
         {
-            if (places.TryGetValue(Key(i), out int twin))
+            var key = Key(i);
+            if (places.TryGetValue(key, out int twin))
             {
                 _items[twin].Duration += _items[i].Duration;
                 _items[twin].Count += _items[i].Count;
@@ -94,12 +119,12 @@ internal sealed class Shortlist<T> where T : struct, IBinaryInteger<T>
             else
             {
                 _items[places.Count] = _items[i];
-                places.Add(Key(i), places.Count);
+                places.Add(key, places.Count);
             }
         }
 
         Count = places.Count;
 
-        (int, T, Curve<T>) Key(int job) => (instance.Agent[job], instance.Cap[job], instance.Curves[job]);
+        (int, T, Curve<T>) Key(int i) => (_items[i].Agent, _items[i].High, instance.Curves[_items[i].Job]);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Shrinker<T> where T : struct, IBinaryInteger<T>
     private Overload<T> _overload, _trial;
     private T[] _low = [], _high = [];
     private int[] _places = [];
-    private Item<T>[] _blocks = [];
+    private (T Duration, long Count)[] _blocks = [];
 
     public Shrinker(Instance<T> instance, Budget budget)
     {
@@ -88,7 +88,7 @@ internal sealed class Shrinker<T> where T : struct, IBinaryInteger<T>
     {
         foreach ((int before, int after) in links)
         {
-            deadlines[before] = T.Min(deadlines[before], deadlines[after]);
+            deadlines[before] = Whole.Min(deadlines[before], deadlines[after]);
         }
     }
 
@@ -158,51 +158,44 @@ internal sealed class Shrinker<T> where T : struct, IBinaryInteger<T>
         }
 
         into.Reserve(items.Length, links.Length);
-        _blocks = _blocks.Length < firsts.Length ? new Item<T>[2 * firsts.Length] : _blocks;
+        _blocks = _blocks.Length <= firsts.Length ? new (T, long)[2 * firsts.Length] : _blocks;
         _places = _places.Length < items.Length && !links.IsEmpty ? new int[items.Length] : _places;
         Span<int> places = links.IsEmpty ? [] : _places.AsSpan(0, items.Length);
-        Span<Item<T>> kept = into.Items, blocks = _blocks.AsSpan(0, firsts.Length);
+        Span<Item<T>> kept = into.Items;
+        Span<(T Duration, long Count)> blocks = _blocks.AsSpan(0, firsts.Length + 1);
         ReadOnlySpan<T> lows = _low.AsSpan(0, items.Length), highs = _high.AsSpan(0, items.Length);
         blocks.Clear();
-        places.Fill(-1);
         int count = 0;
+
+        // No branch here depends on the data. Each item is copied, and added to a block, whatever its fate; but the
+        // copy is overwritten unless it is kept, and block 0 is a bin that nothing reads.
         for (int i = 0; i < items.Length; i++)
         {
-            (T low, T high) = (lows[i], highs[i]);
-            if (low > lasts[^1])
-            {
-                continue;
-            }
-
+            (T low, T high, Item<T> item) = (lows[i], highs[i], items[i]);
             int stretch = 0;
             for (int range = lasts.Length; range > 1; range -= range >> 1)
             {
-                // Arithmetic in place of a branch, which would be mispredicted half the time.
-                stretch += (range >> 1) & -(lasts[stretch + (range >> 1) - 1] < low ? 1 : 0);
+                stretch += (range >> 1) & Whole.Mask(lasts[stretch + (range >> 1) - 1] < low);
             }
 
-            if (high <= firsts[stretch])
-            {
-                blocks[stretch].Duration += items[i].Duration;
-                blocks[stretch].Count += items[i].Count;
-                continue;
-            }
-
+            int merges = Whole.Mask(high <= firsts[stretch]), stays = Whole.Mask(low <= lasts[stretch]) & ~merges;
+            ref (T Duration, long Count) block = ref blocks[(stretch + 1) & merges];
+            block.Duration += item.Duration;
+            block.Count += item.Count;
+            kept[count] = item with { Low = low, High = high, Agent = item.Agent | Whole.Mask(low == high) };
             if (!places.IsEmpty)
             {
-                places[i] = count;
+                places[i] = count | ~stays;
             }
 
-            ref Item<T> item = ref kept[count++];
-            item = items[i];
-            (item.Low, item.High, item.Agent) = (low, high, low == high ? -1 : item.Agent);
+            count -= stays;
         }
 
-        for (int stretch = 0; stretch < blocks.Length; stretch++)
+        for (int stretch = 0; stretch < firsts.Length; stretch++)
         {
-            if (blocks[stretch].Count > 0)
+            if (blocks[stretch + 1] is (T duration, > 0 and long pieces))
             {
-                kept[count++] = blocks[stretch] with { Low = firsts[stretch], High = firsts[stretch], Agent = -1 };
+                kept[count++] = new Item<T> { Duration = duration, Count = pieces, Low = firsts[stretch], High = firsts[stretch], Agent = -1 };
             }
         }
 
