@@ -1,3 +1,4 @@
 using Turnwise.Cli;
 
+Warmup.Start();
 return Tool.Run(args, Terminal.OfProcess());

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Turnwise.Costs;
 using Turnwise.Machine;
@@ -10,7 +9,7 @@ namespace Turnwise;
 /// A model in whole numbers, as flat arrays: all that a search reads. Times are ticks of work unless they are named
 /// clock. A cost or a bound is a whole number on its agent's own scale.
 /// </summary>
-internal sealed class Instance<T> where T : struct, IBinaryInteger<T>
+internal sealed class Instance<T> where T : struct, IWhole<T>
 {
     private readonly Wear _wear;
 
@@ -19,7 +18,7 @@ internal sealed class Instance<T> where T : struct, IBinaryInteger<T>
         (Model, _wear, TicksPerUnit, Scales, Agent) = (model, model.Wear, scaling.TicksPerUnit, scaling.CostScales, model.Agents.Of);
         Maintenance = Ticks(_wear.Length);
         Hours = model.Hours is null ? null : new WorkingTime<T>(model.Hours, TicksPerUnit);
-        ClockHorizon = Whole.From<T>(scaling.Horizon);
+        ClockHorizon = T.Of(scaling.Horizon);
         Horizon = WorkBy(ClockHorizon);
 
         int jobs = model.Jobs.Length;
@@ -95,7 +94,7 @@ internal sealed class Instance<T> where T : struct, IBinaryInteger<T>
 
     /// <summary>E(S): when a set of jobs is finished if it runs first, given its total duration and count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T End(T duration, long count) => duration + (Maintenance * T.CreateTruncating(_wear.Stops(count)));
+    public T End(T duration, long count) => duration + (Maintenance * T.Of(_wear.Stops(count)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ClockAt(T work) => Hours is null ? work : Hours.ClockAt(work);
@@ -114,15 +113,15 @@ internal sealed class Instance<T> where T : struct, IBinaryInteger<T>
     /// <summary>Adds a job's cost to its agent's.</summary>
     public T Add(int agent, T sofar, T cost) => Model.AgentCosts[agent].IsSummed ? sofar + cost : T.Max(sofar, cost);
 
-    public T Ticks(Rational time) => Whole.From<T>(time * TicksPerUnit);
+    public T Ticks(Rational time) => T.Of(time * TicksPerUnit);
 
-    public Rational Time(T clock) => Whole.ToRational(clock) / TicksPerUnit;
+    public Rational Time(T clock) => clock.AsRational / TicksPerUnit;
 
     /// <summary>The last clock tick that keeps a hard deadline, from -1 to the horizon.</summary>
     public T ClockDeadline(Rational deadline) =>
-        Whole.From<T>(Rational.Max(-1, (Rational.Min(deadline, Model.Horizon) * TicksPerUnit).Floor()));
+        T.Of(Rational.Max(-1, (Rational.Min(deadline, Model.Horizon) * TicksPerUnit).Floor()));
 
-    public Rational Cost(int agent, T bound) => Whole.ToRational(bound) / Scales[agent];
+    public Rational Cost(int agent, T bound) => bound.AsRational / Scales[agent];
 
     public Rational[] Costs(ReadOnlySpan<T> bounds)
     {
@@ -143,7 +142,7 @@ internal sealed class Instance<T> where T : struct, IBinaryInteger<T>
         {
             if (limits[agent] is { } limit && limit < Cost(agent, Greatest[agent]))
             {
-                bounds[agent] = limit < Cost(agent, Least[agent]) ? Least[agent] - T.One : Whole.From<T>((limit * Scales[agent]).Floor());
+                bounds[agent] = limit < Cost(agent, Least[agent]) ? Least[agent] - T.One : T.Of((limit * Scales[agent]).Floor());
             }
         }
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Turnwise.Checking;
 using Turnwise.Costs;
+using Turnwise.Numbers;
 using Turnwise.Objectives;
 using Turnwise.Search;
 
@@ -14,7 +15,7 @@ internal abstract class Solver
         var scaling = new Scaling(model, budget);
 
         // Three bits are kept spare, for the sums and differences of two values.
-        return scaling.Largest < Math.ScaleB(1, 60) ? For<long>(model, scaling, options, budget) : ForWide(model, scaling, options, budget);
+        return scaling.Largest < Math.ScaleB(1, 60) ? For<Word>(model, scaling, options, budget) : ForWide(model, scaling, options, budget);
     }
 
     public abstract Solution Solve();
@@ -23,9 +24,9 @@ internal abstract class Solver
 
     // A method of its own, so that a run in 64 bits never loads the wide types.
     private static Solver ForWide(Model model, Scaling scaling, SolveOptions options, Budget budget) =>
-        scaling.Largest < Math.ScaleB(1, 124) ? For<Int128>(model, scaling, options, budget) : For<BigInteger>(model, scaling, options, budget);
+        scaling.Largest < Math.ScaleB(1, 124) ? For<Wide<Int128>>(model, scaling, options, budget) : For<Wide<BigInteger>>(model, scaling, options, budget);
 
-    private static Solver For<T>(Model model, Scaling scaling, SolveOptions options, Budget budget) where T : struct, IBinaryInteger<T>
+    private static Solver For<T>(Model model, Scaling scaling, SolveOptions options, Budget budget) where T : struct, IWhole<T>
     {
         var instance = new Instance<T>(model, scaling);
         return options.Method == Method.Reference ? new ReferenceSolver<T>(instance, options, budget) : new ExactSolver<T>(instance, options, budget);
@@ -33,7 +34,7 @@ internal abstract class Solver
 }
 
 /// <summary>What every method does around its search: rule out the impossible, settle the goals, and check the answer.</summary>
-internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver where T : struct, IBinaryInteger<T>
+internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver where T : struct, IWhole<T>
 {
     protected Instance<T> Instance => instance;
 

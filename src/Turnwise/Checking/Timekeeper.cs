@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Turnwise.Machine;
 using Row = Turnwise.Schedule.Row;
 
@@ -9,6 +10,8 @@ namespace Turnwise.Checking;
 /// </summary>
 internal sealed class Timekeeper
 {
+    private const int Batch = 64;
+
     private readonly Model _model;
     private readonly Wear _wear;
     private readonly List<Row> _rows;
@@ -42,6 +45,11 @@ internal sealed class Timekeeper
         (int Job, long Used)? wait = null;
         for (int place = 0; place < order.Length; place++)
         {
+            if (place % Batch == 0)
+            {
+                Fetch(order.AsSpan(place, Math.Min(Batch, order.Length - place)));
+            }
+
             int j = order[place];
             Job job = _model.Jobs[j];
             long count = _wear.CountOf(job);
@@ -70,6 +78,19 @@ internal sealed class Timekeeper
             _now = _model.HasReleases ? Rational.Max(_now, job.Release ?? 0) : _now;
             Run(j, job, count);
         }
+    }
+
+    /// <summary>Touches the next jobs in a tight loop, so that their cache misses overlap where the walk would wait for each in turn.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Fetch(ReadOnlySpan<int> next)
+    {
+        (Job[] jobs, int[] agents, int touched) = (_model.Jobs, _model.Agents.Of, 0);
+        foreach (int j in next)
+        {
+            touched += agents[j] + (jobs[j].HasRules ? 1 : 0) + (jobs[j].Due.HasValue ? 1 : 0) + (jobs[j].Weight.IsZero ? 1 : 0);
+        }
+
+        return touched;
     }
 
     private void Run(int j, Job job, long count)

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Turnwise.Numbers;
 
@@ -8,9 +7,11 @@ namespace Turnwise.Costs;
 /// A job's scaled cost as a function of its end in clock ticks, and the inverse. Nearly every cost is flat up to a
 /// knee and a line or a parabola after it, which inverts in closed form; any other has a <see cref="Shape"/>.
 /// </summary>
-internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Shape<T>? Shape = null) where T : struct, IBinaryInteger<T>
+internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Shape<T>? Shape = null) where T : struct, IWhole<T>
 {
-    public bool IsFlat => Shape is null && T.IsZero(Square) && T.IsZero(Slope);
+    public bool IsLine => Shape is null && Square.IsZero;
+
+    public bool IsFlat => IsLine && Slope.IsZero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T At(T end)
@@ -20,7 +21,7 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
             return Shape.At(end) + Offset;
         }
 
-        end = Whole.Max(end, Knee);
+        end = T.Max(end, Knee);
         return (((Square * end) + Slope) * end) + Offset;
     }
 
@@ -29,21 +30,22 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
     /// The curve is not flat, and the bound is at least the job's least cost.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Latest(T bound, T low, T high) => Shape is null && T.IsZero(Square)
-        ? Whole.Max(low, Whole.Min(high, (bound - Offset) / Slope))
-        : LatestOnBend(bound, low, high);
+    public T Latest(T bound, T low, T high) => IsLine ? LatestOnLine(Slope, Offset, bound, low, high) : LatestOnBend(bound, low, high);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T LatestOnLine(T slope, T offset, T bound, T low, T high) => T.Max(low, T.Min(high, (bound - offset) / slope));
 
     private T LatestOnBend(T bound, T low, T high)
     {
-        if (Shape is null && typeof(T) != typeof(BigInteger))
+        if (Shape is null)
         {
             // Floating point only proposes; exact values accept the proposal or leave it to bisection.
-            (double a, double b, double c) = (double.CreateTruncating(Square), double.CreateTruncating(Slope), double.CreateTruncating(Offset - bound));
+            (double a, double b, double c) = (Square.AsDouble, Slope.AsDouble, (Offset - bound).AsDouble);
             double root = Math.Sqrt(Math.Max(0, (b * b) - (4 * a * c)));
-            T guess = Whole.Max(low, Whole.Min(high, T.CreateSaturating((b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a)) + 1e-6)));
+            T guess = T.Max(low, T.Min(high, T.Of((long)Math.Clamp((b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a)) + 1e-6, 0, 1e18))));
             if (At(guess) > bound)
             {
-                high = Whole.Max(low, guess - T.One);
+                high = T.Max(low, guess - T.One);
             }
             else if (guess == high || At(guess + T.One) > bound)
             {

@@ -1,11 +1,10 @@
-using System.Numerics;
 using Turnwise.Formulas;
 using Turnwise.Numbers;
 
 namespace Turnwise.Costs;
 
 /// <summary>Makes each job's <see cref="Curve{T}"/> from its <see cref="Cost"/>.</summary>
-internal sealed class Curves<T>(Model model, Scaling scaling) where T : struct, IBinaryInteger<T>
+internal sealed class Curves<T>(Model model, Scaling scaling) where T : struct, IWhole<T>
 {
     private readonly Rational[] _perTick = Array.ConvertAll(scaling.CostScales, scale => scale / scaling.TicksPerUnit);
 
@@ -19,7 +18,7 @@ internal sealed class Curves<T>(Model model, Scaling scaling) where T : struct, 
             return Bent(job, shape, due, scaling.CostScales[agent]);
         }
 
-        T slope = Whole.From<T>(model.Jobs[job].Weight * _perTick[agent]);
+        T slope = T.Of(model.Jobs[job].Weight * _perTick[agent]);
         return new(T.Zero, slope, shape == CostShape.Completion ? T.Zero : -slope * due, shape == CostShape.Tardiness ? due : T.Zero);
     }
 
@@ -28,7 +27,7 @@ internal sealed class Curves<T>(Model model, Scaling scaling) where T : struct, 
     private Curve<T> Bent(int job, CostShape shape, T due, Rational scale) => shape switch
     {
         CostShape.Formula => FromPieces(scaling.Pieces![job]!, scale),
-        CostShape.Late => Shaped(new PiecewiseShape<T>([T.Min(due, T.Zero), due + T.One], [[T.Zero], [Whole.From<T>(model.Jobs[job].Weight * scale)]])),
+        CostShape.Late => Shaped(new PiecewiseShape<T>([T.Min(due, T.Zero), due + T.One], [[T.Zero], [T.Of(model.Jobs[job].Weight * scale)]])),
         _ => Shaped(new CustomShape<T>(model, job, scaling.TicksPerUnit, scale)),
     };
 
@@ -45,13 +44,13 @@ internal sealed class Curves<T>(Model model, Scaling scaling) where T : struct, 
 
         if (simple && (last.Length == 1 || last[^1].Sign > 0) && knee < scaling.Horizon)
         {
-            return new(Coefficient(2), Coefficient(1), Coefficient(0), Whole.From<T>(knee));
+            return new(Coefficient(2), Coefficient(1), Coefficient(0), T.Of(knee));
         }
 
         return Shaped(new PiecewiseShape<T>(
-            Array.ConvertAll(pieces, piece => Whole.From<T>(piece.From)),
-            Array.ConvertAll(pieces, piece => Array.ConvertAll(piece.Polynomial, coefficient => Whole.From<T>(coefficient * scale)))));
+            Array.ConvertAll(pieces, piece => T.Of(piece.From)),
+            Array.ConvertAll(pieces, piece => Array.ConvertAll(piece.Polynomial, coefficient => T.Of(coefficient * scale)))));
 
-        T Coefficient(int power) => power < last.Length ? Whole.From<T>(last[power] * scale) : T.Zero;
+        T Coefficient(int power) => power < last.Length ? T.Of(last[power] * scale) : T.Zero;
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Jobs;
 using Turnwise.Numbers;
 using static Turnwise.Wording;
@@ -9,7 +8,7 @@ namespace Turnwise.Explaining;
 /// Explains bounds that cannot be met: these jobs cannot all be done before E(S), yet each is needed earlier. It starts
 /// from the earliest failing time, and drops jobs until none is to spare.
 /// </summary>
-internal sealed class Collision<T>(Instance<T> instance, T[] bounds, Budget budget) where T : struct, IBinaryInteger<T>
+internal sealed class Collision<T>(Instance<T> instance, T[] bounds, Budget budget) where T : struct, IWhole<T>
 {
     // Under precedence, proving that no job is to spare takes time quadratic in the size of the set.
     private const int MaxProven = 3000, MaxNamed = 6;
@@ -138,7 +137,7 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, Budget budg
     {
         string end = _model.WriteTime(instance.Time(instance.ClockAt(End(jobs))));
         long stops = _model.Wear.Stops(jobs.Sum(job => instance.Count[job]));
-        string with = stops == 0 || T.IsZero(instance.Maintenance) ? "" : $", with {Count(stops, "maintenance stop")}";
+        string with = stops == 0 || instance.Maintenance.IsZero ? "" : $", with {Count(stops, "maintenance stop")}";
         string message = jobs is [int only]
             ? $"Job {Quote(_model.Jobs[only].Id)} cannot be done before {end}{with}, yet it is needed {Need(only)}."
             : $"These {Number(jobs.Count)} jobs cannot all be done before {end}{with}, yet each is needed earlier: "
@@ -162,8 +161,8 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, Budget budg
         // The last moment within the limit may lie between two ticks. For a line it is known exactly.
         int agent = instance.Agent[job];
         (Costs.Curve<T> curve, Rational limit) = (instance.Curves[job], _model.Limits[agent] ?? 0);
-        Rational latest = curve.Shape is null && T.IsZero(curve.Square)
-            ? ((limit * instance.Scales[agent]) - Whole.ToRational(curve.Offset)) / Whole.ToRational(curve.Slope) / instance.TicksPerUnit
+        Rational latest = curve.IsLine
+            ? ((limit * instance.Scales[agent]) - curve.Offset.AsRational) / curve.Slope.AsRational / instance.TicksPerUnit
             : instance.Time(curve.Latest(bounds[agent], T.Zero, instance.ClockHorizon));
         return $"by {_model.WriteTime(_model.Problem.Calendar is null ? latest.RoundedDown() : latest)} (the limit of {limit} for {_model.Agents.Names[agent]})";
     }

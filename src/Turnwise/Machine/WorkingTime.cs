@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Numbers;
 
 namespace Turnwise.Machine;
@@ -7,7 +6,7 @@ namespace Turnwise.Machine;
 /// Converts between clock ticks and ticks of work done. The searches run in working time, where the machine never
 /// pauses; each conversion is a binary search over the shifts, so the resolution costs nothing.
 /// </summary>
-internal sealed class WorkingTime<T> where T : struct, IBinaryInteger<T>
+internal sealed class WorkingTime<T> where T : struct, IWhole<T>
 {
     public WorkingTime(OpenHours hours, Rational ticksPerUnit)
     {
@@ -15,8 +14,8 @@ internal sealed class WorkingTime<T> where T : struct, IBinaryInteger<T>
         Done = new T[Opens.Length + 1];
         for (int i = 0; i < Opens.Length; i++)
         {
-            Opens[i] = Whole.From<T>(hours.Opens[i] * ticksPerUnit);
-            Done[i + 1] = Done[i] + Whole.From<T>(hours.Closes[i] * ticksPerUnit) - Opens[i];
+            Opens[i] = T.Of(hours.Opens[i] * ticksPerUnit);
+            Done[i + 1] = Done[i] + T.Of(hours.Closes[i] * ticksPerUnit) - Opens[i];
         }
     }
 

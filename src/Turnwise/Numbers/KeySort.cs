@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Turnwise.Numbers;
 
 /// <summary>A stable sort of indexes by integer key, which keeps its buffers between calls.</summary>
-internal sealed class KeySort<T> where T : struct, IBinaryInteger<T>
+internal sealed class KeySort<T> where T : struct, IWhole<T>
 {
     private const int ShortList = 40;
     private int[] _order = [], _spare = [], _starts = [];
@@ -58,7 +58,7 @@ internal sealed class KeySort<T> where T : struct, IBinaryInteger<T>
         }
 
         // Only the bits in which the keys differ are sorted, in digits of about as many values as there are keys.
-        int bits = int.CreateTruncating(T.Log2(greatest - least)) + 1;
+        int bits = (greatest - least).Log2 + 1;
         int widest = Math.Clamp(BitOperations.Log2((uint)keys.Length), 6, 13);
         int passes = (bits + widest - 1) / widest, width = (bits + passes - 1) / passes;
         T mask = (T.One << width) - T.One;
@@ -69,7 +69,7 @@ internal sealed class KeySort<T> where T : struct, IBinaryInteger<T>
             starts.Clear();
             foreach (T key in keys)
             {
-                starts[int.CreateTruncating(((key - least) >> shift) & mask)]++;
+                starts[(int)(((key - least) >> shift) & mask).AsLong]++;
             }
 
             for (int digit = 0, start = 0; digit < starts.Length; digit++)
@@ -80,7 +80,7 @@ internal sealed class KeySort<T> where T : struct, IBinaryInteger<T>
             int[] sorted = _spare;
             foreach (int index in _order.AsSpan(0, keys.Length))
             {
-                sorted[starts[int.CreateTruncating(((keys[index] - least) >> shift) & mask)]++] = index;
+                sorted[starts[(int)(((keys[index] - least) >> shift) & mask).AsLong]++] = index;
             }
 
             (_order, _spare) = (sorted, _order);

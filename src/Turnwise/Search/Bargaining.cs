@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Numbers;
 
 namespace Turnwise.Search;
@@ -8,7 +7,7 @@ namespace Turnwise.Search;
 /// and then the few take back what is left. Every point that it offers can be met.
 /// </summary>
 internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[] low, T[] high, Incumbent<T> incumbent, Budget budget, int seed)
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IWhole<T>
 {
     private readonly Shrinker<T> _shrinker = new(instance, budget);
     private readonly Shortlist<T> _near = new();
@@ -64,7 +63,7 @@ internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[]
         return incumbent.Offer(bounds);
     }
 
-    private static T Part(T range, int share) => Whole.From<T>((Whole.ToRational(range) * share / (1 << 20)).Floor());
+    private static T Part(T range, int share) => T.Of((range.AsRational * share / (1 << 20)).Floor());
 
     private void Tighten(Shortlist<T> within, T[] floors, T[] bounds, ReadOnlySpan<int> agents)
     {

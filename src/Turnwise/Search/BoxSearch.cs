@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Numbers;
 
 namespace Turnwise.Search;
@@ -8,7 +7,7 @@ namespace Turnwise.Search;
 /// low corner is no better, and so finds the joint optimum from a small part of the front.
 /// </summary>
 internal sealed class BoxSearch<T>(Instance<T> instance, Budget budget, Incumbent<T>? incumbent, long maxPoints = long.MaxValue)
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IWhole<T>
 {
     // Boxes above this depth go to a shared queue, best first. Below it each thread goes depth first in its own buffers.
     private const int SharedDepth = 6;
@@ -229,9 +228,15 @@ internal sealed class BoxSearch<T>(Instance<T> instance, Budget budget, Incumben
         // The answer is one step of the front below the ceiling, so a narrow range nearly always holds it.
         private T LeastB(Shortlist<T> list, T a, T floor, T ceiling)
         {
-            T near = list.Count <= 64 ? floor : T.Max(floor, ceiling - T.One - ((ceiling - floor) / T.CreateTruncating(list.Count >> 5)));
-            T least = shrinker.Least(list, 1, near, [a, ceiling])!.Value;
-            return least > near || near == floor ? least : shrinker.Least(list, 1, floor, [a, near])!.Value;
+            for (T reach = T.One + ((ceiling - floor) / T.Of(1 + (list.Count >> 5))); ; reach <<= 2)
+            {
+                T near = T.Max(floor, ceiling - reach);
+                ceiling = shrinker.Least(list, 1, near, [a, ceiling])!.Value;
+                if (ceiling > near || near == floor)
+                {
+                    return ceiling;
+                }
+            }
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Numbers;
 using Turnwise.Objectives;
 
@@ -8,7 +7,7 @@ namespace Turnwise.Search;
 /// Proves the optimum of any goal over any number of agents, by halving boxes of bounds. In each box the incumbent
 /// lowers the high corner and that raises the low corner. The time is exponential in the number of agents.
 /// </summary>
-internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incumbent, Budget budget) where T : struct, IBinaryInteger<T>
+internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incumbent, Budget budget) where T : struct, IWhole<T>
 {
     private const long MaxOpenItems = 20_000_000;
     private readonly Shrinker<T> _shrinker = new(instance, budget);

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Numbers;
 using Turnwise.Objectives;
 
@@ -14,7 +13,7 @@ internal sealed record Optimum<T>(T[] Bounds, int Proven, Rational? Floor = null
 /// The exact method: for problems in which the end of a set of jobs does not depend on their order. It works on
 /// vectors of bounds, one per agent, and picks the search that suits the goals and the number of agents.
 /// </summary>
-internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where T : struct, IBinaryInteger<T>
+internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where T : struct, IWhole<T>
 {
     private readonly Shortlist<T> _list = Shortlist<T>.Whole(instance);
     private readonly Shrinker<T> _shrinker = new(instance, budget);

@@ -1,12 +1,12 @@
-using System.Numerics;
 using Turnwise.Explaining;
+using Turnwise.Numbers;
 using Turnwise.Objectives;
 
 namespace Turnwise.Search;
 
 /// <summary>Solves by the exact method.</summary>
 internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver<T>(instance, options, budget)
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IWhole<T>
 {
     private ExactSearch<T>? _search;
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Numbers;
 using Turnwise.Objectives;
 
@@ -9,7 +8,7 @@ namespace Turnwise.Search;
 /// all others at their least. The lowest level whose bounds can be met is a lower bound for any goal, and the optimum
 /// of one like max(A, 2*B, C), whose levels are boxes.
 /// </summary>
-internal static class LevelSearch<T> where T : struct, IBinaryInteger<T>
+internal static class LevelSearch<T> where T : struct, IWhole<T>
 {
     /// <summary>The lowest level and its bounds; or, when time ran out, a lower level and the tightest bounds met so far.</summary>
     public static (Rational Level, T[] Bounds) Run(Instance<T> instance, Goal goal, T[] low, T[] high, Func<T[], bool> canMeet, Budget budget)

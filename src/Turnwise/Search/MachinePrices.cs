@@ -8,7 +8,7 @@ namespace Turnwise.Search;
 /// replaced, at a grid of times, by a price on that work; then each agent chooses its bound alone. Any prices give a
 /// true bound. Good ones are found in floating point, and the bound is then worked out exactly.
 /// </summary>
-internal sealed class MachinePrices<T> where T : struct, IBinaryInteger<T>
+internal sealed class MachinePrices<T> where T : struct, IWhole<T>
 {
     public const int MaxAgents = 2000;
     private const int Times = 128, Choices = 96, Rounds = 1500, Refinements = 200;
@@ -26,19 +26,19 @@ internal sealed class MachinePrices<T> where T : struct, IBinaryInteger<T>
         _factors = [.. coefficients.Select((coefficient, agent) => coefficient / instance.Scales[agent])];
         ILookup<int, int> byAgent = Enumerable.Range(0, instance.Jobs).ToLookup(job => instance.Agent[job]);
         _jobs = [.. Enumerable.Range(0, low.Length).Select(agent => byAgent[agent].ToArray())];
-        _step = (instance.Horizon / T.CreateTruncating(Times)) + T.One;
+        _step = (instance.Horizon / T.Of(Times)) + T.One;
 
         // Times l, with each job's share of a maintenance: p*l + t*count fits within x*l + t*(l - used).
         _every = instance.Model.Wear.HasInterval ? instance.Model.Wear.Every : 1;
-        _loads = [.. instance.Duration.Select((duration, job) => (Whole.ToRational(duration) * _every) + (Stop * instance.Count[job]))];
+        _loads = [.. instance.Duration.Select((duration, job) => (duration.AsRational * _every) + (Stop * instance.Count[job]))];
     }
 
-    private Rational Stop => _instance.Model.Wear.HasInterval ? Whole.ToRational(_instance.Maintenance) : 0;
+    private Rational Stop => _instance.Model.Wear.HasInterval ? _instance.Maintenance.AsRational : 0;
 
     /// <summary>A lower bound on the sum, given its best known value. The agents' choices along the way go to <paramref name="wish"/>.</summary>
     public Rational? Bound(T[] best, Action<T[]> wish, Budget budget)
     {
-        double target = (double)best.Select((bound, agent) => _factors[agent] * Whole.ToRational(bound)).Aggregate((sum, term) => sum + term);
+        double target = (double)best.Select((bound, agent) => _factors[agent] * bound.AsRational).Aggregate((sum, term) => sum + term);
         double[] prices = FindPrices(target, wish, budget);
         if (!prices.All(double.IsFinite) || prices.Max() <= 0)
         {
@@ -64,10 +64,10 @@ internal sealed class MachinePrices<T> where T : struct, IBinaryInteger<T>
         return bound;
     }
 
-    private Rational Capacity(int x) => (Whole.ToRational(_step) * (x + 1) * _every) + (Stop * (_every - _instance.Model.Wear.Used));
+    private Rational Capacity(int x) => (_step.AsRational * (x + 1) * _every) + (Stop * (_every - _instance.Model.Wear.Used));
 
     /// <summary>The first time of the grid by which the job is needed, or <see cref="Times"/>.</summary>
-    private int Slot(int job, T bound) => Math.Min(Times, int.CreateTruncating(T.Max(T.Zero, _instance.Deadline(job, bound) - T.One) / _step));
+    private int Slot(int job, T bound) => Math.Min(Times, (int)(T.Max(T.Zero, _instance.Deadline(job, bound) - T.One) / _step).AsLong);
 
     /// <summary>Subgradient steps on a table of each agent's load at a few bounds, which lie closer together near its least.</summary>
     private double[] FindPrices(double target, Action<T[]> wish, Budget budget)
@@ -85,8 +85,8 @@ internal sealed class MachinePrices<T> where T : struct, IBinaryInteger<T>
             }
 
             int agent = choice / Choices;
-            bounds[choice] = _low[agent] + Whole.From<T>((Whole.ToRational(_high[agent] - _low[agent]) * Rational.Pow((Rational)(choice % Choices) / (Choices - 1), 2)).Floor());
-            costs[choice] = (double)(_factors[agent] * Whole.ToRational(bounds[choice]));
+            bounds[choice] = _low[agent] + T.Of(((_high[agent] - _low[agent]).AsRational * Rational.Pow((Rational)(choice % Choices) / (Choices - 1), 2)).Floor());
+            costs[choice] = (double)(_factors[agent] * bounds[choice].AsRational);
             loads[choice] = new float[Times + 1];
             Array.ForEach(_jobs[agent], job => loads[choice][Slot(job, bounds[choice])] += (float)((double)_loads[job] / size));
         }
@@ -183,7 +183,7 @@ internal sealed class MachinePrices<T> where T : struct, IBinaryInteger<T>
         ranges.TryPeek(out _, out Rational least);
         return least;
 
-        void Add(T low, T high, Rational paid) => ranges.Enqueue((low, high, paid), (_factors[agent] * Whole.ToRational(low)) + paid);
+        void Add(T low, T high, Rational paid) => ranges.Enqueue((low, high, paid), (_factors[agent] * low.AsRational) + paid);
 
         Rational Paid(T bound) => _jobs[agent].Aggregate((Rational)0, (sum, job) => sum + (_loads[job] * from[Slot(job, bound)])) * unit;
     }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Numbers;
 
 namespace Turnwise.Search;
@@ -7,7 +6,7 @@ namespace Turnwise.Search;
 /// Builds the order for bounds that can be met, so that no job is late for nothing. From the back, of the jobs that
 /// may go last, it takes the one with the latest due date; any such choice keeps the bounds.
 /// </summary>
-internal sealed class OrderBuilder<T> where T : struct, IBinaryInteger<T>
+internal sealed class OrderBuilder<T> where T : struct, IWhole<T>
 {
     private readonly Instance<T> _instance;
 
@@ -82,7 +81,7 @@ internal sealed class OrderBuilder<T> where T : struct, IBinaryInteger<T>
         {
             if (--obstacles[rank] == 0)
             {
-                (!T.IsZero(_loads[rank].Duration) ? timed : _instance.Model.Precedence.Before(_byDue[rank]).IsEmpty ? instant : unlocking).Add(rank);
+                (!_loads[rank].Duration.IsZero ? timed : _instance.Model.Precedence.Before(_byDue[rank]).IsEmpty ? instant : unlocking).Add(rank);
             }
         }
     }

@@ -9,7 +9,7 @@ namespace Turnwise.Search;
 /// them in one pass with no sort, a little too wide, which is harmless for shrinking. The deadlines are sorted only
 /// where the histogram is too coarse to tell.
 /// </summary>
-internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T : struct, IBinaryInteger<T>
+internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T : struct, IWhole<T>
 {
     // Small enough to stay in the second-level cache.
     private const int MaxBucketBits = 13;
@@ -50,31 +50,31 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
         (T first, T last, T duration, long count) = (deadlines[0], deadlines[0], T.Zero, 0);
         for (int i = 0; i < items.Length; i++)
         {
-            (first, last) = (Whole.Min(first, deadlines[i]), Whole.Max(last, deadlines[i]));
+            (first, last) = (T.Min(first, deadlines[i]), T.Max(last, deadlines[i]));
             duration += items[i].Duration;
             count += items[i].Count;
         }
 
         // Nothing fails once the whole list is done, so later deadlines share one spare bucket.
-        last = Whole.Min(last, instance.End(duration, count) - T.One);
+        last = T.Min(last, instance.End(duration, count) - T.One);
         if (last < first)
         {
             return false;
         }
 
         int bits = Math.Min(BitOperations.Log2((uint)items.Length) + 1, MaxBucketBits);
-        int shift = Math.Max(0, int.CreateTruncating(T.Log2(last - first)) + 1 - bits);
-        int used = int.CreateTruncating((last - first) >> shift) + 1;
+        int shift = Math.Max(0, (last - first).Log2 + 1 - bits);
+        int used = (int)((last - first) >> shift).AsLong + 1;
         _buckets = _buckets.Length <= used ? new Bucket[(1 << bits) + 1] : _buckets;
         Span<Bucket> buckets = _buckets.AsSpan(0, used + 1);
         buckets.Fill(new Bucket { First = last + T.One });
-        T spare = T.CreateTruncating(used);
+        T spare = T.Of(used);
         for (int i = 0; i < items.Length; i++)
         {
-            ref Bucket bucket = ref buckets[int.CreateTruncating(Whole.Min(spare, (deadlines[i] - first) >> shift))];
+            ref Bucket bucket = ref buckets[(int)T.Min(spare, (deadlines[i] - first) >> shift).AsLong];
             bucket.Duration += items[i].Duration;
             bucket.Count += items[i].Count;
-            bucket.First = Whole.Min(bucket.First, deadlines[i]);
+            bucket.First = T.Min(bucket.First, deadlines[i]);
             bucket.Items++;
         }
 
@@ -94,7 +94,7 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
                 }
 
                 Add(bucket.First, end - T.One);
-                certain |= (end - first) >> shift > T.CreateTruncating(b);
+                certain |= (end - first) >> shift > T.Of(b);
             }
         }
 
@@ -114,7 +114,7 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
         for (int i = 0; i < items.Length; i++)
         {
             int before = Whole.Mask(deadlines[i] < from);
-            duration += items[i].Duration & T.CreateTruncating(before);
+            duration += items[i].Duration & T.Of(before);
             count += items[i].Count & before;
             (_keys[inside], _inside[inside]) = (deadlines[i], i);
             inside -= Whole.Mask(deadlines[i] <= to) & ~before;

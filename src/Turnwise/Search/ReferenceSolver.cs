@@ -1,10 +1,10 @@
-using System.Numerics;
+using Turnwise.Numbers;
 using Turnwise.Objectives;
 
 namespace Turnwise.Search;
 
 /// <summary>Finds the costs by <see cref="ChapterAlgorithms{T}"/>. Explanations and the order come from the exact method.</summary>
-internal sealed class ReferenceSolver<T> : ExactSolver<T> where T : struct, IBinaryInteger<T>
+internal sealed class ReferenceSolver<T> : ExactSolver<T> where T : struct, IWhole<T>
 {
     public ReferenceSolver(Instance<T> instance, SolveOptions options, Budget budget)
         : base(instance, options, budget)

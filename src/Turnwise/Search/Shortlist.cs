@@ -1,6 +1,6 @@
-using System.Numerics;
 using Turnwise.Costs;
 using Turnwise.Jobs;
+using Turnwise.Numbers;
 
 namespace Turnwise.Search;
 
@@ -11,12 +11,15 @@ namespace Turnwise.Search;
 internal struct Item<T> where T : struct
 {
     public T Duration, Low, High;
+
+    /// <summary>A copy of the cost where it is a plain line, else zero. In a shrunken list each look-up by job would miss the cache.</summary>
+    public T Slope, Offset;
     public long Count;
     public int Job, Agent;
 }
 
 /// <summary>A list that can be scheduled under the same bounds as the whole problem, within one box of bounds.</summary>
-internal sealed class Shortlist<T> where T : struct, IBinaryInteger<T>
+internal sealed class Shortlist<T> where T : struct, IWhole<T>
 {
     private Item<T>[] _items = [];
     private Link[] _links = [];
@@ -63,6 +66,8 @@ internal sealed class Shortlist<T> where T : struct, IBinaryInteger<T>
                 Count = instance.Count[job],
                 Low = T.Min(cap, T.Zero),
                 High = cap,
+                Slope = instance.Hours is null && instance.Curves[job].IsLine ? instance.Curves[job].Slope : T.Zero,
+                Offset = instance.Curves[job].Offset,
                 Job = job,
                 Agent = instance.Curves[job].IsFlat ? -1 : instance.Agent[job],
             };

@@ -1,4 +1,5 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
+using Turnwise.Costs;
 using Turnwise.Jobs;
 using Turnwise.Numbers;
 
@@ -9,7 +10,7 @@ namespace Turnwise.Search;
 /// bound under the others'. Each step keeps only the jobs whose deadline can still cross a failing time, so the work
 /// falls as the bounds close in. One per thread: it owns its buffers, and allocates nothing once they have grown.
 /// </summary>
-internal sealed class Shrinker<T> where T : struct, IBinaryInteger<T>
+internal sealed class Shrinker<T> where T : struct, IWhole<T>
 {
     private readonly Instance<T> _instance;
     private readonly Budget _budget;
@@ -88,9 +89,14 @@ internal sealed class Shrinker<T> where T : struct, IBinaryInteger<T>
     {
         foreach ((int before, int after) in links)
         {
-            deadlines[before] = Whole.Min(deadlines[before], deadlines[after]);
+            deadlines[before] = T.Min(deadlines[before], deadlines[after]);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Deadline(in Item<T> item, T bound) => item.Slope.IsZero
+        ? _instance.Deadline(item.Job, bound, item.Low, item.High)
+        : Curve<T>.LatestOnLine(item.Slope, item.Offset, bound, item.Low, item.High);
 
     private void Deadlines(Shortlist<T> list, ReadOnlySpan<T> low, ReadOnlySpan<T> high)
     {
@@ -110,8 +116,8 @@ internal sealed class Shrinker<T> where T : struct, IBinaryInteger<T>
                 continue;
             }
 
-            lows[i] = _instance.Deadline(item.Job, low[item.Agent], item.Low, item.High);
-            highs[i] = low[item.Agent] == high[item.Agent] ? lows[i] : _instance.Deadline(item.Job, high[item.Agent], lows[i], item.High);
+            lows[i] = Deadline(item, low[item.Agent]);
+            highs[i] = low[item.Agent] == high[item.Agent] ? lows[i] : Deadline(item, high[item.Agent]);
         }
 
         CarryBack(list.Links, _low);
@@ -126,7 +132,7 @@ internal sealed class Shrinker<T> where T : struct, IBinaryInteger<T>
         for (int i = 0; i < items.Length; i++)
         {
             ref readonly Item<T> item = ref items[i];
-            deadlines[i] = item.Agent == agent ? _instance.Deadline(item.Job, bound, item.Low, item.High) : item.High;
+            deadlines[i] = item.Agent == agent ? Deadline(item, bound) : item.High;
         }
 
         CarryBack(_work.Links, _high);
