@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Turnwise.Files;
 using Turnwise.Files.Settings;
 
@@ -13,33 +12,19 @@ internal enum Work
 }
 
 /// <summary><c>solve</c>, <c>front</c> and <c>check</c>: options in, an answer out.</summary>
-internal sealed class PlanCommand : Subcommand
+internal sealed class PlanCommand(Work work, string name, string description) : Command(name, description)
 {
-    private readonly Work _work;
-    private readonly Argument<string> _jobs = new("JOBS") { Description = "A CSV, Excel or JSON file, or - for standard input.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> _format = new("--format") { HelpName = "text|json|csv", Description = "The format of standard output. Default: text." };
-    private readonly Option<string[]> _output = new("--output", "-o") { HelpName = "FILE", Description = "Also write the result to a .json, .csv, .xlsx or .html file. Repeatable.", Arity = ArgumentArity.OneOrMore };
-    private readonly Dictionary<Setting, Option> _options = [];
+    public override string Operand => "a CSV, Excel or JSON file, or - for standard input.";
 
-    public PlanCommand(Work work, string name, string description)
-        : base(name, description)
-    {
-        _work = work;
-        Add(_jobs);
-        Add(_output);
-        Add(_format);
-        foreach (Setting setting in Setting.All)
-        {
-            if (setting != Setting.MaintainBefore && (setting != Setting.Order || work == Work.Check) && (setting != Setting.Schedules || work == Work.Front))
-            {
-                Option option = setting.Kind == SettingKind.Flag ? new Option<string[]>(setting.Option) { Arity = ArgumentArity.Zero } : new Option<string[]>(setting.Option) { Arity = ArgumentArity.OneOrMore };
-                (option.HelpName, option.Description) = (setting.Placeholder, setting.Help);
-                Add(_options[setting] = option);
-            }
-        }
-    }
+    public override List<Option> Options => field ??=
+    [
+        new("--output", "FILE", "Also write the result to a .json, .csv, .xlsx or .html file.", Repeatable: true, Alias: "-o"),
+        new("--format", "text|json|csv", "The format of standard output. Default: text."),
+        .. Array.ConvertAll(Array.FindAll(Setting.All, Applies), setting =>
+            new Option(setting.Option, setting.Placeholder, setting.Help, IsPerAgent(setting) || (setting.Kind == SettingKind.Repeatable && setting != Setting.Order))),
+    ];
 
-    public override string[] Examples => _work switch
+    public override string[] Examples => work switch
     {
         Work.Solve =>
         [
@@ -52,12 +37,12 @@ internal sealed class PlanCommand : Subcommand
         _ => ["check orders.csv --order plan.xlsx", "check orders.csv --maintain-every 10 --maintenance 30"],
     };
 
-    public override int Run(ParseResult parsed, Terminal terminal)
+    public override int Run(Arguments arguments, Terminal terminal)
     {
-        string jobs = parsed.GetValue(_jobs) ?? throw new InputException($"Name a file of jobs, such as: turnwise {Examples[0]}");
-        SettingValues settings = Settings(parsed);
+        string jobs = arguments.Operand ?? throw new InputException($"Name a file of jobs, such as: turnwise {Examples[0]}");
+        SettingValues settings = Settings(arguments);
         (string? changeovers, string? order) = (settings.One(Setting.Changeovers), settings.One(Setting.Order));
-        using var outputs = new Outputs(terminal, parsed.GetValue(_format), parsed.GetValue(_output) ?? [], [jobs, changeovers ?? "", order ?? ""]);
+        using var outputs = new Outputs(terminal, arguments.One("--format"), [.. arguments.All("--output")], [jobs, changeovers ?? "", order ?? ""]);
         using var progress = new ProgressLine(terminal);
         List<string> notices = [];
         Request request;
@@ -86,8 +71,14 @@ internal sealed class PlanCommand : Subcommand
             notices.ForEach(terminal.Tell);
         }
 
+        if (request.Rows.Count > 300_000)
+        {
+            // Reading leaves buffers several times the file's size, which would otherwise stay resident beside the search's.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
+        }
+
         SolveOptions options = ProblemBuilder.Options(settings);
-        Answer answer = progress.During("Solving", () => _work switch
+        Answer answer = progress.During("Solving", () => work switch
         {
             Work.Solve => request.Solve(options, progress),
             Work.Front => request.Front(options, progress),
@@ -99,29 +90,29 @@ internal sealed class PlanCommand : Subcommand
         Source Open(string path) => path == "-" ? Source.FromStream("standard input", terminal.Input) : Source.FromFile(path);
     }
 
-    private SettingValues Settings(ParseResult parsed)
+    private static bool IsPerAgent(Setting setting) => setting == Setting.Cost || setting == Setting.Limit;
+
+    private static SettingValues Settings(Arguments arguments)
     {
         var settings = new SettingValues();
-        foreach ((Setting setting, Option option) in _options)
+        foreach (Setting setting in Setting.All)
         {
-            if (parsed.GetResult(option) is not { } given)
+            List<string> values = arguments.All(setting.Option);
+            if (IsPerAgent(setting))
             {
-                continue;
+                values.ForEach(value => SetForAgent(settings, setting, value));
             }
-
-            string[] values = setting.Kind == SettingKind.Flag ? ["true"] : [.. given.Tokens.Select(token => token.Value)];
-            if (setting == Setting.Cost || setting == Setting.Limit)
+            else if (values.Count > 0)
             {
-                Array.ForEach(values, value => SetForAgent(settings, setting, value));
-            }
-            else
-            {
-                settings.Set(setting, values.Length == 1 || (setting.Kind == SettingKind.Repeatable && setting != Setting.Order) ? values : throw settings.Refuse(setting, "It is given more than once."));
+                settings.Set(setting, values);
             }
         }
 
         return settings;
     }
+
+    private bool Applies(Setting setting) =>
+        setting != Setting.MaintainBefore && (setting != Setting.Order || work == Work.Check) && (setting != Setting.Schedules || work == Work.Front);
 
     private static void SetForAgent(SettingValues settings, Setting setting, string text)
     {

@@ -1,5 +1,3 @@
-using System.CommandLine;
-using System.CommandLine.Help;
 using Turnwise.Files;
 
 namespace Turnwise.Cli;
@@ -17,21 +15,23 @@ internal static class Tool
     {
         try
         {
-            var root = new Command("turnwise", "Plans one machine that several parties share, and proves the plan best.")
-            {
-                new HelpOption { Recursive = true },
-                new VersionOption(),
+            Command[] commands =
+            [
                 new PlanCommand(Work.Solve, "solve", "Find the best schedule for the joint objective."),
                 new PlanCommand(Work.Front, "front", "List every trade-off at which no agent can gain unless another loses."),
                 new PlanCommand(Work.Check, "check", "Score an order of the jobs, and say what beats it."),
-            };
+            ];
+            Command Named(string name) => Array.Find(commands, command => command.Name == name) ?? throw new InputException(
+                $"There is no command {Wording.Quote(name)}.{Wording.Suggest(name, Array.ConvertAll(commands, command => command.Name))}\nSee turnwise --help.");
 
-            // An argument that starts with @ is a name here, not a file of further arguments.
-            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-            return parsed.Action is HelpAction ? Help.Show(parsed.CommandResult.Command, terminal)
-                : parsed.Errors.Count > 0 || parsed.UnmatchedTokens.Count > 0 ? throw Usage(parsed)
-                : parsed.CommandResult.Command is Subcommand command ? command.Run(parsed, terminal)
-                : Help.ShowVersion(terminal);
+            return args switch
+            {
+                [] or ["--help" or "-h" or "-?" or "help"] => Help.Show(commands, terminal),
+                ["--version"] => Help.ShowVersion(terminal),
+                ["help" or "--help", var name] => Help.Show(Named(name), terminal),
+                _ when Array.Exists(args, arg => arg is "--help" or "-h" or "-?") => Help.Show(Named(args[0]), terminal),
+                _ => Named(args[0]).Run(new Arguments(Named(args[0]), args[1..]), terminal),
+            };
         }
         catch (InputException fault)
         {
@@ -49,26 +49,4 @@ internal static class Tool
             return Exit.Fault;
         }
     }
-
-    private static InputException Usage(ParseResult parsed)
-    {
-        Command command = parsed.CommandResult.Command;
-        string[] known = command is Subcommand ? [.. command.Options.Select(option => option.Name)] : [.. command.Subcommands.Select(other => other.Name)];
-        string? unknown = command is not Subcommand ? parsed.Tokens.Select(token => token.Value).FirstOrDefault()
-            : parsed.CommandResult.Tokens.Select(token => token.Value).Concat(parsed.UnmatchedTokens).FirstOrDefault(token => token.Length > 1 && token[0] == '-')?.Split('=')[0];
-        string complaint = unknown is not null
-            ? $"There is no {(command is Subcommand ? $"option {Wording.Quote(unknown)} for {command.Name}" : $"command {Wording.Quote(unknown)}")}."
-                + (Wording.Nearest(unknown, known) is { } nearest ? $" Did you mean {nearest}?" : "")
-            : parsed.UnmatchedTokens is [var extra, ..] ? $"Did not expect {Wording.Quote(extra)}. A value with spaces in it needs quotes."
-            : parsed.Errors[0].Message;
-        return new($"{complaint}\nSee turnwise {(command is Subcommand ? $"{command.Name} " : "")}--help.");
-    }
-}
-
-/// <summary>A command that does work, and has examples in its help.</summary>
-internal abstract class Subcommand(string name, string description) : Command(name, description)
-{
-    public abstract string[] Examples { get; }
-
-    public abstract int Run(ParseResult parsed, Terminal terminal);
 }

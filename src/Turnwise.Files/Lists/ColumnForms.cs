@@ -6,11 +6,14 @@ using static Turnwise.Wording;
 namespace Turnwise.Files.Lists;
 
 /// <summary>How one column writes its numbers and dates.</summary>
-internal sealed class ColumnForm(Field field, int column)
+internal sealed class ColumnForm(Field field, int column, TimeUnit? unit)
 {
     public Field Field => @field;
 
     public int Column => column;
+
+    /// <summary>The unit that its header states.</summary>
+    public TimeUnit? Unit => unit;
 
     public char Mark { get; set; } = '.';
 
@@ -57,7 +60,7 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
         {
             if (field.Kind != FieldKind.Text && layout[field] >= 0)
             {
-                forms.Add(Survey(new ColumnForm(field, layout[field])));
+                forms.Add(Survey(new ColumnForm(field, layout[field], layout.UnitOf(field))));
             }
         }
 

@@ -103,7 +103,7 @@ internal sealed class JobReader(Layout layout, List<int> rows, List<ColumnForm> 
     private Rational Duration(int row, ColumnForm form)
     {
         ReadOnlySpan<char> cell = _table[row, form.Column];
-        TimeUnit? stated = layout.UnitOf(Field.Duration);
+        TimeUnit? stated = form.Unit;
         if (!clock.TryDuration(cell, Mark(row, form), stated, out Rational duration) || duration.Sign < 0)
         {
             Expect(row, form.Column, "a duration of zero or more, such as 90, 1.5, 1:30 or 1 h 30 min");
@@ -130,7 +130,7 @@ internal sealed class JobReader(Layout layout, List<int> rows, List<ColumnForm> 
         if (!form.HasDates)
         {
             // In a plan with dates, 14:00 alone is a time of day on an unknown day, not fourteen hours from the start.
-            return clock.TryDuration(cell, Mark(row, form), layout.UnitOf(form.Field), out Rational time) && (clock.Calendar is null || !cell.Contains(':')) ? time
+            return clock.TryDuration(cell, Mark(row, form), form.Unit, out Rational time) && (clock.Calendar is null || !cell.Contains(':')) ? time
                 : Expect(row, form.Column, "a number, or a date such as 2026-03-16 or 2026-03-16 14:00");
         }
 

@@ -18,7 +18,7 @@ internal sealed class JobRows(Layout layout)
 
     public List<int> Select(SettingValues settings, List<string> notices)
     {
-        List<(int Column, string Value)> filters = settings.Pairs(Setting.Where).ConvertAll(filter => (layout.Column(filter.Name, Setting.Where, settings), filter.Value));
+        List<Filter> filters = settings.Pairs(Setting.Where).ConvertAll(filter => new Filter(layout.Column(filter.Name, Setting.Where, settings), filter.Value));
         List<int> rows = new(_table.Count);
         List<string> skipped = [];
         for (int row = 0; row < layout.HeaderRow; row++)
@@ -69,7 +69,7 @@ internal sealed class JobRows(Layout layout)
         Enumerable.Range(layout.HeaderRow + 1, _table.Count - layout.HeaderRow - 1).Select(row => Quote(_table.Text(row, column))).Distinct();
 
     /// <summary>Values for one column are alternatives, and every column must match.</summary>
-    private bool Passes(int row, List<(int Column, string Value)> filters) => filters.TrueForAll(filter =>
+    private bool Passes(int row, List<Filter> filters) => filters.TrueForAll(filter =>
         filters.Exists(other => other.Column == filter.Column && _table[row, other.Column].Equals(other.Value, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Rows of one cell at the end are notes if a blank row, or a total, sets them off.</summary>
@@ -130,4 +130,6 @@ internal sealed class JobRows(Layout layout)
 
     private Rational? Amount(int row, char mark) =>
         NumberText.TryRead(_table[row, _duration], mark, out Rational amount) || DurationText.TryRead(_table[row, _duration], mark, out amount) ? amount : null;
+
+    private sealed record Filter(int Column, string Value);
 }

@@ -8,16 +8,16 @@ namespace Turnwise.Files.Lists;
 /// <summary>Where a table's header is, and which column is read as what.</summary>
 internal sealed class Layout
 {
-    private readonly int[] _columns = new int[Field.All.Length];
+    private readonly Field?[] _fields;
     private readonly Header[] _read;
 
     private Layout(Table table, SettingValues settings)
     {
         Table = table;
-        List<(string Name, string Value)> chosen = settings.Pairs(Setting.Column);
-        (HeaderRow, Score) = Header.Find(table, chosen.ConvertAll(choice => choice.Value));
+        (HeaderRow, Score) = Header.Find(table, settings.Pairs(Setting.Column).ConvertAll(choice => choice.Value));
         Headers = table.Count == 0 ? [] : table.Texts(HeaderRow);
         _read = Array.ConvertAll(Headers, Header.Read);
+        _fields = new Field?[Headers.Length];
     }
 
     public Table Table { get; }
@@ -29,7 +29,7 @@ internal sealed class Layout
     private int Score { get; }
 
     /// <summary>The field's column, or -1.</summary>
-    public int this[Field field] => _columns[Array.IndexOf(Field.All, field)];
+    public int this[Field field] => Array.IndexOf(_fields, field);
 
     /// <summary>Finds the table that holds the jobs, and reads its header.</summary>
     public static Layout Of(IReadOnlyList<Table> tables, SettingValues settings, List<string> notices)
@@ -41,7 +41,7 @@ internal sealed class Layout
 
     public TimeUnit? UnitOf(Field field) => this[field] < 0 ? null : _read[this[field]].Unit;
 
-    public Field? FieldOf(int column) => Array.IndexOf(_columns, column) is int field and >= 0 ? Field.All[field] : null;
+    public Field? FieldOf(int column) => _fields[column];
 
     /// <summary>The column of a header that the user names.</summary>
     public int Column(string header, Setting setting, SettingValues settings)
@@ -53,7 +53,13 @@ internal sealed class Layout
     }
 
     /// <summary>Stops the reader from using a column that no setting needs, so that its cells cannot be bad.</summary>
-    public void Ignore(Field field) => _columns[Array.IndexOf(Field.All, field)] = -1;
+    public void Ignore(Field field)
+    {
+        if (this[field] >= 0)
+        {
+            _fields[this[field]] = null;
+        }
+    }
 
     public InputException Refuse(IReadOnlyList<Fault> faults, long count, string? setting = null)
     {
@@ -134,36 +140,39 @@ internal sealed class Layout
 
     private void Assign(SettingValues settings)
     {
-        const int Unset = -2;
-        Array.Fill(_columns, Unset);
+        List<Field> chosen = [];
         foreach ((string name, string header) in settings.Pairs(Setting.Column))
         {
-            int field = Array.FindIndex(Field.All, known => Header.Fold(known.Name) == Header.Fold(name));
-            _columns[field >= 0 ? field : throw settings.Refuse(Setting.Column, $"There is no field {Quote(name)}.{Suggest(name, [.. Field.All.Select(known => known.Name)])}")] =
-                header == "" ? -1 : Column(header, Setting.Column, settings);
+            Field field = Array.Find(Field.All, known => Header.Fold(known.Name) == Header.Fold(name))
+                ?? throw settings.Refuse(Setting.Column, $"There is no field {Quote(name)}.{Suggest(name, [.. Field.All.Select(known => known.Name)])}");
+            chosen.Add(!chosen.Contains(field) ? field : throw settings.Refuse(Setting.Column, $"It is given more than once for {field.Name}."));
+            if (header != "" && Column(header, Setting.Column, settings) is int column)
+            {
+                _fields[column] = _fields[column] is not { } other ? field : throw settings.Refuse(Setting.Column, $"Column {Quote(header)} cannot be both {other.Name} and {field.Name}.");
+            }
         }
 
-        for (int field = 0; field < _columns.Length; field++)
+        // The columns that a JSON job carries along come after its fields, and are never read as one.
+        for (int column = 0; column < Math.Min(Headers.Length, Table.IsJson ? Field.All.Length : int.MaxValue); column++)
         {
-            int best = _columns[field];
-            for (int column = 0; column < Headers.Length && _columns[field] == Unset; column++)
+            if (_fields[column] is not null || _read[column].Field is not { } field || chosen.Contains(field))
             {
-                if (_read[column].Field != Field.All[field] || FieldOf(column) is not null || (Table.IsJson && column >= Field.All.Length))
-                {
-                    continue;
-                }
-
-                if (best >= 0 && _read[column].Rank == _read[best].Rank && Field.All[field] != Field.Family)
-                {
-                    throw new InputException($"{Table.Name}: columns {best + 1} and {column + 1}, {Quote(Headers[best])} and {Quote(Headers[column])}, could both be the {Field.All[field].Name}. "
-                        + "Choose with --column, or rename one.")
-                    { Setting = Setting.Column.Name };
-                }
-
-                best = best < 0 || _read[column].Rank < _read[best].Rank ? column : best;
+                continue;
             }
 
-            _columns[field] = Math.Max(-1, best);
+            int rival = this[field];
+            if (rival >= 0 && _read[column].Rank == _read[rival].Rank && field != Field.Family)
+            {
+                throw new InputException($"{Table.Name}: columns {rival + 1} and {column + 1}, {Quote(Headers[rival])} and {Quote(Headers[column])}, could both be the {field.Name}. "
+                    + "Choose with --column, or rename one.")
+                { Setting = Setting.Column.Name };
+            }
+
+            if (rival < 0 || _read[column].Rank < _read[rival].Rank)
+            {
+                Ignore(field);
+                _fields[column] = field;
+            }
         }
     }
 }

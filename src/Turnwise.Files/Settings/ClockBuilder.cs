@@ -12,7 +12,7 @@ internal static class ClockBuilder
         TimeUnit? unit = TimeUnit.Find(settings.One(Setting.Unit)) ?? layout.UnitOf(Field.Duration)
             ?? (forms.Exists(form => form.HasSpelled && form.Field == Field.Duration) ? TimeUnit.Minute : null);
         bool dated = forms.Exists(form => form.HasDates) || settings.Has(Setting.Start) || settings.Has(Setting.Shifts) || settings.Has(Setting.Closed) || settings.Has(Setting.TimeZone);
-        if (unit is null && (dated || forms.Exists(form => form.HasSpelled || layout.UnitOf(form.Field) is not null)))
+        if (unit is null && (dated || forms.Exists(form => form.HasSpelled || form.Unit is not null)))
         {
             throw new InputException($"{layout.Table.Name}: the plan has {(dated ? "dates" : "times with units")}, but nothing says what the durations are in. Add --unit hours, or seconds, minutes or days.") { Setting = Setting.Unit.Name };
         }

@@ -27,7 +27,7 @@ internal sealed record Setting(string Name, SettingKind Kind, string Placeholder
         "tardiness, lateness, completion, total-tardiness, total-completion, late-jobs, or a formula in C, p, d and w. Default: tardiness with due dates, else completion.", nameof(Problem.Cost), nameof(Problem.AgentCosts));
 
     public static readonly Setting Objective = new("objective", SettingKind.Repeatable, "FORMULA",
-        "What to minimise, over agent names: \"2*Acme + [Birch & Co]\", \"max(A, B)\", or fair. Repeat it to rank goals. Default: the sum.", nameof(Problem.Objectives));
+        "What to minimise, over agent names: \"2*Acme + [Birch & Co]\", \"max(A, B)\", or fair. Several are ranked in their order. Default: the sum.", nameof(Problem.Objectives));
 
     public static readonly Setting Limit = new("limit", SettingKind.Number, "AGENT=VALUE", "The most that an agent's cost may be.", nameof(Problem.Limits));
     public static readonly Setting Focus = new("focus", SettingKind.Repeatable, "AGENT", "A key agent. All others become one, Others.", nameof(Problem.Focus));

@@ -1,5 +1,8 @@
 namespace Turnwise.Files.Settings;
 
+/// <summary>A setting of the form NAME=VALUE.</summary>
+internal sealed record Pair(string Name, string Value);
+
 /// <summary>Settings as text, before they meet a job list.</summary>
 /// <param name="origin">The JSON document that they stand in, or null for the command line.</param>
 internal sealed class SettingValues(string? origin = null)
@@ -21,12 +24,12 @@ internal sealed class SettingValues(string? origin = null)
 
     public bool IsOn(Setting setting) => One(setting) == "true";
 
-    public List<(string Name, string Value)> Pairs(Setting setting)
+    public List<Pair> Pairs(Setting setting)
     {
-        List<(string, string)> pairs = [];
+        List<Pair> pairs = [];
         foreach (string pair in All(setting))
         {
-            pairs.Add(pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value] ? (name, value)
+            pairs.Add(pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value] ? new Pair(name, value)
                 : throw Refuse(setting, $"Expected {setting.Placeholder}, but found {Wording.Quote(pair)}."));
         }
 

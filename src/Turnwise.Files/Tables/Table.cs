@@ -24,9 +24,11 @@ internal sealed class Table(string name, int capacity = 256)
     public const char ListSeparator = '\u001f';
     private const int MaxColumns = 16_384, MaxCells = 200_000_000, MaxRows = 4 * JobList.MaxJobs;
 
-    private readonly List<int> _cellEnds = [0], _rowEnds = [0], _rowNumbers = [];
-    private readonly List<CellKind> _kinds = [];
+    // Where each cell's text ends, with its kind in the lowest bits; and where each row's cells end. Both begin with a zero.
+    private readonly List<int> _rowEnds = new(new int[1]), _rowNumbers = [];
+    private uint[] _cells = new uint[Math.Max(16, capacity / 4)];
     private char[] _text = new char[capacity];
+    private int _cellCount;
 
     /// <summary>The file, and the sheet if there is one.</summary>
     public string Name => name;
@@ -41,13 +43,13 @@ internal sealed class Table(string name, int capacity = 256)
 
     public int Count => _rowNumbers.Count;
 
-    public bool IsAscii => System.Text.Ascii.IsValid(_text.AsSpan(0, _cellEnds[^1]));
+    public bool IsAscii => System.Text.Ascii.IsValid(_text.AsSpan(0, End(_cellCount)));
 
     /// <summary>A cell without the space around it. It is empty past the end of its row, and in column -1.</summary>
     public ReadOnlySpan<char> this[int row, int column] => (uint)column < Width(row) && _rowEnds[row] + column is int cell
-        ? _text.AsSpan(_cellEnds[cell], _cellEnds[cell + 1] - _cellEnds[cell]) : [];
+        ? _text.AsSpan(End(cell), End(cell + 1) - End(cell)) : [];
 
-    public CellKind Kind(int row, int column) => (uint)column < Width(row) ? _kinds[_rowEnds[row] + column] : CellKind.Text;
+    public CellKind Kind(int row, int column) => (uint)column < Width(row) ? (CellKind)(_cells[_rowEnds[row] + column + 1] & 3) : CellKind.Text;
 
     /// <summary>The number of cells up to the last that is filled.</summary>
     public int Width(int row) => _rowEnds[row + 1] - _rowEnds[row];
@@ -73,8 +75,8 @@ internal sealed class Table(string name, int capacity = 256)
     public void Add(ReadOnlySpan<char> cell, CellKind kind = CellKind.Text)
     {
         cell = cell.Trim().Trim("\ufeff\u200b\u200e\u200f\u001a");
-        int start = _cellEnds[^1];
-        if ((long)start + cell.Length > Source.MaxBytes || _kinds.Count >= MaxCells)
+        int start = End(_cellCount);
+        if ((long)start + cell.Length > Source.MaxBytes || _cellCount >= MaxCells)
         {
             throw Source.TooLarge(name, "holds a table that is");
         }
@@ -85,28 +87,33 @@ internal sealed class Table(string name, int capacity = 256)
         }
 
         cell.CopyTo(_text.AsSpan(start));
-        _cellEnds.Add(start + cell.Length);
-        _kinds.Add(kind);
+        if (++_cellCount == _cells.Length)
+        {
+            Array.Resize(ref _cells, 2 * _cellCount);
+        }
+
+        _cells[_cellCount] = ((uint)(start + cell.Length) << 2) | (uint)kind;
     }
 
     public void EndRow(int number)
     {
-        while (_kinds.Count > _rowEnds[^1] && _cellEnds[^1] == _cellEnds[^2])
+        while (_cellCount > _rowEnds[^1] && End(_cellCount) == End(_cellCount - 1))
         {
-            _cellEnds.RemoveAt(_cellEnds.Count - 1);
-            _kinds.RemoveAt(_kinds.Count - 1);
+            _cellCount--;
         }
 
-        if (_kinds.Count - _rowEnds[^1] > MaxColumns || Count >= MaxRows)
+        if (_cellCount - _rowEnds[^1] > MaxColumns || Count >= MaxRows)
         {
             throw new InputException(Count >= MaxRows ? $"{name} has more than {Wording.Number(MaxRows)} rows; the limit is {Wording.Number(JobList.MaxJobs)} jobs."
                 : $"{name}, row {number}: there are more than {Wording.Number(MaxColumns)} columns, which is the limit.");
         }
 
-        if (_kinds.Count > _rowEnds[^1] || IsJson)
+        if (_cellCount > _rowEnds[^1] || IsJson)
         {
-            _rowEnds.Add(_kinds.Count);
+            _rowEnds.Add(_cellCount);
             _rowNumbers.Add(number);
         }
     }
+
+    private int End(int cells) => (int)(_cells[cells] >> 2);
 }

@@ -9,7 +9,11 @@ namespace Turnwise.Costs;
 /// </summary>
 internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Shape<T>? Shape = null) where T : struct, IWhole<T>
 {
-    public bool IsLine => Shape is null && Square.IsZero;
+    public bool IsLine
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Shape is null && Square.IsZero;
+    }
 
     public bool IsFlat => IsLine && Slope.IsZero;
 
@@ -30,10 +34,7 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
     /// The curve is not flat, and the bound is at least the job's least cost.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Latest(T bound, T low, T high) => IsLine ? LatestOnLine(Slope, Offset, bound, low, high) : LatestOnBend(bound, low, high);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T LatestOnLine(T slope, T offset, T bound, T low, T high) => T.Max(low, T.Min(high, (bound - offset) / slope));
+    public T Latest(T bound, T low, T high) => IsLine ? T.Max(low, T.Min(high, (bound - Offset) / Slope)) : LatestOnBend(bound, low, high);
 
     private T LatestOnBend(T bound, T low, T high)
     {

@@ -207,7 +207,8 @@ internal sealed class BoxSearch<T>(Instance<T> instance, Budget budget, Incumben
                 Box upper = new(box.LowA, a - T.One, middle + T.One, box.HighB), lower = new(a + T.One, box.HighA, box.LowB, b - T.One);
                 if (depth < SharedDepth && own.Count > WalkItems)
                 {
-                    Shortlist<T> shared = own.Copy();
+                    // A list that has hardly shrunk is not worth its memory, and the parent's serves as well.
+                    Shortlist<T> shared = own.Count > 0.6 * list.Count && list != own ? list : own.Copy();
                     search.Share(shared, upper, depth + 1);
                     search.Share(shared, lower, depth + 1);
                     break;

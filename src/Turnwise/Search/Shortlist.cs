@@ -11,9 +11,6 @@ namespace Turnwise.Search;
 internal struct Item<T> where T : struct
 {
     public T Duration, Low, High;
-
-    /// <summary>A copy of the cost where it is a plain line, else zero. In a shrunken list each look-up by job would miss the cache.</summary>
-    public T Slope, Offset;
     public long Count;
     public int Job, Agent;
 }
@@ -66,8 +63,6 @@ internal sealed class Shortlist<T> where T : struct, IWhole<T>
                 Count = instance.Count[job],
                 Low = T.Min(cap, T.Zero),
                 High = cap,
-                Slope = instance.Hours is null && instance.Curves[job].IsLine ? instance.Curves[job].Slope : T.Zero,
-                Offset = instance.Curves[job].Offset,
                 Job = job,
                 Agent = instance.Curves[job].IsFlat ? -1 : instance.Agent[job],
             };

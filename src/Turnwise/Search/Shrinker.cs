@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Turnwise.Costs;
 using Turnwise.Jobs;
 using Turnwise.Numbers;
 
@@ -93,11 +91,6 @@ internal sealed class Shrinker<T> where T : struct, IWhole<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Deadline(in Item<T> item, T bound) => item.Slope.IsZero
-        ? _instance.Deadline(item.Job, bound, item.Low, item.High)
-        : Curve<T>.LatestOnLine(item.Slope, item.Offset, bound, item.Low, item.High);
-
     private void Deadlines(Shortlist<T> list, ReadOnlySpan<T> low, ReadOnlySpan<T> high)
     {
         if (_low.Length < list.Count)
@@ -116,8 +109,8 @@ internal sealed class Shrinker<T> where T : struct, IWhole<T>
                 continue;
             }
 
-            lows[i] = Deadline(item, low[item.Agent]);
-            highs[i] = low[item.Agent] == high[item.Agent] ? lows[i] : Deadline(item, high[item.Agent]);
+            lows[i] = _instance.Deadline(item.Job, low[item.Agent], item.Low, item.High);
+            highs[i] = low[item.Agent] == high[item.Agent] ? lows[i] : _instance.Deadline(item.Job, high[item.Agent], item.Low, item.High);
         }
 
         CarryBack(list.Links, _low);
@@ -132,7 +125,7 @@ internal sealed class Shrinker<T> where T : struct, IWhole<T>
         for (int i = 0; i < items.Length; i++)
         {
             ref readonly Item<T> item = ref items[i];
-            deadlines[i] = item.Agent == agent ? Deadline(item, bound) : item.High;
+            deadlines[i] = item.Agent == agent ? _instance.Deadline(item.Job, bound, item.Low, item.High) : item.High;
         }
 
         CarryBack(_work.Links, _high);
