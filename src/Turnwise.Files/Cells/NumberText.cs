@@ -18,6 +18,14 @@ internal static class NumberText
             return false;
         }
 
+        // Accounts write -3 as (3), and SAP as 3-.
+        if (text is ['(', >= '0' and <= '9', .., ')'] or [>= '0' and <= '9', .., '-'] && !text[..^1].Contains('-'))
+        {
+            bool read = TryRead(text[(text[0] == '(' ? 1 : 0)..^1], mark, out value);
+            value = -value;
+            return read;
+        }
+
         Span<char> plain = stackalloc char[text.Length];
         (int length, int group, bool grouped, bool whole) = (0, 0, false, true);
         foreach (char typed in text)

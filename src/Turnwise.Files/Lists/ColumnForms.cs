@@ -80,7 +80,7 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
 
     private ColumnForm Survey(ColumnForm form)
     {
-        bool compact = form.Field.Kind == FieldKind.Time, serial = compact, any = false;
+        bool compact = form.Field.Kind == FieldKind.Time, serial = compact && !_table.IsJson, any = false;
         foreach (int row in rows)
         {
             ReadOnlySpan<char> cell = _table[row, form.Column];
@@ -100,7 +100,13 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
 
         // Numbers that look like dates are dates only in a list that is known to have a calendar.
         form.HasDates |= any && compact && settings.Has(Setting.Start);
-        if (any && !form.HasDates && (compact || (serial && (settings.Has(Setting.Start) || _table.Sheet is not null))))
+        if (any && serial && !form.HasDates && form.Unit is null && settings.Has(Setting.Start))
+        {
+            throw layout.Refuse([new Fault(rows.Find(row => !_table[row, form.Column].IsEmpty), form.Column,
+                "these numbers look like Excel's day numbers. If they are dates, format the cells as dates; if they are times from the start, put their unit in the header, as in \"due (min)\".")], 1);
+        }
+
+        if (any && !form.HasDates && (compact || (serial && _table.Sheet is not null)))
         {
             notices.Add($"Column {Quote(layout.Headers[form.Column])} was read as plain numbers, although they look like dates. "
                 + (compact ? "If they are, give --start." : "If they are, format the cells as dates and save the file again."));

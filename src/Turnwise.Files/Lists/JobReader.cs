@@ -64,6 +64,11 @@ internal sealed class JobReader(Layout layout, List<int> rows, List<ColumnForm> 
             notices.Add($"Read {List(Agents.Merged.Concat(Families.Merged), 4)}.");
         }
 
+        if (Agents.Lookalikes() is [_, ..] lookalikes)
+        {
+            notices.Add($"Some agents look alike but were kept apart: {List(lookalikes, 4)}.");
+        }
+
         return jobs;
     }
 

@@ -43,7 +43,7 @@ internal sealed class JobRows(Layout layout)
             }
         }
 
-        if (!_table.IsJson && IsUnlabelledTotal(rows))
+        if (!_table.IsJson && EndsWithSum(rows))
         {
             skipped.Add($"{_table.Place(rows[^1])} (a total)");
             rows.RemoveAt(rows.Count - 1);
@@ -93,6 +93,11 @@ internal sealed class JobRows(Layout layout)
             return "the header again";
         }
 
+        if (row == layout.HeaderRow + 1 && layout.HasUnitsRow)
+        {
+            return "units";
+        }
+
         if (_isSchedule && _table[row, 0] is "maintenance" or "changeover" && _table[row, 1].IsEmpty)
         {
             return _table[row, 0].ToString();
@@ -105,7 +110,7 @@ internal sealed class JobRows(Layout layout)
 
         // Total is also a company's name, so the word marks a total only in a row that lacks what a job has.
         bool noId = _table[row, _id].IsEmpty, noAgent = _table[row, _agent].IsEmpty;
-        if (!_table[row, _due].IsEmpty || (!noId && !noAgent) || (noId && !noAgent && _id < 0 && row < _table.Count - 1))
+        if ((!_table[row, _due].IsEmpty && !(_agent >= 0 && noAgent) && !(_id >= 0 && noId)) || (!noId && !noAgent) || (noId && !noAgent && _id < 0 && row < _table.Count - 1))
         {
             return null;
         }
@@ -123,9 +128,10 @@ internal sealed class JobRows(Layout layout)
 
     private static bool IsTotal(ReadOnlySpan<char> label) => char.IsLetter(label[0]) && label.Length < 16 && !char.IsDigit(label[^1]) && TotalWords.Contains(Header.Fold(label));
 
-    /// <summary>A last row with no name and no due date, whose duration is the sum of the others.</summary>
-    private bool IsUnlabelledTotal(List<int> rows) =>
-        rows is [_, _, .., int last] && (_id >= 0 || _agent >= 0) && _table[last, _id].IsEmpty && _table[last, _agent].IsEmpty && _table[last, _due].IsEmpty
+    /// <summary>A last row with no name but a word for a total, whose duration is the sum of the others.</summary>
+    private bool EndsWithSum(List<int> rows) =>
+        rows is [_, _, .., int last] && (_id >= 0 || _agent >= 0) && (_id < 0 || _agent < 0 || _table[last, _id].IsEmpty)
+        && (_table[last, _id].IsEmpty || IsTotal(_table[last, _id])) && (_table[last, _agent].IsEmpty || IsTotal(_table[last, _agent]))
         && ".,".Any(mark => rows.Aggregate((Rational?)0, (sum, row) => sum + (Amount(row, mark) * (row == last ? -1 : 1))) is { } rest && Rational.Abs(rest) < 0.001m);
 
     private Rational? Amount(int row, char mark) =>

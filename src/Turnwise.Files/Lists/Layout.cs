@@ -18,6 +18,16 @@ internal sealed class Layout
         Headers = table.Count == 0 ? [] : table.Texts(HeaderRow);
         _read = Array.ConvertAll(Headers, Header.Read);
         _fields = new Field?[Headers.Length];
+
+        // Some exports put the units in a row of their own.
+        for (int column = 0; column < Headers.Length && HeaderRow + 1 < table.Count && !table.IsJson; column++)
+        {
+            if (_read[column].Field?.Kind is FieldKind.Duration or FieldKind.Time && table[HeaderRow + 1, column] is { Length: < 12 } cell
+                && !cell.ContainsAnyInRange('0', '9') && TimeUnit.Find(Header.Fold(cell)) is { } unit)
+            {
+                (_read[column], HasUnitsRow) = (_read[column] with { Unit = unit }, HasUnitsRow || _read[column].Field == Field.Duration);
+            }
+        }
     }
 
     public Table Table { get; }
@@ -25,6 +35,8 @@ internal sealed class Layout
     public int HeaderRow { get; }
 
     public string[] Headers { get; }
+
+    public bool HasUnitsRow { get; }
 
     private int Score { get; }
 
@@ -123,7 +135,7 @@ internal sealed class Layout
             return new Layout(tables[0], settings);
         }
 
-        Layout[] layouts = [.. tables.Select(table => new Layout(table, settings)).OrderByDescending(layout => layout.HeaderRow + 1 < layout.Table.Count ? layout.Score : -1)];
+        Layout[] layouts = [.. tables.Select(table => new Layout(table, settings)).OrderByDescending(layout => layout.HeaderRow + 1 < layout.Table.Count ? layout.Score : Math.Min(layout.Score, 1))];
         string[] rivals = [.. layouts.Where(layout => layout.Score > 1 && layout.HeaderRow + 1 < layout.Table.Count).Select(layout => Quote(layout.Table.Sheet))];
         if (rivals.Length > 1 && layouts[0].Score == layouts[1].Score)
         {

@@ -10,6 +10,24 @@ internal sealed class Spellings
 
     public bool HasMerged => _typed.Count > _folded.Count;
 
+    /// <summary>Names that differ only in punctuation, character width or how an accent is encoded. They stay apart, but the user should know.</summary>
+    public List<string> Lookalikes()
+    {
+        bool accents = _folded.Keys.Any(name => name.Any(IsAccent));
+        var seen = new Dictionary<string, string>();
+        List<string> pairs = [];
+        foreach (string name in _folded.Values)
+        {
+            string outline = Header.Fold(!accents ? name : string.Concat(name.Where((c, i) => c is < '\u00c0' or > '\u036f' && !(i + 1 < name.Length && IsAccent(name[i + 1])))));
+            if (outline.Length > 2 && !seen.TryAdd(outline, name))
+            {
+                pairs.Add($"{Wording.Quote(seen[outline])} beside {Wording.Quote(name)}");
+            }
+        }
+
+        return pairs;
+    }
+
     public string Add(ReadOnlySpan<char> text)
     {
         if (!_typed.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? name))
@@ -23,6 +41,8 @@ internal sealed class Spellings
 
     /// <summary>The list's spelling of a name, or the name itself where the list lacks it.</summary>
     public string Of(string name) => _folded.GetValueOrDefault(Fold(name), name);
+
+    private static bool IsAccent(char c) => c is >= '\u0300' and <= '\u036f';
 
     private static string Fold(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

@@ -23,14 +23,14 @@ internal static class TextEncoding
         string? wide = marked ?? (named is null ? Utf16(bytes) : null);
         if ((wide == "utf-8" || (wide ?? stated) is null) && Utf8.IsValid(text.Span))
         {
-            return IsText(text.Span) ? text : throw NotText(source);
+            return IsText(text.Span) ? text : throw NotText(source, text.Span);
         }
 
-        Encoding encoding = wide is not null ? Named(wide) : named ?? Guess(source, notices);
+        Encoding encoding = wide is not null ? Named(wide) : named ?? (IsDamagedUtf8(bytes) ? Named("utf-8") : Guess(source, notices));
         try
         {
             byte[] converted = Encoding.UTF8.GetBytes(encoding.GetString(text.Span));
-            return IsText(converted) ? converted : throw NotText(source);
+            return IsText(converted) ? converted : throw NotText(source, converted);
         }
         catch (DecoderFallbackException fault)
         {
@@ -43,7 +43,8 @@ internal static class TextEncoding
 
     private static bool IsText(ReadOnlySpan<byte> utf8) => !utf8.Contains((byte)0);
 
-    private static InputException NotText(Source source) => new($"{source.Name} is not a text file or a workbook. Expected CSV, Excel (.xlsx or .xls) or JSON.");
+    private static InputException NotText(Source source, ReadOnlySpan<byte> utf8) =>
+        new($"{source.Name} is not a text file or a workbook: line {utf8[..utf8.IndexOf((byte)0)].Count((byte)'\n') + 1} holds a zero byte. Expected CSV, Excel (.xlsx or .xls) or JSON.");
 
     private static Encoding Named(string name)
     {
@@ -78,6 +79,18 @@ internal static class TextEncoding
         }
 
         return Math.Max(zeros[0], zeros[1]) <= Math.Max(bytes.Length / 8, 4 * Math.Min(zeros[0], zeros[1])) ? null : zeros[1] > zeros[0] ? "utf-16" : "utf-16BE";
+    }
+
+    // Other encodings seldom form UTF-8 sequences by chance, so a file that has mostly those is UTF-8 with a bad byte.
+    private static bool IsDamagedUtf8(ReadOnlySpan<byte> bytes)
+    {
+        (long good, long bad) = (0, 0);
+        for (int length; bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is int next and >= 0; bytes = bytes[(next + length)..])
+        {
+            _ = Rune.DecodeFromUtf8(bytes[next..], out _, out length) == System.Buffers.OperationStatus.Done ? good++ : bad++;
+        }
+
+        return good >= 3 * bad;
     }
 
     // Known header words are the best evidence. Failing them, Chinese has its high bytes in pairs and Western text has them alone.
