@@ -68,6 +68,7 @@ internal sealed class Outputs : IDisposable
         Action<Stream>? write = Extension(file.Name) switch
         {
             ".json" => stream => JsonResult.Write(answer, stream),
+            ".html" => stream => Web.HtmlReport.Write(answer, options, stream),
             _ when !answer.HasTable => null,
             ".csv" => stream => CsvResult.Write(answer, stream, forExcel: true),
             _ => stream => WorkbookResult.Write(answer, stream, answer.FrontBeside(options)),

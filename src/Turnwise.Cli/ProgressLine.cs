@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Turnwise.Files.Output;
 
 namespace Turnwise.Cli;
 
@@ -35,9 +36,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         }
     }
 
-    public void Report(SolveProgress value) => _detail = value.Best is { } best
-        ? $", best so far {Wording.Shorten(best.ToString(), 16)}{(value.Bound is { } bound ? $", bound {Wording.Shorten(bound.RoundedDown().ToString(), 16)}" : "")}"
-        : value.Points > 0 ? $", {Wording.Count(value.Points, "trade-off")} so far" : null;
+    public void Report(SolveProgress value) => _detail = $", {Summary.Progress(value)}";
 
     public void Dispose() => _timer?.Dispose();
 

@@ -20,6 +20,7 @@ internal static class Tool
                 new PlanCommand(Work.Solve, "solve", "Find the best schedule for the joint objective."),
                 new PlanCommand(Work.Front, "front", "List every trade-off at which no agent can gain unless another loses."),
                 new PlanCommand(Work.Check, "check", "Score an order of the jobs, and say what beats it."),
+                new ServeCommand(),
             ];
             Command Named(string name) => Array.Find(commands, command => command.Name == name) ?? throw new InputException(
                 $"There is no command {Wording.Quote(name)}.{Wording.Suggest(name, Array.ConvertAll(commands, command => command.Name))}\nSee turnwise --help.");

@@ -31,9 +31,13 @@ internal sealed record Answer(Request Request)
     /// <summary>The notices that came of solving, as opposed to reading.</summary>
     public IEnumerable<string> Notices => (Result?.Notices ?? Verdict!.Notices).Concat(Hints());
 
-    /// <summary>The front to show beside a solution. It is a sideline, so it gets two seconds at most.</summary>
-    public Front? FrontBeside(SolveOptions options) => Solution is null || Model.Agents.Count == 1 ? Front
-        : Scheduler.Front(Request.Problem, options with { Method = Method.Fast, TimeLimit = TimeSpan.FromSeconds(Math.Min(2, Scheduler.Seconds(Model, options))) });
+    /// <summary>The options for a search that only adds context to this answer, and so gets little time.</summary>
+    public SolveOptions Sideline(SolveOptions options) =>
+        options with { Method = Method.Fast, MaxSeconds = Math.Min(options.MaxSeconds, Model.IsHard || Model.Agents.Count > 2 ? 2 : 10) };
+
+    /// <summary>The answer's own front, or the one to show beside its schedule.</summary>
+    public Front? FrontBeside(SolveOptions options, IProgress<SolveProgress>? progress = null, CancellationToken token = default) =>
+        Front ?? (Schedule is null || Model.Agents.Count == 1 ? null : Request.Trace(() => Scheduler.Front(Request.Problem, Sideline(options), progress, token)));
 
     public static string Name(Status status) => status switch
     {

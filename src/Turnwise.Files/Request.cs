@@ -9,20 +9,23 @@ namespace Turnwise.Files;
 internal sealed record Request(Problem Problem, SettingValues Settings, Layout Layout, List<int> Rows, Clock Clock, List<ColumnForm> Forms, List<string> Notices)
 {
     /// <summary>Reads a job list or a JSON problem. A problem's own settings are added to <paramref name="settings"/>, which win.</summary>
-    public static Request Read(Source source, SettingValues settings, List<string> notices, CancellationToken token = default) =>
-        Read(Layout.Of(Tables(source, settings, notices, token), settings, notices), settings, notices, token);
-
-    public static List<Table> Tables(Source source, SettingValues settings, List<string> notices, CancellationToken token)
+    public static Request Read(Source source, SettingValues settings, List<string> notices, CancellationToken token = default)
     {
-        Document document = Document.Open(source, settings, notices, token);
-        if (!document.IsJson)
+        (List<Table> tables, SettingValues? own) = Open(source, settings, notices, token);
+        if (own is not null)
         {
-            return document.Tables;
+            settings.Override(own);
         }
 
-        (Table jobs, SettingValues own) = document.ReadJson(new JsonProblem(source.Name).Read);
-        settings.Override(own);
-        return [jobs];
+        return Read(Layout.Of(tables, settings, notices), settings, notices, token);
+    }
+
+    /// <summary>A file's tables, and the settings that it brings if it is a JSON problem.</summary>
+    public static (List<Table> Tables, SettingValues? Own) Open(Source source, SettingValues settings, List<string> notices, CancellationToken token)
+    {
+        Document document = Document.Open(source, settings, notices, token);
+        (Table? jobs, SettingValues? own) = document.IsJson ? document.ReadJson(new JsonProblem(source.Name).Read) : default;
+        return (jobs is null ? document.Tables : [jobs], own);
     }
 
     public static Request Read(Layout layout, SettingValues settings, List<string> notices, CancellationToken token)

@@ -5,6 +5,8 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
 {
     public const int MaxBytes = 512 * 1024 * 1024;
 
+    public bool MustBeJson { get; init; } = Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+
     public static Source FromFile(string path)
     {
         try

@@ -8,7 +8,7 @@ namespace Turnwise;
 /// </summary>
 public static class Scheduler
 {
-    internal const double DefaultSeconds = 10;
+    private const double DefaultSeconds = 10;
 
     /// <summary>
     /// Finds the best schedule for the joint objective. It is nondominated, and among equally good ones the exact
@@ -70,10 +70,9 @@ public static class Scheduler
         return Timekeeper.Time(model, order is null ? [.. Enumerable.Range(0, model.Jobs.Length)] : Rules.Order(model.Problem.List, order), early);
     }
 
-    /// <summary>The time limit that applies, in seconds.</summary>
-    internal static double Seconds(Model model, SolveOptions options) =>
+    private static double Seconds(Model model, SolveOptions options) => Math.Min(options.MaxSeconds,
         options.TimeLimit == Timeout.InfiniteTimeSpan ? double.PositiveInfinity
-        : options.TimeLimit?.TotalSeconds ?? (model.IsHard || model.Agents.Count > 2 ? DefaultSeconds : double.PositiveInfinity);
+        : options.TimeLimit?.TotalSeconds ?? (model.IsHard || model.Agents.Count > 2 ? DefaultSeconds : double.PositiveInfinity));
 
     private static Solver Prepare(Model model, SolveOptions? options, IProgress<SolveProgress>? progress, CancellationToken token)
     {

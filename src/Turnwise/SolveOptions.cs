@@ -33,6 +33,9 @@ public sealed record SolveOptions
         init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
     } = Environment.ProcessorCount;
 
+    /// <summary>A ceiling on the time limit, whether that is given or the default.</summary>
+    internal double MaxSeconds { get; init; } = double.PositiveInfinity;
+
     /// <summary>The most cost values that a front may hold. By default, what a quarter of the memory holds at 64 bytes each.</summary>
     internal long? FrontCapacity { get; init; }
 }

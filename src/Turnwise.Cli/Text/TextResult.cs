@@ -87,7 +87,7 @@ internal sealed class TextResult(Answer answer, Page page)
         }
         else if (verdict.IsNondominated)
         {
-            page.Prose("Nothing beats it: no agent can gain unless another loses.");
+            page.Prose("No agent can gain unless another loses.");
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
     }
 
     /// <summary>Writes settings as the keys of a JSON problem.</summary>
-    public static void WriteSettings(Utf8JsonWriter json, SettingValues settings, Func<Setting, IReadOnlyList<string>> values)
+    public static void WriteSettings(Utf8JsonWriter json, SettingValues settings, Func<Setting, IReadOnlyList<string>> values, bool numbersAsText = false)
     {
         foreach (Setting setting in Setting.All.Where(setting => values(setting).Count > 0))
         {
@@ -67,7 +67,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 
         void Value(string name, string text, bool numeric)
         {
-            if (numeric && Rational.TryParse(text, out Rational number))
+            if (numeric && !numbersAsText && Rational.TryParse(text, out Rational number))
             {
                 JsonResult.Number(json, name, number);
             }

@@ -7,7 +7,8 @@ internal static class Summary
 {
     public static string Headline(Answer answer) => (answer.Status, answer.Front?.Points.Count) switch
     {
-        _ when answer.Verdict is { } verdict => verdict.Violations.Count == 0 ? "This order keeps every rule" : $"This order breaks {Count(verdict.Violations.Count, "rule")}",
+        _ when answer.Verdict is { } verdict => verdict.IsNondominated ? "This order keeps every rule, and nothing beats it"
+            : verdict.Violations.Count == 0 ? "This order keeps every rule" : $"This order breaks {Count(verdict.Violations.Count, "rule")}",
         (Status.Infeasible, _) => "No schedule exists",
         (Status.Unknown, _) => "Time ran out with no schedule",
         (Status.Optimal, int points) => $"{Count(points, "trade-off")}, proven complete",
@@ -46,6 +47,10 @@ internal static class Summary
         string name = objective == Objective.Sum ? "the sum of the agents' costs" : objective == Objective.Fair ? "the largest regret, from 0 to 1" : Shorten(objective.ToString(), 60);
         return $"{(rank == 0 ? "Objective" : "Then")} {value}: {name}.{(rank == 0 && solution.Bound is { } bound ? $" {Gap(value, bound)}" : "")}";
     });
+
+    public static string Progress(SolveProgress progress) => progress.Best is { } best
+        ? $"best so far {Shorten(best.ToString(), 16)}{(progress.Bound is { } bound ? $", bound {Shorten(bound.RoundedDown().ToString(), 16)}" : "")}"
+        : $"{Count(progress.Points, "trade-off")} so far";
 
     public static string CostName(Model model, int agent) => model.AgentCosts[agent] switch
     {

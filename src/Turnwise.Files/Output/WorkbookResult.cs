@@ -29,10 +29,10 @@ internal sealed class WorkbookResult
 
     /// <param name="answer">One that has a table.</param>
     /// <param name="stream">Left open.</param>
-    /// <param name="front">The front to put beside a solution, if it is known.</param>
+    /// <param name="front">The front, if there is one to show.</param>
     /// <param name="rowsPerSheet">Where a table goes on in the next sheet.</param>
-    public static void Write(Answer answer, Stream stream, Front? front = null, int rowsPerSheet = MaxRows) =>
-        WriteAsync(answer, answer.Front ?? front, stream, rowsPerSheet).GetAwaiter().GetResult();
+    public static void Write(Answer answer, Stream stream, Front? front, int rowsPerSheet = MaxRows) =>
+        WriteAsync(answer, front, stream, rowsPerSheet).GetAwaiter().GetResult();
 
     private static async Task WriteAsync(Answer answer, Front? front, Stream stream, int rowsPerSheet)
     {

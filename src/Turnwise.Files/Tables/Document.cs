@@ -14,7 +14,7 @@ internal sealed class Document(string name, List<Table> tables, ReadOnlyMemory<b
 
     public static Document Open(Source source, SettingValues settings, List<string> notices, CancellationToken token = default)
     {
-        if (Workbook.Is(source.Bytes.Span))
+        if (!source.MustBeJson && Workbook.Is(source.Bytes.Span))
         {
             return new(source.Name, Workbook.Read(source, hiddenToo: settings.Has(Setting.Sheet), token));
         }
@@ -22,7 +22,7 @@ internal sealed class Document(string name, List<Table> tables, ReadOnlyMemory<b
         ReadOnlyMemory<byte> text = TextEncoding.ToUtf8(source, settings.One(Setting.Encoding), notices);
         ReadOnlySpan<byte> start = text.Span.TrimStart(" \t\r\n"u8);
         bool isJson = start is [(byte)'{', ..] || (start is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'"' or (byte)']', ..])
-            || source.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+            || source.MustBeJson;
         return start.IsEmpty ? throw new InputException($"{source.Name} is empty.")
             : isJson ? new(source.Name, [], text)
             : start is [(byte)'<', (byte)'?' or (byte)'!' or (byte)'h' or (byte)'H' or (byte)'t', ..] ? throw new InputException($"{source.Name} is a web page or XML, not a table. Open it in Excel and save it as .xlsx or CSV.")

@@ -1,0 +1,46 @@
+import { button, el, fill, notes, scrollingTable, swatch } from "./dom.js";
+import { difference, showCount, showNumber } from "./format.js";
+import { pointName } from "./front-chart.js";
+
+const MAX_PARTIES = 300;
+
+/** What the chosen point costs each party, against the best joint point. */
+export function partiesCard(view, open, onChoose) {
+  const best = view.points.find((point) => point.marks.includes("best"));
+  const [title, body, broken] = [el("h2"), el("tbody"), el("div")];
+  const several = view.agents.length > 1 && open.length > 2;
+  const table = scrollingTable("Costs by party", ["Party", ">Cost", best && ">Against best joint"], body);
+  table.classList.add("tall");
+
+  function change(cost, agent) {
+    const { sign, size } = difference(cost, best.costs[agent]);
+    return el(`span.${["good", "muted", "bad"][sign + 1]}`, {}, sign === 0 ? "the same" : `${sign < 0 ? "▼ gains" : "▲ loses"} ${showNumber(size)}`);
+  }
+
+  function favour(agent) {
+    const front = open.filter((index) => !view.points[index].marks.includes("own"));
+    onChoose(front.reduce((least, index) => (difference(view.points[index].costs[agent], view.points[least].costs[agent]).sign < 0 ? index : least)));
+  }
+
+  return {
+    element: el("section.card", {}, title, table, broken),
+    show(index, schedule) {
+      const facts = view.agents.map(() => ({ jobs: 0, late: 0, critical: [] }));
+      schedule?.job.forEach((job, row) => job >= 0 && (facts[view.agentOf[job]].jobs++, (facts[view.agentOf[job]].late += Number(schedule.late[row] !== null))));
+      schedule?.critical.forEach((job) => facts[view.agentOf[job]].critical.push(view.ids[job]));
+      const focused = [...body.querySelectorAll("button")].indexOf(document.activeElement);
+      title.textContent = `${pointName(view, index)}: what it costs`;
+      fill(body, view.agents.slice(0, MAX_PARTIES).map(({ name, measure, limit }, agent) => {
+        const [cost, { jobs, late, critical }] = [view.points[index].costs[agent], facts[agent]];
+        return el("tr", {},
+          el("th.name", { scope: "row" }, swatch(agent), name,
+            el("span.sub", {}, schedule ? `${late} of ${showCount(jobs, "job")} late` : "…"),
+            critical.length > 0 && el("span.sub", {}, `Cost set by ${critical.slice(0, 2).join(", ")}${critical.length > 2 ? ` and ${showNumber(critical.length - 2)} more` : ""}`)),
+          el("td.number", {}, el("span.figure", {}, showNumber(cost)), el("span.sub", {}, measure), limit !== null && el("span.sub", {}, `limit ${showNumber(limit)}`)),
+          best && el("td.number", {}, change(cost, agent), several && el("span.sub", {}, button("Favour", () => favour(agent), { className: "link", ariaLabel: `Favour ${name}` }))));
+      }));
+      body.querySelectorAll("button")[focused]?.focus();
+      fill(broken, schedule?.violations.length > 0 && [el("p.bad", {}, "This order breaks the rules:"), notes(schedule.violations)]);
+    },
+  };
+}
