@@ -11,6 +11,8 @@ using var tool = new InstalledTool();
     ("rivals", () => Rivals.Run(report)),
     ("worst", () => WorstLists.Run(report)),
     ("shop", () => ManyAgents.Run(report)),
+    ("hard", () => HardProblems.Run(report, Option("--orlib"))),
+    ("load", () => ServerLoad.Run(report, tool)),
     ("tool", () => WholeTool.Run(report, tool)),
 ];
 foreach ((string name, Action run) in sections.Where(section => (Option("--only") ?? section.Name) == section.Name))

@@ -38,13 +38,20 @@ internal sealed class Instance<T> where T : struct, IWhole<T>
                 int agent = Agent[j];
                 Curves[j] = curves.Of(j, Due[j]);
                 (T least, T greatest) = (Curves[j].At(Duration[j]), Curves[j].At(ClockHorizon));
-                (Least[agent], Greatest[agent]) = seen[agent] ? (Add(agent, Least[agent], least), Add(agent, Greatest[agent], greatest)) : (least, greatest);
+                (Least[agent], Greatest[agent]) = seen[agent] ? (Join(Least[agent], least), Join(Greatest[agent], greatest)) : (least, greatest);
                 seen[agent] = true;
+
+                T Join(T sofar, T cost) => IsSummed(agent) ? sofar + cost : T.Max(sofar, cost);
             }
         }
 
         for (int j = 0; j < jobs; j++)
         {
+            if (Counts[j] && IsSummed(Agent[j]))
+            {
+                Curves[j] = Curves[j] with { Offset = Curves[j].Offset + Least[Agent[j]] - Curves[j].At(Duration[j]) };
+            }
+
             Due[j] = model.Jobs[j].Due is not null ? Due[j] : Cap[j] < Horizon ? ClockDeadline(model.Jobs[j].Deadline ?? 0) : latestDue + T.One;
         }
     }
@@ -72,7 +79,10 @@ internal sealed class Instance<T> where T : struct, IWhole<T>
     /// <summary>In clock ticks. A job without a due date has its deadline here, or else a time after all others.</summary>
     public T[] Due { get; }
 
-    /// <summary>Flat at zero for a job that does not count.</summary>
+    /// <summary>
+    /// Flat at zero for a job that does not count. Under a summed cost a curve includes the least costs of the agent's
+    /// other jobs, so that there too no curve can be above the agent's cost, and the exact method gives lower bounds.
+    /// </summary>
     public Curve<T>[] Curves { get; }
 
     /// <summary>Whether each job has a part in its agent's cost.</summary>
@@ -110,8 +120,11 @@ internal sealed class Instance<T> where T : struct, IWhole<T>
     /// <summary>A job's own latest end under a bound of at least its least cost.</summary>
     public T Deadline(int job, T bound) => Curves[job].IsFlat ? Cap[job] : Deadline(job, bound, T.Min(T.Zero, Cap[job]), Cap[job]);
 
-    /// <summary>Adds a job's cost to its agent's.</summary>
-    public T Add(int agent, T sofar, T cost) => Model.AgentCosts[agent].IsSummed ? sofar + cost : T.Max(sofar, cost);
+    public bool IsSummed(int agent) => Model.AgentCosts[agent].IsSummed;
+
+    /// <summary>An agent's cost once a job has ended at a clock time. Before any job it is <see cref="Least"/>.</summary>
+    public T Charge(T sofar, int job, T end) =>
+        !Counts[job] ? sofar : IsSummed(Agent[job]) ? sofar + Curves[job].At(end) - Least[Agent[job]] : T.Max(sofar, Curves[job].At(end));
 
     public T Ticks(Rational time) => T.Of(time * TicksPerUnit);
 

@@ -4,6 +4,18 @@ using Turnwise.Objectives;
 
 namespace Turnwise;
 
+/// <summary>Why a model is solved. The library's own questions need less than a user's, and the rest can take long.</summary>
+internal enum Purpose
+{
+    Answer,
+
+    /// <summary>To find what beats an order. No schedule needs no explanation.</summary>
+    Rival,
+
+    /// <summary>To learn whether any schedule exists.</summary>
+    Existence,
+}
+
 /// <summary>A problem whose settings have been checked against its jobs, with names turned into numbers.</summary>
 internal sealed class Model
 {
@@ -98,8 +110,7 @@ internal sealed class Model
     /// <summary>An order that the local search should try first.</summary>
     public Schedule? Start { get; init; }
 
-    /// <summary>Whether a result with no schedule needs its conflict and remedies, which can take longer than the proof.</summary>
-    public bool Explains { get; init; } = true;
+    public Purpose Purpose { get; init; }
 
     public Cost CostOf(int job) => Jobs[job].Cost ?? AgentCosts[Agents.Of[job]];
 

@@ -47,7 +47,7 @@ public static class Scheduler
         // Whatever beats the order lies within its costs. With many agents, ranking them finds that fast, where a sum would not.
         var limits = model.Agents.Names.Index().ToDictionary(agent => agent.Item, agent => Rational.Min(schedule.Values[agent.Index], model.Limits[agent.Index] ?? schedule.Values[agent.Index]));
         Objective objective = model.Agents.Count > 2 && !model.IsHard ? Objective.Parse("f1") : Objective.Sum;
-        Solution rival = Prepare(new Model(problem with { Limits = limits, Objectives = [objective] }) { Start = schedule, Explains = false }, options, progress, cancellationToken).Solve();
+        Solution rival = Prepare(new Model(problem with { Limits = limits, Objectives = [objective] }) { Start = schedule, Purpose = Purpose.Rival }, options, progress, cancellationToken).Solve();
         bool beaten = rival.Schedule.Count > 0 && !rival.Schedule.Values.AsSpan().SequenceEqual(schedule.Values);
         bool settled = beaten || rival.Status is Status.Optimal or Status.Infeasible;
         return new Verdict(schedule, violations.AsReadOnly())

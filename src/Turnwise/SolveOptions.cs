@@ -33,8 +33,17 @@ public sealed record SolveOptions
         init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
     } = Environment.ProcessorCount;
 
+    /// <summary>
+    /// Improves and proves schedules that have release times, changeovers or summed costs. The Turnwise.OrTools package
+    /// has one. Without it, such a problem is proven only where it is small or a lower bound is met.
+    /// </summary>
+    public Prover? Prover { get; init; }
+
     /// <summary>A ceiling on the time limit, whether that is given or the default.</summary>
     internal double MaxSeconds { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The longest list whose front is found by trying subsets. Tests lower it, to reach the other searches on lists that they can check.</summary>
+    internal int MaxSubsetJobs { get; init; } = 16;
 
     /// <summary>The most cost values that a front may hold. By default, what a quarter of the memory holds at 64 bytes each.</summary>
     internal long? FrontCapacity { get; init; }

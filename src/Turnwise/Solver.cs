@@ -4,6 +4,7 @@ using Turnwise.Costs;
 using Turnwise.Numbers;
 using Turnwise.Objectives;
 using Turnwise.Search;
+using Turnwise.Sequencing;
 
 namespace Turnwise;
 
@@ -29,11 +30,16 @@ internal abstract class Solver
     private static Solver For<T>(Model model, Scaling scaling, SolveOptions options, Budget budget) where T : struct, IWhole<T>
     {
         var instance = new Instance<T>(model, scaling);
-        return options.Method == Method.Reference ? new ReferenceSolver<T>(instance, options, budget) : new ExactSolver<T>(instance, options, budget);
+        return options.Method == Method.Reference ? new ReferenceSolver<T>(instance, options, budget)
+            : model.IsHard ? new HardSolver<T>(instance, options, budget)
+            : new ExactSolver<T>(instance, options, budget);
     }
 }
 
-/// <summary>What every method does around its search: rule out the impossible, settle the goals, and check the answer.</summary>
+/// <summary>Why no schedule exists, and what would mend it.</summary>
+internal sealed record Explanation(Conflict Conflict, List<Remedy> Remedies);
+
+/// <summary>What every method does around its search: settle the goals, check the answer, and say what is proven.</summary>
 internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver where T : struct, IWhole<T>
 {
     protected Instance<T> Instance => instance;
@@ -51,20 +57,28 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
 
     protected long MaxPoints => Math.Max(2, (options.FrontCapacity ?? Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 / 64, 1 << 28)) / instance.Agents);
 
-    public sealed override Solution Solve() => FindConflict() is var (conflict, remedies)
-        ? new Solution(Model, Status.Infeasible) { Conflict = conflict, Remedies = remedies, Notices = Notices }
-        : SolveFeasible();
+    protected Solution NoSolution(Explanation? why = null) =>
+        new(Model, why is null ? Status.Unknown : Status.Infeasible) { Conflict = why?.Conflict, Remedies = why?.Remedies ?? [], Notices = Notices };
 
-    public sealed override Front Front() => FindConflict() is var (conflict, remedies)
-        ? new Front(Model, Status.Infeasible) { Conflict = conflict, Remedies = remedies, Notices = Notices }
-        : FrontFeasible();
+    protected Front NoFront(Explanation why) => new(Model, Status.Infeasible) { Conflict = why.Conflict, Remedies = why.Remedies, Notices = Notices };
 
-    /// <summary>Null where no proof of infeasibility is at hand.</summary>
-    protected abstract (Conflict Conflict, List<Remedy> Remedies)? FindConflict();
+    /// <summary>For each limit, the least value that would do if only that one moved.</summary>
+    /// <param name="least">Gives an agent's least bound within some bounds, or null.</param>
+    protected List<Remedy> Remedies(Func<int, T[], T?> least)
+    {
+        List<Remedy> remedies = [];
+        for (int agent = 0; agent < High.Length; agent++)
+        {
+            if (Model.Limits[agent] is not null && Model.Purpose == Purpose.Answer)
+            {
+                T[] freed = [.. High];
+                freed[agent] = instance.Greatest[agent];
+                remedies.AddRange(least(agent, freed) is { } bound ? [new Remedy(Model.Agents.Names[agent], instance.Cost(agent, bound))] : []);
+            }
+        }
 
-    protected abstract Solution SolveFeasible();
-
-    protected abstract Front FrontFeasible();
+        return remedies;
+    }
 
     /// <summary>The goals by rank, each proven not to fall. Null where time ran out before the fair one had its scale.</summary>
     /// <param name="ideal">Gives each agent's least bound, or a lower one. No search may go below it afterwards.</param>
@@ -96,8 +110,6 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
 
         return [.. goals];
     }
-
-    protected Solution NoSolution() => new(Model, Status.Unknown) { Notices = Notices };
 
     protected Solution Conclude(Schedule schedule, Goal[] goals, Optimum<T> optimum, T[] low)
     {

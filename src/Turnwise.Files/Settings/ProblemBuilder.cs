@@ -54,6 +54,7 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
 
     public static SolveOptions Options(SettingValues settings) => new()
     {
+        Prover = new DeferredCpSat(),
         Method = settings.One(Setting.Method) == "reference" ? Method.Reference : Method.Fast,
         TimeLimit = settings.One(Setting.TimeLimit) switch
         {
@@ -90,4 +91,10 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
         : throw settings.Refuse(setting, clock.Unit is null && DurationText.TryRead(text, '.', out _)
             ? $"{Quote(text)} has a unit, but the list's durations have none. Give a bare number, or add --unit."
             : $"Expected a time such as 0.5 or \"30 min\", but found {Quote(text)}.");
+
+    /// <summary>Leaves even CP-SAT's managed side unloaded until a problem needs it.</summary>
+    private sealed class DeferredCpSat : Prover
+    {
+        internal override Proof Minimise(Claim claim) => new OrTools.CpSat().Minimise(claim);
+    }
 }

@@ -24,7 +24,7 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, Budget budg
         for (int job = 0; job < instance.Jobs; job++)
         {
             int agent = instance.Agent[job];
-            if (instance.Counts[job] && instance.Curves[job].At(instance.Duration[job]) > bounds[agent] && !_model.AgentCosts[agent].IsSummed)
+            if (instance.Counts[job] && instance.Curves[job].At(instance.Duration[job]) > bounds[agent] && !instance.IsSummed(agent))
             {
                 return TooDear(job, agent);
             }

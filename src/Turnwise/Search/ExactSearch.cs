@@ -211,7 +211,7 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
 
     private (T[] Points, bool Complete) SweepZones(T[] low, T[] high, long maxPoints)
     {
-        var points = new SortedSet<T[]>(Comparer<T[]>.Create((first, second) => first.AsSpan().SequenceCompareTo(second)));
+        var points = new SortedSet<T[]>(ZoneSweep<T>.InAgentOrder);
 
         // The sweep starts in one corner. Each agent's own best point gives a front that is cut short some breadth.
         for (int first = 0; first < low.Length && points.Count < maxPoints && (first == 0 || !budget.IsSpent); first++)

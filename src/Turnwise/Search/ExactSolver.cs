@@ -15,13 +15,13 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget
 
     private ExactSearch<T> Search => _search ??= new ExactSearch<T>(Instance, Budget);
 
-    protected override (Conflict Conflict, List<Remedy> Remedies)? FindConflict() =>
-        Impasse.Of(Model) is { } impasse ? (impasse, [])
-        : Search.CanMeet(Low, High) ? null
-        : (new Collision<T>(Instance, High, Budget).Explain(), Remedies());
-
-    protected override Solution SolveFeasible()
+    public override Solution Solve()
     {
+        if (Infeasibility() is { } why)
+        {
+            return NoSolution(why);
+        }
+
         if (Goals(() => Low = Search.Ideal(Low, High), Range) is not { } goals || Minimise(goals) is not { } optimum)
         {
             return NoSolution();
@@ -38,8 +38,13 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget
         return Conclude(Verified(Instance, order, null, optimum.Bounds, tight: optimum.Proven > goals.Length), goals, optimum, Low);
     }
 
-    protected override Front FrontFeasible()
+    public override Front Front()
     {
+        if (Infeasibility() is { } why)
+        {
+            return NoFront(why);
+        }
+
         (T[] points, bool complete) = FindFront();
         return Conclude(points, complete, complete ? Low : Search.Ideal(Low, High), Schedules(Instance));
     }
@@ -56,22 +61,8 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget
 
     private (T[] Best, T[] Last)? Range() => Search.RankedLast(Low = Search.Ideal(Low, High), High) is { } last ? (Low, last) : null;
 
-    private List<Remedy> Remedies()
-    {
-        List<Remedy> remedies = [];
-        for (int agent = 0; agent < High.Length; agent++)
-        {
-            if (Model.Limits[agent] is not null)
-            {
-                T[] freed = [.. High];
-                freed[agent] = Instance.Greatest[agent];
-                if (Search.Least(agent, Low, freed) is { } least)
-                {
-                    remedies.Add(new Remedy(Model.Agents.Names[agent], Instance.Cost(agent, least)));
-                }
-            }
-        }
-
-        return remedies;
-    }
+    private Explanation? Infeasibility() =>
+        Impasse.Of(Model) is { } impasse ? new(impasse, [])
+        : Search.CanMeet(Low, High) ? null
+        : new(new Collision<T>(Instance, High, Budget).Explain(), Remedies((agent, bounds) => Search.Least(agent, Low, bounds)));
 }

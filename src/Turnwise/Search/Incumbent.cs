@@ -21,6 +21,8 @@ internal sealed class Incumbent<T>(Instance<T> instance, Goal[] goals) where T :
     /// <summary>The value of the first goal.</summary>
     public Rational Value => _best!.Values[0];
 
+    public Rational ValueOf(int rank) => _best!.Values[rank];
+
     public bool IsBeatenBy(ReadOnlySpan<T> bounds)
     {
         if (_best is not { } best)

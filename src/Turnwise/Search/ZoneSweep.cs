@@ -15,6 +15,8 @@ internal static class ZoneSweep<T> where T : struct, IWhole<T>
     /// </summary>
     public delegate bool LeastPoint(T[] high, T firstAtLeast, out T[]? point);
 
+    public static Comparer<T[]> InAgentOrder => Comparer<T[]>.Create((first, second) => first.AsSpan().SequenceCompareTo(second));
+
     /// <summary>Gives each point to <paramref name="keep"/> until that returns false. True if the front is complete.</summary>
     public static bool Run(T[] low, T[] high, LeastPoint least, Func<T[], bool> keep)
     {

@@ -97,7 +97,7 @@ internal sealed class Case
     /// <summary>Whether the machine works in the hour that starts at a time.</summary>
     public Func<int, bool>? IsOpen { get; private set; }
 
-    public Random Random => _random;
+    public bool HasCustomObjectives { get; init; } = true;
 
     public string AgentOf(Job job) => Problem.Focus.Count == 0 || Problem.Focus.Contains(job.Agent) ? job.Agent : "Others";
 
@@ -127,7 +127,7 @@ internal sealed class Case
             (Objective.Parse($"max(3*{a}, {b} + 2)"), costs => Rational.Max(3 * costs[one], costs[other] + 2)),
             (Objective.Parse($"min({a}, {b})"), costs => Rational.Min(costs[one], costs[other])),
             (Objective.Parse($"max(0,{a})^2 + {b}"), costs => (costs[one] > 0 ? costs[one] * costs[one] : 0) + costs[other]),
-            (Objective.Custom(costs => costs[a] + (3 * costs[Agents[other]])), costs => costs[one] + (3 * costs[other])),
+            (HasCustomObjectives ? Objective.Custom(costs => costs[a] + (3 * costs[Agents[other]])) : Objective.Parse($"{a} + 3*{b}"), costs => costs[one] + (3 * costs[other])),
         ]);
     })];
 
@@ -141,6 +141,12 @@ internal sealed class Case
         if (Has(Having.Pieces))
         {
             problem = problem with { Count = Pick([WearCount.Pieces, WearCount.Pieces, WearCount.Jobs]), SinceMaintenance = _random.Next(5), MaintainEvery = problem.MaintainEvery * 2 };
+        }
+
+        // An interval past the wear limit is refused as it stands, even where an early maintenance could save the machine.
+        if (Has(Having.Releases) || Has(Having.Changeovers))
+        {
+            problem = problem with { WearLimit = problem.WearLimit < problem.MaintainEvery ? null : problem.WearLimit };
         }
 
         if (Has(Having.Precedence) && _random.Next(4) == 0)

@@ -1,0 +1,106 @@
+using Turnwise.Numbers;
+
+namespace Turnwise.Sequencing;
+
+/// <summary>First plans for the local search, built front to back by rules of thumb. All keep the precedence.</summary>
+internal sealed class Dispatch<T>(ShopFloor<T> floor) where T : struct, IWhole<T>
+{
+    // How many choices a rule may weigh for a whole list.
+    private const int Effort = 1_000_000;
+
+    private readonly Instance<T> _instance = floor.Instance;
+
+    /// <param name="relaxed">The exact method's order for the problem without its hard features.</param>
+    /// <param name="bounds">The bounds that it meets there.</param>
+    public IEnumerable<int[]> Orders(int[] relaxed, T[] bounds)
+    {
+        yield return relaxed;
+        double[] needed = [.. Enumerable.Range(0, _instance.Jobs).Select(job => _instance.Deadline(job, bounds[_instance.Agent[job]]).AsDouble)];
+        foreach ((int before, int after) in _instance.Model.Precedence.Links)
+        {
+            needed[before] = Math.Min(needed[before], needed[after]);
+        }
+
+        int[] prompt = WithoutWaiting(needed);
+        yield return prompt;
+
+        if (Enumerable.Range(0, _instance.Agents).Any(_instance.IsSummed))
+        {
+            // Apparent tardiness cost (Vepsalainen and Morton 1987): weight per time, discounted while there is slack.
+            double usual = Math.Max(1, _instance.Duration.Average(duration => duration.AsDouble));
+            double[] weight = [.. _instance.Model.Jobs.Select((job, j) => _instance.Counts[j] ? (double)job.Weight + 1e-9 : 1e-9)];
+            double[] due = [.. _instance.Due.Select((date, job) => _instance.Model.CostOf(job).UsesDue ? _instance.WorkBy(date).AsDouble : 0)];
+            yield return WithoutWaiting([.. weight.Select((w, job) => _instance.Duration[job].AsDouble / w)]);
+            int[] byDue = WithoutWaiting(due);
+            foreach (double reach in (double[])[2, 0.5, 6])
+            {
+                yield return Greedy(byDue, (job, end, lost) => (Math.Max(0, due[job] - end) / (reach * usual)) + Math.Log((_instance.Duration[job].AsDouble + (4 * lost) + 1e-9) / weight[job]));
+            }
+        }
+
+        // By deadline, but a job that loses time to a changeover or a wait must be so much more urgent.
+        foreach (double thrift in _instance.Model.Families is null && !_instance.Model.HasReleases ? [] : (double[])[64, 16, 256, 4, 1024, 32, 128, 1])
+        {
+            yield return Greedy(prompt, (job, _, lost) => needed[job] + (thrift * lost));
+        }
+    }
+
+    /// <summary>Always the most urgent of the jobs that are released and free to start (Schrage's rule).</summary>
+    private int[] WithoutWaiting(double[] urgency)
+    {
+        Jobs.Link[] links = _instance.Model.Precedence.Links;
+        ILookup<int, int> successors = links.ToLookup(link => link.Before, link => link.After);
+        int[] waiting = [.. Enumerable.Range(0, _instance.Jobs).Select(job => _instance.Model.Precedence.Before(job).Length)], order = new int[_instance.Jobs];
+        var coming = new PriorityQueue<int, T>(Enumerable.Range(0, _instance.Jobs).Where(job => waiting[job] == 0).Select(job => (job, floor.WorkRelease[job])));
+        var ready = new PriorityQueue<int, (double, T)>();
+        MachineState<T> state = floor.Start;
+        for (int place = 0; place < order.Length; place++)
+        {
+            T now = ready.Count > 0 ? state.Work : T.Max(state.Work, floor.WorkRelease[coming.Peek()]);
+            while (coming.TryPeek(out int job, out T release) && release <= now)
+            {
+                ready.Enqueue(coming.Dequeue(), (urgency[job], _instance.Due[job]));
+            }
+
+            floor.Run(ref state, order[place] = ready.Dequeue(), early: false);
+            foreach (int after in successors[order[place]].Where(after => --waiting[after] == 0))
+            {
+                coming.Enqueue(after, floor.WorkRelease[after]);
+            }
+        }
+
+        return order;
+    }
+
+    /// <summary>Always the lowest score among the next jobs of an order, given each one's end and the time lost before it.</summary>
+    private int[] Greedy(int[] start, Func<int, double, double, double> score)
+    {
+        int[] order = [.. start];
+        var done = new bool[order.Length];
+        int window = Math.Max(16, Effort / order.Length);
+        MachineState<T> state = floor.Start;
+        for (int place = 0; place < order.Length; place++)
+        {
+            (int pick, double least) = (place, double.PositiveInfinity);
+            for (int other = place; other < Math.Min(order.Length, place + window); other++)
+            {
+                (int job, MachineState<T> after, bool free) = (order[other], state, true);
+                foreach (int before in _instance.Model.Precedence.Before(job))
+                {
+                    free &= done[before];
+                }
+
+                floor.Run(ref after, job, early: false);
+                double value = free ? score(job, after.Work.AsDouble, (after.Work - state.Work - _instance.Duration[job]).AsDouble) : least;
+                (pick, least) = value < least ? (other, value) : (pick, least);
+            }
+
+            int picked = order[pick];
+            Array.Copy(order, place, order, place + 1, pick - place);
+            floor.Run(ref state, order[place] = picked, early: false);
+            done[picked] = true;
+        }
+
+        return order;
+    }
+}
