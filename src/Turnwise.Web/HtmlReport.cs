@@ -13,7 +13,7 @@ internal static class HtmlReport
     private const int EmbeddedRows = 200_000;
 
     // The modules in the order of their imports. Their top-level names differ, so they join into one script.
-    private static readonly string[] Modules = ["dom.js", "format.js", "canvas.js", "front-chart.js", "gantt.js", "schedule-table.js", "parties.js", "result.js", "report.js"];
+    private static readonly string[] Modules = ["dom.js", "format.js", "canvas.js", "front-chart.js", "timeline.js", "gantt.js", "schedule-table.js", "parties.js", "result.js", "report.js"];
 
     public static void Write(Answer answer, SolveOptions options, Stream stream)
     {

@@ -1,10 +1,10 @@
-import { brief, chartSurface, roundTicks, strokeLine, writeText } from "./canvas.js";
+import { chartSurface, strokeLine, writeText } from "./canvas.js";
 import { button, el } from "./dom.js";
-import { DAY, agentName, rowName, showClock, showDay, showNumber, showSpan, showTime } from "./format.js";
+import { agentName, rowName, showNumber, showSpan, showTime } from "./format.js";
+import { timeline } from "./timeline.js";
 
 const MAX_LANES = 30;
 const AXIS = 26;
-const CLOCK_STEPS = [...[1, 5, 15, 30, 60, 120, 180, 360, 720].map((minutes) => minutes * 60_000), ...[1, 2, 7, 14, 28, 91, 364, 1820, 7280, 72_800].map((days) => days * DAY)];
 
 function hatching(pen, colour) {
   const tile = Object.assign(document.createElement("canvas"), { width: 14, height: 14 });
@@ -34,16 +34,16 @@ export function ganttChart(view) {
   const height = AXIS + laneHeight * agents + 26;
   const laneOf = (job) => (job < 0 ? agents : Math.min(view.agentOf[job], agents - 1));
   const barOf = (job) => ({ top: AXIS + laneOf(job) * laneHeight + 5, size: job < 0 ? 16 : laneHeight - (agents > 8 ? 13 : 18) });
+  const axis = timeline(view);
+  const dues = view.due.map(axis.place);
   let [schedule, starts, ends, last, from, to, left, right, pointed] = [null, [], [], 1, 0, 1, 0, 1, -1];
   const x = (time) => Math.max(-1e4, Math.min(1e5, left + ((time - from) / (to - from)) * (right - left)));
   const timeAt = (position) => from + ((position - left) / (right - left)) * (to - from);
 
   function drawAxis(pen, colour) {
-    const ticks = view.dated ? roundTicks(from, to, (right - left) / 80, CLOCK_STEPS) : roundTicks(from, to, (right - left) / 80);
-    for (const tick of ticks) {
-      const text = !view.dated ? brief(tick, ticks[1] - ticks[0]) : to - from > 300 * DAY ? new Date(tick).toISOString().slice(0, 10) : tick % DAY === 0 ? showDay(tick) : showClock(tick);
-      strokeLine(pen, [[x(tick), AXIS - 5], [x(tick), height]], colour("line"));
-      if (x(tick) + pen.measureText(text).width < right) writeText(pen, text, x(tick), 11, { colour: colour(view.dated && tick % DAY === 0 ? "text" : "muted") });
+    for (const { at, text, strong } of axis.ticks(from, to, right - left)) {
+      strokeLine(pen, [[x(at), strong ? 4 : AXIS - 5], [x(at), height]], colour("line"));
+      if (x(at) + pen.measureText(text).width < right) writeText(pen, text, x(at) + 3, 11, { colour: colour(strong ? "text" : "muted") });
     }
   }
 
@@ -72,10 +72,10 @@ export function ganttChart(view) {
     return labels;
   }
 
-  function drawClosed(pen, colour, alpha) {
-    Object.assign(pen, { fillStyle: colour("closed"), globalAlpha: alpha });
-    for (let i = 0; i < view.closed.length && view.closed[i] < to; i += 2) {
-      const [start, end] = [x(view.closed[i]), x(view.closed[i + 1])];
+  function drawClosed(pen, colour) {
+    Object.assign(pen, { fillStyle: colour("closed"), globalAlpha: 0.82 });
+    for (let i = 0; i < axis.closed.length && axis.closed[i] < to; i += 2) {
+      const [start, end] = [x(axis.closed[i]), x(axis.closed[i + 1])];
       if (end > left && end - start > 0.7) pen.fillRect(start, AXIS, end - start, height - AXIS);
     }
     pen.globalAlpha = 1;
@@ -85,7 +85,7 @@ export function ganttChart(view) {
     const taken = new Set();
     const small = view.ids.length / ((last - view.origin) / (to - from)) > 150 ? 2 : 4.5;
     pen.beginPath();
-    view.due.forEach((due, job) => {
+    dues.forEach((due, job) => {
       const key = Math.round(x(due) / small) * 64 + laneOf(job);
       if (due === null || due < from || due > to || taken.has(key)) return;
       taken.add(key);
@@ -104,7 +104,7 @@ export function ganttChart(view) {
     Object.assign(pen, { strokeStyle: colour("text"), lineWidth: 2 });
     pen.strokeRect(x(starts[pointed]), top, x(ends[pointed]) - x(starts[pointed]), size);
     if ((view.due[job] ?? null) === null) return;
-    const due = x(view.due[job]);
+    const due = x(dues[job]);
     strokeLine(pen, [[due, top - 4], [due, top + size + 9], [x(ends[pointed]), top + size + 9], [x(ends[pointed]), top + size]], colour("text"), 1.5);
   }
 
@@ -121,7 +121,7 @@ export function ganttChart(view) {
     pen.clip();
     drawAxis(pen, colour);
     const labels = drawBars(pen, colour);
-    drawClosed(pen, colour, 0.82);
+    drawClosed(pen, colour);
     for (const [job, row, start] of labels) {
       const text = `${schedule.late[row] === null ? "" : "! "}${view.ids[job]}`;
       const [room, { top, size }] = [x(ends[row]) - start - 6, barOf(job)];
@@ -185,10 +185,10 @@ export function ganttChart(view) {
         el("span.muted.small", {}, "Drag to move, Ctrl and scroll to zoom"),
         el("div.row", {}, button("−", () => zoom(2), { ariaLabel: "Zoom out" }), button("+", () => zoom(0.5), { ariaLabel: "Zoom in" }), button("Fit", () => zoom(1e9))))),
       surface.element,
-      el("div.row.legend.small.muted", {}, key("late", "Late"), el("span", {}, "▲ Due"), key("maintenance", "Maintenance"), changeovers, view.closed.length > 0 && key("closed", "Closed"))),
+      el("div.row.legend.small.muted", {}, key("late", "Late"), el("span", {}, "▲ Due"), key("maintenance", "Maintenance"), changeovers, view.closed.length > 0 && key("closed", "Closed (shortened)"))),
     show(shown) {
       const fitted = !schedule || to - from >= (last - view.origin) * 0.999;
-      [schedule, starts, ends] = [shown, shown.start.map(Number), shown.end.map(Number)];
+      [schedule, starts, ends] = [shown, shown.start.map(axis.place), shown.end.map(axis.place)];
       last = ends.reduce((latest, end) => Math.max(latest, end), view.origin + 1e-9);
       changeovers.hidden = !shown.job.includes(-2);
       look(from, fitted ? Infinity : to - from);

@@ -17,6 +17,20 @@ export function partiesCard(view, open, onChoose) {
     return el(`span.${["good", "muted", "bad"][sign + 1]}`, {}, sign === 0 ? "the same" : `${sign < 0 ? "▼ gains" : "▲ loses"} ${showNumber(size)}`);
   }
 
+  // Where the cost stands between the least and the most that the party has on the front.
+  const ranges = view.agents.slice(0, MAX_PARTIES).map((_, agent) => {
+    const costs = view.points.filter((point) => !point.marks.includes("own")).map((point) => point.costs[agent]).sort((first, second) => first - second);
+    return [costs[0], costs.at(-1)];
+  });
+
+  function meter(cost, agent) {
+    const [least, most] = ranges[agent];
+    const mark = swatch(agent);
+    mark.style.left = `${100 * Math.min(1, Math.max(0, (cost - least) / (most - least)))}%`;
+    return most - least > 0 && el("tr.range", {}, el("td", { colSpan: best ? 3 : 2 },
+      el("div.meter.small.muted", {}, `best ${showNumber(least)}`, el("span.track", {}, mark), `worst ${showNumber(most)}`)));
+  }
+
   function favour(agent) {
     const front = open.filter((index) => !view.points[index].marks.includes("own"));
     onChoose(front.reduce((least, index) => (difference(view.points[index].costs[agent], view.points[least].costs[agent]).sign < 0 ? index : least)));
@@ -32,12 +46,13 @@ export function partiesCard(view, open, onChoose) {
       title.textContent = `${pointName(view, index)}: what it costs`;
       fill(body, view.agents.slice(0, MAX_PARTIES).map(({ name, measure, limit }, agent) => {
         const [cost, { jobs, late, critical }] = [view.points[index].costs[agent], facts[agent]];
-        return el("tr", {},
+        return [el("tr", {},
           el("th.name", { scope: "row" }, swatch(agent), name,
             el("span.sub", {}, schedule ? `${late} of ${showCount(jobs, "job")} late` : "…"),
             critical.length > 0 && el("span.sub", {}, `Cost set by ${critical.slice(0, 2).join(", ")}${critical.length > 2 ? ` and ${showNumber(critical.length - 2)} more` : ""}`)),
           el("td.number", {}, el("span.figure", {}, showNumber(cost)), el("span.sub", {}, measure), limit !== null && el("span.sub", {}, `limit ${showNumber(limit)}`)),
-          best && el("td.number", {}, change(cost, agent), several && el("span.sub", {}, button("Favour", () => favour(agent), { className: "link", ariaLabel: `Favour ${name}` }))));
+          best && el("td.number", {}, change(cost, agent), several && el("span.sub", {}, button("Favour", () => favour(agent), { className: "link", ariaLabel: `Favour ${name}` })))),
+        meter(cost, agent)];
       }));
       body.querySelectorAll("button")[focused]?.focus();
       fill(broken, schedule?.violations.length > 0 && [el("p.bad", {}, "This order breaks the rules:"), notes(schedule.violations)]);

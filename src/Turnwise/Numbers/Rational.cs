@@ -7,7 +7,7 @@ namespace Turnwise;
 /// An exact number of any size. Integers and decimals convert to it implicitly; <see cref="double"/> does not,
 /// because 0.1 is not a double. The default value is zero.
 /// </summary>
-public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>
+public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>, IComparable
 {
     // Sixteen bytes, and no allocation for everyday values: a list holds millions of these.
     // Always in lowest terms, and big only when a long will not do, so equal values have equal fields.
@@ -139,6 +139,9 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CompareTo(Rational other) =>
         _tail is null && other._tail is null ? _numerator.CompareTo(other._numerator) : CompareFractions(this, other);
+
+    /// <inheritdoc/>
+    int IComparable.CompareTo(object? obj) => obj is null ? 1 : CompareTo(obj as Rational? ?? throw new ArgumentException("Expected a Rational.", nameof(obj)));
 
     /// <inheritdoc/>
     public bool Equals(Rational other) => CompareTo(other) == 0;

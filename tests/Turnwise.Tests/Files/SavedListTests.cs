@@ -1,0 +1,93 @@
+using System.Text;
+
+namespace Turnwise.Tests.Files;
+
+/// <summary>One list in the forms that people save it in. Each gives the clean file's result, or a refusal that names the way out.</summary>
+public class SavedListTests
+{
+    private const string Solve = "solve --format json --start '2026-03-16 08:00' --shifts 'Mon-Fri 08:00-17:00'";
+    private const string Clean = "id,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\n";
+
+    static SavedListTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    [Fact]
+    public void The_clean_list_has_the_result_worked_by_hand()
+    {
+        Run run = Folder.Piped(Clean, Solve);
+        Assert.Equal(("007 008 009", "10.75", "6.25"), (run.Ids, $"{run.Json["costs"]["Müller"]}", $"{run.Json["costs"]["Oak"]}"));
+        Assert.Equal("2026-03-17T10:45:00", $"{run.Json["schedule"][2]["end"]}");
+    }
+
+    [Theory]
+    [InlineData("id;agent;duration (h);due;weight\r\n007;Müller;1,5;16.03.2026 10:00;1.200\r\n008;Oak;4;16.03.2026 11:00;2,5\r\n009;Müller;6,25;16.03.2026;1\r\n")]
+    [InlineData("sep=|\nid|agent|hours|due|weight\n007|Müller|1.5|3/16/2026 10:00 AM|1,200\n008|Oak|4|3/16/2026 11:00 AM|2.5\n009|Müller|6.25|3/16/26|1")]
+    [InlineData(" ORDER NO \tCustomer\tRun time\tDue Date\tWeight\r007\tMüller\t1:30\t16 Mar 2026 10:00\t1 200\r008\t Oak \t4 h\tMar 16, 2026 11:00\t2.5\r009\tMÜLLER\t6h15\t2026/3/16\t1")]
+    [InlineData("Open orders\nPrinted Monday\n\nid,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n,,,,\n008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\nTotal,,11.75,,\n")]
+    [InlineData("id,agent,part,duration (h),due,weight\n=\"007\",Müller,5\" pipe,1.5,2026-03-16 10:00,\"1,200\"\n008,Oak,\"bent,4,2026-03-16 11:00,2.5\n009,Müller,x,6.25,2026-03-16,1\n")]
+    [InlineData("订单号,客户,加工时间(分钟),交货期,权重\n007,Müller,90,2026年3月16日 10:00,1200\n008,Oak,２４０,2026年3月16日 11:00,2.5\n009,Müller,375,2026年3月16日,1\n")]
+    [InlineData("""{"unit":"hours","jobs":[{"id":"007","agent":"Müller","duration":1.5,"due":"2026-03-16T10:00:00","weight":1.2e3},{"id":"008","agent":"Oak","duration":"240 min","due":"2026-03-16 11:00","weight":2.5},{"id":"009","agent":"Müller","duration":6.25,"due":"2026-03-16"}]}""")]
+    public void Text_forms_give_the_clean_result(string list) => RequireClean(Folder.Piped(list, $"{Solve} --unit hours"));
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("windows-1252", false)]
+    [InlineData("gb18030", false)]
+    public void Encodings_give_the_clean_result(string name, bool marked)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        Run run = Folder.Piped([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(name == "gb18030" ? Clean.Replace("agent", "客户") : Clean)], Solve);
+        RequireClean(run);
+        Assert.Equal(!name.StartsWith("utf", StringComparison.Ordinal), run.Error.Contains(name, StringComparison.OrdinalIgnoreCase));
+    }
+
+    [Theory]
+    [InlineData(false, false, 14)]
+    [InlineData(true, false, 14)]
+    [InlineData(false, true, 14)]
+    [InlineData(false, false, 31)]
+    [InlineData(true, false, 58)]
+    public void Workbooks_give_the_clean_result(bool from1904, bool strict, int dayFormat)
+    {
+        double day = new DateTime(2026, 3, 16).ToOADate() - (from1904 ? 1462 : 0);
+        RequireClean(Folder.Piped(new Xlsx(from1904, strict).Sheet("Notes", ["Ask Sam"]).Sheet("Orders",
+            ["id", "agent", "duration (h)", "due", "weight"],
+            ["007", "Müller", Xlsx.Formatted(1.5 / 24, 20), Xlsx.Formatted(day + (10.0 / 24), 22), "<c><f>600*2</f><v>1200</v></c>"],
+            ["008", "Oak", "4", Xlsx.Formatted(day + (11.0 / 24), 22), "<c><v>2.5000000000000004</v></c>"],
+            ["009", "Müller", Xlsx.Formatted(6.25 / 24, 46), Xlsx.Formatted(day, dayFormat), "1"]).Bytes(), Solve));
+    }
+
+    [Fact]
+    public void An_old_workbook_gives_the_clean_result() =>
+        RequireClean(Folder.Piped(File.ReadAllBytes(Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Files", "orders.xls")), Solve));
+
+    [Fact]
+    public void Options_name_the_columns_and_pick_the_rows()
+    {
+        string export = "Ref,Line,Ship to,Tempo,Data,Peso\n007,P2,Müller,1.5,2026-03-16 10:00,1200\n001,P1,Ash,x,,\n008,p2,Oak,4,2026-03-16 11:00,2.5\n009,P2,Müller,6.25,2026-03-16,1\n";
+        Folder.Piped(export, Solve).Refuses("\"Ship to\"", "--column");
+        Run run = Folder.Piped(export, $"{Solve} --unit hours --column id=Ref --column 'agent=ship to' --column duration=Tempo --column due=Data --column weight=Peso --where Line=P2");
+        RequireClean(run);
+        Assert.Contains("\"Tempo\" as duration", run.Error);
+        Assert.Contains("Skipped 1 row", run.Error);
+    }
+
+    [Theory]
+    [InlineData("hours,due\n1,03/04/2026\n1,05/04/2026", "--date-order", "dmy", "2026-04-03", "mdy", "2026-03-04")]
+    [InlineData("hours;due\n1,250;2026-03-16\n2;2026-03-16", "--decimal", "comma", "1.25", "point", "1250")]
+    public void What_is_ambiguous_is_refused_until_an_option_settles_it(string list, string option, string one, string oneCell, string other, string otherCell)
+    {
+        Folder.Piped(list, Solve).Refuses("row 2", option);
+        foreach ((string choice, string cell) in new[] { (one, oneCell), (other, otherCell) })
+        {
+            string plain = option == "--decimal" ? list.Replace("1,250", cell) : list.Replace("03/04/2026", cell).Replace("05/04/2026", choice == "dmy" ? "2026-04-05" : "2026-05-04");
+            Assert.Equal(Result(Folder.Piped(plain, $"{Solve} --cost lateness")), Result(Folder.Piped(list, $"{Solve} --cost lateness {option} {choice}")));
+        }
+    }
+
+    private static string Result(Run run) => $"{run.Json["costs"]} {run.Json["schedule"]}";
+
+    private static void RequireClean(Run run) => Assert.Equal(Result(Folder.Piped(Clean, Solve)), Result(run));
+}

@@ -1,0 +1,74 @@
+using Turnwise.Tests.Oracle;
+
+namespace Turnwise.Tests.Library;
+
+/// <summary>What a search that is cut short may claim.</summary>
+public class StoppingTests
+{
+    private static readonly SolveOptions AtOnce = new() { TimeLimit = TimeSpan.Zero };
+
+    [Theory]
+    [InlineData(2, "sum")]
+    [InlineData(2, "max(A, 2*B)")]
+    [InlineData(3, "sum")]
+    public void With_no_time_there_is_still_a_schedule_and_a_true_bound(int agents, string objective)
+    {
+        Problem problem = Lists.Busy(agents == 2 ? 3000 : 90, agents) with { Objectives = [Objective.Parse(objective)] };
+        (Solution early, Solution best) = (Scheduler.Solve(problem, AtOnce), Scheduler.Solve(problem, new() { TimeLimit = Timeout.InfiniteTimeSpan }));
+        Assert.Equal(Status.Optimal, best.Status);
+        Assert.Equal(early.Status == Status.Optimal, early.Bound is null);
+        Assert.InRange(best.Objective.Value, early.Bound ?? early.Objective.Value, early.Objective.Value);
+        Assert.Null(Scheduler.Check(problem, early.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id)).DominatedBy);
+    }
+
+    [Fact]
+    public void A_sum_over_many_agents_is_feasible_with_a_bound_and_nondominated()
+    {
+        Problem problem = Lists.Busy(500, 50);
+        Solution solution = Scheduler.Solve(problem, new() { TimeLimit = TimeSpan.FromSeconds(0.3) });
+        Assert.Equal(Status.Feasible, solution.Status);
+        Assert.InRange(solution.Bound.Value, 1, solution.Objective.Value);
+        Assert.True(Scheduler.Check(problem, solution.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id)).IsNondominated);
+    }
+
+    [Fact]
+    public void Bounds_on_a_sum_over_several_agents_are_true() => Agreement.ForSeeds(30, seed =>
+    {
+        Problem problem = Lists.Busy(12, 5, seed);
+        Rational best = Scheduler.Front(problem, new() { TimeLimit = Timeout.InfiniteTimeSpan }).Points.Min(point => point.Costs.Values.Aggregate((sum, cost) => sum + cost));
+        Solution early = Scheduler.Solve(problem, new() { TimeLimit = TimeSpan.FromMilliseconds(seed % 3 * 4) });
+        Assert.InRange(best, early.Bound ?? early.Objective.Value, early.Objective.Value);
+        Assert.Equal(best, Scheduler.Solve(problem, new() { TimeLimit = Timeout.InfiniteTimeSpan }).Objective);
+    });
+
+    [Theory]
+    [InlineData(2, false)]
+    [InlineData(2, true)]
+    [InlineData(3, true)]
+    public void A_cut_front_is_marked_and_holds_only_true_points(int agents, bool byMemory)
+    {
+        Problem problem = Lists.Busy(agents == 2 ? 3000 : 60, agents);
+        Front part = Scheduler.Front(problem, byMemory ? new() { FrontCapacity = 60 } : AtOnce), whole = Scheduler.Front(problem);
+        Assert.Equal((Status.Feasible, Status.Optimal), (part.Status, whole.Status));
+        Assert.InRange(part.Points.Count, 1, whole.Points.Count - 1);
+        Assert.Subset(whole.Points.Select(point => $"{point.Costs}").ToHashSet(), part.Points.Select(point => $"{point.Costs}").ToHashSet());
+        Assert.Contains(byMemory ? "memory" : "time", Assert.Single(part.Notices));
+    }
+
+    [Theory]
+    [InlineData(20_000, 2, "tardiness", Method.Fast)]
+    [InlineData(2000, 2, "tardiness", Method.Reference)]
+    [InlineData(2000, 6, "tardiness", Method.Fast)]
+    [InlineData(200, 2, "total-tardiness", Method.Fast)]
+    public void Progress_is_reported_and_a_cancelled_call_throws(int jobs, int agents, string cost, Method method)
+    {
+        using var cancellation = new CancellationTokenSource();
+        var options = new SolveOptions { Method = method, TimeLimit = Timeout.InfiniteTimeSpan };
+        Assert.ThrowsAny<OperationCanceledException>(() => Scheduler.Front(Lists.Busy(jobs, agents) with { Cost = Cost.Parse(cost) }, options, new Canceller(cancellation), cancellation.Token));
+    }
+
+    private sealed class Canceller(CancellationTokenSource cancellation) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value) => cancellation.Cancel();
+    }
+}

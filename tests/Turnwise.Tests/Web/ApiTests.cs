@@ -1,0 +1,123 @@
+using System.Net;
+using System.Text.Json.Nodes;
+using Turnwise.Tests.Oracle;
+using Turnwise.Web;
+
+namespace Turnwise.Tests.Web;
+
+/// <summary>Each test has a server of its own on a free loopback port.</summary>
+public sealed class ApiTests : IDisposable
+{
+    private static readonly string Shop = File.ReadAllText(Folder.Example("machine-shop.json"));
+
+    // The reference method takes minutes on this.
+    private static readonly string Slow = $$"""{"method":"reference","jobs":[{{string.Join(',', Lists.Busy(6000).Jobs.Select(job => $$"""{"agent":"{{job.Agent}}","duration":{{job.Duration}},"due":{{job.Due}}}"""))}}]}""";
+
+    private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false });
+    private readonly List<string> _log = [];
+    private Server _server;
+
+    private Server Server => _server ??= Start(new ServerOptions());
+
+    public void Dispose()
+    {
+        _client.Dispose();
+        _server?.Dispose();
+        Assert.Empty(_log);
+    }
+
+    [Theory]
+    [InlineData("solve")]
+    [InlineData("front")]
+    [InlineData("check")]
+    public async Task A_route_gives_the_tools_result(string command) =>
+        Assert.Equal(Folder.Piped(Shop, $"{command} --format json").Output, await (await Post($"api/{command}", Shop)).Content.ReadAsStringAsync());
+
+    [Theory]
+    [InlineData("""{"jobs":[{"duration":-1}]}""", "job 1")]
+    [InlineData("""{"jobs":"jobs.csv"}""", "a list of jobs")]
+    [InlineData("""{"jobs":[{"duration":1}],"changeovers":"times.csv"}""", "an object")]
+    [InlineData("""{"jobs":[{"duration":1}],"output":"plan.csv"}""", "no key")]
+    [InlineData("duration\n1", "not valid JSON")]
+    public async Task A_bad_problem_is_a_400_and_never_names_a_file(string body, string part) => await Refused(await Post("api/solve", body), 400, part);
+
+    [Fact]
+    public async Task Health_and_the_description_are_served_under_a_policy()
+    {
+        HttpResponseMessage health = await _client.GetAsync(new Uri(Server.Address, "health"));
+        Assert.Equal(HttpStatusCode.OK, health.StatusCode);
+        Assert.Contains("default-src 'none'", health.Headers.GetValues("Content-Security-Policy").Single());
+        JsonNode description = JsonNode.Parse(await _client.GetStringAsync(new Uri(Server.Address, "openapi/v1.json")));
+        Assert.Equal(["/health", "/api/solve", "/api/front", "/api/check"], description["paths"].AsObject().Select(path => path.Key));
+        await Refused(await _client.GetAsync(new Uri(Server.Address, "api/solve")), 405, "routes");
+        Assert.True(Server.Address.IsLoopback);
+    }
+
+    [Theory]
+    [InlineData("Host", "other.example", 403)]
+    [InlineData("Host", "localhost.other.example", 403)]
+    [InlineData("Origin", "https://other.example", 403)]
+    [InlineData("Origin", "http://127.0.0.1:1", 403)]
+    [InlineData("Origin", "null", 403)]
+    [InlineData("Host", "plans.example", 200)]
+    [InlineData("Origin", "https://plans.example", 200)]
+    public async Task Foreign_names_are_refused_unless_allowed(string header, string value, int status)
+    {
+        Start(new ServerOptions { AllowedHosts = ["plans.example"] });
+        _client.DefaultRequestHeaders.Add(header, value);
+        Assert.Equal(status, (int)(await Post("api/solve", Shop)).StatusCode);
+    }
+
+    [Fact]
+    public async Task A_large_body_is_a_413()
+    {
+        Start(new ServerOptions { MaxBodyBytes = 1 << 20 });
+        _client.DefaultRequestHeaders.ExpectContinue = true;
+        await Refused(await Post("api/solve", Shop.PadRight((1 << 20) + 1)), 413, "1 MB");
+    }
+
+    [Fact]
+    public async Task The_servers_time_cap_wins_over_the_requests()
+    {
+        Start(new ServerOptions { MaxSeconds = 1 });
+        HttpResponseMessage response = await Post("api/front", Slow.Insert(1, "\"timeLimit\":\"none\","));
+        Assert.Contains($"{JsonNode.Parse(await response.Content.ReadAsStringAsync())["status"]}", new[] { "feasible", "unknown" });
+    }
+
+    [Fact]
+    public async Task A_busy_server_says_429_until_a_dropped_connection_frees_it()
+    {
+        Start(new ServerOptions { MaxSolves = 1, MaxSeconds = 600, Patience = TimeSpan.Zero });
+        using var leaving = new CancellationTokenSource();
+        Task<HttpResponseMessage> slow = Post("api/front", Slow, leaving.Token);
+        await Until(() => Server.Desk.Busy == 1);
+        await Refused(await Post("api/solve", Shop), 429, "busy");
+        await leaving.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => slow);
+        await Until(() => Server.Desk.Busy == 0);
+        Assert.Equal(HttpStatusCode.OK, (await Post("api/solve", Shop)).StatusCode);
+    }
+
+    [Fact]
+    public void A_taken_port_is_reported() => Folder.Call(["serve", "--port", $"{Server.Address.Port}"]).Refuses("in use", "--port");
+
+    private static async Task Until(Func<bool> condition)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
+        while (!condition())
+        {
+            await Task.Delay(10, patience.Token);
+        }
+    }
+
+    private static async Task Refused(HttpResponseMessage response, int status, string part)
+    {
+        JsonNode problem = JsonNode.Parse(await response.Content.ReadAsStringAsync());
+        Assert.Equal((status, status, "application/problem+json"), ((int)response.StatusCode, (int)problem["status"], response.Content.Headers.ContentType.MediaType));
+        Assert.Contains(part, $"{problem["detail"]}");
+    }
+
+    private Server Start(ServerOptions options) => _server = Server.TryStart(options, _log.Add);
+
+    private Task<HttpResponseMessage> Post(string route, string body, CancellationToken token = default) => _client.PostAsync(new Uri(Server.Address, route), new StringContent(body), token);
+}

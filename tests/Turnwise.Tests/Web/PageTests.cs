@@ -1,0 +1,150 @@
+using System.Text;
+using Microsoft.Playwright;
+using Turnwise.Files.Settings;
+using Turnwise.Tests.Cli;
+using static Microsoft.Playwright.Assertions;
+
+namespace Turnwise.Tests.Web;
+
+public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncDisposable
+{
+    private const string Pair = "id,agent,duration,due\na1,A,1,1\na2,A,1,2\nb1,B,1,1\nb2,B,2,3\n";
+    private const string Markup = "<img src=x onerror=boom()>", Closing = "</script><b>$&";
+
+    private readonly List<string> _faults = [];
+    private readonly Folder _folder = new();
+    private IPage _page;
+
+    private ILocator Figures => _page.Locator("#result:not(.stale) .figure, .report .figure");
+
+    public async ValueTask DisposeAsync()
+    {
+        await (_page?.CloseAsync() ?? Task.CompletedTask);
+        _folder.Dispose();
+        Assert.Empty(_faults);
+    }
+
+    [Fact]
+    public async Task From_upload_to_download_of_a_chosen_point()
+    {
+        await Upload(Pair);
+        await _page.GetByLabel("Maintain every").FillAsync("2");
+        await _page.GetByLabel("Each maintenance takes").FillAsync("5");
+        await Expect(Figures).ToHaveTextAsync(["0", "7"]);
+        await _page.GetByRole(AriaRole.Slider).PressAsync("End");
+        await Expect(Figures).ToHaveTextAsync(["8", "0"]);
+        await Expect(_page.GetByText("loses 8")).ToBeVisibleAsync();
+        foreach ((string button, string file) in new[] { ("Excel", "plan.xlsx"), ("CSV", "plan.csv"), ("Report", "plan.html"), ("Problem", "problem.json") })
+        {
+            await (await _page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync())).SaveAsAsync(_folder[file]);
+        }
+
+        Assert.All(["plan.xlsx", "plan.csv"], plan => Assert.Equal("b1 b2 maintenance a1 a2", _folder.Run($"check @problem.json --order @{plan} --format json").Ids));
+        _page = await browser.Open(_faults, _folder["plan.html"]);
+        await Expect(Figures).ToHaveTextAsync(["8", "0"]);
+    }
+
+    [Fact]
+    public async Task An_impossible_limit_shows_the_collision_and_a_click_mends_it()
+    {
+        await Upload(Pair);
+        await _page.GetByLabel("Limit", new() { Exact = true }).First.FillAsync("0");
+        await _page.GetByLabel("Limit", new() { Exact = true }).Last.FillAsync("0");
+        await Expect(_page.GetByLabel("The jobs that collide").Locator("tbody td:first-child")).ToHaveTextAsync(["a1", "b1"]);
+        await Browser.RequireAccessible(_page);
+        await Button("Raise the limit for B from 0 to 2").ClickAsync();
+        await Expect(Figures).ToHaveTextAsync(["0", "2"]);
+    }
+
+    [Fact]
+    public async Task Bad_rows_are_marked_and_a_column_can_be_corrected()
+    {
+        await Upload("id,duration,Tempo\na,soon,3\nb,-1,4");
+        await Expect(_page.Locator("td.wrong")).ToHaveTextAsync(["soon", "-1"]);
+        await Browser.RequireAccessible(_page);
+        await _page.GetByLabel("Read Tempo as").SelectOptionAsync("duration");
+        await Expect(Figures).ToHaveTextAsync(["7"]);
+    }
+
+    [Fact]
+    public async Task An_error_and_a_reload_lose_nothing()
+    {
+        _page = await browser.Open(_faults);
+        await _page.GetByLabel("or paste cells").FillAsync(Pair.Replace(',', '\t'));
+        await Button("Use these rows").ClickAsync();
+        await _page.GetByLabel("Maintain every").FillAsync("often");
+        await Expect(_page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Maintain every: Expected a whole number");
+        await _page.ReloadAsync();
+        await Expect(_page.GetByLabel("Maintain every")).ToHaveValueAsync("often");
+        await _page.GetByLabel("Maintain every").FillAsync("");
+        await Expect(Figures).ToHaveTextAsync(["0", "2"]);
+    }
+
+    [Fact]
+    public async Task Long_work_can_be_cancelled()
+    {
+        await Upload(CommandTests.Long(6000));
+        await Expect(Figures).ToHaveCountAsync(2);
+        await _page.GetByText("Search", new() { Exact = true }).ClickAsync();
+        await _page.GetByLabel("Method").SelectOptionAsync("reference");
+        await Button("Cancel").ClickAsync();
+        await Expect(_page.GetByRole(AriaRole.Alert)).ToContainTextAsync("cancelled");
+    }
+
+    [Fact]
+    public async Task Markup_in_names_is_text_on_the_page_and_in_the_report()
+    {
+        string list = $"id,agent,duration,due\n{Markup},{Closing},2,0\n{Closing},{Markup},1,0";
+        await Upload(list);
+        await RequireText();
+        _folder.With("jobs.csv", list).Run("front @jobs.csv -o @plan.html");
+        _page = await browser.Open(_faults, _folder["plan.html"]);
+        await RequireText();
+        await Browser.RequireAccessible(_page);
+
+        async Task RequireText()
+        {
+            await Expect(_page.GetByLabel("The schedule's rows").Locator("tbody td:first-child")).ToHaveTextAsync([Closing, Markup]);
+            await _page.GetByRole(AriaRole.Application).PressAsync("ArrowRight");
+            await Expect(_page.Locator(".tip:visible")).ToContainTextAsync($"{Closing} · {Markup}");
+            await Expect(_page.Locator("main img, b")).ToHaveCountAsync(0);
+        }
+    }
+
+    [Theory]
+    [InlineData("Press shop", 1440, ColorScheme.Light)]
+    [InlineData("Machine shop", 360, ColorScheme.Dark)]
+    [InlineData("Tablet press", 1440, ColorScheme.Dark)]
+    [InlineData("Paint line", 360, ColorScheme.Light)]
+    public async Task Each_example_is_proven_accessible_and_fits_the_width(string example, int width, ColorScheme scheme)
+    {
+        _page = await browser.Open(_faults, width: width, scheme: scheme);
+        await Expect(Button(example)).ToBeVisibleAsync();
+        await Browser.RequireAccessible(_page);
+        await Button(example).ClickAsync();
+        await Expect(_page.Locator("#result:not(.stale) .verdict h2")).ToHaveTextAsync("Optimal schedule, proven");
+        await _page.EvaluateAsync("document.querySelectorAll('details').forEach(section => section.open = true)");
+        await Browser.RequireAccessible(_page);
+        Assert.Equal(width, await _page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+    }
+
+    [Fact]
+    public async Task Every_setting_has_a_control()
+    {
+        await Upload(Pair);
+        await Expect(Figures).ToHaveCountAsync(2);
+        string[] shown = await _page.EvaluateAsync<string[]>("[...document.querySelectorAll('[data-setting]')].map(control => control.dataset.setting)");
+
+        // The page has each point's schedule without being asked.
+        Assert.Equal([Setting.Schedules.Name], Setting.All.Select(setting => setting.Name).Except(shown));
+    }
+
+    private ILocator Button(string name) => _page.GetByRole(AriaRole.Button, new() { Name = name });
+
+    private async Task Upload(string list)
+    {
+        _page = await browser.Open(_faults);
+        await Expect(Button("Press shop")).ToBeVisibleAsync();
+        await _page.SetInputFilesAsync("#file", new FilePayload { Name = "orders.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(list) });
+    }
+}
