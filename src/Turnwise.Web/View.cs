@@ -24,7 +24,7 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
         json.WriteString("title", Path.GetFileName(answer.Request.Layout.Table.Name));
         json.WriteString("status", Answer.Name(answer.Status));
         json.WriteString("headline", Summary.Headline(answer));
-        JsonResult.Texts(json, "summary", [$"{Summary.Setting(answer)}.", .. answer.Solution is { } solution ? Summary.Objectives(solution) : []]);
+        JsonResult.Texts(json, "summary", [$"{Summary.Setting(answer, "party", "parties")}.", .. answer.Solution is { } solution ? Summary.Objectives(solution, "parties") : []]);
         JsonResult.Texts(json, "notices", canFetch ? answer.Notices : answer.Request.Notices.Concat(answer.Notices));
         json.WriteBoolean("dated", clock.Calendar is not null);
         json.WriteString("unit", clock.Unit?.Symbol);

@@ -18,10 +18,10 @@ internal static class Summary
     };
 
     /// <summary>The jobs, the agents, the maintenance and the clock.</summary>
-    public static string Setting(Answer answer)
+    public static string Setting(Answer answer, string agent = "agent", string agents = "agents")
     {
         Model model = answer.Model;
-        List<string> parts = [$"{Count(model.Jobs.Length, "job")} of {Count(model.Agents.Count, "agent")}"];
+        List<string> parts = [$"{Count(model.Jobs.Length, "job")} of {Number(model.Agents.Count)} {(model.Agents.Count == 1 ? agent : agents)}"];
         if (model.Wear.HasInterval)
         {
             parts.Add($"maintenance every {Count(model.Wear.Every, model.Wear.Noun)}");
@@ -41,10 +41,10 @@ internal static class Summary
     }
 
     /// <summary>Each objective with its value, and the gap where the first is not proven.</summary>
-    public static IEnumerable<string> Objectives(Solution solution) => solution.Objectives.Select((value, rank) =>
+    public static IEnumerable<string> Objectives(Solution solution, string agents = "agents") => solution.Objectives.Select((value, rank) =>
     {
         Objective objective = solution.Model.Problem.Objectives.ElementAtOrDefault(rank) ?? Objective.Sum;
-        string name = objective == Objective.Sum ? "the sum of the agents' costs" : objective == Objective.Fair ? "the largest regret, from 0 to 1" : Shorten(objective.ToString(), 60);
+        string name = objective == Objective.Sum ? $"the sum of the {agents}' costs" : objective == Objective.Fair ? "the largest regret, from 0 to 1" : Shorten(objective.ToString(), 60);
         return $"{(rank == 0 ? "Objective" : "Then")} {value}: {name}.{(rank == 0 && solution.Bound is { } bound ? $" {Gap(value, bound)}" : "")}";
     });
 

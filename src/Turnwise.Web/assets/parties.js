@@ -48,7 +48,7 @@ export function partiesCard(view, open, onChoose) {
         const [cost, { jobs, late, critical }] = [view.points[index].costs[agent], facts[agent]];
         return [el("tr", {},
           el("th.name", { scope: "row" }, swatch(agent), name,
-            el("span.sub", {}, schedule ? `${late} of ${showCount(jobs, "job")} late` : "…"),
+            el("span.sub", {}, schedule ? `${showNumber(late)} of ${showCount(jobs, "job")} late` : "…"),
             critical.length > 0 && el("span.sub", {}, `Cost set by ${critical.slice(0, 2).join(", ")}${critical.length > 2 ? ` and ${showNumber(critical.length - 2)} more` : ""}`)),
           el("td.number", {}, el("span.figure", {}, showNumber(cost)), el("span.sub", {}, measure), limit !== null && el("span.sub", {}, `limit ${showNumber(limit)}`)),
           best && el("td.number", {}, change(cost, agent), several && el("span.sub", {}, button("Favour", () => favour(agent), { className: "link", ariaLabel: `Favour ${name}` })))),
