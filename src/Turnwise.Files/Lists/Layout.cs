@@ -103,11 +103,11 @@ internal sealed class Layout
         {
             Field? field = FieldOf(column);
             plain &= Headers[column] == (field ?? _read[column].Field)?.Name || Headers[column] == "";
-            if (field is not null)
+            if (field is not null && Headers[column] != field.Name)
             {
                 read.Add($"{Quote(Headers[column])} as {field.Name}{(UnitOf(field) is { } unit ? $" in {unit.Name}" : "")}");
             }
-            else if (Headers[column] != "")
+            else if (field is null && Headers[column] != "")
             {
                 carried.Add(Quote(Headers[column]));
             }
@@ -115,7 +115,7 @@ internal sealed class Layout
 
         if (!plain && !Table.IsJson)
         {
-            notices.Add($"Read {List(read, 12)}{(Table.Sheet is null ? "" : $" from sheet {Quote(Table.Sheet)}")}."
+            notices.Add($"Read {(read.Count > 0 ? List(read, 12) : "the columns by their own names")}{(Table.Sheet is null ? "" : $" from sheet {Quote(Table.Sheet)}")}."
                 + (carried.Count == 0 ? "" : $" Carried along but not used: {List(carried)}; --column changes that."));
         }
     }

@@ -15,7 +15,7 @@ function costRange(view, values, agent) {
   let [low, high] = [Math.min(...front), Math.max(...front)];
   const reach = high > low ? 1.2 * (high - low) : Infinity;
   for (const value of [values.at(-1)[agent], Number(view.agents[agent].limit ?? low)]) {
-    [low, high] = [Math.min(low, Math.max(value, low - reach)), Math.max(high, value - high <= reach ? value : high)];
+    [low, high] = [Math.min(low, Math.max(value, low - reach)), Math.max(high, value - high <= reach ? value : high + reach / 8)];
   }
   return high > low ? [low, high] : [low - 1, high + 1];
 }
