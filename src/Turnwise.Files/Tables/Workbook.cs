@@ -41,6 +41,12 @@ internal static partial class Workbook
     {
         var table = new Table($"{file}, sheet {Wording.Quote(reader.Name)}") { Sheet = reader.Name };
 
+        // The reader walks every cell up to the farthest one, and believes whatever size a damaged file states.
+        if (reader.RowCount > 2 * JobList.MaxJobs || (long)reader.RowCount * reader.FieldCount > Source.MaxBytes)
+        {
+            throw new InputException($"{table.Name} reaches to row {Wording.Number(reader.RowCount)} and column {Wording.Number(reader.FieldCount)}: it is damaged, or has a stray cell far out. Copy the list into a new workbook.");
+        }
+
         // A cell merged down a column shows one value for all its rows.
         ILookup<int, CellRange> merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
         var merged = new Dictionary<int, (int LastRow, string Text, CellKind Kind)>();

@@ -70,6 +70,16 @@ public class BadInputTests
         Folder.Piped(new Xlsx().Sheet("Jobs", ["duration"], ["1"]).Bytes(padding: 512L << 20), "solve").Refuses("unpacks", "512 MB");
 
     [Fact]
+    public void A_sheet_that_claims_billions_of_rows_is_refused()
+    {
+        byte[] workbook = File.ReadAllBytes(Xlsx.OldWorkbook);
+
+        // The high byte of the row count in the sheet's DIMENSIONS record.
+        workbook[1874] = 118;
+        Folder.Piped(workbook, "solve").Refuses("row 1,979,711,492", "damaged");
+    }
+
+    [Fact]
     public void A_file_past_the_limit_is_refused_unread()
     {
         using var folder = new Folder();

@@ -54,7 +54,7 @@ public class FuzzTests
     [InlineData("xls")]
     public async Task Damaged_bytes(string kind) => await Fuzz(random =>
     {
-        byte[] bytes = kind == "xls" ? File.ReadAllBytes(Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Files", "orders.xls")) : Encoding.GetEncoding(kind).GetBytes(List);
+        byte[] bytes = kind == "xls" ? File.ReadAllBytes(Xlsx.OldWorkbook) : Encoding.GetEncoding(kind).GetBytes(List);
         for (int hits = random.Next(1, 5); hits > 0; hits--)
         {
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);

@@ -61,7 +61,7 @@ public class SavedListTests
 
     [Fact]
     public void An_old_workbook_gives_the_clean_result() =>
-        RequireClean(Folder.Piped(File.ReadAllBytes(Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Files", "orders.xls")), Solve));
+        RequireClean(Folder.Piped(File.ReadAllBytes(Xlsx.OldWorkbook), Solve));
 
     [Fact]
     public void Options_name_the_columns_and_pick_the_rows()

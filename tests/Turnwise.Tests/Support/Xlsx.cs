@@ -7,6 +7,9 @@ namespace Turnwise.Tests.Support;
 /// <summary>Writes workbooks from raw XML, so that a test can have any cell that Excel can.</summary>
 internal sealed record Xlsx(bool From1904 = false, bool Strict = false)
 {
+    /// <summary>The three jobs of the saved-list tests, in the binary format of Excel 97.</summary>
+    public static string OldWorkbook => Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Files", "orders.xls");
+
     public List<(string Name, string[][] Rows)> Sheets { get; } = [];
 
     /// <summary>A number in one of Excel's built-in formats.</summary>
