@@ -44,8 +44,12 @@ internal sealed record Request(Problem Problem, SettingValues Settings, Layout L
         {
             layout.Ignore(Field.Family);
         }
+        else if (layout[Field.Family] < 0 && !layout.Table.IsJson)
+        {
+            notices.Add("No column is known as the family. Name one with --column family=HEADER.");
+        }
 
-        layout.Describe(notices);
+        layout.Describe(settings, notices);
         List<int> rows = new JobRows(layout).Select(settings, notices);
         return Trace(layout, rows, settings, () =>
         {

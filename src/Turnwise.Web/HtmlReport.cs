@@ -10,7 +10,7 @@ internal static class HtmlReport
 {
     public const string Template = "report.html";
     private const string ViewMarker = "\"@view\"";
-    private const int EmbeddedRows = 200_000;
+    private const int EmbeddedRows = 60_000;
 
     // The modules in the order of their imports. Their top-level names differ, so they join into one script.
     private static readonly string[] Modules = ["dom.js", "format.js", "canvas.js", "front-chart.js", "timeline.js", "gantt.js", "schedule-table.js", "parties.js", "result.js", "report.js"];

@@ -104,6 +104,7 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
         json.WriteString("ownName", study.OwnName);
         json.WriteString("opening", study.Answer.Verdict is null ? "best" : "own");
         json.WriteBoolean("canFetch", canFetch);
+        json.WriteBoolean("whole", study.Front?.Status == Status.Optimal && (!sampled || study.Answer.Model.Agents.Count == 2));
         json.WriteString("frontNote", study.Front is null ? null : $"{Summary.Headline(new Answer(study.Answer.Request) { Front = study.Front })}."
             + (sampled ? $" The chart has an even sample of {Wording.Number(MaxPoints)}." : "")
             + (embedded < points.Count - 1 && !canFetch ? $" Schedules are included for an even sample of {Wording.Number(embedded)}." : ""));

@@ -41,7 +41,8 @@ public static class Scheduler
         SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         var model = new Model(problem);
-        Schedule schedule = Time(model, order, maintainBefore);
+        string[] early = [.. maintainBefore ?? []];
+        Schedule schedule = Time(model, order, early);
         List<Violation> violations = Rules.BrokenBy(schedule);
 
         // Whatever beats the order lies within its costs. With many agents, ranking them finds that fast, where a sum would not.
@@ -50,11 +51,14 @@ public static class Scheduler
         Solution rival = Prepare(new Model(problem with { Limits = limits, Objectives = [objective] }) { Start = schedule, Purpose = Purpose.Rival }, options, progress, cancellationToken).Solve();
         bool beaten = rival.Schedule.Count > 0 && !rival.Schedule.Values.AsSpan().SequenceEqual(schedule.Values);
         bool settled = beaten || rival.Status is Status.Optimal or Status.Infeasible;
+        List<string> notices = model.Notices();
+        notices.AddRange(settled ? [] : ["Nothing that beats this order was found in the time allowed, but something may."]);
+        notices.AddRange(MovesStops(schedule, early) ? ["Maintenance was put where the count calls for it, and not where the order has it."] : []);
         return new Verdict(schedule, violations.AsReadOnly())
         {
             DominatedBy = beaten ? rival.Schedule : null,
             IsNondominated = violations.Count == 0 && settled && !beaten,
-            Notices = [.. model.Notices(), .. settled ? [] : (string[])["Nothing that beats this order was found in the time allowed, but something may."]],
+            Notices = notices,
         };
     }
 
@@ -68,6 +72,12 @@ public static class Scheduler
         }
 
         return Timekeeper.Time(model, order is null ? [.. Enumerable.Range(0, model.Jobs.Length)] : Rules.Order(model.Problem.List, order), early);
+    }
+
+    private static bool MovesStops(Schedule schedule, string[] maintainBefore)
+    {
+        int[] rows = maintainBefore.Length == 0 ? [] : [.. schedule.Rows.Select(row => row.Job).Where(job => job != Schedule.ChangeoverRow)];
+        return maintainBefore.Except(rows.Zip(rows.Skip(1)).Where(pair => pair is (Schedule.MaintenanceRow, >= 0)).Select(pair => schedule.Model.Jobs[pair.Second].Id)).Any();
     }
 
     private static double Seconds(Model model, SolveOptions options) => Math.Min(options.MaxSeconds,

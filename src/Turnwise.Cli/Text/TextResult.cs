@@ -117,15 +117,18 @@ internal sealed class TextResult(Answer answer, Page page)
     private void Points(Front front)
     {
         Schedule own = Scheduler.Time(_model);
-        string[] agents = [.. _model.Agents.Names.Take(MaxColumns).Select(name => Shorten(name, NameLength))];
-        if (_model.Agents.Count == 2 && front.Points.Count > 1)
+        int count = front.Points.Count, shown = Math.Min(count, MaxPoints);
+        List<(int Index, Rational[] Costs)> sample = [.. Enumerable.Range(0, shown).Select(i => shown == 1 ? 0 : (int)((long)i * (count - 1) / (shown - 1))).Select(index => (index, front.Points[index].Values))];
+
+        // Of many agents, those whose costs differ most among the points shown.
+        int[] columns = [.. Enumerable.Range(0, _model.Agents.Count).OrderByDescending(agent => sample.DistinctBy(point => point.Costs[agent]).Count()).Take(MaxColumns).Order()];
+        string[] agents = Array.ConvertAll(columns, agent => Shorten(_model.Agents.Names[agent], NameLength));
+        if (_model.Agents.Count == 2 && count > 1)
         {
             Charts.TradeOff(page, front, own, agents);
         }
 
-        int count = front.Points.Count, shown = Math.Min(count, MaxPoints);
-        List<(string[], Ink)> rows = [.. Enumerable.Range(0, shown).Select(i => shown == 1 ? 0 : (int)((long)i * (count - 1) / (shown - 1)))
-            .Select(index => Row(Number(index + 1), front.Points[index].Values, Ink.Plain))];
+        List<(string[], Ink)> rows = sample.ConvertAll(point => Row(Number(point.Index + 1), point.Costs, Ink.Plain));
         rows.Add(Row("List's order", own.Values, Ink.Dim));
         rows.AddRange(front.Bounds is { } bounds ? [Row("Lower bounds", bounds.Values.Select(bound => bound.RoundedDown()), Ink.Dim)] : []);
         page.Table([">Point", .. agents.Select(name => $">{name}")], rows);
@@ -146,7 +149,7 @@ internal sealed class TextResult(Answer answer, Page page)
             Entries(front.Points[index].BuildSchedule());
         }
 
-        (string[], Ink) Row(string name, IEnumerable<Rational> costs, Ink ink) => ([name, .. costs.Take(MaxColumns).Select(cost => cost.ToString())], ink);
+        (string[], Ink) Row(string name, IEnumerable<Rational> costs, Ink ink) => ([name, .. columns.Select(agent => costs.ElementAt(agent).ToString())], ink);
     }
 
     private static List<(string[], Ink)> Abridge(int count, int most, string noun, string whole, Func<int, (string[], Ink)> row) => count <= most

@@ -34,7 +34,7 @@ internal sealed record Header(Field? Field, int Rank, TimeUnit? Unit)
             }
         }
 
-        if (name is "hours" or "hrs" or "minutes" or "mins" or "seconds" or "runhours" or "machinehours" or "小时" or "分钟")
+        if (name is "hours" or "hrs" or "minutes" or "mins" or "seconds" or "runhours" or "runhrs" or "machinehours" or "machinehrs" or "小时" or "分钟")
         {
             return new(Field.Duration, Unsure, TimeUnit.Find(name) ?? TimeUnit.Hour);
         }
@@ -44,7 +44,7 @@ internal sealed record Header(Field? Field, int Rank, TimeUnit? Unit)
         string note = bracket > 0 ? Fold(text.AsSpan(bracket)) : "";
         return bracket > 0 && Known(Fold(text.AsSpan(0, bracket))) is { } noted && noted.Field != Field.Weight && (noted.Field != Field.Duration || note is "hmm" or "hhmm" or "hhmmss" or "hmmss")
             ? noted with { Rank = noted.Rank + Unsure }
-            : new(null, 0, bracket > 0 ? TimeUnit.Find(note) : null);
+            : new(null, 0, bracket > 0 ? TimeUnit.Find(note) : text.Split(' ', '_') is [_, .., { Length: > 2 } last] ? TimeUnit.Find(Fold(last)) : null);
     }
 
     /// <summary>Lower-case letters and digits only.</summary>

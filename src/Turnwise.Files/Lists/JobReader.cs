@@ -16,6 +16,7 @@ internal sealed class JobReader(Layout layout, List<int> rows, List<ColumnForm> 
     private readonly Dictionary<string, Cost> _costs = [];
     private long _faultCount, _blankWeights;
     private string? _setting;
+    private bool? _dueAtMidnight;
 
     public Spellings Agents { get; } = new();
 
@@ -57,6 +58,11 @@ internal sealed class JobReader(Layout layout, List<int> rows, List<ColumnForm> 
         if (_blankWeights > 0 && !_table.IsJson)
         {
             notices.Add($"Took the weight as 1 in {Count(_blankWeights, "row")} where it is blank.");
+        }
+
+        if (_dueAtMidnight == true)
+        {
+            notices.Add("Every due date has the time 00:00, which is the start of its day and is shown as the day before. To mean the end of the day, leave the time out.");
         }
 
         if (Agents.HasMerged || Families.HasMerged)
@@ -132,6 +138,12 @@ internal sealed class JobReader(Layout layout, List<int> rows, List<ColumnForm> 
             return null;
         }
 
+        // What ERP systems write for "no date".
+        if (cell is "00.00.0000" or "00/00/0000" or "0000-00-00" || (form.HasDates && form.Field != Field.Release && cell is "31.12.9999" or "31/12/9999" or "12/31/9999" or "9999-12-31"))
+        {
+            return null;
+        }
+
         if (!form.HasDates)
         {
             // In a plan with dates, 14:00 alone is a time of day on an unknown day, not fourteen hours from the start.
@@ -139,7 +151,13 @@ internal sealed class JobReader(Layout layout, List<int> rows, List<ColumnForm> 
                 : Expect(row, form.Column, "a number, or a date such as 2026-03-16 or 2026-03-16 14:00");
         }
 
-        return !DateText.TryRead(cell, form.DayFirst, out WrittenDate date) ? Expect(row, form.Column, "a date, like the other cells of the column, such as 2026-03-16 or 2026-03-16 14:00")
+        bool read = DateText.TryRead(cell, form.DayFirst, out WrittenDate date);
+        if (form.Field == Field.Due)
+        {
+            _dueAtMidnight = _dueAtMidnight != false && date.HasTime && date.Value.TimeOfDay == TimeSpan.Zero && !cell.Contains("24:00", StringComparison.Ordinal);
+        }
+
+        return !read ? Expect(row, form.Column, "a date, like the other cells of the column, such as 2026-03-16 or 2026-03-16 14:00")
             : clock.TimeOf(date, endOfDay: form.Field != Field.Release)
             ?? Add(row, form.Column, $"{Quote(cell.ToString())} states its offset from UTC. Give the shop's own zone with --time-zone.", "timeZone");
     }

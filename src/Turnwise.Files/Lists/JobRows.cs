@@ -1,4 +1,3 @@
-using Turnwise.Files.Cells;
 using Turnwise.Files.Settings;
 using Turnwise.Files.Tables;
 using static Turnwise.Wording;
@@ -8,10 +7,11 @@ namespace Turnwise.Files.Lists;
 /// <summary>Picks the rows that are jobs from among titles, totals, notes and other machines' rows, and says what it skipped.</summary>
 internal sealed class JobRows(Layout layout)
 {
-    private static readonly string[] TotalWords = ["total", "totals", "sum", "subtotal", "grandtotal", "summe", "gesamt", "合计", "总计", "小计", "总和", "共计"];
+    private static readonly string[] MachineHeaders = ["machine", "workcenter", "workcentre", "resource", "line", "maschine", "arbeitsplatz", "机器", "设备", "机台"];
 
     private readonly Table _table = layout.Table;
-    private readonly int _id = layout[Field.Id], _agent = layout[Field.Agent], _duration = layout[Field.Duration], _due = layout[Field.Due];
+    private readonly int _duration = layout[Field.Duration];
+    private readonly Totals _totals = new(layout);
 
     // A schedule that Turnwise wrote can be read as a list again.
     private readonly bool _isSchedule = layout.Headers is ["type", "id", ..];
@@ -29,7 +29,7 @@ internal sealed class JobRows(Layout layout)
         int end = _table.IsJson ? _table.Count : EndOfList(), filtered = 0;
         for (int row = layout.HeaderRow + 1; row < _table.Count; row++)
         {
-            if ((row >= end ? "a note" : _table.IsJson ? null : NotAJob(row)) is { } reason)
+            if ((row >= end ? "a note" : _table.IsJson ? null : NotAJob(row, end)) is { } reason)
             {
                 skipped.Add($"{_table.Place(row)} ({reason})");
             }
@@ -43,12 +43,6 @@ internal sealed class JobRows(Layout layout)
             }
         }
 
-        if (!_table.IsJson && EndsWithSum(rows))
-        {
-            skipped.Add($"{_table.Place(rows[^1])} (a total)");
-            rows.RemoveAt(rows.Count - 1);
-        }
-
         if (filtered > 0)
         {
             skipped.Insert(0, $"{Count(filtered, "row")} that --where leaves out");
@@ -57,6 +51,17 @@ internal sealed class JobRows(Layout layout)
         if (skipped.Count > 0)
         {
             notices.Add($"Skipped {List(skipped, 6)}.");
+        }
+
+        if (_totals.Doubtful.FindAll(row => rows.BinarySearch(row) >= 0) is [_, ..] doubtful)
+        {
+            notices.Add($"Read {List(doubtful.Select(_table.Place), 4)} as {(doubtful.Count == 1 ? "a job, although it looks like a total" : "jobs, although they look like totals")}.");
+        }
+
+        if (filters.Count == 0 && Array.FindIndex(layout.Headers, header => MachineHeaders.Contains(Header.Fold(header))) is int machine and >= 0 && layout.FieldOf(machine) is null
+            && rows.Select(row => _table.Text(row, machine)).Distinct().Take(2).ToList() is [var one, _])
+        {
+            notices.Add($"Column {Quote(layout.Headers[machine])} names several machines, and all rows were planned on one. To pick one, use --where {Quote($"{layout.Headers[machine]}={one}")}.");
         }
 
         return rows.Count > JobList.MaxJobs ? throw new InputException($"{_table.Name} has {Number(rows.Count)} jobs; the limit is {Number(JobList.MaxJobs)}.")
@@ -78,7 +83,7 @@ internal sealed class JobRows(Layout layout)
         int end = _table.Count;
         for (int row = _table.Count - 1; row > layout.HeaderRow + 1 && layout.Headers.Length > 1 && IsLoneText(row); row--)
         {
-            end = _table.Number(row) > _table.Number(row - 1) + 1 || NotAJob(row - 1) is not null ? row : end;
+            end = _table.Number(row) > _table.Number(row - 1) + 1 || (!IsLoneText(row - 1) && new Totals(layout).Holds(row - 1, isLast: true)) ? row : end;
         }
 
         return end;
@@ -86,7 +91,7 @@ internal sealed class JobRows(Layout layout)
 
     private bool IsLoneText(int row) => _table.Width(row) == 1 && _table[row, 0].Contains(' ') && (_duration != 0 || !char.IsDigit(_table[row, 0][0]));
 
-    private string? NotAJob(int row)
+    private string? NotAJob(int row, int end)
     {
         if (_table[row, _duration].SequenceEqual(layout.Headers[_duration]) && _table.Texts(row).SequenceEqual(layout.Headers))
         {
@@ -108,34 +113,10 @@ internal sealed class JobRows(Layout layout)
             return "a comment";
         }
 
-        // Total is also a company's name, so the word marks a total only in a row that lacks what a job has.
-        bool noId = _table[row, _id].IsEmpty, noAgent = _table[row, _agent].IsEmpty;
-        if ((!_table[row, _due].IsEmpty && !(_agent >= 0 && noAgent) && !(_id >= 0 && noId)) || (!noId && !noAgent) || (noId && !noAgent && _id < 0 && row < _table.Count - 1))
-        {
-            return null;
-        }
-
-        int first = 0;
-        while (_table[row, first].IsEmpty)
-        {
-            first++;
-        }
-
-        ReadOnlySpan<char> label = _table[row, first];
-        label = _agent >= 0 && noAgent && label.Contains(' ') && !IsTotal(label) ? label[..label.IndexOf(' ')] : label;
-        return (noId || first == _id) && (noAgent || first == _agent) && IsTotal(label) ? "a total" : null;
+        // "Page 2 of 7", "Seite 2 von 7", "第 2 页"
+        return _table.Width(row) == 1 && layout.Headers.Length > 1 && _table.Text(row, 0).Split(' ') is ["Page" or "Seite" or "第", [>= '0' and <= '9', ..], ..] ? "a page number"
+            : _totals.Holds(row, isLast: row == end - 1) ? "a total" : null;
     }
-
-    private static bool IsTotal(ReadOnlySpan<char> label) => char.IsLetter(label[0]) && label.Length < 16 && !char.IsDigit(label[^1]) && TotalWords.Contains(Header.Fold(label));
-
-    /// <summary>A last row with no name but a word for a total, whose duration is the sum of the others.</summary>
-    private bool EndsWithSum(List<int> rows) =>
-        rows is [_, _, .., int last] && (_id >= 0 || _agent >= 0) && (_id < 0 || _agent < 0 || _table[last, _id].IsEmpty)
-        && (_table[last, _id].IsEmpty || IsTotal(_table[last, _id])) && (_table[last, _agent].IsEmpty || IsTotal(_table[last, _agent]))
-        && ".,".Any(mark => rows.Aggregate((Rational?)0, (sum, row) => sum + (Amount(row, mark) * (row == last ? -1 : 1))) is { } rest && Rational.Abs(rest) < 0.001m);
-
-    private Rational? Amount(int row, char mark) =>
-        NumberText.TryRead(_table[row, _duration], mark, out Rational amount) || DurationText.TryRead(_table[row, _duration], mark, out amount) ? amount : null;
 
     private sealed record Filter(int Column, string Value);
 }

@@ -95,7 +95,7 @@ internal sealed class Layout
     }
 
     /// <summary>Says which column was read as what, unless all have their own names.</summary>
-    public void Describe(List<string> notices)
+    public void Describe(SettingValues settings, List<string> notices)
     {
         List<string> read = [], carried = [];
         bool plain = true;
@@ -117,6 +117,14 @@ internal sealed class Layout
         {
             notices.Add($"Read {(read.Count > 0 ? List(read, 12) : "the columns by their own names")}{(Table.Sheet is null ? "" : $" from sheet {Quote(Table.Sheet)}")}."
                 + (carried.Count == 0 ? "" : $" Carried along but not used: {List(carried)}; --column changes that."));
+        }
+
+        foreach (Field field in Table.IsJson || carried.Count == 0 ? [] : (Field[])[Field.Agent, Field.Due])
+        {
+            if (this[field] < 0 && !settings.Pairs(Setting.Column).Exists(choice => choice.Name == field.Name))
+            {
+                notices.Add($"No column is known as the {(field == Field.Agent ? "agent, so all jobs belong to one" : "due date")}. Name one with --column {field.Name}=HEADER.");
+            }
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
         var limits = new Dictionary<string, Rational>();
         foreach ((string agent, string limit) in settings.Limits)
         {
-            limits[agents.Of(agent)] = Rational.TryParse(limit, out Rational value) ? value
+            limits[agents.Of(agent)] = Rational.TryParse(limit, out Rational value) || (limit.Any(char.IsLetter) && !limit.Contains(',', StringComparison.Ordinal) && clock.TryDuration(limit.Trim(), '.', null, out value)) ? value
                 : throw settings.Refuse(Setting.Limit, $"Expected a number such as 12.5 for {Quote(agent)}, but found {Quote(limit)}.");
         }
 

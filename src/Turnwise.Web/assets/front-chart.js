@@ -94,7 +94,7 @@ function drawAxes(pen, width, height, colour, { view, values, ranges, chosen }) 
     const [y, limit] = [place(low, agent)[1], view.agents[agent].limit];
     strokeLine(pen, [[left, y], [right, y]], colour("edge"));
     writeText(pen, view.agents[agent].name, left - 14, y, { colour: colour(`agent${agent % 8}`), align: "right", width: left - 14 });
-    if (gap > 34) [low, high].forEach((end, i) => writeText(pen, brief(end), i ? right : left, y + 16, { colour: colour("muted"), align: i ? "right" : "left" }));
+    if (ranges.length <= 7 || agent === ranges.length - 1) [low, high].forEach((end, i) => writeText(pen, brief(end), i ? right : left, y + 16, { colour: colour("muted"), align: i ? "right" : "left" }));
     if (limit === null) return;
     strokeLine(pen, [-9, 9].map((reach) => [place(limit, agent)[0], y + reach]), colour(`agent${agent % 8}`), 3);
     writeText(pen, "Limit", place(limit, agent)[0] - 5, y - 8, { colour: colour(`agent${agent % 8}`), align: "right" });
@@ -119,6 +119,9 @@ function distanceToLine(line, x, y) {
 export function frontChart(view, open, onChoose) {
   const values = view.points.map((point) => point.costs.map(Number));
   const state = { view, values, chosen: open[0], ranges: view.agents.slice(0, MAX_AXES).map((_, agent) => costRange(view, values, agent)) };
+
+  // So many axes have no room for their own numbers, so they share one scale.
+  if (state.ranges.length > 7) state.ranges.fill([Math.min(...state.ranges.map(([low]) => low)), Math.max(...state.ranges.map(([, high]) => high))]);
   const height = view.agents.length === 2 ? 300 : Math.max(260, 24 * state.ranges.length);
   const describe = (index) => [pointName(view, index), ...view.agents.slice(0, 6).map((agent, i) => `${agent.name}: ${showNumber(view.points[index].costs[i])}`)];
   let lines = [];

@@ -8,7 +8,7 @@ namespace Turnwise.Costs;
 /// </summary>
 internal sealed class Scaling
 {
-    private const int JobsPerThread = 2000;
+    private const int JobsPerThread = 2000, MaxFormulaDigits = 2000;
     private readonly Model _model;
 
     public Scaling(Model model, Budget budget)
@@ -129,6 +129,7 @@ internal sealed class Scaling
                 (Job job, Cost cost) = (_model.Jobs[j], _model.CostOf(j));
                 if (cost.Formula is { } formula && cost.Counts(job))
                 {
+                    RequireSize(j, formula);
                     var range = new Piecewise(job.Duration * TicksPerUnit, Horizon, tick, job);
                     if (range.FirstFall(pieces[j] = range.Expand(formula)) is { } fall)
                     {
@@ -138,6 +139,19 @@ internal sealed class Scaling
             }
         });
         return pieces;
+    }
+
+    /// <summary>Powers of numbers with thousands of digits would take hours.</summary>
+    private void RequireSize(int j, Expression formula)
+    {
+        Job job = _model.Jobs[j];
+        double digits = Math.Max(Math.Max(Digits(Horizon), Digits(TicksPerUnit)), Math.Max(Digits(job.Weight), Digits(job.Due.GetValueOrDefault())));
+        if (digits > 0 && digits * formula.Degree > MaxFormulaDigits)
+        {
+            throw new InvalidProblemException($"With this list's numbers, the cost {Wording.Quote(_model.CostOf(j).ToString())} passes {Wording.Number(MaxFormulaDigits)} digits, which is the limit.", job.Cost is null ? null : j, nameof(Job.Cost));
+        }
+
+        static double Digits(Rational number) => number.IsLong(out _) ? 0 : System.Numerics.BigInteger.Log10(System.Numerics.BigInteger.Abs(number.Numerator) + number.Denominator);
     }
 
     private InvalidProblemException Falls(int j, Rational from, Rational to)

@@ -34,6 +34,15 @@ internal sealed class Expression
     /// <summary>A variable's number, or a power's exponent.</summary>
     public int Index { get; }
 
+    public int Degree => Operation switch
+    {
+        Operation.Constant => 0,
+        Operation.Variable => 1,
+        Operation.Power => Terms[0].Degree * Index,
+        Operation.Product => Terms.Sum(term => term.Degree),
+        _ => Terms.Max(term => term.Degree),
+    };
+
     public static Expression Constant(Rational value) => new(Operation.Constant, [], value);
 
     public static Expression Variable(int index) => new(Operation.Variable, [], index: index);

@@ -230,6 +230,7 @@ internal sealed class FormulaParser
     {
         null => $"The formula ends early; expected {expected}.",
         '/' => "Formulas have no division; multiply by a decimal such as 0.5.",
+        char next when _field == nameof(Problem.Objectives) && (char.IsLetter(next) || next is '&' or '.') => $"Expected {expected}. A name with spaces or signs in it goes in square brackets.",
         _ => $"Expected {expected}.",
     }, _at);
 

@@ -77,20 +77,19 @@ public readonly partial struct Rational
     /// <summary>The digits after the point, or null where they never end.</summary>
     internal int? DecimalPlaces()
     {
-        Rational rest = IsSmall ? SmallDenominator : (Rational)Denominator;
-        int places = 0;
-        for (; rest != 1; places++)
+        if (IsSmall)
         {
-            Rational before = rest;
-            rest = (rest / 2).IsInteger ? rest / 2 : rest;
-            rest = (rest / 5).IsInteger ? rest / 5 : rest;
-            if (rest == before)
+            (long rest, int fives) = (SmallDenominator >> BitOperations.TrailingZeroCount(SmallDenominator), 0);
+            for (; rest % 5 == 0; rest /= 5)
             {
-                return null;
+                fives++;
             }
+
+            return rest == 1 ? Math.Max(fives, BitOperations.TrailingZeroCount(SmallDenominator)) : null;
         }
 
-        return places;
+        int twos = (int)BigInteger.TrailingZeroCount(Denominator), power = (int)Math.Round(BigInteger.Log(Denominator >> twos, 5));
+        return BigInteger.Pow(5, power) == Denominator >> twos ? Math.Max(twos, power) : null;
     }
 
     private static Rational ParseDigits(ReadOnlySpan<char> text) =>

@@ -20,4 +20,7 @@ public sealed class Solution : Result
 
     /// <summary>The schedule. It is empty where there is none.</summary>
     public Schedule Schedule { get; }
+
+    /// <summary>The status, with the costs or the conflict.</summary>
+    public override string ToString() => Schedule.Count > 0 ? $"{Status}: {Costs}" : Conflict is null ? $"{Status}" : $"{Status}: {Conflict}";
 }

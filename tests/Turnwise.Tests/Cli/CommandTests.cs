@@ -67,6 +67,10 @@ public class CommandTests
     }
 
     [Fact]
+    public void A_limit_may_spell_out_its_unit() =>
+        Assert.Equal([0, 1], new[] { "2 h", "119 min" }.Select(limit => Folder.Piped("hours,due\n3,1", $"solve --limit 'All={limit}'").Exit));
+
+    [Fact]
     public void Jobs_with_no_due_date_are_counted_in_a_notice() => Assert.Contains("2 jobs have no due date", Folder.Piped("duration,due\n1,\n1,\n1,0", "solve").Error);
 
     [Theory]

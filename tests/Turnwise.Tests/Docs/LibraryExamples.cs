@@ -12,7 +12,7 @@ internal sealed class LibraryExamples
         Job[] jobs = [new("a1", "A", duration: 4, due: 6), new("a2", "A", 2.5m, 7, weight: 2), new("b1", "B", 3, 4)];
         var problem = new Problem(jobs) { MaintainEvery = 2, Maintenance = 1 };
         Solution solution = Scheduler.Solve(problem);
-        Console.WriteLine($"{solution.Status}: {solution.Costs}");
+        Console.WriteLine(solution);
         Console.WriteLine(string.Join("; ", solution.Schedule));
 
         Front front = Scheduler.Front(problem);

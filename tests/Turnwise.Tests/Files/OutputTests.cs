@@ -53,7 +53,12 @@ public sealed class OutputTests : IDisposable
         JsonNode solved = _folder.Run($"solve @jobs.csv {Options} -o @plan.{kind}").Json, checkedAgain = _folder.Run($"check @jobs.csv {Options} --order @plan.{kind}").Json;
         Assert.Equal($"{solved["schedule"]}", $"{checkedAgain["schedule"]}");
         Assert.True((bool)checkedAgain["nondominated"]);
+        Assert.DoesNotContain("Maintenance was put", $"{checkedAgain["notices"]}");
     }
+
+    [Fact]
+    public void A_maintenance_row_that_was_moved_gets_a_notice() => Assert.Contains("Maintenance was put where the count calls for it",
+        _folder.With("mine.csv", "type,id\njob,-x\nmaintenance,\njob,=1+1").Run($"check @jobs.csv {Dated} --maintain-every 2 --maintenance 1 --order @mine.csv").Error);
 
     [Fact]
     public void Exported_rows_can_be_reordered_and_checked()

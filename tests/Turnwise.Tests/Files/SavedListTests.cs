@@ -87,6 +87,35 @@ public class SavedListTests
         }
     }
 
+    [Theory]
+    [InlineData("Customer,Hours,Due\nAcme,2,3\nAcme,3,4\nAcme Total,5,\nBirch,1,4\nBirch Total,1,\nGrand Total,6,", 3, "row 4 (a total), row 6 (a total) and row 7 (a total)")]
+    [InlineData("Auftrag;Dauer;Termin\n1;1,5;3\n2;2;4\nSumme P1;3,5;\nSeite 1 von 2\n3;1;4\nZwischensumme;1;\n\nGesamtsumme;4,5;\nErstellt am Montag", 3, "a page number")]
+    [InlineData("id,hours,due\na,1,3\nb,2,4\nTotal (2 orders),3,", 2, "row 4 (a total)")]
+    [InlineData("客户,工时,交期\n甲,1,3\n甲,2,4\n甲汇总,3,\n乙,2,4", 3, "row 4 (a total)")]
+    [InlineData("id,agent,hours\na,A,1\nb,B,2\n,,3", 2, "row 4 (a total)")]
+    [InlineData("id,hours,due\na,1,3\nb,2,4\nReport total,9,", 3, "row 4 as a job, although it looks like a total")]
+    [InlineData("agent,hours,due\nAcme,1,3\nAcme,2,3\nTotal,3,4\nTotal Energies,6,9\nSumitomo,12,", 5, "1 job has no due date")]
+    [InlineData("agent,hours\nAcme,1\nAcme,1\nTotal,2\nOak,1", 4, "")]
+    public void Totals_are_skipped_and_a_customer_called_Total_is_not(string list, int jobs, string notice)
+    {
+        Run run = Folder.Piped(list, "solve --format json");
+        Assert.Equal(jobs, run.Json["schedule"].AsArray().Count);
+        Assert.Contains(notice, run.Error);
+    }
+
+    [Theory]
+    [InlineData("Debitor,hours,due\nAcme,1,2026-03-16", "--column agent=HEADER")]
+    [InlineData("agent,hours,Wanted\nAcme,1,2026-03-16", "--column due=HEADER")]
+    [InlineData("Machine,hours\nP1,1\nP2,1", "--where \"Machine=P1\"")]
+    [InlineData("hours,due\n1,16.03.2026 00:00:00\n1,17.03.2026 00:00:00", "the start of its day")]
+    [InlineData("hours,due\n1,16.03.2026\n1,00.00.0000\n1,31.12.9999", "2 jobs have no due date")]
+    public void What_may_not_be_meant_gets_a_notice(string list, string notice)
+    {
+        Run run = Folder.Piped(list, Solve);
+        Assert.Equal(0, run.Exit);
+        Assert.Contains(notice, run.Error);
+    }
+
     private static string Result(Run run) => $"{run.Json["costs"]} {run.Json["schedule"]}";
 
     private static void RequireClean(Run run) => Assert.Equal(Result(Folder.Piped(Clean, Solve)), Result(run));

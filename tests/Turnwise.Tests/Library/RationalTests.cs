@@ -8,6 +8,7 @@ public class RationalTests
     [InlineData("0.10", "0.1")]
     [InlineData("-.5", "-0.5")]
     [InlineData("+12.", "12")]
+    [InlineData("25e-31", "0.0000000000000000000000000000025")]
     [InlineData("1e-7", "0.0000001")]
     [InlineData("9223372036854775808", "9223372036854775808")]
     [InlineData("-1.5E25", "-15000000000000000000000000")]
