@@ -147,6 +147,13 @@ internal sealed class Instance<T> where T : struct, IWhole<T>
         return costs;
     }
 
+    /// <summary>A lower bound on a linear goal, raised to the next value that whole-numbered costs can give it.</summary>
+    public Rational RoundUp(Objectives.Goal goal, Rational bound)
+    {
+        Rational constant = goal.At(new Rational[Agents]), scale = goal.Coefficients!.Select((factor, agent) => factor / Scales[agent]).Aggregate((Rational)1, (sofar, factor) => factor.Widen(sofar));
+        return constant + (((bound - constant) * scale).Ceiling() / scale);
+    }
+
     /// <summary>The bounds that limits set: at most <see cref="Greatest"/>, and below <see cref="Least"/> where a limit is out of reach.</summary>
     public T[] Bounds(Rational?[] limits)
     {

@@ -164,14 +164,11 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
         Tighten(low, first, Enumerable.Range(0, low.Length));
         incumbent.Offer(first);
         var bargaining = new Bargaining<T>(instance, _list, low, high, incumbent, budget, seed: 0);
-        if (incumbent.Goals[0].Coefficients is { } coefficients && low.Length is > 3 and <= MachinePrices<T>.MaxAgents && incumbent.Value > floor)
+        if (incumbent.Goals[0].Coefficients is { } coefficients && low.Length is > 3 and <= AgentPrices<T>.MaxAgents && incumbent.Value > floor)
         {
             Rational constant = incumbent.Goals[0].At(new Rational[low.Length]);
-            Rational? priced = new MachinePrices<T>(instance, coefficients, low, high).Bound(first, bargaining.Approach, budget.Share(0.4)) + constant;
-
-            // The sum is a whole number of this unit away from its value at any point.
-            Rational unit = 1 / coefficients.Select((factor, agent) => factor / instance.Scales[agent]).Aggregate((Rational)1, (scale, factor) => factor.Widen(scale));
-            floor = priced is { } bound ? Rational.Max(floor, constant + (((bound - constant) / unit).Ceiling() * unit)) : floor;
+            Rational? priced = new AgentPrices<T>(instance, coefficients, low, high, bargaining.Approach).Bound(first, budget.Share(0.4)) + constant;
+            floor = priced is { } bound ? Rational.Max(floor, instance.RoundUp(incumbent.Goals[0], bound)) : floor;
         }
 
         Budget opening = budget.Share(0.5);

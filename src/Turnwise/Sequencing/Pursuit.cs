@@ -52,6 +52,11 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
 
         Budget opening = budget.Share(0.2, 2);
         Search(Math.Min(patience, 25), () => Proven == goals.Length || opening.IsSpent);
+        if (Best is not null && Proven == 0 && !goals[0].IsHidden && JobPrices<T>.Covers(_instance, goals[0]))
+        {
+            _floors[0] = Rational.Max(_floors[0], new JobPrices<T>(floor, goals[0], low, high).Bound(_incumbent.Value, budget.Share(0.2, 2)) ?? _floors[0]);
+        }
+
         for (int rank = Proven; prover is not null && rank < goals.Length && Obstacle is null && !budget.IsSpent && !IsImpossible; rank = Proven)
         {
             Prove(prover, rank);

@@ -45,6 +45,42 @@ public class HardProblemTests
         Assert.Equal(solution.Status == Status.Feasible, solution.Bound <= best);
     });
 
+    [Theory]
+    [InlineData(Having.Sums)]
+    [InlineData(Having.Sums | Having.Releases | Having.Pieces | Having.Deadlines)]
+    [InlineData(Having.Sums | Having.Shifts | Having.Decimals | Having.ManyAgents | Having.Formulas)]
+    public void Bounds_on_summed_costs_are_true_on_longer_lists(Having having) => Agreement.ForSeeds(20, seed =>
+    {
+        Problem problem = new Case(seed, having, 8, 8).Problem;
+        Solution best = Scheduler.Solve(problem), found = Scheduler.Solve(problem, new() { MaxSubsetJobs = 0, TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 });
+        Assert.False((found.Bound ?? found.Objective) > best.Objective);
+    });
+
+    [Fact]
+    public void The_bound_on_total_tardiness_counts_all_agents_together()
+    {
+        Solution solution = Scheduler.Solve(Lists.Busy(40, 20) with { Cost = Cost.TotalTardiness }, new() { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 });
+        Assert.InRange(solution.Bound.Value / solution.Objective.Value, 0.8m, 1);
+    }
+
+    [Fact]
+    public void Fair_is_not_called_optimal_on_ranges_that_are_not_proven()
+    {
+        // B's cost is fixed, so A's range is one point: the best that the local search finds, with a regret of 0.
+        var problem = new Problem([.. Lists.Busy(30, 1).Jobs, new("b", "B", 1) { Cost = Cost.Parse("1") }]) { Cost = Cost.TotalTardiness, Objectives = [Objective.Fair] };
+        Solution solution = Scheduler.Solve(problem, new() { MaxSubsetJobs = 0, TimeLimit = TimeSpan.FromSeconds(0.5) });
+        Assert.Equal((Status.Feasible, 0), (solution.Status, solution.Bound));
+        Assert.Contains(solution.Notices, notice => notice.Contains("ranges of cost are not proven"));
+    }
+
+    [Fact]
+    public void Jobs_of_no_length_released_in_a_pause_keep_their_order_in_clock_time() => Agreement.ForSeeds(150, seed =>
+    {
+        var given = new Case(seed, Having.Releases | Having.Shifts, 4, 5);
+        given.Problem = given.Problem with { List = new JobList(given.Problem.Jobs.Select((job, j) => j > 0 ? job with { Duration = 0 } : job)), Maintenance = null, MaintainEvery = null, WearLimit = null };
+        Agreement.Require(given, new SolveOptions());
+    });
+
     [Fact]
     public void Ten_orders_of_one_product_run_as_four_four_and_two()
     {
