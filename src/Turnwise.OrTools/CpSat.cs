@@ -77,7 +77,7 @@ public sealed class CpSat : Prover
 /// <summary>The problem cannot be put to CP-SAT. The message says why, for the user.</summary>
 internal sealed class BeyondReachException(string message) : Exception(message)
 {
-    public static BeyondReachException Magnitude() => new("Its numbers are too large for CP-SAT.");
+    public static BeyondReachException Magnitude() => new(Proof.TooLarge);
 
     public static BeyondReachException Size() => new("It is too large for CP-SAT.");
 

@@ -30,6 +30,8 @@ internal sealed record Claim(
 /// <summary>What a prover found. Its plan is only a proposal, and is timed again like any other.</summary>
 internal sealed record Proof
 {
+    public const string TooLarge = "Its numbers are too large for CP-SAT.";
+
     public Plan? Plan { get; init; }
 
     /// <summary>No plan within the claim's caps and bounds has a lower goal.</summary>

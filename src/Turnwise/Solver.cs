@@ -60,6 +60,12 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
     protected Solution NoSolution(Explanation? why = null) =>
         new(Model, why is null ? Status.Unknown : Status.Infeasible) { Conflict = why?.Conflict, Remedies = why?.Remedies ?? [], Notices = Notices };
 
+    protected Solution NoScale()
+    {
+        Notices.Add("Time ran out before each agent's range of costs was known, which the fair objective needs.");
+        return NoSolution();
+    }
+
     protected Front NoFront(Explanation why) => new(Model, Status.Infeasible) { Conflict = why.Conflict, Remedies = why.Remedies, Notices = Notices };
 
     /// <summary>For each limit, the least value that would do if only that one moved.</summary>
@@ -103,7 +109,6 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
             }
             else
             {
-                Notices.Add("Time ran out before each agent's range of costs was known, which the fair objective needs.");
                 return null;
             }
         }
@@ -111,11 +116,16 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
         return [.. goals];
     }
 
-    protected Solution Conclude(Schedule schedule, Goal[] goals, Optimum<T> optimum, T[] low)
+    protected Solution Conclude(Schedule schedule, Goal[] goals, Optimum<T> optimum, T[] low, bool nondominated)
     {
         int first = Array.FindIndex(goals, goal => !goal.IsHidden);
         Rational[] values = Array.ConvertAll(Array.FindAll(goals, goal => !goal.IsHidden), goal => goal.At(schedule.Values));
-        bool proven = optimum.Proven >= goals.Length;
+        bool proven = optimum.Proven >= goals.Length && nondominated;
+        if (optimum.Proven >= goals.Length && !proven)
+        {
+            Notices.Add("The objective is proven, but time ran out before it was proven that no agent could have less at no cost to the others.");
+        }
+
         return new Solution(Model, proven ? Status.Optimal : Status.Feasible, schedule)
         {
             Objectives = Array.AsReadOnly(values),

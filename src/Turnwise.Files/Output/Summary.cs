@@ -61,6 +61,6 @@ internal static class Summary
     public static string Remedy(Model model, Remedy remedy) =>
         $"Raise the limit for {remedy.Agent} from {model.Limits[model.Agents.Exactly(remedy.Agent)]} to {remedy.Limit}";
 
-    private static string Gap(Rational value, Rational bound) => bound == value ? "That value is proven; the later goals are not."
+    private static string Gap(Rational value, Rational bound) => bound == value ? "That value is proven; the choice among equally good plans is not."
         : $"Nothing is below the bound of {bound.RoundedDown()}{(value.Sign > 0 && bound.Sign >= 0 ? $", a gap of {((value - bound) / value * 1000).Ceiling() / 10}%" : "")}.";
 }

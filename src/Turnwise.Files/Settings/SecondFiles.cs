@@ -54,23 +54,28 @@ internal static class SecondFiles
         Document document = Document.Open(source, new SettingValues(), notices);
         List<string> order = [], early = [];
         bool maintained = false;
-        foreach ((string type, string id) in document.IsJson ? document.ReadJson(root => Entries(root, new JsonProblem(source.Name), source.Name)) : Entries(document.Tables, ids))
+        string lastEnd = "";
+        foreach ((string type, string id, string end) in document.IsJson ? document.ReadJson(root => Entries(root, new JsonProblem(source.Name), source.Name)) : Entries(document.Tables, ids))
         {
             if (type is "maintenance" or "changeover")
             {
-                maintained |= type == "maintenance";
+                // Counted in pieces, a stop may lie inside the job above it, and is then not one before the next.
+                maintained |= type == "maintenance" && !(ProblemBuilder.CountsPieces(settings) && Moment(end) <= Moment(lastEnd));
                 continue;
             }
 
             // CSV output puts an apostrophe before text that a spreadsheet would take for a formula.
             order.Add(id is ['\'', .. var bare] && !ids.ContainsKey(id) ? bare : id);
             early.AddRange(maintained ? [order[^1]] : []);
-            maintained = false;
+            (maintained, lastEnd) = (false, end);
         }
 
         settings.Set(Setting.Order, order.Count > 0 ? order : throw new InputException($"{source.Name} has no job ids."));
         settings.Set(Setting.MaintainBefore, early);
     }
+
+    private static Rational? Moment(string cell) =>
+        DateText.MayBe(cell) && DateText.TryRead(cell, dayFirst: true, out WrittenDate date) ? date.Value.Ticks : Rational.TryParse(cell.Replace(',', '.'), out Rational time) ? time : null;
 
     /// <summary>Rewrites a time with a decimal point and its unit, or says what is wrong with it.</summary>
     private static string? Plain(ref string cell, string? mark, TimeUnit? unit)
@@ -84,7 +89,7 @@ internal static class SecondFiles
             : readings.Length > 1 ? $"{Quote(text)} could have a decimal point or a decimal comma. Say which with --decimal." : null;
     }
 
-    private static List<(string Type, string Id)> Entries(JsonElement root, JsonProblem json, string name)
+    private static List<(string Type, string Id, string End)> Entries(JsonElement root, JsonProblem json, string name)
     {
         json.RequireVersion(root);
         JsonElement list = root;
@@ -94,28 +99,28 @@ internal static class SecondFiles
         }
 
         return list.ValueKind != JsonValueKind.Array ? throw new InputException($"{name}: expected a result with a \"schedule\", or a list of ids.")
-            : [.. list.EnumerateArray().Select(entry => entry.ValueKind != JsonValueKind.Object ? ("job", json.Text(entry, "order")) : (Member(entry, "type"), Member(entry, "id")))];
+            : [.. list.EnumerateArray().Select(entry => entry.ValueKind != JsonValueKind.Object ? ("job", json.Text(entry, "order"), "") : (Member(entry, "type"), Member(entry, "id"), Member(entry, "end")))];
 
         string Member(JsonElement entry, string key) => entry.TryGetProperty(key, out JsonElement value) ? json.Text(value, key) : "";
     }
 
-    private static List<(string Type, string Id)> Entries(List<Table> tables, IReadOnlyDictionary<string, int> ids)
+    private static List<(string Type, string Id, string End)> Entries(List<Table> tables, IReadOnlyDictionary<string, int> ids)
     {
         // A schedule too long for one sheet goes on in the next.
         List<Table> sheets = tables.FindAll(table => table.Sheet?.StartsWith(Output.WorkbookResult.ScheduleSheet, StringComparison.Ordinal) == true);
-        List<(string, string)> entries = [];
+        List<(string, string, string)> entries = [];
         foreach (Table table in sheets.Count > 0 ? sheets : [tables.MaxBy(table => Header.Find(table, []).Score)!])
         {
             if (table.Count == 0 || (table.Texts(0).All(ids.ContainsKey) && (table.Count == 1 || table.Width(0) == 1)))
             {
-                entries.AddRange(Enumerable.Range(0, table.Count).SelectMany(table.Texts).Select(id => ("job", id)));
+                entries.AddRange(Enumerable.Range(0, table.Count).SelectMany(table.Texts).Select(id => ("job", id, "")));
                 continue;
             }
 
             Layout layout = Layout.Of([table], new SettingValues(), []);
             int type = layout.Headers is ["type", ..] ? 0 : -1, id = layout[Field.Id] >= 0 ? layout[Field.Id] : layout.Headers.Length == 1 ? 0
                 : throw new InputException($"{table.Name} has no column of ids. Its headers are {List(layout.Headers.Select(Quote))}; call one \"id\".");
-            entries.AddRange(Enumerable.Range(layout.HeaderRow + 1, table.Count - layout.HeaderRow - 1).Select(row => (table.Text(row, type), table.Text(row, id))));
+            entries.AddRange(Enumerable.Range(layout.HeaderRow + 1, table.Count - layout.HeaderRow - 1).Select(row => (table.Text(row, type), table.Text(row, id), table.Text(row, Array.IndexOf(layout.Headers, "end")))));
         }
 
         return entries;

@@ -10,15 +10,21 @@ internal sealed class Culprits(Model model, SolveOptions options, Budget budget)
 
     // However late the proof came, the explanation gets this long.
     private readonly Budget _budget = new(Math.Max(1, Math.Min(budget.Remaining, 10)), budget.Threads, null, budget.Token);
+
+    // Leaving a job out must never make the rest harder. It would if its cost lowered a sum, or if it bridged a changeover.
+    private readonly int[] _credits = [.. Enumerable.Range(0, model.Jobs.Length).Where(job => model.AgentCosts[model.Agents.Of[job]].IsSummed && model.Limits[model.Agents.Of[job]] is not null
+        && model.Jobs[job] is { Cost: { } own } costed && own.Counts(costed) && own.At(costed, costed.Duration).Sign < 0)];
+
+    private readonly Problem _quickest = model.Families is { Listed.Count: > 0, Names.Length: <= 100 } families ? model.Problem with { Changeovers = families.Quickest() } : model.Problem;
     private bool _sure = true;
 
     /// <param name="relaxed">The exact method's conflict, where the problem has one even without its hard features.</param>
     /// <param name="notices">Told if some job may be to spare.</param>
     public Conflict Find(Conflict? relaxed, List<string> notices)
     {
-        // Under a summed cost, the exact method's conflict leans on the least costs of jobs outside it.
-        relaxed = Array.Exists(model.AgentCosts, cost => cost.IsSummed) && relaxed is { Jobs.Count: > 0 } ? null : relaxed;
         List<int> jobs = [.. relaxed?.Jobs.Select(job => model.Problem.List.Places[job.Id]) ?? Enumerable.Range(0, model.Jobs.Length)];
+        List<int> pressed = jobs.FindAll(job => model.Jobs[job].Deadline is not null || model.Limits[model.Agents.Of[job]] is not null);
+        jobs = pressed.Count > 0 && pressed.Count < jobs.Count && HasNoSchedule(pressed, run: jobs.Count) ? pressed : jobs;
 
         // Whole runs of jobs first, and single ones until none will go.
         for (int run = Math.Max(1, jobs.Count / 2), before = 0; run > 1 || before != jobs.Count; run = Math.Max(1, run / 2))
@@ -41,7 +47,12 @@ internal sealed class Culprits(Model model, SolveOptions options, Budget budget)
 
     private bool HasNoSchedule(List<int> places, int run)
     {
-        (Problem whole, Agents agents) = (model.Problem, model.Agents);
+        (Problem whole, Agents agents) = (_quickest, model.Agents);
+        if (_credits.Except(places).Any())
+        {
+            return false;
+        }
+
         HashSet<string> ids = [.. places.Select(job => model.Jobs[job].Id)];
         int[] present = [.. places.Select(job => agents.Of[job]).Distinct()], costed = [.. places.Where(job => model.CostOf(job).Counts(model.Jobs[job])).Select(job => agents.Of[job]).Distinct()];
         Problem part = whole with

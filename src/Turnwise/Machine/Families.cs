@@ -52,6 +52,18 @@ internal sealed class Families
 
     public Rational Changeover(int from, int to) => from == to ? 0 : Listed.GetValueOrDefault((from, to), Default);
 
+    /// <summary>The least time from each family to each other, by way of any others (Floyd and Warshall).</summary>
+    public Dictionary<(string From, string To), Rational> Quickest()
+    {
+        var times = Names.Index().SelectMany(from => Names.Index().Select(to => (Pair: (From: from.Item, To: to.Item), Time: Changeover(from.Index, to.Index)))).ToDictionary();
+        foreach ((string way, (string from, string to)) in Names.SelectMany(way => times.Keys.Select(pair => (way, pair))))
+        {
+            times[(from, to)] = Rational.Min(times[(from, to)], times[(from, way)] + times[(way, to)]);
+        }
+
+        return times;
+    }
+
     private static void Validate(Problem problem)
     {
         if (problem.Changeover.Sign < 0)

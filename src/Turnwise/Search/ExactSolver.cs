@@ -22,12 +22,18 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget
             return NoSolution(why);
         }
 
-        if (Goals(() => Low = Search.Ideal(Low, High), Range) is not { } goals || Minimise(goals) is not { } optimum)
+        if (Goals(() => Low = Search.Ideal(Low, High), Range) is not { } goals)
+        {
+            return NoScale();
+        }
+
+        if (Minimise(goals) is not { } optimum)
         {
             return NoSolution();
         }
 
-        if (Search.IsOverdue)
+        bool nondominated = optimum.Proven > goals.Length || !Search.IsOverdue;
+        if (!nondominated && optimum.Proven < goals.Length)
         {
             Notices.Add("Time ran out before every agent's cost was lowered as far as it goes, so another schedule may beat this one for all of them.");
         }
@@ -35,7 +41,7 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget
         // The search's buffers are large, and can go before the schedule's are made.
         _search = null;
         int[] order = new OrderBuilder<T>(Instance).Build(optimum.Bounds);
-        return Conclude(Verified(Instance, order, null, optimum.Bounds, tight: optimum.Proven > goals.Length), goals, optimum, Low);
+        return Conclude(Verified(Instance, order, null, optimum.Bounds, tight: optimum.Proven > goals.Length), goals, optimum, Low, nondominated);
     }
 
     public override Front Front()

@@ -21,6 +21,23 @@ internal sealed class Archive<T> where T : struct, IWhole<T>
         }
     }
 
+    /// <summary>Adds plans of which none dominates another, and so spares comparing them among themselves.</summary>
+    public void AddFront(List<Scored<T>> front, Budget budget)
+    {
+        lock (_gate)
+        {
+            List<Scored<T>> fresh = front.FindAll(plan => !Covers(_plans, plan));
+            _plans.RemoveAll(known => Covers(fresh, known));
+            _plans.AddRange(fresh);
+        }
+
+        bool Covers(List<Scored<T>> plans, Scored<T> plan)
+        {
+            budget.ThrowIfCancelled();
+            return plans.Exists(other => ZoneSweep<T>.Holds(plan.Costs, other.Costs));
+        }
+    }
+
     public List<Scored<T>> Within(T[] high)
     {
         lock (_gate)

@@ -26,27 +26,26 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         }
 
         bool ranged = true;
-        Goal[]? goals = Goals(() => Cover(High) && _archive.Within(High) is [_, ..] front ? low = Ideal(front) : low, () => Range(low, ref ranged));
+        Goal[]? goals = ProvenGoals(() => Cover(High) && _archive.Within(High) is [_, ..] front ? low = Ideal(front) : low, () => Range(low, ref ranged));
         Outcome outcome = goals is null ? Minimise([Constant], High, low, Budget) : Minimise(goals, High, low, Budget, nondominated: Model.Purpose != Purpose.Existence);
         if (goals is null || outcome.Best is not { } best)
         {
             SayWhyHard(outcome.IsImpossible);
-            return NoSolution(outcome.IsImpossible ? Explain() : null);
+            return outcome.IsImpossible ? NoSolution(Explain()) : goals is null ? NoScale() : NoSolution();
         }
 
-        SayWhyHard(ranged && outcome.Proven >= goals.Length);
+        SayWhyHard(ranged && outcome.Proven > goals.Length);
+        Optimum<T> optimum = new(best.Costs, outcome.Proven, outcome.Floor);
         if (!ranged)
         {
             Notices.Add("The agents' ranges of cost are not proven, so regret is measured on the ranges that were found.");
-        }
-        else if (outcome.Proven == goals.Length)
-        {
-            Notices.Add("The objective is proven, but not that no agent could have less at no cost to the others.");
+
+            // Only the goals ranked before the fair one keep their proofs. No regret is below zero, whatever the true ranges.
+            int fair = Array.IndexOf(Model.Goals, null);
+            optimum = outcome.Proven < fair ? optimum : new(best.Costs, fair, 0);
         }
 
-        // No regret is below zero, whatever the true ranges.
-        Optimum<T> optimum = ranged ? new(best.Costs, outcome.Proven, outcome.Floor) : new(best.Costs, 0, 0);
-        return Conclude(Verified(Instance, best.Plan.Order, best.Plan.Early, best.Costs, tight: true), goals, optimum, low);
+        return Conclude(Verified(Instance, best.Plan.Order, best.Plan.Early, best.Costs, tight: true), goals, optimum, low, nondominated: outcome.Proven > goals.Length);
     }
 
     public override Front Front()
@@ -76,6 +75,18 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         return Verified(instance, plan.Order, plan.Early, costs, tight: true);
     };
 
+    private Goal[]? ProvenGoals(Func<T[]> ideal, Func<(T[] Best, T[] Last)?> range)
+    {
+        try
+        {
+            return Goals(ideal, range);
+        }
+        catch (InvalidProblemException fall) when (_covered is null && fall.Field == nameof(Problem.Objectives))
+        {
+            throw new InvalidProblemException($"{fall.Message} With {Wording.List(Model.HardFeatures)}, that range starts at lower bounds, which a schedule may never reach.", field: fall.Field);
+        }
+    }
+
     private T[] Ideal(List<Scored<T>> front) => [.. High.Select((_, agent) => front.Min(point => point.Costs[agent]))];
 
     private Goal[] Ranked(IEnumerable<int> agents) => [.. agents.Select(agent => Goal.Agent(agent, Instance.Agents))];
@@ -96,7 +107,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         }
 
         List<Scored<T>>? front = _subsetsGaveUp ? null : SubsetSearch<T>.Front(_floor, high, Budget.Share(0.3));
-        front?.ForEach(_archive.Add);
+        _archive.AddFront(front ?? [], Budget);
         (_covered, _subsetsGaveUp) = (front is null ? _covered : high, front is null);
         return front is not null;
     }
@@ -131,7 +142,14 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
             proven &= !half.IsSpent && Minimise(goals, High, low, half.Share(1.0 / ((2 * agents) - step))).Proven >= goals.Length;
         }
 
-        return _archive.Within(High) is [_, ..] found ? (Ideal(found), [.. High.Select((_, agent) => found.MinBy(point => Without(point.Costs, agent), ZoneSweep<T>.InAgentOrder)!.Costs[agent])]) : null;
+        if (_archive.Within(High) is not [_, ..] found)
+        {
+            return null;
+        }
+
+        // A range that is one point only because so few plans were found starts at the agent's lower bound instead.
+        T[] best = Ideal(found), last = [.. High.Select((_, agent) => found.MinBy(point => Without(point.Costs, agent), ZoneSweep<T>.InAgentOrder)!.Costs[agent])];
+        return (proven ? best : [.. best.Select((least, agent) => least == last[agent] ? low[agent] : least)], last);
 
         static T[] Without(T[] costs, int agent) => [.. costs.Where((_, other) => other != agent)];
     }
@@ -192,6 +210,11 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
             return new(impasse, []);
         }
 
+        if (Model.Purpose != Purpose.Answer)
+        {
+            return new(new([], ""), []);
+        }
+
         bool proven = true;
         int left = Model.Limits.Count(limit => limit is not null) + 1;
         List<Remedy> remedies = Remedies((agent, bounds) =>
@@ -205,8 +228,11 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
             Notices.Add("Each remedy works, but is not proven to be the least that would, and another limit might help too.");
         }
 
-        Conflict? relaxed = new ExactSearch<T>(Instance, Budget).CanMeet(Instance.Least, High) ? null : new Collision<T>(Instance, High, Budget).Explain();
-        return new(Model.Purpose == Purpose.Answer ? new Culprits(Model, Options, Budget).Find(relaxed, Notices) : relaxed ?? new([], ""), remedies);
+        // Under a summed cost, the exact method's conflict leans on the least costs of jobs outside it.
+        bool bySum = !Model.Limits.Where((limit, agent) => limit?.Sign < 0 && High[agent] < Instance.Least[agent]).Any()
+            && Enumerable.Range(0, High.Length).Any(agent => Instance.IsSummed(agent) && Model.Limits[agent]?.Sign >= 0);
+        Conflict? relaxed = bySum || new ExactSearch<T>(Instance, Budget).CanMeet(Instance.Least, High) ? null : new Collision<T>(Instance, High, Budget).Explain();
+        return new(new Culprits(Model, Options, Budget).Find(relaxed, Notices), remedies);
     }
 
     private void SayWhyHard(bool proven) => Notices.Add($"This problem has {Wording.List(Model.HardFeatures)}, which the exact method does not cover"

@@ -12,10 +12,20 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, Budget budget) where T 
     public T[]? Within(T[] high)
     {
         T[] low = [.. _instance.Least];
+        T[] earliest = [.. floor.Release.Select((release, job) => T.Max(release, _instance.ClockAt(floor.WorkRelease[job] + _instance.Duration[job])))];
+        foreach ((int before, int after) in _instance.Model.Precedence.Links.Reverse())
+        {
+            earliest[after] = T.Max(earliest[after], earliest[before]);
+        }
+
         for (int job = 0; job < _instance.Jobs; job++)
         {
-            T earliest = T.Max(floor.Release[job], _instance.ClockAt(floor.WorkRelease[job] + _instance.Duration[job]));
-            low[_instance.Agent[job]] = _instance.Charge(low[_instance.Agent[job]], job, earliest);
+            if (earliest[job] > floor.Deadline[job])
+            {
+                return null;
+            }
+
+            low[_instance.Agent[job]] = _instance.Charge(low[_instance.Agent[job]], job, earliest[job]);
         }
 
         if (!Search.ZoneSweep<T>.Holds(high, low) || !CanMeetWithPauses(high))

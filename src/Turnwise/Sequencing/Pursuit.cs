@@ -129,7 +129,7 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
     {
         if (floor is not ShopFloor<Word> words || low is not Word[] least || high is not Word[] most)
         {
-            Obstacle = "Its numbers are too large for CP-SAT.";
+            Obstacle = Proof.TooLarge;
             return;
         }
 

@@ -9,7 +9,7 @@ namespace Turnwise.Sequencing;
 /// </summary>
 internal static class SubsetSearch<T> where T : struct, IWhole<T>
 {
-    // Up to this many jobs it always finishes. Past it, it gives up after a fraction of a second's work.
+    // Up to this many jobs it goes on while there is time. Past it, it gives up after a fraction of a second's work.
     private const int SureJobs = 8, MaxComparisons = 8_000_000;
 
     /// <summary>Null where it gave up.</summary>
@@ -26,7 +26,7 @@ internal static class SubsetSearch<T> where T : struct, IWhole<T>
             foreach (Way way in ways[done] ?? [])
             {
                 budget.ThrowIfCancelled();
-                if (jobs > SureJobs && (comparisons > MaxComparisons || budget.IsSpent))
+                if (jobs > SureJobs ? comparisons > MaxComparisons || budget.IsSpent : comparisons > MaxComparisons && budget.IsSpent)
                 {
                     return null;
                 }

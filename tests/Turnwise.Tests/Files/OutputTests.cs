@@ -56,6 +56,18 @@ public sealed class OutputTests : IDisposable
         Assert.DoesNotContain("Maintenance was put", $"{checkedAgain["notices"]}");
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    [InlineData("json")]
+    public void A_stop_inside_a_job_is_not_read_back_as_one_before_the_next(string kind)
+    {
+        const string Options = "--count pieces --maintain-every 2 --maintenance 1 --first a --format json";
+        Run solved = _folder.With("pieces.csv", "id,duration,quantity,release\na,3,3,1\nb,1,1,0").Run($"solve @pieces.csv {Options} -o @plan.{kind}");
+        Assert.Equal(("a maintenance b", 6), (solved.Ids, (int)solved.Json["objective"]));
+        Assert.Equal($"{solved.Json["schedule"]}", $"{_folder.Run($"check @pieces.csv {Options} --order @plan.{kind}").Json["schedule"]}");
+    }
+
     [Fact]
     public void A_maintenance_row_that_was_moved_gets_a_notice() => Assert.Contains("Maintenance was put where the count calls for it",
         _folder.With("mine.csv", "type,id\njob,-x\nmaintenance,\njob,=1+1").Run($"check @jobs.csv {Dated} --maintain-every 2 --maintenance 1 --order @mine.csv").Error);

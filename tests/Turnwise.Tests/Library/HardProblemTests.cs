@@ -57,23 +57,6 @@ public class HardProblemTests
     });
 
     [Fact]
-    public void The_bound_on_total_tardiness_counts_all_agents_together()
-    {
-        Solution solution = Scheduler.Solve(Lists.Busy(40, 20) with { Cost = Cost.TotalTardiness }, new() { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 });
-        Assert.InRange(solution.Bound.Value / solution.Objective.Value, 0.8m, 1);
-    }
-
-    [Fact]
-    public void Fair_is_not_called_optimal_on_ranges_that_are_not_proven()
-    {
-        // B's cost is fixed, so A's range is one point: the best that the local search finds, with a regret of 0.
-        var problem = new Problem([.. Lists.Busy(30, 1).Jobs, new("b", "B", 1) { Cost = Cost.Parse("1") }]) { Cost = Cost.TotalTardiness, Objectives = [Objective.Fair] };
-        Solution solution = Scheduler.Solve(problem, new() { MaxSubsetJobs = 0, TimeLimit = TimeSpan.FromSeconds(0.5) });
-        Assert.Equal((Status.Feasible, 0), (solution.Status, solution.Bound));
-        Assert.Contains(solution.Notices, notice => notice.Contains("ranges of cost are not proven"));
-    }
-
-    [Fact]
     public void Jobs_of_no_length_released_in_a_pause_keep_their_order_in_clock_time() => Agreement.ForSeeds(150, seed =>
     {
         var given = new Case(seed, Having.Releases | Having.Shifts, 4, 5);

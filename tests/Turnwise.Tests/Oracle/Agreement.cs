@@ -130,7 +130,9 @@ internal sealed class Agreement
         else if (!_case.Kinds.Values.Any(kind => kind.Summed) && _case.Problem.WearLimit is null && !solution.Conflict.Message.Contains("yet it is pinned", StringComparison.Ordinal))
         {
             Assert.Empty(new Exhaustive(_case, jobs).Within(limits));
-            Assert.All(jobs, spare => Assert.NotEmpty(new Exhaustive(_case, jobs.Except([spare])).Within(limits)));
+
+            // A job that shortens a changeover may be named although the rest has no schedule without it.
+            Assert.All(_case.Problem.Changeovers.Count > 0 ? [] : jobs, spare => Assert.NotEmpty(new Exhaustive(_case, jobs.Except([spare])).Within(limits)));
         }
     }
 }
