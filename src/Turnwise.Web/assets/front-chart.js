@@ -121,7 +121,7 @@ export function frontChart(view, open, onChoose) {
   const state = { view, values, chosen: open[0], ranges: view.agents.slice(0, MAX_AXES).map((_, agent) => costRange(view, values, agent)) };
 
   // So many axes have no room for their own numbers, so they share one scale.
-  if (state.ranges.length > 7) state.ranges.fill([Math.min(...state.ranges.map(([low]) => low)), Math.max(...state.ranges.map(([, high]) => high))]);
+  if (state.ranges.length > 7) state.ranges.fill([Math.min(...state.ranges.map(([low]) => low)), Math.max(...state.ranges.map(([, high], agent) => Math.max(high, values.at(-1)[agent])))]);
   const height = view.agents.length === 2 ? 300 : Math.max(260, 24 * state.ranges.length);
   const describe = (index) => [pointName(view, index), ...view.agents.slice(0, 6).map((agent, i) => `${agent.name}: ${showNumber(view.points[index].costs[i])}`)];
   let lines = [];

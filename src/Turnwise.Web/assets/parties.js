@@ -15,7 +15,7 @@ export function partiesCard(view, open, onChoose) {
   // Of many parties, those that pay most come first.
   const many = view.agents.length > 4;
   const listed = [...view.agents.keys()].sort((first, second) => (many && best ? best.costs[second] - best.costs[first] : 0)).slice(0, MAX_PARTIES);
-  const caption = many && el("p.muted.small", {}, `${showNumber(view.agents.length)} parties${best ? ", the highest cost first" : ""}. Scroll for the rest.`);
+  const caption = many && el("p.muted.small", {}, `${showNumber(view.agents.length)} parties${best ? ", the highest cost first" : ""}.${view.agents.length > 6 ? " Scroll for the rest." : ""}`);
   if (many) table.classList.add("taller");
 
   function change(cost, agent) {

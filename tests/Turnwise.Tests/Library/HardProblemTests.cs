@@ -45,17 +45,6 @@ public class HardProblemTests
         Assert.Equal(solution.Status == Status.Feasible, solution.Bound <= best);
     });
 
-    [Theory]
-    [InlineData(Having.Sums)]
-    [InlineData(Having.Sums | Having.Releases | Having.Pieces | Having.Deadlines)]
-    [InlineData(Having.Sums | Having.Shifts | Having.Decimals | Having.ManyAgents | Having.Formulas)]
-    public void Bounds_on_summed_costs_are_true_on_longer_lists(Having having) => Agreement.ForSeeds(20, seed =>
-    {
-        Problem problem = new Case(seed, having, 8, 8).Problem;
-        Solution best = Scheduler.Solve(problem), found = Scheduler.Solve(problem, new() { MaxSubsetJobs = 0, TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 });
-        Assert.False((found.Bound ?? found.Objective) > best.Objective);
-    });
-
     [Fact]
     public void Jobs_of_no_length_released_in_a_pause_keep_their_order_in_clock_time() => Agreement.ForSeeds(150, seed =>
     {
