@@ -28,7 +28,7 @@ internal sealed class JsonProblem(string name)
 
     public void RequireVersion(JsonElement root)
     {
-        if (root.ValueKind == JsonValueKind.Object && root.TryGetProperty("version", out JsonElement version) && !(version.ValueKind == JsonValueKind.Number && version.TryGetDecimal(out decimal number) && number == Version))
+        if (root.ValueKind == JsonValueKind.Object && root.TryGetProperty("version", out JsonElement version) && !(Rational.TryParse(version.ToString(), out Rational number) && number == Version))
         {
             throw Refuse("version", $"This is version {Shorten(version.GetRawText(), 20)}, and this Turnwise reads version {Version}. A later Turnwise may read it.");
         }

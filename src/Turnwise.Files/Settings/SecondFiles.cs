@@ -118,9 +118,15 @@ internal static class SecondFiles
             }
 
             Layout layout = Layout.Of([table], new SettingValues(), []);
-            int type = layout.Headers is ["type", ..] ? 0 : -1, id = layout[Field.Id] >= 0 ? layout[Field.Id] : layout.Headers.Length == 1 ? 0
+            int type = Column("type"), end = Column("end"), id = layout[Field.Id] >= 0 ? layout[Field.Id] : layout.Headers.Length == 1 ? 0
                 : throw new InputException($"{table.Name} has no column of ids. Its headers are {List(layout.Headers.Select(Quote))}; call one \"id\".");
-            entries.AddRange(Enumerable.Range(layout.HeaderRow + 1, table.Count - layout.HeaderRow - 1).Select(row => (table.Text(row, type), table.Text(row, id), table.Text(row, Array.IndexOf(layout.Headers, "end")))));
+
+            // A row with no id is a stop, or a total or the like. A job that lost its id is missed when the order is checked.
+            entries.AddRange(Enumerable.Range(layout.HeaderRow + 1, table.Count - layout.HeaderRow - 1)
+                .Select(row => (Type: table[row, id].IsEmpty ? Header.Fold(table[row, type]) : "job", table.Text(row, id), table.Text(row, end)))
+                .Where(entry => entry.Type == "maintenance" || entry.Item2 != ""));
+
+            int Column(string name) => Array.FindIndex(layout.Headers, header => Header.Fold(header) == name);
         }
 
         return entries;

@@ -23,9 +23,9 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
 
     public bool IsOverdue => instance.Agents > 2 && budget.IsSpent && budget.Overrun > GraceSeconds;
 
-    public bool CanMeet(T[] low, T[] high) => ZoneSweep<T>.Holds(high, low) && _shrinker.CanMeet(_list, high);
+    public bool CanMeet(T[] low, T[] high) => Dominance<T>.Holds(high, low) && _shrinker.CanMeet(_list, high);
 
-    public T? Least(int agent, T[] low, T[] high) => ZoneSweep<T>.Holds(high, low) ? _shrinker.Least(_list, agent, low[agent], high) : null;
+    public T? Least(int agent, T[] low, T[] high) => Dominance<T>.Holds(high, low) ? _shrinker.Least(_list, agent, low[agent], high) : null;
 
     /// <summary>Each agent's own least bound. Where time runs out, the rest stay at <paramref name="low"/>.</summary>
     public T[] Ideal(T[] low, T[] high) => [.. low.Select((floor, agent) => IsOverdue ? floor : Least(agent, low, high)!.Value)];
@@ -208,7 +208,7 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
 
     private (T[] Points, bool Complete) SweepZones(T[] low, T[] high, long maxPoints)
     {
-        var points = new SortedSet<T[]>(ZoneSweep<T>.InAgentOrder);
+        var points = new SortedSet<T[]>(Dominance<T>.InAgentOrder);
 
         // The sweep starts in one corner. Each agent's own best point gives a front that is cut short some breadth.
         for (int first = 0; first < low.Length && points.Count < maxPoints && (first == 0 || !budget.IsSpent); first++)

@@ -15,8 +15,6 @@ internal static class ZoneSweep<T> where T : struct, IWhole<T>
     /// </summary>
     public delegate bool LeastPoint(T[] high, T firstAtLeast, out T[]? point);
 
-    public static Comparer<T[]> InAgentOrder => Comparer<T[]>.Create((first, second) => first.AsSpan().SequenceCompareTo(second));
-
     /// <summary>Gives each point to <paramref name="keep"/> until that returns false. True if the front is complete.</summary>
     public static bool Run(T[] low, T[] high, LeastPoint least, Func<T[], bool> keep)
     {
@@ -35,8 +33,8 @@ internal static class ZoneSweep<T> where T : struct, IWhole<T>
                 return false;
             }
 
-            List<Zone> split = zones.FindAll(zone => Holds(zone.High, point));
-            zones.RemoveAll(zone => Holds(zone.High, point));
+            List<Zone> split = zones.FindAll(zone => Dominance<T>.Holds(zone.High, point));
+            zones.RemoveAll(zone => Dominance<T>.Holds(zone.High, point));
             for (int agent = 1; agent < point.Length; agent++)
             {
                 if (point[agent] == low[agent])
@@ -50,7 +48,7 @@ internal static class ZoneSweep<T> where T : struct, IWhole<T>
                 for (int i = 0; i < parts.Count; i++)
                 {
                     T[] part = parts[i];
-                    if (!wider.Exists(other => Holds(other, part)) && parts.FindIndex(i + 1, other => Holds(other, part)) < 0)
+                    if (!wider.Exists(other => Dominance<T>.Holds(other, part)) && parts.FindIndex(i + 1, other => Dominance<T>.Holds(other, part)) < 0)
                     {
                         wider.Add(part);
                         if (!Open(part, split[i].Point[0]))
@@ -74,20 +72,6 @@ internal static class ZoneSweep<T> where T : struct, IWhole<T>
 
             return known;
         }
-    }
-
-    /// <summary>Whether <paramref name="point"/> is nowhere above <paramref name="bounds"/>.</summary>
-    public static bool Holds(ReadOnlySpan<T> bounds, ReadOnlySpan<T> point)
-    {
-        for (int agent = bounds.Length - 1; agent >= 0; agent--)
-        {
-            if (point[agent] > bounds[agent])
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private static T[] Cut(T[] bounds, int agent, T bound)

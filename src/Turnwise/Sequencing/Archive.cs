@@ -13,9 +13,9 @@ internal sealed class Archive<T> where T : struct, IWhole<T>
     {
         lock (_gate)
         {
-            if (!_plans.Exists(known => ZoneSweep<T>.Holds(plan.Costs, known.Costs)))
+            if (!_plans.Exists(known => Dominance<T>.Holds(plan.Costs, known.Costs)))
             {
-                _plans.RemoveAll(known => ZoneSweep<T>.Holds(known.Costs, plan.Costs));
+                _plans.RemoveAll(known => Dominance<T>.Holds(known.Costs, plan.Costs));
                 _plans.Add(plan);
             }
         }
@@ -34,7 +34,7 @@ internal sealed class Archive<T> where T : struct, IWhole<T>
         bool Covers(List<Scored<T>> plans, Scored<T> plan)
         {
             budget.ThrowIfCancelled();
-            return plans.Exists(other => ZoneSweep<T>.Holds(plan.Costs, other.Costs));
+            return plans.Exists(other => Dominance<T>.Holds(plan.Costs, other.Costs));
         }
     }
 
@@ -42,7 +42,7 @@ internal sealed class Archive<T> where T : struct, IWhole<T>
     {
         lock (_gate)
         {
-            return _plans.FindAll(plan => ZoneSweep<T>.Holds(high, plan.Costs));
+            return _plans.FindAll(plan => Dominance<T>.Holds(high, plan.Costs));
         }
     }
 }

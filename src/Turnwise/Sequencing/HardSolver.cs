@@ -63,7 +63,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
             return NoFront(Explain());
         }
 
-        front = [.. front.OrderBy(point => point.Costs, ZoneSweep<T>.InAgentOrder)];
+        front = [.. front.OrderBy(point => point.Costs, Dominance<T>.InAgentOrder)];
         return Conclude([.. front.SelectMany(point => point.Costs)], complete, low, Schedules(Instance, front));
     }
 
@@ -95,13 +95,13 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
     private T[]? Floors(T[] high)
     {
         var exact = new ExactSearch<T>(Instance, Budget.Share(0.1));
-        return ZoneSweep<T>.Holds(high, Instance.Least) && new LowerBounds<T>(_floor, Budget.Share(0.1)).Within(high) is { } low && exact.CanMeet(low, high) ? exact.Ideal(low, high) : null;
+        return Dominance<T>.Holds(high, Instance.Least) && new LowerBounds<T>(_floor, Budget.Share(0.1)).Within(high) is { } low && exact.CanMeet(low, high) ? exact.Ideal(low, high) : null;
     }
 
     /// <summary>Puts the whole front within the bounds into the archive, if the list is short enough.</summary>
     private bool Cover(T[] high)
     {
-        if (_covered is not null && ZoneSweep<T>.Holds(_covered, high))
+        if (_covered is not null && Dominance<T>.Holds(_covered, high))
         {
             return true;
         }
@@ -148,7 +148,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         }
 
         // A range that is one point only because so few plans were found starts at the agent's lower bound instead.
-        T[] best = Ideal(found), last = [.. High.Select((_, agent) => found.MinBy(point => Without(point.Costs, agent), ZoneSweep<T>.InAgentOrder)!.Costs[agent])];
+        T[] best = Ideal(found), last = [.. High.Select((_, agent) => found.MinBy(point => Without(point.Costs, agent), Dominance<T>.InAgentOrder)!.Costs[agent])];
         return (proven ? best : [.. best.Select((least, agent) => least == last[agent] ? low[agent] : least)], last);
 
         static T[] Without(T[] costs, int agent) => [.. costs.Where((_, other) => other != agent)];

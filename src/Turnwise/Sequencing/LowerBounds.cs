@@ -28,7 +28,7 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, Budget budget) where T 
             low[_instance.Agent[job]] = _instance.Charge(low[_instance.Agent[job]], job, earliest[job]);
         }
 
-        if (!Search.ZoneSweep<T>.Holds(high, low) || !CanMeetWithPauses(high))
+        if (!Search.Dominance<T>.Holds(high, low) || !CanMeetWithPauses(high))
         {
             return null;
         }
@@ -51,7 +51,7 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, Budget budget) where T 
             }
         }
 
-        return Search.ZoneSweep<T>.Holds(high, low) ? low : null;
+        return Search.Dominance<T>.Holds(high, low) ? low : null;
     }
 
     /// <summary>If jobs could be interrupted, running the released one with the earliest deadline would be exact (Horn 1974).</summary>

@@ -78,7 +78,7 @@ internal static class SubsetSearch<T> where T : struct, IWhole<T>
     private sealed record Way(MachineState<T> State, T[] Costs, Way? Previous, int Job, bool Early)
     {
         public bool Beats(Way other) => State.Family == other.State.Family && State.Work <= other.State.Work && State.Used <= other.State.Used
-            && ZoneSweep<T>.Holds(other.Costs, Costs);
+            && Dominance<T>.Holds(other.Costs, Costs);
 
         public Plan Plan(int jobs)
         {

@@ -80,6 +80,10 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void An_order_may_have_its_columns_moved_and_a_total() =>
+        Assert.Equal("-x =1+1", _folder.With("mine.csv", "Cost,ID,Type\n1,-x,Job\n,,Maintenance\n2,=1+1,Job\n3,,Total").Run($"check @jobs.csv {Dated} --order @mine.csv --format json").Ids);
+
+    [Fact]
     public void A_schedule_past_a_sheets_rows_goes_on_in_the_next()
     {
         _folder.With("five.csv", "duration,due\n1,5\n1,4\n1,3\n1,2\n1,1");
