@@ -71,13 +71,14 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
             notices.ForEach(terminal.Tell);
         }
 
+        SolveOptions options = ProblemBuilder.Options(settings);
         if (request.Rows.Count > 300_000)
         {
-            // Reading leaves buffers several times the file's size, which would otherwise stay resident beside the search's.
+            // Reading and searching each leave buffers several times the file's size, which would stay resident beside the next stage's.
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
+            options = options with { AfterSearch = GC.Collect };
         }
 
-        SolveOptions options = ProblemBuilder.Options(settings);
         Answer answer = progress.During("Solving", () => work switch
         {
             Work.Solve => request.Solve(options, progress),

@@ -42,6 +42,9 @@ public sealed record SolveOptions
     /// <summary>A ceiling on the time limit, whether that is given or the default.</summary>
     internal double MaxSeconds { get; init; } = double.PositiveInfinity;
 
+    /// <summary>Called once the exact search has let go of its buffers. A library has no business collecting garbage, but its host may.</summary>
+    internal Action? AfterSearch { get; init; }
+
     /// <summary>The longest list whose front is found by trying subsets. Tests lower it, to reach the other searches on lists that they can check.</summary>
     internal int MaxSubsetJobs { get; init; } = 16;
 

@@ -40,6 +40,7 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget
 
         // The search's buffers are large, and can go before the schedule's are made.
         _search = null;
+        Options.AfterSearch?.Invoke();
         int[] order = new OrderBuilder<T>(Instance).Build(optimum.Bounds);
         return Conclude(Verified(Instance, order, null, optimum.Bounds, tight: optimum.Proven > goals.Length), goals, optimum, Low, nondominated);
     }
