@@ -30,17 +30,16 @@ internal sealed class Model
         Families = Families.Of(problem);
 
         AgentCosts = new Cost[Agents.Count];
-        Array.Fill(AgentCosts, problem.Cost ?? (problem.List.HasDue ? Cost.Tardiness : Cost.Completion));
+        Numbers.Arrays.Fill(AgentCosts, AgentCosts.Length, problem.Cost ?? (problem.List.HasDue ? Cost.Tardiness : Cost.Completion));
         foreach ((string agent, Cost cost) in problem.AgentCosts)
         {
             AgentCosts[Agents.Require(agent, nameof(Problem.AgentCosts))] = cost;
         }
 
         Limits = new Rational?[Agents.Count];
-        foreach ((string name, Rational limit) in problem.Limits)
+        if (problem.HasLimits)
         {
-            int agent = Agents.Require(name, nameof(Problem.Limits));
-            Limits[agent] = Rational.Min(limit, Limits[agent] ?? limit);
+            SetLimits();
         }
 
         Goals = new Goal?[Math.Max(1, problem.Objectives.Count)];
@@ -134,6 +133,15 @@ internal sealed class Model
         }
 
         return notices;
+    }
+
+    private void SetLimits()
+    {
+        foreach ((string name, Rational limit) in Problem.Limits)
+        {
+            int agent = Agents.Require(name, nameof(Problem.Limits));
+            Limits[agent] = Rational.Min(limit, Limits[agent] ?? limit);
+        }
     }
 
     private void AddIf(bool present, string feature)

@@ -35,7 +35,7 @@ public sealed record Problem
     public IReadOnlyDictionary<string, Cost> AgentCosts { get; init => field = Copy(value); } = ReadOnlyDictionary<string, Cost>.Empty;
 
     /// <summary>The most that each agent's cost may be.</summary>
-    public IReadOnlyDictionary<string, Rational> Limits { get; init => field = Copy(value); } = ReadOnlyDictionary<string, Rational>.Empty;
+    public IReadOnlyDictionary<string, Rational> Limits { get => _limits ?? ReadOnlyDictionary<string, Rational>.Empty; init => _limits = Copy(value); }
 
     /// <summary>What to minimise, in order of priority. With none, the sum of the agents' costs.</summary>
     public IReadOnlyList<Objective> Objectives { get; init => field = [.. value]; } = [];
@@ -80,7 +80,10 @@ public sealed record Problem
 
     internal bool HasChangeoverMatrix => _changeovers is { Count: > 0 };
 
-    // Null until set: a dictionary of this shape has to be compiled, which a small run would notice.
+    internal bool HasLimits => _limits is not null;
+
+    // Null until set: dictionaries of these shapes have to be compiled, which a small run would notice.
+    private readonly IReadOnlyDictionary<string, Rational>? _limits;
     private readonly IReadOnlyDictionary<(string From, string To), Rational>? _changeovers;
 
     private static ReadOnlyDictionary<TKey, TValue> Copy<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> entries) where TKey : notnull =>

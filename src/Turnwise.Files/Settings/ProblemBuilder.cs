@@ -16,18 +16,10 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
             costs[agents.Of(agent)] = Cost.Parse(cost);
         }
 
-        var limits = new Dictionary<string, Rational>();
-        foreach ((string agent, string limit) in settings.Limits)
-        {
-            limits[agents.Of(agent)] = Rational.TryParse(limit, out Rational value) || (limit.Any(char.IsLetter) && !limit.Contains(',', StringComparison.Ordinal) && clock.TryDuration(limit.Trim(), '.', null, out value)) ? value
-                : throw settings.Refuse(Setting.Limit, $"Expected a number such as 12.5 for {Quote(agent)}, but found {Quote(limit)}.");
-        }
-
         problem = problem with
         {
             Cost = settings.One(Setting.Cost) is { } text ? Cost.Parse(text) : null,
             AgentCosts = costs,
-            Limits = limits,
             Objectives = [.. settings.All(Setting.Objective).Select(objective => ParseObjective(objective, problem.List))],
             Focus = [.. settings.All(Setting.Focus).Select(agents.Of)],
             First = [.. settings.All(Setting.First).SelectMany(ids => problem.List.Places.ContainsKey(ids) ? [ids] : ids.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))],
@@ -45,6 +37,7 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
             notices.Add("--since-maintenance has no effect without --maintain-every or --wear-limit.");
         }
 
+        problem = settings.Limits.Count == 0 ? problem : WithLimits(problem);
         return settings.Changeovers.Count == 0 ? problem : WithChangeovers(problem);
     }
 
@@ -69,6 +62,18 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
     // An objective that is just one agent's name needs no brackets.
     private Objective ParseObjective(string text, JobList list) =>
         Objective.Parse(agents.Of(text) is var name && list.Agents.Contains(name) && !name.All(char.IsLetter) ? $"[{name.Replace("]", "]]", StringComparison.Ordinal)}]" : text);
+
+    private Problem WithLimits(Problem problem)
+    {
+        var limits = new Dictionary<string, Rational>();
+        foreach ((string agent, string limit) in settings.Limits)
+        {
+            limits[agents.Of(agent)] = Rational.TryParse(limit, out Rational value) || (limit.Any(char.IsLetter) && !limit.Contains(',', StringComparison.Ordinal) && clock.TryDuration(limit.Trim(), '.', null, out value)) ? value
+                : throw settings.Refuse(Setting.Limit, $"Expected a number such as 12.5 for {Quote(agent)}, but found {Quote(limit)}.");
+        }
+
+        return problem with { Limits = limits };
+    }
 
     private Problem WithChangeovers(Problem problem)
     {

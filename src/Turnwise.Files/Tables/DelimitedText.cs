@@ -22,6 +22,11 @@ internal static class DelimitedText
             separator = FindSeparator(name, utf8[..Math.Min(utf8.Length, SampleBytes)]);
         }
 
+        if (utf8.Length <= SampleBytes && !utf8.Span.Contains((byte)'"'))
+        {
+            return Split(name, Encoding.UTF8.GetString(utf8.Span), separator, skipped);
+        }
+
         // A stray quote would swallow the rows after it. Where one does, the file is read again with one row per line.
         return Parse(name, utf8, separator, skipped, multiline: true) ?? Parse(name, utf8, separator, skipped, multiline: false)!;
     }
@@ -51,6 +56,19 @@ internal static class DelimitedText
         }
 
         return best;
+    }
+
+    /// <summary>A short file with no quotes needs no CSV reader, whose scanner takes longer to compile than such a list takes to solve.</summary>
+    private static Table Split(string name, string text, char separator, int skipped)
+    {
+        var table = new Table(name, text.Length) { Separator = separator };
+        foreach (string line in text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Split('\n'))
+        {
+            Array.ForEach(line.Split(separator), cell => table.Add(cell));
+            table.EndRow(++skipped);
+        }
+
+        return table;
     }
 
     private static Table? Parse(string name, ReadOnlyMemory<byte> utf8, char separator, int skipped, bool multiline, int most = int.MaxValue)

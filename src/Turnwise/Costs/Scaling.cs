@@ -22,7 +22,7 @@ internal sealed class Scaling
         }
 
         CostScales = new Rational[model.Agents.Count];
-        Array.Fill(CostScales, 1);
+        Numbers.Arrays.Fill(CostScales, CostScales.Length, 1);
         var perTick = new bool[CostScales.Length];
         var sizes = new double[CostScales.Length];
         double horizon = (double)model.Horizon, times = horizon;

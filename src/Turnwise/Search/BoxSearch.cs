@@ -56,12 +56,11 @@ internal sealed class BoxSearch<T>(Instance<T> instance, Budget budget, Incumben
         }
 
         Budget.Together(workers.Length, thread => Serve(workers[thread]));
-        foreach (Worker worker in workers)
+        if (incumbent is null)
         {
-            Points.AddRange(worker.Points);
+            Array.ForEach(workers, worker => Points.AddRange(worker.Points));
+            Points.Sort();
         }
-
-        Points.Sort();
     }
 
     private Rational Promise(Box box) => incumbent!.Goals[0].At(instance.Costs([box.LowA, box.LowB]));

@@ -40,7 +40,7 @@ internal sealed class OrderBuilder<T> where T : struct, IWhole<T>
 
         // What keeps a job from going last: its deadline, and each unplaced successor.
         var obstacles = new int[jobs];
-        Array.Fill(obstacles, 1);
+        Arrays.Fill(obstacles, jobs, 1);
         foreach ((int before, _) in _instance.Model.Precedence.Links)
         {
             obstacles[_rank[before]]++;

@@ -67,7 +67,7 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
         int used = (int)((last - first) >> shift).AsLong + 1;
         _buckets = _buckets.Length <= used ? new Bucket[(1 << bits) + 1] : _buckets;
         Span<Bucket> buckets = _buckets.AsSpan(0, used + 1);
-        buckets.Fill(new Bucket { First = last + T.One });
+        Arrays.Fill(_buckets, buckets.Length, new Bucket { First = last + T.One });
         T spare = T.Of(used);
         for (int i = 0; i < items.Length; i++)
         {

@@ -18,12 +18,12 @@ public partial class DocsTests
         using var folder = new Folder();
         Directory.CreateDirectory(folder["examples"]);
         Array.ForEach(Directory.GetFiles(Folder.Example("")), example => File.Copy(example, Path.Combine(folder["examples"], Path.GetFileName(example))));
-        string[][] sessions = [.. Blocks(page, "console").SelectMany(block => block.Split("$ turnwise ", StringSplitOptions.RemoveEmptyEntries)).Select(session => session.Split('\n', 2))];
-        Assert.NotEmpty(sessions);
-        foreach (string[] session in sessions)
+        string[][] commands = [.. Blocks(page, "console").SelectMany(block => block.Split("$ turnwise ", StringSplitOptions.RemoveEmptyEntries)).Select(command => command.Split('\n', 2))];
+        Assert.NotEmpty(commands);
+        foreach (string[] command in commands)
         {
-            Run run = folder.Spawn(session[0]);
-            Assert.True(run.Exit < 2 && Regex.IsMatch(run.Output, $@"\A{string.Join("(?s:.*)", session[1].Split("…\n").Select(Regex.Escape))}\z"), $"{session[0]} gives:\n{run.Output}{run.Error}");
+            Run run = folder.Spawn(command[0]);
+            Assert.True(run.Exit < 2 && Regex.IsMatch(run.Output, $@"\A{string.Join("(?s:.*)", command[1].Split("…\n").Select(Regex.Escape))}\z"), $"{command[0]} gives:\n{run.Output}{run.Error}");
         }
     }
 

@@ -26,7 +26,13 @@ public class SavedListTests
     [InlineData("id,agent,part,duration (h),due,weight\n=\"007\",Müller,5\" pipe,1.5,2026-03-16 10:00,\"1,200\"\n008,Oak,\"bent,4,2026-03-16 11:00,2.5\n009,Müller,x,6.25,2026-03-16,1\n")]
     [InlineData("订单号,客户,加工时间(分钟),交货期,权重\n007,Müller,90,2026年3月16日 10:00,1200\n008,Oak,２４０,2026年3月16日 11:00,2.5\n009,Müller,375,2026年3月16日,1\n")]
     [InlineData("""{"unit":"hours","jobs":[{"id":"007","agent":"Müller","duration":1.5,"due":"2026-03-16T10:00:00","weight":1.2e3},{"id":"008","agent":"Oak","duration":"240 min","due":"2026-03-16 11:00","weight":2.5},{"id":"009","agent":"Müller","duration":6.25,"due":"2026-03-16"}]}""")]
-    public void Text_forms_give_the_clean_result(string list) => RequireClean(Folder.Piped(list, $"{Solve} --unit hours"));
+    public void Text_forms_give_the_clean_result(string list)
+    {
+        // Short and long files take different paths, which must give the same rows and row numbers.
+        Run run = Folder.Piped(list, $"{Solve} --unit hours");
+        RequireClean(run);
+        Assert.Equal(run, Folder.Piped(list + new string('\n', 40_000), $"{Solve} --unit hours"));
+    }
 
     [Theory]
     [InlineData("utf-8", true)]
