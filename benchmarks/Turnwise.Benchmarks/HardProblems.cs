@@ -17,10 +17,10 @@ internal static class HardProblems
         Short(report);
         if (orlib is not null)
         {
-            var forty = Tardiness(orlib, 40, "wtopt40.txt", step: 1, seconds: 2, rivalStep: 5);
+            var forty = Tardiness(orlib, 40, "wtopt40.txt", step: 1, seconds: 2);
             int hits = forty.Count(list => list.Ours == 0);
             report.Row("OR-Library wt40, 2 s each", $"the published value on {hits} of 125, {forty.Count(list => list.Proven)} proven; CP-SAT on {forty.Count(list => list.Theirs == 0)} of every fifth list (25)", "122", hits >= 122);
-            var hundred = Tardiness(orlib, 100, "wtbest100b.txt", step: 5, seconds: 5, rivalStep: 5);
+            var hundred = Tardiness(orlib, 100, "wtbest100b.txt", step: 5, seconds: 5);
             double gap = hundred.Average(list => list.Ours);
             report.Row("OR-Library wt100, 5 s each, every fifth list", $"{gap:0.000}% above the best known on average, at worst {hundred.Max(list => list.Ours):0.00}%; CP-SAT {hundred.Select(list => list.Theirs).Order().ElementAt(12):0}% at the median", "0.5%", gap <= 0.5);
         }
@@ -40,7 +40,7 @@ internal static class HardProblems
         return solution;
     }
 
-    private static List<(double Ours, bool Proven, double? Theirs)> Tardiness(string folder, int jobs, string values, int step, double seconds, int rivalStep)
+    private static List<(double Ours, bool Proven, double? Theirs)> Tardiness(string folder, int jobs, string values, int step, double seconds)
     {
         (long[] data, long[] published) = (Numbers($"wt{jobs}.txt"), Numbers(values));
         return [.. Enumerable.Range(0, 125).Where(list => list % step == 0).Select(list =>
@@ -49,7 +49,7 @@ internal static class HardProblems
             var problem = new Problem(Enumerable.Range(0, jobs).Select(j => new Job($"{j}", "A", own[j], own[(2 * jobs) + j], own[jobs + j]))) { Cost = Cost.TotalTardiness };
             Solution solution = Solve(problem, seconds);
             Require(!((solution.Bound ?? solution.Objective) > published[list]), "a bound is above the published value");
-            return (Gap((double)solution.Objective!.Value), solution.Status == Status.Optimal, list % rivalStep == 0 ? Gap(new PlainCpSat(problem).Joint(seconds).Value ?? double.PositiveInfinity) : (double?)null);
+            return (Gap((double)solution.Objective!.Value), solution.Status == Status.Optimal, list % 5 == 0 ? Gap(new PlainCpSat(problem).Joint(seconds).Value ?? double.PositiveInfinity) : (double?)null);
 
             double Gap(double value) => 100 * (value - published[list]) / Math.Max(1, published[list]);
         })];

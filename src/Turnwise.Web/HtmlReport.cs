@@ -10,7 +10,6 @@ internal static class HtmlReport
 {
     public const string Template = "report.html";
     private const string ViewMarker = "\"@view\"";
-    private const int EmbeddedRows = 60_000;
 
     // The modules in the order of their imports. Their top-level names differ, so they join into one script.
     private static readonly string[] Modules = ["dom.js", "format.js", "canvas.js", "front-chart.js", "timeline.js", "gantt.js", "schedule-table.js", "parties.js", "result.js", "report.js"];
@@ -23,7 +22,7 @@ internal static class HtmlReport
         // The default encoder escapes <, so no name can close the script element.
         using (var json = new Utf8JsonWriter(stream))
         {
-            new View(json, answer.Request.Clock).Write(new Study(answer, options), EmbeddedRows, canFetch: false);
+            new View(json, answer.Request.Clock).Write(new Study(answer, options), canFetch: false);
         }
 
         stream.Write(Encoding.UTF8.GetBytes(halves[1]));

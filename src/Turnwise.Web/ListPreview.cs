@@ -34,7 +34,6 @@ internal static class ListPreview
             Request request = upload.Read(layout);
             json.WriteNumber("jobs", request.Rows.Count);
             json.WriteBoolean("hasDue", request.Problem.List.HasDue);
-            json.WriteString("unit", request.Clock.Unit?.Name);
             json.WriteString("start", request.Clock.Calendar is { } calendar ? Clock.Iso(calendar.Start) : null);
             JsonResult.Texts(json, "agents", request.Problem.List.Agents);
             JsonResult.Texts(json, "families", request.Rows.Select(row => request.Layout.Table.Text(row, family)).Where(name => name != "").Distinct(StringComparer.OrdinalIgnoreCase).Take(MaxFamilies));

@@ -7,9 +7,6 @@ namespace Turnwise.Web;
 /// <summary>What the page asks of the server. These routes change with the page, and are no part of the API.</summary>
 internal static class PageRoutes
 {
-    // Schedules past this many rows are fetched when their point is chosen.
-    private const int EmbeddedRows = 60_000;
-
     public static void Map(WebApplication app, Desk desk)
     {
         app.MapPost("/page/read", desk.Serve(turn =>
@@ -58,7 +55,7 @@ internal static class PageRoutes
             lines.Send(json =>
             {
                 json.WritePropertyName("view");
-                new View(json, request.Clock).Write(study, EmbeddedRows, canFetch: true);
+                new View(json, request.Clock).Write(study, canFetch: true);
             });
         }
         catch (InputException fault)

@@ -14,10 +14,12 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
 {
     private const int MaxPoints = 4000, MaxShifts = 20_000;
 
+    // About how many rows of schedules a view includes.
+    private const int EmbeddedRows = 60_000;
+
     /// <param name="study">What to write.</param>
-    /// <param name="rowBudget">About how many rows of schedules to include.</param>
     /// <param name="canFetch">Whether the reader can ask for the schedules that are left out.</param>
-    public void Write(Study study, int rowBudget, bool canFetch)
+    public void Write(Study study, bool canFetch)
     {
         (Answer answer, Model model) = (study.Answer, study.Answer.Model);
         json.WriteStartObject();
@@ -50,7 +52,7 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
         if (answer.HasTable)
         {
             // Only the exact method can rebuild a point's schedule from its costs.
-            WritePoints(study, Math.Max(1, rowBudget / model.Jobs.Length), canFetch && !model.IsHard);
+            WritePoints(study, Math.Max(1, EmbeddedRows / model.Jobs.Length), canFetch && !model.IsHard);
         }
 
         json.WriteEndObject();
@@ -71,10 +73,6 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
         json.WriteEndObject();
     }
 
-    /// <summary>So many of the places from 0 to count - 1, evenly spread, both ends included.</summary>
-    private static IEnumerable<int> Spread(int count, int most) =>
-        Enumerable.Range(0, Math.Clamp(most, 0, count)).Select(i => Math.Min(count, most) == 1 ? 0 : (int)((count - 1L) * i / (Math.Min(count, most) - 1)));
-
     private void WriteJobs(Model model)
     {
         JsonResult.Texts(json, "ids", model.Jobs.Select(job => job.Id));
@@ -92,8 +90,8 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
     private void WritePoints(Study study, int schedules, bool canFetch)
     {
         int count = study.Front?.Points.Count ?? 0;
-        List<Point> points = [.. Spread(count, MaxPoints).Select(index => new Point(study.Front!.Points[index].Values, study.Front.Points[index].BuildSchedule))];
-        Spread(points.Count, schedules - 2).ToList().ForEach(index => points[index].Embedded = true);
+        List<Point> points = [.. Summary.Spread(count, MaxPoints).Select(index => new Point(study.Front!.Points[index].Values, study.Front.Points[index].BuildSchedule))];
+        Summary.Spread(points.Count, schedules - 2).ToList().ForEach(index => points[index].Embedded = true);
         bool sampled = points.Count < count;
         Mark(study.Best, "best", embed: true);
         Mark(study.Fair, "fair", embed: schedules > 1 || study.Best is null);

@@ -48,6 +48,30 @@ internal sealed class Budget(double seconds, int threads, IProgress<SolveProgres
         }
     }
 
+    /// <summary>Runs a proof on this thread and, if there is one, a search on another. The search is given a test of whether the proof has ended.</summary>
+    public static void Beside(Action prove, Action<Func<bool>>? search)
+    {
+        bool over = false;
+        Together(search is null ? 1 : 2, thread =>
+        {
+            try
+            {
+                if (thread == 0)
+                {
+                    prove();
+                }
+                else
+                {
+                    search!(() => Volatile.Read(ref over));
+                }
+            }
+            finally
+            {
+                Volatile.Write(ref over, true);
+            }
+        });
+    }
+
     /// <summary>Runs <paramref name="work"/> on this thread and on others, and throws the first fault as it was thrown.</summary>
     public static void Together(int count, Action<int> work)
     {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Turnwise.Checking;
 using Turnwise.Costs;
+using Turnwise.Explaining;
 using Turnwise.Numbers;
 using Turnwise.Objectives;
 using Turnwise.Search;
@@ -68,6 +69,10 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
 
     protected Front NoFront(Explanation why) => new(Model, Status.Infeasible) { Conflict = why.Conflict, Remedies = why.Remedies, Notices = Notices };
 
+    /// <summary>Why no schedule exists. Only a user's question is worth the search for jobs and remedies.</summary>
+    protected Explanation Explain(Func<Explanation> search) =>
+        Impasse.Of(Model) is { } impasse ? new(impasse, []) : Model.Purpose == Purpose.Answer ? search() : new(new([], ""), []);
+
     /// <summary>For each limit, the least value that would do if only that one moved.</summary>
     /// <param name="least">Gives an agent's least bound within some bounds, or null.</param>
     protected List<Remedy> Remedies(Func<int, T[], T?> least)
@@ -75,7 +80,7 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
         List<Remedy> remedies = [];
         for (int agent = 0; agent < High.Length; agent++)
         {
-            if (Model.Limits[agent] is not null && Model.Purpose == Purpose.Answer)
+            if (Model.Limits[agent] is not null)
             {
                 T[] freed = [.. High];
                 freed[agent] = instance.Greatest[agent];

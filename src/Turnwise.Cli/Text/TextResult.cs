@@ -118,7 +118,7 @@ internal sealed class TextResult(Answer answer, Page page)
     {
         Schedule own = Scheduler.Time(_model);
         int count = front.Points.Count, shown = Math.Min(count, MaxPoints);
-        List<(int Index, Rational[] Costs)> sample = [.. Enumerable.Range(0, shown).Select(i => shown == 1 ? 0 : (int)((long)i * (count - 1) / (shown - 1))).Select(index => (index, front.Points[index].Values))];
+        List<(int Index, Rational[] Costs)> sample = [.. Summary.Spread(count, shown).Select(index => (index, front.Points[index].Values))];
 
         // Of many agents, those whose costs differ most among the points shown.
         int[] columns = [.. Enumerable.Range(0, _model.Agents.Count).OrderByDescending(agent => sample.DistinctBy(point => point.Costs[agent]).Count()).Take(MaxColumns).Order()];

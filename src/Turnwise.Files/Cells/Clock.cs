@@ -19,6 +19,13 @@ internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
         return read;
     }
 
+    /// <summary>Settings always have a decimal point, and no thousands separators to be confused with a decimal comma.</summary>
+    public bool TrySetting(string text, out Rational duration)
+    {
+        duration = default;
+        return !text.Contains(',', StringComparison.Ordinal) && TryDuration(text, '.', null, out duration);
+    }
+
     /// <summary>Null for a date that states its distance from UTC, where there is no zone to bring it to.</summary>
     public DateTime? Local(WrittenDate date, bool endOfDay) =>
         date.Offset is { } offset ? Calendar!.FromUtc(date.Value - offset) : date.Value.AddDays(endOfDay && !date.HasTime ? 1 : 0);

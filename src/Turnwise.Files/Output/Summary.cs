@@ -52,6 +52,10 @@ internal static class Summary
         ? $"best so far {Shorten(best.ToString(), 16)}{(progress.Bound is { } bound ? $", bound {Shorten(bound.RoundedDown().ToString(), 16)}" : "")}"
         : $"{Count(progress.Points, "trade-off")} so far";
 
+    /// <summary>So many of the places from 0 to count - 1, evenly spread, both ends included.</summary>
+    public static IEnumerable<int> Spread(int count, int most) =>
+        Enumerable.Range(0, Math.Clamp(most, 0, count)).Select(i => Math.Min(count, most) == 1 ? 0 : (int)((count - 1L) * i / (Math.Min(count, most) - 1)));
+
     public static string CostName(Model model, int agent) => model.AgentCosts[agent] switch
     {
         { IsSummed: true } cost => cost.ToString().Replace('-', ' '),

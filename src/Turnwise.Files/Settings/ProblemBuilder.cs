@@ -53,7 +53,7 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
         {
             null => null,
             "none" => Timeout.InfiniteTimeSpan,
-            var text when new Clock(TimeUnit.Second, null).TryDuration(text, '.', null, out Rational seconds) && seconds.Sign >= 0 && !text.Contains(',', StringComparison.Ordinal) =>
+            var text when new Clock(TimeUnit.Second, null).TrySetting(text, out Rational seconds) && seconds.Sign >= 0 =>
                 TimeSpan.FromSeconds((double)Rational.Min(seconds, 1_000_000_000)),
             var text => throw settings.Refuse(Setting.TimeLimit, $"Expected seconds, zero or more, or none, but found {Quote(text)}."),
         },
@@ -68,7 +68,7 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
         var limits = new Dictionary<string, Rational>();
         foreach ((string agent, string limit) in settings.Limits)
         {
-            limits[agents.Of(agent)] = Rational.TryParse(limit, out Rational value) || (limit.Any(char.IsLetter) && !limit.Contains(',', StringComparison.Ordinal) && clock.TryDuration(limit.Trim(), '.', null, out value)) ? value
+            limits[agents.Of(agent)] = Rational.TryParse(limit, out Rational value) || (limit.Any(char.IsLetter) && clock.TrySetting(limit.Trim(), out value)) ? value
                 : throw settings.Refuse(Setting.Limit, $"Expected a number such as 12.5 for {Quote(agent)}, but found {Quote(limit)}.");
         }
 
@@ -90,9 +90,8 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
         : Rational.TryParse(text, out Rational number) && number.IsLong(out long whole) ? whole
         : throw settings.Refuse(setting, $"Expected a whole number, but found {Quote(text)}.");
 
-    // Settings always have a decimal point, and no thousands separators to be confused with a decimal comma.
     private Rational? Duration(Setting setting, string? text) => text is null ? null
-        : !text.Contains(',', StringComparison.Ordinal) && clock.TryDuration(text.Trim(), '.', null, out Rational duration) ? duration
+        : clock.TrySetting(text.Trim(), out Rational duration) ? duration
         : throw settings.Refuse(setting, clock.Unit is null && DurationText.TryRead(text, '.', out _)
             ? $"{Quote(text)} has a unit, but the list's durations have none. Give a bare number, or add --unit."
             : $"Expected a time such as 0.5 or \"30 min\", but found {Quote(text)}.");

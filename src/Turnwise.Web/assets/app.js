@@ -68,7 +68,8 @@ async function busy(label, work) {
 
 /** Costs and limits of parties that a focus has merged away are kept in the form, and not sent. */
 function activeSettings() {
-  const merged = (state.list.agents ?? []).concat("Others").filter((name) => !partiesOf(state.list, state.settings).includes(name));
+  const parties = new Set(partiesOf(state.list, state.settings));
+  const merged = (state.list.agents ?? []).concat("Others").filter((name) => !parties.has(name));
   return { ...state.settings, agents: Object.fromEntries(Object.entries(state.settings.agents ?? {}).filter(([name]) => !merged.includes(name))) };
 }
 

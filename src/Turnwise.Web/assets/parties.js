@@ -24,7 +24,7 @@ export function partiesCard(view, open, onChoose) {
   }
 
   // Where the cost stands between the least and the most that the party has on the front. Part of a front would understate that.
-  const ranges = view.agents.map((_, agent) => {
+  const ranges = view.whole && view.agents.map((_, agent) => {
     const costs = view.points.filter((point) => !point.marks.includes("own")).map((point) => point.costs[agent]).sort((first, second) => first - second);
     return [costs[0], costs.at(-1)];
   });
@@ -33,7 +33,7 @@ export function partiesCard(view, open, onChoose) {
     const [least, most] = ranges[agent];
     const mark = swatch(agent);
     mark.style.left = `${100 * Math.min(1, Math.max(0, (cost - least) / (most - least)))}%`;
-    return view.whole && most - least > 0 && el("tr.range", {}, el("td", { colSpan: best ? 3 : 2 },
+    return most - least > 0 && el("tr.range", {}, el("td", { colSpan: best ? 3 : 2 },
       el("div.meter.small.muted", {}, `best ${showNumber(least)}`, el("span.track", {}, mark), `worst ${showNumber(most)}`)));
   }
 
@@ -59,7 +59,7 @@ export function partiesCard(view, open, onChoose) {
             critical.length > 0 && el("span.sub", {}, `Cost set by ${critical.slice(0, 2).join(", ")}${critical.length > 2 ? ` and ${showNumber(critical.length - 2)} more` : ""}`)),
           el("td.number", {}, el("span.figure", {}, showNumber(cost)), el("span.sub", {}, measure), limit !== null && el("span.sub", {}, `limit ${showNumber(limit)}`)),
           best && el("td.number", {}, change(cost, agent), several && el("span.sub", {}, button("Favour", () => favour(agent), { className: "link", ariaLabel: `Favour ${name}` })))),
-        meter(cost, agent)];
+        view.whole && meter(cost, agent)];
       }));
       body.querySelectorAll("button")[focused]?.focus();
       fill(broken, schedule?.violations.length > 0 && [el("p.bad", {}, "This order breaks the rules:"), notes(schedule.violations)]);

@@ -23,6 +23,16 @@ internal sealed class Expression
         Value = value;
         Index = index;
         _approximate = (double)value;
+        Degree = operation == Operation.Variable ? 1 : 0;
+        foreach (Expression term in terms)
+        {
+            Degree = operation switch
+            {
+                Operation.Power => term.Degree * index,
+                Operation.Product => Degree + term.Degree,
+                _ => Math.Max(Degree, term.Degree),
+            };
+        }
     }
 
     public Operation Operation { get; }
@@ -34,14 +44,7 @@ internal sealed class Expression
     /// <summary>A variable's number, or a power's exponent.</summary>
     public int Index { get; }
 
-    public int Degree => Operation switch
-    {
-        Operation.Constant => 0,
-        Operation.Variable => 1,
-        Operation.Power => Terms[0].Degree * Index,
-        Operation.Product => Terms.Sum(term => term.Degree),
-        _ => Terms.Max(term => term.Degree),
-    };
+    public int Degree { get; }
 
     public static Expression Constant(Rational value) => new(Operation.Constant, [], value);
 

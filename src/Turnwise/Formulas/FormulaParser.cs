@@ -87,7 +87,7 @@ internal sealed class FormulaParser
 
         int exponent = (int)Math.Min((double)power.Value, 1e6);
         return exponent == 0 ? Number(1)
-            : Checked(new Term(Expression.Power(term.Expression, exponent), term.Degree * exponent, term.Digits * exponent), start);
+            : Checked(new Term(Expression.Power(term.Expression, exponent), term.Digits * exponent), start);
     }
 
     private Term Atom()
@@ -122,7 +122,7 @@ internal sealed class FormulaParser
             return Call(name, start);
         }
 
-        return _variable(name) is int index and >= 0 ? new Term(Expression.Variable(index), 1, 0) : throw Fault(_unknown(name), start);
+        return _variable(name) is int index and >= 0 ? new Term(Expression.Variable(index), 0) : throw Fault(_unknown(name), start);
     }
 
     private Term Call(string name, int start)
@@ -173,26 +173,24 @@ internal sealed class FormulaParser
         }
 
         var expressions = new Expression[terms.Count];
-        (int degree, double digits) = (0, 0);
+        double digits = 0;
         for (int i = 0; i < terms.Count; i++)
         {
             expressions[i] = terms[i].Expression;
-            (degree, digits) = operation == Operation.Product
-                ? (degree + terms[i].Degree, digits + terms[i].Digits)
-                : (Math.Max(degree, terms[i].Degree), Math.Max(digits, terms[i].Digits));
+            digits = operation == Operation.Product ? digits + terms[i].Digits : Math.Max(digits, terms[i].Digits);
         }
 
-        return Checked(new Term(Expression.Of(operation, expressions), degree, digits), start);
+        return Checked(new Term(Expression.Of(operation, expressions), digits), start);
     }
 
     // Sizes are judged before a constant is worked out, so that 9^9^9 is refused and never computed.
     private Term Checked(Term term, int start) =>
-        term.Degree > MaxDegree ? throw Fault($"The formula's degree passes {MaxDegree}, which is the limit.", start)
+        term.Expression.Degree > MaxDegree ? throw Fault($"The formula's degree passes {MaxDegree}, which is the limit.", start)
         : term.Digits > Rational.MaxDigits ? throw Fault($"This number passes {Wording.Number(Rational.MaxDigits)} digits, which is the limit.", start)
-        : term.Degree == 0 && term.Expression.Operation != Operation.Constant ? Number(term.Expression.Evaluate([]))
+        : term.Expression.Degree == 0 && term.Expression.Operation != Operation.Constant ? Number(term.Expression.Evaluate([]))
         : term;
 
-    private static Term Number(Rational value) => new(Expression.Constant(value), 0, value.IsLong(out long small)
+    private static Term Number(Rational value) => new(Expression.Constant(value), value.IsLong(out long small)
         ? Math.Log10(Math.Max(1, Math.Abs(small)))
         : Digits(value));
 
@@ -241,5 +239,5 @@ internal sealed class FormulaParser
         return new($"{complaint} At character {at + 1}:\n  {shown}\n  {new string(' ', at - from)}^", field: _field);
     }
 
-    private sealed record Term(Expression Expression, int Degree, double Digits);
+    private sealed record Term(Expression Expression, double Digits);
 }

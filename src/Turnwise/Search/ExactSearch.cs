@@ -174,25 +174,8 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
         Budget opening = budget.Share(0.5);
         bargaining.Run(patience: 10L * low.Length * low.Length, () => Stop(opening));
         var proof = new BranchAndBound<T>(instance, incumbent, budget);
-        (bool proven, bool over) = (false, false);
-        Budget.Together(Math.Min(2, budget.Threads), thread =>
-        {
-            try
-            {
-                if (thread == 0)
-                {
-                    proven = proof.Run(_list, low, high);
-                }
-                else
-                {
-                    bargaining.Run(long.MaxValue, () => Volatile.Read(ref over) || Stop(budget));
-                }
-            }
-            finally
-            {
-                Volatile.Write(ref over, true);
-            }
-        });
+        bool proven = false;
+        Budget.Beside(() => proven = proof.Run(_list, low, high), budget.Threads < 2 ? null : isOver => bargaining.Run(long.MaxValue, () => isOver() || Stop(budget)));
 
         T[] best = [.. incumbent.Bounds];
         Tighten(low, best, Enumerable.Range(0, proven ? 0 : low.Length));

@@ -68,8 +68,6 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget
 
     private (T[] Best, T[] Last)? Range() => Search.RankedLast(Low = Search.Ideal(Low, High), High) is { } last ? (Low, last) : null;
 
-    private Explanation? Infeasibility() =>
-        Impasse.Of(Model) is { } impasse ? new(impasse, [])
-        : Search.CanMeet(Low, High) ? null
-        : new(new Collision<T>(Instance, High, Budget).Explain(), Remedies((agent, bounds) => Search.Least(agent, Low, bounds)));
+    private Explanation? Infeasibility() => Impasse.Of(Model) is null && Search.CanMeet(Low, High) ? null
+        : Explain(() => new(new Collision<T>(Instance, High, Budget).Explain(), Remedies((agent, bounds) => Search.Least(agent, Low, bounds))));
 }

@@ -13,7 +13,7 @@ internal sealed class Archive<T> where T : struct, IWhole<T>
     {
         lock (_gate)
         {
-            if (!_plans.Exists(known => Dominance<T>.Holds(plan.Costs, known.Costs)))
+            if (!Covers(_plans, plan))
             {
                 _plans.RemoveAll(known => Dominance<T>.Holds(known.Costs, plan.Costs));
                 _plans.Add(plan);
@@ -26,15 +26,15 @@ internal sealed class Archive<T> where T : struct, IWhole<T>
     {
         lock (_gate)
         {
-            List<Scored<T>> fresh = front.FindAll(plan => !Covers(_plans, plan));
-            _plans.RemoveAll(known => Covers(fresh, known));
+            List<Scored<T>> fresh = front.FindAll(plan => !IsCovered(plan, _plans));
+            _plans.RemoveAll(known => IsCovered(known, fresh));
             _plans.AddRange(fresh);
         }
 
-        bool Covers(List<Scored<T>> plans, Scored<T> plan)
+        bool IsCovered(Scored<T> plan, List<Scored<T>> plans)
         {
             budget.ThrowIfCancelled();
-            return plans.Exists(other => Dominance<T>.Holds(plan.Costs, other.Costs));
+            return Covers(plans, plan);
         }
     }
 
@@ -45,4 +45,6 @@ internal sealed class Archive<T> where T : struct, IWhole<T>
             return _plans.FindAll(plan => Dominance<T>.Holds(high, plan.Costs));
         }
     }
+
+    private static bool Covers(List<Scored<T>> plans, Scored<T> plan) => plans.Exists(other => Dominance<T>.Holds(plan.Costs, other.Costs));
 }

@@ -22,7 +22,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
     {
         if (Impasse.Of(Model) is not null || Floors(High) is not { } low)
         {
-            return NoSolution(Explain());
+            return NoSolution(Explain(FindCause));
         }
 
         bool ranged = true;
@@ -31,7 +31,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         if (goals is null || outcome.Best is not { } best)
         {
             SayWhyHard(outcome.IsImpossible);
-            return outcome.IsImpossible ? NoSolution(Explain()) : goals is null ? NoScale() : NoSolution();
+            return outcome.IsImpossible ? NoSolution(Explain(FindCause)) : goals is null ? NoScale() : NoSolution();
         }
 
         SayWhyHard(ranged && outcome.Proven > goals.Length);
@@ -52,7 +52,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
     {
         if (Impasse.Of(Model) is not null || Floors(High) is not { } low)
         {
-            return NoFront(Explain());
+            return NoFront(Explain(FindCause));
         }
 
         bool complete = Cover(High) || Sweep(low);
@@ -60,7 +60,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         SayWhyHard(complete);
         if (complete && front.Count == 0)
         {
-            return NoFront(Explain());
+            return NoFront(Explain(FindCause));
         }
 
         front = [.. front.OrderBy(point => point.Costs, Dominance<T>.InAgentOrder)];
@@ -203,18 +203,8 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         }
     }
 
-    private Explanation Explain()
+    private Explanation FindCause()
     {
-        if (Impasse.Of(Model) is { } impasse)
-        {
-            return new(impasse, []);
-        }
-
-        if (Model.Purpose != Purpose.Answer)
-        {
-            return new(new([], ""), []);
-        }
-
         bool proven = true;
         int left = Model.Limits.Count(limit => limit is not null) + 1;
         List<Remedy> remedies = Remedies((agent, bounds) =>

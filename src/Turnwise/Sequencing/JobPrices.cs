@@ -71,7 +71,11 @@ internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] h
 
     private T Earliest(int job) => floor.WorkRelease[job] + Instance.Duration[job];
 
-    private IEnumerable<int> Slots(int job) => Slot(Earliest(job)) is int first ? Enumerable.Range(first, Math.Max(1, Slot(Instance.Deadline(job, high[Instance.Agent[job]])) - first + 1)) : [];
+    private IEnumerable<int> Slots(int job)
+    {
+        int first = Slot(Earliest(job)), last = Slot(Instance.Deadline(job, high[Instance.Agent[job]]));
+        return Enumerable.Range(first, Math.Max(1, last - first + 1));
+    }
 
     private Rational Factor(int job) => Instance.Agent[job] is int agent && Instance.IsSummed(agent) ? goal.Coefficients![agent] / Instance.Scales[agent] : 0;
 

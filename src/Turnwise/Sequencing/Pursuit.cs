@@ -135,32 +135,20 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
 
         List<(Goal, Rational)> caps = Best is null ? [] : [.. goals.Take(rank + 1).Select((goal, place) => (goal, _incumbent.ValueOf(place)))];
         var claim = new Claim(words, goals[rank], caps, least, most, Best?.Plan ?? _searches.FirstOrDefault()?.Home ?? _first!, budget, IsSettled);
-        bool over = false;
-        Budget.Together(_searches.Count > 1 ? 2 : 1, thread =>
-        {
-            if (thread == 1)
-            {
-                _searches[1].Run(long.MaxValue, () => Volatile.Read(ref over) || budget.IsSpent);
-                return;
-            }
-
-            try
-            {
-                Proof proof = prover.Minimise(claim);
-                if (proof.Plan is { } plan)
-                {
-                    Offer(plan);
-                }
-
-                IsSettled(proof.Bound);
-                (Obstacle, IsImpossible) = (proof.Obstacle, proof.IsImpossible && Best is null);
-            }
-            finally
-            {
-                Volatile.Write(ref over, true);
-            }
-        });
+        Budget.Beside(Ask, _searches.Count < 2 ? null : isOver => _searches[1].Run(long.MaxValue, () => isOver() || budget.IsSpent));
         budget.ThrowIfCancelled();
+
+        void Ask()
+        {
+            Proof proof = prover.Minimise(claim);
+            if (proof.Plan is { } plan)
+            {
+                Offer(plan);
+            }
+
+            IsSettled(proof.Bound);
+            (Obstacle, IsImpossible) = (proof.Obstacle, proof.IsImpossible && Best is null);
+        }
 
         bool IsSettled(Rational? bound)
         {
