@@ -11,7 +11,7 @@ public class SavedListTests
     static SavedListTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     [Fact]
-    public void The_clean_list_has_the_result_worked_by_hand()
+    public void The_clean_list_has_its_known_result()
     {
         Run run = Folder.Piped(Clean, Solve);
         Assert.Equal(("007 008 009", "10.75", "6.25"), (run.Ids, $"{run.Json["costs"]["Müller"]}", $"{run.Json["costs"]["Oak"]}"));

@@ -132,7 +132,15 @@ internal sealed class Agreement
             Assert.Empty(new Exhaustive(_case, jobs).Within(limits));
 
             // A job that shortens a changeover may be named although the rest has no schedule without it.
-            Assert.All(_case.Problem.Changeovers.Count > 0 ? [] : jobs, spare => Assert.NotEmpty(new Exhaustive(_case, jobs.Except([spare])).Within(limits)));
+            Assert.All(HasShortcut() ? [] : jobs, spare => Assert.NotEmpty(new Exhaustive(_case, jobs.Except([spare])).Within(limits)));
         }
+    }
+
+    private bool HasShortcut()
+    {
+        string[] families = [.. _case.Problem.Jobs.Select(job => job.Family).Distinct()];
+        return families.Any(from => families.Any(way => families.Any(to => Time(from, way) + Time(way, to) < Time(from, to))));
+
+        Rational Time(string from, string to) => from == to ? 0 : _case.Problem.Changeovers.GetValueOrDefault((from, to), _case.Problem.Changeover);
     }
 }
