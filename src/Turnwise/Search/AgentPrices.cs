@@ -71,8 +71,37 @@ internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficien
         return total;
     }
 
-    protected override Rational? LeastOutlay(Rational[] price, Rational unit, Budget budget) =>
-        Enumerable.Range(0, low.Length).Aggregate((Rational)0, (sum, agent) => sum + LeastOutlay(agent, price, unit, budget));
+    /// <summary>Over a range of bounds the cost is least at one end and the prices at the other. Each agent's cheapest range is halved again and again.</summary>
+    protected override Rational? LeastOutlay(Rational[] price, Rational unit, Budget budget)
+    {
+        var ranges = new PriorityQueue<(T From, T To, Rational Paid), Rational>[low.Length];
+        for (int agent = 0; agent < low.Length; agent++)
+        {
+            ranges[agent] = new();
+            Add(agent, low[agent], high[agent], Paid(agent, high[agent]));
+        }
+
+        // The agents take turns: the first halvings gain the most, and one agent left without any would sink the bound.
+        for (int step = 0; step < Refinements && !budget.IsSpent; step++)
+        {
+            for (int agent = 0; agent < low.Length; agent++)
+            {
+                if (ranges[agent].Peek() is var (from, to, paid) && from < to)
+                {
+                    T middle = Whole.Middle(from, to);
+                    ranges[agent].Dequeue();
+                    Add(agent, from, middle, Paid(agent, middle));
+                    Add(agent, middle + T.One, to, paid);
+                }
+            }
+        }
+
+        return ranges.Aggregate((Rational)0, (sum, open) => open.TryPeek(out _, out Rational least) ? sum + least : sum);
+
+        void Add(int agent, T from, T to, Rational paid) => ranges[agent].Enqueue((from, to, paid), (_factors[agent] * from.AsRational) + paid);
+
+        Rational Paid(int agent, T bound) => _jobs[agent].Aggregate((Rational)0, (sum, job) => sum + (Loads[job] * price[Slot(Instance.Deadline(job, bound))])) * unit;
+    }
 
     private static float Dot(float[] left, float[] right)
     {
@@ -83,26 +112,5 @@ internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficien
         }
 
         return Vector.Sum(sum);
-    }
-
-    /// <summary>Over a range of bounds the cost is least at one end and the prices at the other. The cheapest range is halved again and again.</summary>
-    private Rational LeastOutlay(int agent, Rational[] price, Rational unit, Budget budget)
-    {
-        var ranges = new PriorityQueue<(T From, T To, Rational Paid), Rational>();
-        Add(low[agent], high[agent], Paid(high[agent]));
-        for (int step = 0; step < Refinements && ranges.Peek() is var (from, to, paid) && from < to && !budget.IsSpent; step++)
-        {
-            T middle = Whole.Middle(from, to);
-            ranges.Dequeue();
-            Add(from, middle, Paid(middle));
-            Add(middle + T.One, to, paid);
-        }
-
-        ranges.TryPeek(out _, out Rational least);
-        return least;
-
-        void Add(T from, T to, Rational paid) => ranges.Enqueue((from, to, paid), (_factors[agent] * from.AsRational) + paid);
-
-        Rational Paid(T bound) => _jobs[agent].Aggregate((Rational)0, (sum, job) => sum + (Loads[job] * price[Slot(Instance.Deadline(job, bound))])) * unit;
     }
 }
