@@ -1,21 +1,19 @@
-using System.Diagnostics;
-
 namespace Turnwise;
 
 /// <summary>The time and the threads that one call may use, and its line to the caller.</summary>
-internal sealed class Budget(double seconds, int threads, IProgress<SolveProgress>? progress, CancellationToken token)
+internal sealed class Budget(double seconds, int threads, TimeProvider clock, IProgress<SolveProgress>? progress, CancellationToken token)
 {
     private const double ReportEvery = 0.1;
-    private readonly long _start = Stopwatch.GetTimestamp();
+    private readonly long _start = clock.GetTimestamp();
     private double _nextReport;
 
-    public static Budget Unlimited => new(double.PositiveInfinity, 1, null, default);
+    public static Budget Unlimited => new(double.PositiveInfinity, 1, TimeProvider.System, null, default);
 
     public int Threads => threads;
 
     public CancellationToken Token => token;
 
-    public double Elapsed => Stopwatch.GetElapsedTime(_start).TotalSeconds;
+    public double Elapsed => clock.GetElapsedTime(_start).TotalSeconds;
 
     public double Remaining => Math.Max(0, seconds - Elapsed);
 
@@ -37,7 +35,10 @@ internal sealed class Budget(double seconds, int threads, IProgress<SolveProgres
     public void ThrowIfCancelled() => token.ThrowIfCancellationRequested();
 
     /// <summary>A share of the time that is left, and no more than <paramref name="most"/> seconds.</summary>
-    public Budget Share(double share, double most = double.PositiveInfinity) => new(Math.Min(Remaining * share, most), threads, progress, token);
+    public Budget Share(double share, double most = double.PositiveInfinity) => new(Math.Min(Remaining * share, most), threads, clock, progress, token);
+
+    /// <summary>This many seconds from now, whatever is left, for work that reports no progress.</summary>
+    public Budget Afresh(double more) => new(more, threads, clock, null, token);
 
     public void Report(long points = 0, Rational? best = null, Rational? bound = null)
     {

@@ -88,6 +88,6 @@ public static class Scheduler
     {
         options ??= new SolveOptions();
         token.ThrowIfCancellationRequested();
-        return Solver.For(model, options, new Budget(Seconds(model, options), options.Threads, progress, token));
+        return Solver.For(model, options, new Budget(Seconds(model, options), options.Threads, options.Clock, progress, token));
     }
 }

@@ -42,6 +42,9 @@ public sealed record SolveOptions
     /// <summary>A ceiling on the time limit, whether that is given or the default.</summary>
     internal double MaxSeconds { get; init; } = double.PositiveInfinity;
 
+    /// <summary>What time limits are measured by. Tests replace it, so that they do not depend on the machine's speed.</summary>
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
+
     /// <summary>Called once the exact search has let go of its buffers. A library has no business collecting garbage, but its host may.</summary>
     internal Action? AfterSearch { get; init; }
 

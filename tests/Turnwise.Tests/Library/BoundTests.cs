@@ -26,7 +26,7 @@ public class BoundTests
     public void Cut_short_CpSats_bound_is_still_true()
     {
         Problem problem = Lists.Busy(40) with { Cost = Cost.TotalTardiness, Maintenance = null, MaintainEvery = null };
-        Assert.False(Prove(problem, seconds: 1).Proof.Bound >= Scheduler.Solve(problem, new() { TimeLimit = TimeSpan.FromSeconds(0.5) }).Objective);
+        Assert.False(Prove(problem, seconds: 1).Proof.Bound >= Scheduler.Solve(problem, Limit.Steps(500)).Objective);
     }
 
     [Theory]
@@ -56,7 +56,7 @@ public class BoundTests
     {
         (Model model, Instance<Word> instance, ShopFloor<Word> floor) = Prepare(problem);
         var hint = new Plan([.. Enumerable.Range(0, instance.Jobs)], new bool[instance.Jobs]);
-        Proof proof = new CpSat().Minimise(new Claim(floor, model.Goals[0], [], instance.Least, instance.Greatest, hint, new Budget(seconds, 1, null, default), _ => false));
+        Proof proof = new CpSat().Minimise(new Claim(floor, model.Goals[0], [], instance.Least, instance.Greatest, hint, new Budget(seconds, 1, TimeProvider.System, null, default), _ => false));
         return (proof, proof.Plan is null ? null : model.Goals[0].At(instance.Costs(floor.Score(proof.Plan, instance.Greatest).Costs)));
     }
 }

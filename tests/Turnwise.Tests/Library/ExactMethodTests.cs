@@ -19,7 +19,7 @@ public class ExactMethodTests
     [InlineData(Having.ManyAgents | Having.Huge | Having.Formulas | Having.Precedence, Method.Fast)]
     [InlineData(Having.ShopRules | Having.Formulas | Having.Decimals, Method.Fast)]
     public void Agrees_with_exhaustive_search(Having with, Method method) =>
-        Agreement.ForSeeds(300, seed => Agreement.Require(new Case(seed, with), new SolveOptions { Method = method }));
+        Agreement.ForSeeds(300, seed => Agreement.Require(new Case(seed, with), Limit.None with { Method = method }));
 
     [Theory]
     [InlineData(Having.Nothing, 600)]
@@ -44,10 +44,10 @@ public class ExactMethodTests
         var given = new Case(seed, with, most / 2, most, mostAgents: 3);
         given.Problem = given.Problem with { WearLimit = null, First = given.Problem.First.Contains("j0") ? ["j0"] : [] };
         List<Rational[]> front = new PlainSweep(given).Front();
-        Assert.Equal(Agreement.Show(front), Points(Scheduler.Front(given.Problem)));
+        Assert.Equal(Agreement.Show(front), Points(Scheduler.Front(given.Problem, Limit.None)));
         var objectives = given.Objectives();
         Rational[]? best = front.MinBy(costs => objectives.Select(goal => goal.At(costs)).ToArray(), Comparer<Rational[]>.Create(Exhaustive.Compare));
-        Assert.Equal(best ?? [], Scheduler.Solve(given.Problem with { Objectives = [.. objectives.Select(goal => goal.Objective)] }).Costs.Values);
+        Assert.Equal(best ?? [], Scheduler.Solve(given.Problem with { Objectives = [.. objectives.Select(goal => goal.Objective)] }, Limit.None).Costs.Values);
     });
 
     [Theory]
@@ -61,7 +61,7 @@ public class ExactMethodTests
         given.Problem = given.Problem with { AgentCosts = new Dictionary<string, Cost>(), Cost = Cost.Tardiness };
         IReadOnlyList<Job> jobs = given.Problem.Jobs;
         var oracle = new Exhaustive(given);
-        foreach (FrontPoint point in Scheduler.Front(given.Problem).Points)
+        foreach (FrontPoint point in Scheduler.Front(given.Problem, Limit.None).Points)
         {
             Schedule schedule = point.BuildSchedule();
             Rational[] late = Tardiness([.. jobs.Select(job => schedule.Single(entry => entry.Job == job).End)]);

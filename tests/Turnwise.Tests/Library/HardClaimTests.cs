@@ -5,7 +5,7 @@ namespace Turnwise.Tests.Library;
 /// <summary>What a hard problem's result may claim when the list is too long to search whole.</summary>
 public class HardClaimTests
 {
-    private static readonly SolveOptions Briefly = new() { MaxSubsetJobs = 0, TimeLimit = TimeSpan.FromSeconds(0.4) };
+    private static SolveOptions Briefly => Limit.Steps(2000) with { MaxSubsetJobs = 0 };
 
     [Fact]
     public void A_proven_objective_is_not_optimal_while_the_schedule_may_be_dominated()
@@ -26,7 +26,7 @@ public class HardClaimTests
     [Fact]
     public void The_bound_on_total_tardiness_counts_all_agents_together()
     {
-        Solution solution = Scheduler.Solve(Lists.Busy(40, 20) with { Cost = Cost.TotalTardiness }, new() { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 });
+        Solution solution = Scheduler.Solve(Lists.Busy(40, 20) with { Cost = Cost.TotalTardiness }, Limit.Steps(4000));
         Assert.InRange(solution.Bound.Value / solution.Objective.Value, 0.8m, 1);
     }
 
@@ -35,7 +35,7 @@ public class HardClaimTests
     {
         // B's cost is fixed, so A's range is one point: the best that the local search finds, with a regret of 0.
         var problem = new Problem([.. Lists.Busy(30, 1).Jobs, new("b", "B", 1) { Cost = Cost.Parse("1") }]) { Cost = Cost.TotalTardiness, Objectives = [Objective.Fair] };
-        Solution solution = Scheduler.Solve(problem, new() { MaxSubsetJobs = 0, TimeLimit = TimeSpan.FromSeconds(0.5) });
+        Solution solution = Scheduler.Solve(problem, Briefly);
         Assert.Equal((Status.Feasible, 0), (solution.Status, solution.Bound));
         Assert.Contains(solution.Notices, notice => notice.Contains("ranges of cost are not proven"));
     }
@@ -44,7 +44,7 @@ public class HardClaimTests
     public void A_short_list_with_a_huge_front_keeps_its_time_limit()
     {
         var problem = new Problem(Enumerable.Range(0, 8).Select(j => new Job($"{j}", $"C{j}", 1 << j) { Release = 1 }));
-        Assert.Equal(Status.Feasible, Scheduler.Front(problem, new() { TimeLimit = TimeSpan.Zero }).Status);
+        Assert.Equal(Status.Feasible, Scheduler.Front(problem, Limit.Steps(0)).Status);
     }
 
     [Fact]
@@ -56,14 +56,14 @@ public class HardClaimTests
             new("black", "A", 1) { Family = "black", Deadline = 1 }, new("y", "A", 2) { Family = "white", Release = 8, Deadline = 10 },
         ];
         var problem = new Problem(jobs) { Changeover = 1, Changeovers = new Dictionary<(string, string), Rational> { [("black", "white")] = 50 } };
-        Assert.Equal(["x", "y"], Scheduler.Solve(problem).Conflict.Jobs.Select(job => job.Id));
+        Assert.Equal(["x", "y"], Scheduler.Solve(problem, Limit.None).Conflict.Jobs.Select(job => job.Id));
     }
 
     [Fact]
     public void A_limit_on_a_sum_names_the_jobs_that_pass_it()
     {
         var problem = new Problem([new("a1", "A", 4), new("b", "B", 1), new("a2", "A", 4)]) { Cost = Cost.TotalCompletion, Limits = new Dictionary<string, Rational> { ["A"] = 5 }, Objectives = [Objective.Fair] };
-        Solution solution = Scheduler.Solve(problem);
+        Solution solution = Scheduler.Solve(problem, Limit.None);
         Assert.Equal(["a1", "a2"], solution.Conflict.Jobs.Select(job => job.Id));
         Assert.DoesNotContain(solution.Notices, notice => notice.Contains("Time ran out"));
     }

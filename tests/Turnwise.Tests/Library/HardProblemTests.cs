@@ -5,7 +5,7 @@ namespace Turnwise.Tests.Library;
 
 public class HardProblemTests
 {
-    private static readonly SolveOptions WithCpSat = new() { Prover = new CpSat(), MaxSubsetJobs = 0, TimeLimit = Timeout.InfiniteTimeSpan };
+    private static readonly SolveOptions WithCpSat = Limit.None with { Prover = new CpSat(), MaxSubsetJobs = 0 };
 
     [Theory]
     [InlineData(Having.Releases, 300, 6)]
@@ -17,7 +17,7 @@ public class HardProblemTests
     [InlineData(Having.Hard | Having.ShopRules | Having.Formulas | Having.Decimals, 300, 5)]
     [InlineData(Having.Sums | Having.Changeovers | Having.ManyAgents, 20, 7)]
     public void Short_lists_agree_with_exhaustive_search(Having having, int seeds, int most) =>
-        Agreement.ForSeeds(seeds, seed => Agreement.Require(new Case(seed, having, most == 7 ? 7 : 1, most), new SolveOptions()));
+        Agreement.ForSeeds(seeds, seed => Agreement.Require(new Case(seed, having, most == 7 ? 7 : 1, most), Limit.None));
 
     [Theory]
     [InlineData(Having.Releases)]
@@ -50,14 +50,14 @@ public class HardProblemTests
     {
         var given = new Case(seed, Having.Releases | Having.Shifts, 4, 5);
         given.Problem = given.Problem with { List = new JobList(given.Problem.Jobs.Select((job, j) => j > 0 ? job with { Duration = 0 } : job)), Maintenance = null, MaintainEvery = null, WearLimit = null };
-        Agreement.Require(given, new SolveOptions());
+        Agreement.Require(given, Limit.None);
     });
 
     [Fact]
     public void Ten_orders_of_one_product_run_as_four_four_and_two()
     {
         var problem = new Problem(Enumerable.Range(1, 10).Select(j => new Job($"{j}", "Plant", 3) { Family = "Aspirin" })) { MaintainEvery = 4, Maintenance = 2, MaintainOnChange = true };
-        Solution solution = Scheduler.Solve(problem);
+        Solution solution = Scheduler.Solve(problem, Limit.None);
         Assert.Equal((Status.Optimal, 34), (solution.Status, solution.Objective));
         Assert.Equal("JJJJMJJJJMJJ", Kinds(solution));
     }
@@ -66,7 +66,7 @@ public class HardProblemTests
     public void A_change_of_product_cleans_and_resets_the_count()
     {
         var problem = new Problem("ABABA".Select((product, j) => new Job($"{j}", "Plant", 3) { Family = $"{product}" })) { MaintainEvery = 4, Maintenance = 2, MaintainOnChange = true };
-        Solution solution = Scheduler.Solve(problem);
+        Solution solution = Scheduler.Solve(problem, Limit.None);
         Assert.Equal((Status.Optimal, 17), (solution.Status, solution.Objective));
         Assert.Contains("maintenance at each change of family", Assert.Single(solution.Notices), StringComparison.Ordinal);
     }
@@ -94,7 +94,7 @@ public class HardProblemTests
         var random = new Random(1);
         var problem = new Problem(Enumerable.Range(0, 9).Select(j => new Job($"{j}", "A", random.Next(1, 20), random.Next(40), Rational.Parse(weight) * random.Next(1, 9)))) { Cost = Cost.TotalTardiness };
         Solution solution = Scheduler.Solve(problem, WithCpSat);
-        Assert.Equal((Status.Feasible, Scheduler.Solve(problem).Objective), (solution.Status, solution.Objective));
+        Assert.Equal((Status.Feasible, Scheduler.Solve(problem, Limit.None).Objective), (solution.Status, solution.Objective));
         Assert.Contains(solution.Notices, said => said.Contains(notice, StringComparison.Ordinal) && said.Contains("summed costs", StringComparison.Ordinal));
     }
 
@@ -102,7 +102,7 @@ public class HardProblemTests
     public void A_long_list_gets_an_incomplete_front_with_true_bounds()
     {
         Problem problem = Lists.Busy(60) with { Cost = Cost.TotalTardiness };
-        Front front = Scheduler.Front(problem, new() { TimeLimit = TimeSpan.FromSeconds(0.5) });
+        Front front = Scheduler.Front(problem, Limit.Steps(2000));
         Assert.Equal(Status.Feasible, front.Status);
         Assert.All(front.Points, point => Assert.Equal(point.Costs, point.BuildSchedule().Costs));
         Assert.All(front.Points, point => Assert.True(point.Costs.All(cost => cost.Value >= front.Bounds[cost.Key])));

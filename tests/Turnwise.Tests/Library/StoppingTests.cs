@@ -5,8 +5,6 @@ namespace Turnwise.Tests.Library;
 /// <summary>What a search that is cut short may claim.</summary>
 public class StoppingTests
 {
-    private static readonly SolveOptions AtOnce = new() { TimeLimit = TimeSpan.Zero };
-
     [Theory]
     [InlineData(2, "sum")]
     [InlineData(2, "max(A, 2*B)")]
@@ -14,31 +12,31 @@ public class StoppingTests
     public void With_no_time_there_is_still_a_schedule_and_a_true_bound(int agents, string objective)
     {
         Problem problem = Lists.Busy(agents == 2 ? 3000 : 90, agents) with { Objectives = [Objective.Parse(objective)] };
-        (Solution early, Solution best) = (Scheduler.Solve(problem, AtOnce), Scheduler.Solve(problem, new() { TimeLimit = Timeout.InfiniteTimeSpan }));
+        (Solution early, Solution best) = (Scheduler.Solve(problem, Limit.Steps(0)), Scheduler.Solve(problem, Limit.None));
         Assert.Equal(Status.Optimal, best.Status);
         Assert.Equal(early.Status == Status.Optimal, early.Bound is null);
         Assert.InRange(best.Objective.Value, early.Bound ?? early.Objective.Value, early.Objective.Value);
-        Assert.Null(Scheduler.Check(problem, early.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id)).DominatedBy);
+        Assert.Null(Scheduler.Check(problem, early.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id), options: Limit.None).DominatedBy);
     }
 
     [Fact]
     public void A_sum_over_many_agents_is_feasible_with_a_bound_and_nondominated()
     {
         Problem problem = Lists.Busy(500, 50);
-        Solution solution = Scheduler.Solve(problem, new() { TimeLimit = TimeSpan.FromSeconds(0.3) });
+        Solution solution = Scheduler.Solve(problem, Limit.Steps(20_000));
         Assert.Equal(Status.Feasible, solution.Status);
         Assert.InRange(solution.Bound.Value, 1, solution.Objective.Value);
-        Assert.True(Scheduler.Check(problem, solution.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id)).IsNondominated);
+        Assert.True(Scheduler.Check(problem, solution.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id), options: Limit.None).IsNondominated);
     }
 
     [Fact]
     public void Bounds_on_a_sum_over_several_agents_are_true() => Agreement.ForSeeds(30, seed =>
     {
         Problem problem = Lists.Busy(12, 5, seed);
-        Rational best = Scheduler.Front(problem, new() { TimeLimit = Timeout.InfiniteTimeSpan }).Points.Min(point => point.Costs.Values.Aggregate((sum, cost) => sum + cost));
-        Solution early = Scheduler.Solve(problem, new() { TimeLimit = TimeSpan.FromMilliseconds(seed % 3 * 4) });
+        Rational best = Scheduler.Front(problem, Limit.None).Points.Min(point => point.Costs.Values.Aggregate((sum, cost) => sum + cost));
+        Solution early = Scheduler.Solve(problem, Limit.Steps(seed % 3 * 1500));
         Assert.InRange(best, early.Bound ?? early.Objective.Value, early.Objective.Value);
-        Assert.Equal(best, Scheduler.Solve(problem, new() { TimeLimit = Timeout.InfiniteTimeSpan }).Objective);
+        Assert.Equal(best, Scheduler.Solve(problem, Limit.None).Objective);
     });
 
     [Theory]
@@ -48,7 +46,7 @@ public class StoppingTests
     public void A_cut_front_is_marked_and_holds_only_true_points(int agents, bool byMemory)
     {
         Problem problem = Lists.Busy(agents == 2 ? 3000 : 60, agents);
-        Front part = Scheduler.Front(problem, byMemory ? new() { FrontCapacity = 60 } : AtOnce), whole = Scheduler.Front(problem);
+        Front part = Scheduler.Front(problem, byMemory ? Limit.None with { FrontCapacity = 60 } : Limit.Steps(0)), whole = Scheduler.Front(problem, Limit.None);
         Assert.Equal((Status.Feasible, Status.Optimal), (part.Status, whole.Status));
         Assert.InRange(part.Points.Count, 1, whole.Points.Count - 1);
         Assert.Subset(whole.Points.Select(point => $"{point.Costs}").ToHashSet(), part.Points.Select(point => $"{point.Costs}").ToHashSet());
