@@ -83,10 +83,22 @@ internal sealed class JobRows(Layout layout)
         int end = _table.Count;
         for (int row = _table.Count - 1; row > layout.HeaderRow + 1 && layout.Headers.Length > 1 && IsLoneText(row); row--)
         {
-            end = _table.Number(row) > _table.Number(row - 1) + 1 || (!IsLoneText(row - 1) && new Totals(layout).Holds(row - 1, isLast: true)) ? row : end;
+            end = _table.Number(row) > _table.Number(row - 1) + 1 || (!IsLoneText(row - 1) && IsLastTotal(row - 1)) ? row : end;
         }
 
         return end;
+    }
+
+    // A total may be known only by adding up, which takes all the rows above it.
+    private bool IsLastTotal(int last)
+    {
+        var totals = new Totals(layout);
+        for (int row = layout.HeaderRow + 1; row < last; row++)
+        {
+            totals.Holds(row, isLast: false);
+        }
+
+        return totals.Holds(last, isLast: true);
     }
 
     private bool IsLoneText(int row) => _table.Width(row) == 1 && _table[row, 0].Contains(' ') && (_duration != 0 || !char.IsDigit(_table[row, 0][0]));
