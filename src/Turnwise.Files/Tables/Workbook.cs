@@ -15,15 +15,20 @@ internal static partial class Workbook
         try
         {
             TextEncoding.UseCodePages();
-            (Stream stream, bool from1904) = source.Bytes.Span[0] == 'P' ? WorkbookPackage.Open(source) : (new MemoryStream(source.Bytes.ToArray()), false);
+            bool isPackage = source.Bytes.Span[0] == 'P';
+            (Stream stream, bool from1904) = isPackage ? WorkbookPackage.Open(source) : (new MemoryStream(source.Bytes.ToArray()), false);
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(stream);
+            var errors = isPackage ? null : XlsErrors.Of(source);
             List<Table> sheets = [];
+            int sheet = 0;
             do
             {
                 if (reader.Name is not null && (hiddenToo || reader.VisibleState == "visible"))
                 {
-                    sheets.Add(ReadSheet(source.Name, reader, from1904, token));
+                    sheets.Add(ReadSheet(source.Name, reader, from1904, row => errors?[(sheet, row)] ?? [], token));
                 }
+
+                sheet++;
             }
             while (reader.NextResult());
             return sheets.Count > 0 ? sheets : throw new InvalidDataException("It has no sheets.");
@@ -37,7 +42,7 @@ internal static partial class Workbook
         }
     }
 
-    private static Table ReadSheet(string file, IExcelDataReader reader, bool from1904, CancellationToken token)
+    private static Table ReadSheet(string file, IExcelDataReader reader, bool from1904, Func<int, IEnumerable<(int Column, string Text)>> errorsOf, CancellationToken token)
     {
         var table = new Table($"{file}, sheet {Wording.Quote(reader.Name)}") { Sheet = reader.Name };
 
@@ -53,21 +58,22 @@ internal static partial class Workbook
         for (int row = 0; reader.Read(); row++)
         {
             token.ThrowIfCancellationRequested();
+            (int Column, string Text)[] errors = [.. errorsOf(row)];
             int width = reader.FieldCount;
-            while (width > 0 && reader.IsDBNull(width - 1) && !merged.ContainsKey(width - 1))
+            while (width > 0 && reader.IsDBNull(width - 1) && !merged.ContainsKey(width - 1) && ErrorAt(errors, width - 1) is null)
             {
                 width--;
             }
 
             for (int column = 0; column < width; column++)
             {
-                (string text, CellKind kind) = merged.TryGetValue(column, out var above) && row <= above.LastRow ? (above.Text, above.Kind) : Cell(reader, column, from1904);
+                (string text, CellKind kind) = merged.TryGetValue(column, out var above) && row <= above.LastRow ? (above.Text, above.Kind) : Read(errors, column);
                 table.Add(text, kind);
             }
 
             foreach (CellRange range in merges[row].Where(range => range.FromColumn < width))
             {
-                (string text, CellKind kind) = Cell(reader, range.FromColumn, from1904);
+                (string text, CellKind kind) = Read(errors, range.FromColumn);
                 merged[range.FromColumn] = (range.ToRow, text, kind);
             }
 
@@ -75,7 +81,11 @@ internal static partial class Workbook
         }
 
         return table;
+
+        (string, CellKind) Read((int, string)[] errors, int column) => ErrorAt(errors, column) is { } error ? (error, CellKind.Text) : Cell(reader, column, from1904);
     }
+
+    private static string? ErrorAt((int Column, string Text)[] errors, int column) => errors.Length == 0 ? null : Array.Find(errors, error => error.Column == column).Text;
 
     private static (string Text, CellKind Kind) Cell(IExcelDataReader reader, int column, bool from1904) => reader.GetValue(column) switch
     {

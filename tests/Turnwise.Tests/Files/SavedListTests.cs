@@ -69,6 +69,13 @@ public class SavedListTests
     public void An_old_workbook_gives_the_clean_result() =>
         RequireClean(Folder.Piped(File.ReadAllBytes(Xlsx.OldWorkbook), Solve));
 
+    /// <summary>SheetJS wrote the first, with an error on an earlier sheet too, and LibreOffice the second.</summary>
+    [Theory]
+    [InlineData("error-values.xls", "sheet \"Orders\", row 3, column \"deadline\"", "#VALUE!")]
+    [InlineData("error-formulas.xls", "2 faults", "row 3, column \"deadline\"", "#N/A", "row 4, column \"due\"", "#DIV/0!")]
+    public void An_old_workbooks_error_cells_are_not_blanks(string file, params string[] parts) =>
+        Folder.Call(["solve", Path.Combine(Path.GetDirectoryName(Xlsx.OldWorkbook), file)]).Refuses(parts);
+
     [Fact]
     public void Options_name_the_columns_and_pick_the_rows()
     {
@@ -99,6 +106,8 @@ public class SavedListTests
     [InlineData("id,hours,due\na,1,3\nb,2,4\nTotal (2 orders),3,", 2, "row 4 (a total)")]
     [InlineData("客户,工时,交期\n甲,1,3\n甲,2,4\n甲汇总,3,\n乙,2,4", 3, "row 4 (a total)")]
     [InlineData("id,agent,hours\na,A,1\nb,B,2\n,,3", 2, "row 4 (a total)")]
+    [InlineData("id,agent,hours\na,A,1\nb,B,2\n,,3\nPrinted on Monday", 2, "row 4 (a total) and row 5 (a note)")]
+    [InlineData("id,hours,due\na,1,3\nb,2,4\nReport total,3,\nPrinted on Monday", 2, "row 4 (a total) and row 5 (a note)")]
     [InlineData("id,hours,due\na,1,3\nb,2,4\nReport total,9,", 3, "row 4 as a job, although it looks like a total")]
     [InlineData("agent,hours,due\nAcme,1,3\nAcme,2,3\nTotal,3,4\nTotal Energies,6,9\nSumitomo,12,", 5, "1 job has no due date")]
     [InlineData("agent,hours\nAcme,1\nAcme,1\nTotal,2\nOak,1", 4, "")]
