@@ -50,7 +50,8 @@ internal static class ListPreview
             WriteRows(json, layout, faults);
         }
 
-        JsonResult.Texts(json, "notices", upload.Notices);
+        json.WriteString("reading", layout?.Reading);
+        JsonResult.Texts(json, "notices", upload.Notices.Where(notice => notice != layout?.Reading));
         json.WriteEndObject();
     }
 

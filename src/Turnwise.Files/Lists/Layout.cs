@@ -38,6 +38,9 @@ internal sealed class Layout
 
     public bool HasUnitsRow { get; }
 
+    /// <summary>The notice of which column was read as what, if there was need of one.</summary>
+    public string? Reading { get; private set; }
+
     private int Score { get; }
 
     /// <summary>The field's column, or -1.</summary>
@@ -115,7 +118,7 @@ internal sealed class Layout
 
         if (!plain && !Table.IsJson)
         {
-            notices.Add($"Read {(read.Count > 0 ? List(read, 12) : "the columns by their own names")}{(Table.Sheet is null ? "" : $" from sheet {Quote(Table.Sheet)}")}."
+            notices.Add(Reading = $"Read {(read.Count > 0 ? List(read, 12) : "the columns by their own names")}{(Table.Sheet is null ? "" : $" from sheet {Quote(Table.Sheet)}")}."
                 + (carried.Count == 0 ? "" : $" Carried along but not used: {List(carried)}; --column changes that."));
         }
 

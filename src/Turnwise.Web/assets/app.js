@@ -1,7 +1,7 @@
 import { inPlainWords } from "./controls.js";
 import { button, el, fill } from "./dom.js";
 import { download } from "./downloads.js";
-import { showList } from "./list-card.js";
+import { showList, showListNotes } from "./list-card.js";
 import { showResult } from "./result.js";
 import { Refusal, encode, plan, post } from "./server.js";
 import { partiesOf, setNested, showSettings } from "./settings-form.js";
@@ -105,6 +105,7 @@ async function readList(signal) {
   saveSettings(state.settings);
   state.list = list.error ? { ...state.list, jobs: 0 } : list;
   showList(part("list"), state.file.name, list, state.settings, changed);
+  showListNotes(part("list-notes"), list.notices);
   const shape = JSON.stringify([state.list.agents, state.list.families, state.list.hasDue]);
   if (shape !== state.formFor || startsNow) rebuildForm();
   state.formFor = shape;
@@ -147,6 +148,7 @@ async function open(name, blob, settings) {
   await busy("Opening", async () => {
     Object.assign(state, { file: await encode(name, blob), settings: settings ?? (same ? state.settings : {}), list: {}, view: null, formFor: null });
     fill(part("result"));
+    fill(part("list-notes"));
     fill(part("list"), el("summary", {}, name)).open = false;
     showError(null);
     saveSettings(state.settings);

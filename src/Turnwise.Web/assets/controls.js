@@ -33,6 +33,7 @@ export function inPlainWords(message) {
   const label = (name) => CONTROLS[name]?.label.split(",")[0] ?? OTHER_LABELS[name];
   return message
     .replace(/^"(\w+)": /, (whole, name) => (label(name) ? `${label(name)}: ` : whole))
+    .replace("--column changes that", `${OTHER_LABELS.column} change that`)
     .replace(/--column (?:"[^"]*"|\w+=\S*)(, and likewise.*weight)?|--column/g, OTHER_LABELS.column)
     .replace(/Say which with --\S+ \w+ or --(\S+) \w+/, "Say which under --$1")
     .replace(/Add --unit .*/, "Choose it under --unit.")

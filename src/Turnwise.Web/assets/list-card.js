@@ -48,7 +48,12 @@ export function showList(card, name, list, settings, onChange) {
   fill(card.children[1],
     columns.length > 0 && el("div.scroll", { tabIndex: 0, role: "group", "aria-label": "The first rows, and the bad ones" },
       el("table", {}, el("thead", {}, el("tr", {}, el("th", { scope: "col" }, "Row"), columns.map(header))), el("tbody", {}, rows))),
-    notes(list.notices.filter((notice) => !notice.startsWith("The plan starts now")).map(inPlainWords)));
+    list.reading && el("p.muted.small", {}, inPlainWords(list.reading)));
   card.querySelectorAll("thead select")[focused]?.focus();
   card.open ||= Boolean(list.error);
+}
+
+/** What the reader guessed or skipped. It stands outside the folded card, since it may change what the plan means. */
+export function showListNotes(container, notices) {
+  fill(container, notes(notices.filter((notice) => !notice.startsWith("The plan starts now")).map(inPlainWords)));
 }

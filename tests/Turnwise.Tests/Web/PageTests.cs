@@ -67,6 +67,14 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
+    public async Task A_doubt_about_the_list_is_in_sight_with_its_card_folded()
+    {
+        await Upload("Machine,duration\nP1,1\nP2,1");
+        await Expect(_page.GetByText("names several machines")).ToBeVisibleAsync();
+        await Expect(_page.GetByLabel("Read duration as")).ToBeHiddenAsync();
+    }
+
+    [Fact]
     public async Task An_error_and_a_reload_lose_nothing()
     {
         _page = await browser.Open(_faults);
