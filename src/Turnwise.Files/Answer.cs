@@ -70,7 +70,7 @@ internal sealed record Answer(Request Request)
         if (Result?.Status is Status.Feasible or Status.Unknown && !(Front?.IsCutByMemory ?? false))
         {
             yield return Model.Agents.Count > 2 && !Model.IsHard
-                ? $"For more, raise --time-limit. For a proof at once, set one agent against the rest with --focus{(Front is null ? ", or use --objective fair, a max(...) or ranked objectives" : "")}."
+                ? $"For more, raise --time-limit. For a proof at once, set one agent against the rest with --focus{(Front is null && !Request.Problem.Objectives.Contains(Objective.Fair) ? ", or use --objective fair, a max(...) or ranked objectives" : "")}."
                 : "For more, raise --time-limit.";
         }
     }
