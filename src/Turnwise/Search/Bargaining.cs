@@ -40,10 +40,10 @@ internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[]
         int giving = Math.Min(1 + _random.Next(3), _agents.Length - 1), taking = Math.Min(1 + _random.Next(4), _agents.Length - giving);
 
         // Steps of every size, from the whole range down to a thousandth of it.
-        int share = (int)Math.Pow(2, 20 - (10 * _random.NextDouble()));
+        double share = Math.Pow(2, -10 * _random.NextDouble());
         foreach (int agent in _agents.AsSpan(0, giving))
         {
-            bounds[agent] = T.Min(high[agent], bounds[agent] + T.One + Part(high[agent] - low[agent], share));
+            bounds[agent] = T.Min(high[agent], bounds[agent] + T.One + Whole.Part(high[agent] - low[agent], share));
         }
 
         foreach (int agent in _agents.AsSpan(0, giving + taking))
@@ -62,8 +62,6 @@ internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[]
         Tighten(list, low, bounds, _agents);
         return incumbent.Offer(bounds);
     }
-
-    private static T Part(T range, int share) => T.Of((range.AsRational * share / (1 << 20)).Floor());
 
     private void Tighten(Shortlist<T> within, T[] floors, T[] bounds, ReadOnlySpan<int> agents)
     {

@@ -20,6 +20,7 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
 
     // Making a point nondominated is worth this much time past the limit.
     private const double GraceSeconds = 5;
+    private const int MaxScattered = 20_000;
 
     public bool IsOverdue => instance.Agents > 2 && budget.IsSpent && budget.Overrun > GraceSeconds;
 
@@ -204,13 +205,23 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
         }
 
         low = Ideal(low, high);
-        bool complete = ZoneSweep<T>.Run(low, high, LeastPoint, point =>
+        bool complete = false;
+        List<T[]> scattered = [];
+
+        // The sweep has no use for a second thread, which can draw points from everywhere else in case time runs out.
+        Budget.Beside(
+            () => complete = ZoneSweep<T>.Run(low, high, LeastPoint, Keep),
+            budget.Threads < 2 || low.Length < 3 || double.IsInfinity(budget.Remaining) ? null
+                : isOver => scattered.AddRange(Scatter<T>.Points(new(instance, budget), low, high, isOver).Take(MaxScattered)));
+        points.UnionWith(scattered.TakeWhile(_ => !complete && points.Count + 1 < maxPoints));
+        return ([.. points.SelectMany(point => point)], complete);
+
+        bool Keep(T[] point)
         {
             points.Add(point);
             budget.Report(points.Count);
             return points.Count < maxPoints;
-        });
-        return ([.. points.SelectMany(point => point)], complete);
+        }
 
         bool LeastPoint(T[] bounds, T firstAtLeast, out T[]? point)
         {

@@ -1,3 +1,6 @@
+using Turnwise.Costs;
+using Turnwise.Numbers;
+using Turnwise.Search;
 using Turnwise.Tests.Oracle;
 
 namespace Turnwise.Tests.Library;
@@ -49,8 +52,31 @@ public class StoppingTests
         Front part = Scheduler.Front(problem, byMemory ? Limit.None with { FrontCapacity = 60 } : Limit.Steps(0)), whole = Scheduler.Front(problem, Limit.None);
         Assert.Equal((Status.Feasible, Status.Optimal), (part.Status, whole.Status));
         Assert.InRange(part.Points.Count, 1, whole.Points.Count - 1);
-        Assert.Subset(whole.Points.Select(point => $"{point.Costs}").ToHashSet(), part.Points.Select(point => $"{point.Costs}").ToHashSet());
+        Assert.Subset(Costs(whole), Costs(part));
         Assert.Contains(byMemory ? "memory" : "time", Assert.Single(part.Notices));
+    }
+
+    [Fact]
+    public void A_front_cut_with_a_second_thread_holds_only_true_points()
+    {
+        Problem problem = Lists.Busy(60, 3);
+        Assert.Subset(Costs(Scheduler.Front(problem, Limit.None)), Costs(Scheduler.Front(problem, Limit.Steps(2000) with { Threads = 2 })));
+    }
+
+    [Fact]
+    public void Scattered_points_are_true_and_reach_all_over_the_front()
+    {
+        Problem problem = Lists.Busy(30, 4);
+        var model = new Model(problem);
+        var instance = new Instance<Word>(model, new Scaling(model, Budget.Unlimited));
+        List<Rational[]> drawn = [.. Scatter<Word>.Points(new(instance, Budget.Unlimited), instance.Least, instance.Greatest, () => false).Take(200).Select(point => instance.Costs(point))];
+        Front front = Scheduler.Front(problem, Limit.None);
+        Assert.All(drawn, costs => Assert.Contains(front.Points, point => point.Costs.Values.SequenceEqual(costs)));
+        Assert.All(Enumerable.Range(0, 4), agent =>
+        {
+            Rational median = front.Points.Select(point => point.Values[agent]).Order().ElementAt(front.Points.Count / 2);
+            Assert.InRange(drawn.Count(costs => costs[agent] < median), 30, 170);
+        });
     }
 
     [Theory]
@@ -64,6 +90,8 @@ public class StoppingTests
         var options = new SolveOptions { Method = method, TimeLimit = Timeout.InfiniteTimeSpan };
         Assert.ThrowsAny<OperationCanceledException>(() => Scheduler.Front(Lists.Busy(jobs, agents) with { Cost = Cost.Parse(cost) }, options, new Canceller(cancellation), cancellation.Token));
     }
+
+    private static HashSet<string> Costs(Front front) => [.. front.Points.Select(point => $"{point.Costs}")];
 
     private sealed class Canceller(CancellationTokenSource cancellation) : IProgress<SolveProgress>
     {
