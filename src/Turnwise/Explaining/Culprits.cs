@@ -9,7 +9,7 @@ internal sealed class Culprits(Model model, SolveOptions options, Budget budget)
     private const int MaxNamed = 6;
 
     // However late the proof came, the explanation gets this long.
-    private readonly Budget _budget = budget.Afresh(Math.Clamp(budget.Remaining, 1, 10));
+    private readonly Budget _budget = budget.Afresh(Math.Max(1, budget.Remaining));
 
     // Leaving a job out must never make the rest harder. It would if its cost lowered a sum, or if it bridged a changeover.
     private readonly int[] _credits = [.. Enumerable.Range(0, model.Jobs.Length).Where(job => model.AgentCosts[model.Agents.Of[job]].IsSummed && model.Limits[model.Agents.Of[job]] is not null
