@@ -1,4 +1,5 @@
-using Turnwise.Files;
+using Turnwise.Messages;
+using Turnwise.Formats;
 
 namespace Turnwise.Cli;
 
@@ -28,13 +29,13 @@ internal sealed class Arguments
             }
             else if (optionsEnded || arg is not ['-', _, ..])
             {
-                Operand = Operand is null && command.Operand is not null ? arg : throw Refuse($"Did not expect {Wording.Quote(arg)}. A value with spaces in it needs quotes.");
+                Operand = Operand is null && command.Operand is not null ? arg : throw Refuse($"Did not expect {Phrases.Quote(arg)}. A value with spaces in it needs quotes.");
             }
             else
             {
                 string[] parts = arg.Split('=', 2);
                 Option option = command.Options.Find(known => known.Name == parts[0] || known.Alias == parts[0]) ?? throw Refuse(
-                    $"There is no option {Wording.Quote(parts[0])} for {command.Name}.{(Wording.Nearest(parts[0], command.Options.ConvertAll(known => known.Name)) is { } nearest ? $" Did you mean {nearest}?" : "")}");
+                    $"There is no option {Phrases.Quote(parts[0])} for {command.Name}.{(Phrases.Nearest(parts[0], command.Options.ConvertAll(known => known.Name)) is { } nearest ? $" Did you mean {nearest}?" : "")}");
                 string value = option.Placeholder == "" ? (parts.Length == 1 ? "true" : throw Refuse($"{option.Name} takes no value."))
                     : parts.Length == 2 ? parts[1]
                     : ++i < args.Length && args[i] is not ['-', '-', >= 'a' and <= 'z', ..] ? args[i]

@@ -1,8 +1,10 @@
+using Turnwise.Messages;
+using Turnwise.Formats;
 using System.Runtime.InteropServices;
 using System.Text;
 using Turnwise.Cli.Text;
-using Turnwise.Files;
-using Turnwise.Files.Output;
+using Turnwise.Planning;
+using Turnwise.Planning.Output;
 
 namespace Turnwise.Cli;
 
@@ -19,13 +21,13 @@ internal sealed class Outputs : IDisposable
         (_terminal, _format) = (terminal, format?.ToLowerInvariant() ?? "text");
         if (_format is not ("text" or "json" or "csv"))
         {
-            throw new InputException($"--format: Expected text, json or csv, but found {Wording.Quote(format)}.{(_format is "xlsx" or "html" ? $" For that, use -o plan.{_format}." : "")}");
+            throw new InputException($"--format: Expected text, json or csv, but found {Phrases.Quote(format)}.{(_format is "xlsx" or "html" ? $" For that, use -o plan.{_format}." : "")}");
         }
 
         foreach (string path in paths)
         {
             _files.Add(Extension(path) is ".json" or ".csv" or ".xlsx" or ".html" ? new OutputFile(path, inputs)
-                : throw new InputException($"--output: Expected a name that ends in .json, .csv, .xlsx or .html, but found {Wording.Quote(path)}."));
+                : throw new InputException($"--output: Expected a name that ends in .json, .csv, .xlsx or .html, but found {Phrases.Quote(path)}."));
         }
 
         // These signals end the process at once as they always do, but without leaving half a file behind.

@@ -1,5 +1,7 @@
-using Turnwise.Files;
-using Turnwise.Files.Settings;
+using Turnwise.Messages;
+using Turnwise.Formats;
+using Turnwise.Planning;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Cli;
 
@@ -44,7 +46,7 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
         (string? changeovers, string? order) = (settings.One(Setting.Changeovers), settings.One(Setting.Order));
         using var outputs = new Outputs(terminal, arguments.One("--format"), [.. arguments.All("--output")], [jobs, changeovers ?? "", order ?? ""]);
         using var progress = new ProgressLine(terminal);
-        List<string> notices = [];
+        List<Message> notices = [];
         Request request;
         try
         {
@@ -68,7 +70,7 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
         finally
         {
             // How the file was read often explains why it was refused.
-            notices.ForEach(terminal.Tell);
+            notices.ForEach(notice => terminal.Tell(notice.ToString()));
         }
 
         SolveOptions options = ProblemBuilder.Options(settings);
@@ -122,14 +124,14 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
         if (equals < 0)
         {
             settings.Set(setting, setting == Setting.Cost && !settings.Has(setting) ? text
-                : throw settings.Refuse(setting, setting == Setting.Cost ? "The cost for all agents is given more than once." : $"Expected {setting.Placeholder}, but found {Wording.Quote(text)}."));
+                : throw settings.Refuse(setting, setting == Setting.Cost ? "The cost for all agents is given more than once." : $"Expected {setting.Placeholder}, but found {Phrases.Quote(text)}."));
             return;
         }
 
         string agent = text[..equals].Trim();
         if (!(setting == Setting.Cost ? settings.AgentCosts : settings.Limits).TryAdd(agent, text[(equals + 1)..]))
         {
-            throw settings.Refuse(setting, $"It is given more than once for {Wording.Quote(agent)}.");
+            throw settings.Refuse(setting, $"It is given more than once for {Phrases.Quote(agent)}.");
         }
     }
 }

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Turnwise.Files.Output;
+using Turnwise.Planning.Output;
 
 namespace Turnwise.Cli;
 

@@ -1,7 +1,8 @@
+using Turnwise.Messages;
+using Turnwise.Formats;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Net;
-using Turnwise.Files;
 using Turnwise.Web;
 
 namespace Turnwise.Cli;
@@ -30,7 +31,7 @@ internal sealed class ServeCommand() : Command("serve", "Start the local page an
         ServerOptions options = usual with
         {
             Address = arguments.One("--host") is not { } host || host == "localhost" ? usual.Address : IPAddress.TryParse(host, out IPAddress? address) ? address
-                : throw new InputException($"--host: Expected an IP address such as 0.0.0.0, but found {Wording.Quote(host)}."),
+                : throw new InputException($"--host: Expected an IP address such as 0.0.0.0, but found {Phrases.Quote(host)}."),
             Port = Whole("--port", 0, IPEndPoint.MaxPort) ?? UsualPort,
             AllowedHosts = arguments.All("--allow-host"),
             MaxBodyBytes = Whole("--max-body", 1, Source.MaxBytes >> 20) << 20 ?? usual.MaxBodyBytes,
@@ -55,7 +56,7 @@ internal sealed class ServeCommand() : Command("serve", "Start the local page an
         return Exit.Done;
 
         int? Whole(string option, int least, int most) => arguments.One(option) is not { } text ? null : int.TryParse(text, out int value) && value >= least && value <= most ? value
-            : throw new InputException($"{option}: Expected a whole number from {least} to {most}, but found {Wording.Quote(text)}.");
+            : throw new InputException($"{option}: Expected a whole number from {least} to {most}, but found {Phrases.Quote(text)}.");
     }
 
     private static void OpenBrowser(Uri address)

@@ -1,4 +1,5 @@
-using Turnwise.Files;
+using Turnwise.Messages;
+using Turnwise.Formats;
 
 namespace Turnwise.Cli;
 
@@ -23,7 +24,7 @@ internal static class Tool
                 new ServeCommand(),
             ];
             Command Named(string name) => Array.Find(commands, command => command.Name == name) ?? throw new InputException(
-                $"There is no command {Wording.Quote(name)}.{Wording.Suggest(name, Array.ConvertAll(commands, command => command.Name))}\nSee turnwise --help.");
+                $"There is no command {Phrases.Quote(name)}.{Phrases.Suggest(name, Array.ConvertAll(commands, command => command.Name))}\nSee turnwise --help.");
 
             return args switch
             {

@@ -16,11 +16,11 @@ internal sealed class CostModel
     private const int MaxPauseLiterals = 30_000;
 
     private readonly CpModel _model;
-    private readonly Instance<Word> _instance;
+    private readonly Instance<Int64Value> _instance;
     private readonly Term[] _costs;
     private readonly Dictionary<Goal, Term> _goals = [];
 
-    public CostModel(CpModel model, ShopFloor<Word> floor, IntVar[] ends, Word[] low, Word[] high)
+    public CostModel(CpModel model, ShopFloor<Int64Value> floor, IntVar[] ends, Int64Value[] low, Int64Value[] high)
     {
         (_model, _instance) = (model, floor.Instance);
         if ((long)ends.Length * (_instance.Hours?.Opens.Length ?? 0) > MaxPauseLiterals)
@@ -53,7 +53,7 @@ internal sealed class CostModel
     };
 
     /// <summary>A job's end in clock time: its end in working time, and each pause that lies before that.</summary>
-    private IntVar Clock(IntVar end, Word release)
+    private IntVar Clock(IntVar end, Int64Value release)
     {
         if (_instance.Hours is not { } hours)
         {
@@ -73,23 +73,23 @@ internal sealed class CostModel
         return clock;
     }
 
-    private LinearExpr CostOf(Curve<Word> curve, LinearExpr end)
+    private LinearExpr CostOf(Curve<Int64Value> curve, LinearExpr end)
     {
-        Word horizon = _instance.ClockHorizon;
+        Int64Value horizon = _instance.ClockHorizon;
         if (curve.Shape is null)
         {
-            Word knee = Word.Max(curve.Knee, Word.Zero);
-            Term at = Term.Variable(_model, knee.AsRational, Word.Max(knee, horizon).AsRational, 1);
+            Int64Value knee = Int64Value.Max(curve.Knee, Int64Value.Zero);
+            Term at = Term.Variable(_model, knee.AsRational, Int64Value.Max(knee, horizon).AsRational, 1);
             _model.Add(at.Expression >= end);
             return Polynomial([curve.Offset, curve.Slope, curve.Square], at);
         }
 
-        PiecewiseShape<Word> shape = curve.Shape as PiecewiseShape<Word> ?? throw BeyondReachException.Custom();
-        Term cost = Term.Variable(_model, curve.At(Word.Zero).AsRational, curve.At(horizon).AsRational, 1);
+        PiecewiseShape<Int64Value> shape = curve.Shape as PiecewiseShape<Int64Value> ?? throw BeyondReachException.Custom();
+        Term cost = Term.Variable(_model, curve.At(Int64Value.Zero).AsRational, curve.At(horizon).AsRational, 1);
         List<ILiteral> pieces = [];
         for (int piece = 0; piece < shape.Starts.Length; piece++)
         {
-            (Word from, Word to) = (Word.Max(Word.Zero, shape.Starts[piece]), piece + 1 < shape.Starts.Length ? Word.Min(horizon, shape.Starts[piece + 1] - Word.One) : horizon);
+            (Int64Value from, Int64Value to) = (Int64Value.Max(Int64Value.Zero, shape.Starts[piece]), piece + 1 < shape.Starts.Length ? Int64Value.Min(horizon, shape.Starts[piece + 1] - Int64Value.One) : horizon);
             if (from <= to)
             {
                 Term at = Term.Variable(_model, from.AsRational, to.AsRational, 1);
@@ -103,7 +103,7 @@ internal sealed class CostModel
         return cost.Expression;
     }
 
-    private LinearExpr Polynomial(Word[] coefficients, Term at)
+    private LinearExpr Polynomial(Int64Value[] coefficients, Term at)
     {
         List<Term> terms = [Term.Constant(coefficients[0].AsRational)];
         Term power = at;

@@ -15,14 +15,14 @@ internal sealed class SequenceModel
     private const int MaxJobs = 3000, MaxCircuitJobs = 150;
 
     private readonly CpModel _model;
-    private readonly ShopFloor<Word> _floor;
-    private readonly Instance<Word> _instance;
+    private readonly ShopFloor<Int64Value> _floor;
+    private readonly Instance<Int64Value> _instance;
     private readonly Plan _hint;
     private readonly IntVar[] _starts;
     private readonly BoolVar[] _stops = [];
     private readonly List<(int From, int To, BoolVar Taken)> _arcs = [];
 
-    public SequenceModel(CpModel model, ShopFloor<Word> floor, Plan hint)
+    public SequenceModel(CpModel model, ShopFloor<Int64Value> floor, Plan hint)
     {
         (_model, _floor, _instance, _hint) = (model, floor, floor.Instance, hint);
         Wear wear = _instance.Model.Wear;
@@ -119,7 +119,7 @@ internal sealed class SequenceModel
 
     private void AddHint()
     {
-        MachineState<Word> state = _floor.Start;
+        MachineState<Int64Value> state = _floor.Start;
         var previous = new int[_instance.Jobs];
         for (int place = 0; place < previous.Length; place++)
         {

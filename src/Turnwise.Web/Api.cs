@@ -1,7 +1,8 @@
+using Turnwise.Formats;
 using System.Text.Json.Nodes;
-using Turnwise.Files;
-using Turnwise.Files.Output;
-using Turnwise.Files.Settings;
+using Turnwise.Planning;
+using Turnwise.Planning.Output;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Web;
 

@@ -1,5 +1,6 @@
-using Turnwise.Files;
-using Turnwise.Files.Settings;
+using Turnwise.Messages;
+using Turnwise.Formats;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Web;
 
@@ -30,7 +31,7 @@ internal sealed class Desk(ServerOptions options, Action<string> log, Cancellati
         if (!await _turns.WaitAsync(options.Patience, CancellationToken.None))
         {
             context.Response.Headers.RetryAfter = "5";
-            await Guard.Refuse(context, StatusCodes.Status429TooManyRequests, $"The server is busy with {Wording.Count(options.MaxSolves, "solve")}, which is its limit. Try again shortly.");
+            await Guard.Refuse(context, StatusCodes.Status429TooManyRequests, $"The server is busy with {Phrases.Count(options.MaxSolves, "solve")}, which is its limit. Try again shortly.");
             return;
         }
 

@@ -1,3 +1,4 @@
+using Turnwise.Messages;
 using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.WebUtilities;
@@ -29,11 +30,11 @@ internal sealed class Guard(ServerOptions options)
         string? origin = context.Request.Headers.Origin;
         if (!IsOwn(host.Host))
         {
-            await Refuse(context, StatusCodes.Status403Forbidden, $"This server does not answer to the name {Wording.Quote(host.Host)}. Behind a proxy, start it with --allow-host.");
+            await Refuse(context, StatusCodes.Status403Forbidden, $"This server does not answer to the name {Phrases.Quote(host.Host)}. Behind a proxy, start it with --allow-host.");
         }
         else if (origin is not null && !(Uri.TryCreate(origin, UriKind.Absolute, out Uri? from) && (IsAllowed(from.Host) || from.Authority.Equals(host.Value, StringComparison.OrdinalIgnoreCase))))
         {
-            await Refuse(context, StatusCodes.Status403Forbidden, $"Requests from {Wording.Quote(origin)} are not allowed.");
+            await Refuse(context, StatusCodes.Status403Forbidden, $"Requests from {Phrases.Quote(origin)} are not allowed.");
         }
         else
         {

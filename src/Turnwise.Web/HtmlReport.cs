@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using Turnwise.Files;
+using Turnwise.Planning;
 
 namespace Turnwise.Web;
 

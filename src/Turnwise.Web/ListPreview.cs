@@ -1,9 +1,11 @@
+using Turnwise.Messages;
+using Turnwise.Formats;
 using System.Text.Json;
-using Turnwise.Files;
-using Turnwise.Files.Cells;
-using Turnwise.Files.Lists;
-using Turnwise.Files.Output;
-using Turnwise.Files.Tables;
+using Turnwise.Planning;
+using Turnwise.Planning.Cells;
+using Turnwise.Planning.Lists;
+using Turnwise.Planning.Output;
+using Turnwise.Planning.Tables;
 
 namespace Turnwise.Web;
 
@@ -15,7 +17,7 @@ internal static class ListPreview
     public static void Write(Upload upload, Utf8JsonWriter json)
     {
         Layout? layout = null;
-        IReadOnlyList<Fault> faults = [];
+        IReadOnlyList<CellFault> faults = [];
         json.WriteStartObject();
         try
         {
@@ -51,11 +53,11 @@ internal static class ListPreview
         }
 
         json.WriteString("reading", layout?.Reading);
-        JsonResult.Texts(json, "notices", upload.Notices.Where(notice => notice != layout?.Reading));
+        JsonResult.Texts(json, "notices", upload.Notices.Select(notice => notice.ToString()).Where(notice => notice != layout?.Reading));
         json.WriteEndObject();
     }
 
-    private static void WriteRows(Utf8JsonWriter json, Layout layout, IReadOnlyList<Fault> faults)
+    private static void WriteRows(Utf8JsonWriter json, Layout layout, IReadOnlyList<CellFault> faults)
     {
         Table table = layout.Table;
         json.WriteBoolean("isJson", table.IsJson);
@@ -65,13 +67,13 @@ internal static class ListPreview
         {
             json.WriteStartObject();
             json.WriteNumber("number", table.Number(row));
-            JsonResult.Texts(json, "cells", table.Texts(row).Take(MaxColumns).Select(cell => Wording.Shorten(cell, 80)));
+            JsonResult.Texts(json, "cells", table.Texts(row).Take(MaxColumns).Select(cell => Phrases.Shorten(cell, 80)));
             json.WriteStartArray("faults");
-            foreach (Fault fault in faults.Where(fault => fault.Row == row))
+            foreach (CellFault fault in faults.Where(fault => fault.Row == row))
             {
                 json.WriteStartObject();
                 json.WriteNumber("column", fault.Column);
-                json.WriteString("text", fault.Text);
+                json.WriteString("text", fault.Reason.ToString());
                 json.WriteEndObject();
             }
 

@@ -1,6 +1,7 @@
+using Turnwise.Formats;
 using System.Text.Json;
-using Turnwise.Files;
-using Turnwise.Files.Output;
+using Turnwise.Planning;
+using Turnwise.Planning.Output;
 
 namespace Turnwise.Web;
 

@@ -1,5 +1,5 @@
-using Turnwise.Files;
-using Turnwise.Files.Settings;
+using Turnwise.Planning;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Web;
 

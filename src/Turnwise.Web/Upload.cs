@@ -1,8 +1,10 @@
+using Turnwise.Messages;
+using Turnwise.Formats;
 using System.Text.Json;
-using Turnwise.Files;
-using Turnwise.Files.Lists;
-using Turnwise.Files.Settings;
-using Turnwise.Files.Tables;
+using Turnwise.Planning;
+using Turnwise.Planning.Lists;
+using Turnwise.Planning.Settings;
+using Turnwise.Planning.Tables;
 
 namespace Turnwise.Web;
 
@@ -27,7 +29,7 @@ internal sealed class Upload
     /// <summary>The settings that a JSON problem brings. The page copies them into its form once, so they are not applied here.</summary>
     public SettingValues? OwnSettings { get; private set; }
 
-    public List<string> Notices { get; } = [];
+    public List<Message> Notices { get; } = [];
 
     public List<Table> Tables()
     {

@@ -1,8 +1,9 @@
+using Turnwise.Messages;
 using System.Text.Json;
 using Turnwise.Checking;
-using Turnwise.Files;
-using Turnwise.Files.Cells;
-using Turnwise.Files.Output;
+using Turnwise.Planning;
+using Turnwise.Planning.Cells;
+using Turnwise.Planning.Output;
 
 namespace Turnwise.Web;
 
@@ -21,13 +22,13 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
     /// <param name="canFetch">Whether the reader can ask for the schedules that are left out.</param>
     public void Write(Study study, bool canFetch)
     {
-        (Answer answer, Model model) = (study.Answer, study.Answer.Model);
+        (Answer answer, ResolvedProblem model) = (study.Answer, study.Answer.Model);
         json.WriteStartObject();
         json.WriteString("title", Path.GetFileName(answer.Request.Layout.Table.Name));
         json.WriteString("status", Answer.Name(answer.Status));
         json.WriteString("headline", Summary.Headline(answer));
         JsonResult.Texts(json, "summary", [$"{Summary.Setting(answer, "party", "parties")}.", .. answer.Solution is { } solution ? Summary.Objectives(solution, "parties") : []]);
-        JsonResult.Texts(json, "notices", canFetch ? answer.Notices : answer.Request.Notices.Concat(answer.Notices));
+        JsonResult.Texts(json, "notices", canFetch ? answer.Notices : answer.Request.Notices.Select(notice => notice.ToString()).Concat(answer.Notices));
         json.WriteBoolean("dated", clock.Calendar is not null);
         json.WriteString("unit", clock.Unit?.Symbol);
         Objects("agents", Enumerable.Range(0, model.Agents.Count), agent =>
@@ -73,7 +74,7 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
         json.WriteEndObject();
     }
 
-    private void WriteJobs(Model model)
+    private void WriteJobs(ResolvedProblem model)
     {
         JsonResult.Texts(json, "ids", model.Jobs.Select(job => job.Id));
         Column("agentOf", model.Agents.Of, json.WriteNumberValue);
@@ -104,8 +105,8 @@ internal sealed class View(Utf8JsonWriter json, Clock clock)
         json.WriteBoolean("canFetch", canFetch);
         json.WriteBoolean("whole", study.Front?.Status == Status.Optimal && (!sampled || study.Answer.Model.Agents.Count == 2));
         json.WriteString("frontNote", study.Front is null ? null : $"{Summary.Headline(new Answer(study.Answer.Request) { Front = study.Front })}."
-            + (sampled ? $" The chart has an even sample of {Wording.Number(MaxPoints)}." : "")
-            + (embedded < points.Count - 1 && !canFetch ? $" Schedules are included for an even sample of {Wording.Number(embedded)}." : ""));
+            + (sampled ? $" The chart has an even sample of {Phrases.Number(MaxPoints)}." : "")
+            + (embedded < points.Count - 1 && !canFetch ? $" Schedules are included for an even sample of {Phrases.Number(embedded)}." : ""));
         Objects("points", points, point =>
         {
             JsonResult.Texts(json, "costs", point.Costs.Select(cost => cost.ToString()));

@@ -9,11 +9,11 @@ namespace Turnwise;
 /// A model in whole numbers, as flat arrays: all that a search reads. Times are ticks of work unless they are named
 /// clock. A cost or a bound is a whole number on its agent's own scale.
 /// </summary>
-internal sealed class Instance<T> where T : struct, IWhole<T>
+internal sealed class Instance<T> where T : struct, IInteger<T>
 {
     private readonly Wear _wear;
 
-    public Instance(Model model, Scaling scaling)
+    public Instance(ResolvedProblem model, Scaling scaling)
     {
         (Model, _wear, TicksPerUnit, Scales, Agent) = (model, model.Wear, scaling.TicksPerUnit, scaling.CostScales, model.Agents.Of);
         Maintenance = Ticks(_wear.Length);
@@ -56,7 +56,7 @@ internal sealed class Instance<T> where T : struct, IWhole<T>
         }
     }
 
-    public Model Model { get; }
+    public ResolvedProblem Model { get; }
 
     public int Jobs => Duration.Length;
 

@@ -25,7 +25,7 @@ public abstract class Prover
 /// <param name="Budget">The time and the threads.</param>
 /// <param name="IsSettled">Asked from time to time, with the bound so far: whether to stop.</param>
 internal sealed record Claim(
-    ShopFloor<Word> Floor, Goal Goal, IReadOnlyList<(Goal Goal, Rational Most)> Caps, Word[] Low, Word[] High, Plan Hint, Budget Budget, Func<Rational?, bool> IsSettled);
+    ShopFloor<Int64Value> Floor, Goal Goal, IReadOnlyList<(Goal Goal, Rational Most)> Caps, Int64Value[] Low, Int64Value[] High, Plan Hint, SearchBudget Budget, Func<Rational?, bool> IsSettled);
 
 /// <summary>What a prover found. Its plan is only a proposal, and is timed again like any other.</summary>
 internal sealed record Proof

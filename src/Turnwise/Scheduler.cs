@@ -17,12 +17,12 @@ public static class Scheduler
     /// <exception cref="InvalidProblemException">The settings do not fit the jobs, or a formula falls.</exception>
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
     public static Solution Solve(Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Prepare(new Model(problem), options, progress, cancellationToken).Solve();
+        Prepare(new ResolvedProblem(problem), options, progress, cancellationToken).Solve();
 
     /// <summary>Finds every nondominated trade-off within the limits. The objectives play no part.</summary>
     /// <inheritdoc cref="Solve" path="/exception"/>
     public static Front Front(Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Prepare(new Model(problem), options, progress, cancellationToken).Front();
+        Prepare(new ResolvedProblem(problem), options, progress, cancellationToken).Front();
 
     /// <summary>Times and scores an order, with code that is independent of the searches, and looks for one that beats it.</summary>
     /// <param name="problem">The problem.</param>
@@ -40,7 +40,7 @@ public static class Scheduler
         Problem problem, IEnumerable<string>? order = null, IEnumerable<string>? maintainBefore = null,
         SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
-        var model = new Model(problem);
+        var model = new ResolvedProblem(problem);
         string[] early = [.. maintainBefore ?? []];
         Schedule schedule = Time(model, order, early);
         List<Violation> violations = Rules.BrokenBy(schedule);
@@ -48,7 +48,7 @@ public static class Scheduler
         // Whatever beats the order lies within its costs. With many agents, ranking them finds that fast, where a sum would not.
         var limits = model.Agents.Names.Index().ToDictionary(agent => agent.Item, agent => Rational.Min(schedule.Values[agent.Index], model.Limits[agent.Index] ?? schedule.Values[agent.Index]));
         Objective objective = model.Agents.Count > 2 && !model.IsHard ? Objective.Parse("f1") : Objective.Sum;
-        Solution rival = Prepare(new Model(problem with { Limits = limits, Objectives = [objective] }) { Start = schedule, Purpose = Purpose.Rival }, options, progress, cancellationToken).Solve();
+        Solution rival = Prepare(new ResolvedProblem(problem with { Limits = limits, Objectives = [objective] }) { Start = schedule, Purpose = Purpose.Rival }, options, progress, cancellationToken).Solve();
         bool beaten = rival.Schedule.Count > 0 && !rival.Schedule.Values.AsSpan().SequenceEqual(schedule.Values);
         bool settled = beaten || rival.Status is Status.Optimal or Status.Infeasible;
         List<string> notices = model.Notices();
@@ -63,7 +63,7 @@ public static class Scheduler
     }
 
     /// <summary>Times an order without judging it.</summary>
-    internal static Schedule Time(Model model, IEnumerable<string>? order = null, IEnumerable<string>? maintainBefore = null)
+    internal static Schedule Time(ResolvedProblem model, IEnumerable<string>? order = null, IEnumerable<string>? maintainBefore = null)
     {
         bool[]? early = null;
         foreach (string id in maintainBefore ?? [])
@@ -80,14 +80,14 @@ public static class Scheduler
         return maintainBefore.Except(rows.Zip(rows.Skip(1)).Where(pair => pair is (Schedule.MaintenanceRow, >= 0)).Select(pair => schedule.Model.Jobs[pair.Second].Id)).Any();
     }
 
-    private static double Seconds(Model model, SolveOptions options) => Math.Min(options.MaxSeconds,
+    private static double Seconds(ResolvedProblem model, SolveOptions options) => Math.Min(options.MaxSeconds,
         options.TimeLimit == Timeout.InfiniteTimeSpan ? double.PositiveInfinity
         : options.TimeLimit?.TotalSeconds ?? (model.IsHard || model.Agents.Count > 2 ? DefaultSeconds : double.PositiveInfinity));
 
-    private static Solver Prepare(Model model, SolveOptions? options, IProgress<SolveProgress>? progress, CancellationToken token)
+    private static Solver Prepare(ResolvedProblem model, SolveOptions? options, IProgress<SolveProgress>? progress, CancellationToken token)
     {
         options ??= new SolveOptions();
         token.ThrowIfCancellationRequested();
-        return Solver.For(model, options, new Budget(Seconds(model, options), options.Threads, options.Clock, progress, token));
+        return Solver.For(model, options, new SearchBudget(Seconds(model, options), options.Threads, options.Clock, progress, token));
     }
 }

@@ -12,12 +12,12 @@ namespace Turnwise;
 /// <summary>Solves one model. Its subclasses are generic in the integer type, which is chosen here.</summary>
 internal abstract class Solver
 {
-    public static Solver For(Model model, SolveOptions options, Budget budget)
+    public static Solver For(ResolvedProblem model, SolveOptions options, SearchBudget budget)
     {
         var scaling = new Scaling(model, budget);
 
         // Three bits are kept spare, for the sums and differences of two values.
-        return scaling.Largest < Math.ScaleB(1, 60) ? For<Word>(model, scaling, options, budget) : ForWide(model, scaling, options, budget);
+        return scaling.Largest < Math.ScaleB(1, 60) ? For<Int64Value>(model, scaling, options, budget) : ForWide(model, scaling, options, budget);
     }
 
     public abstract Solution Solve();
@@ -25,10 +25,10 @@ internal abstract class Solver
     public abstract Front Front();
 
     // A method of its own, so that a run in 64 bits never loads the wide types.
-    private static Solver ForWide(Model model, Scaling scaling, SolveOptions options, Budget budget) =>
-        scaling.Largest < Math.ScaleB(1, 124) ? For<Wide<Int128>>(model, scaling, options, budget) : For<Wide<BigInteger>>(model, scaling, options, budget);
+    private static Solver ForWide(ResolvedProblem model, Scaling scaling, SolveOptions options, SearchBudget budget) =>
+        scaling.Largest < Math.ScaleB(1, 124) ? For<WideInteger<Int128>>(model, scaling, options, budget) : For<WideInteger<BigInteger>>(model, scaling, options, budget);
 
-    private static Solver For<T>(Model model, Scaling scaling, SolveOptions options, Budget budget) where T : struct, IWhole<T>
+    private static Solver For<T>(ResolvedProblem model, Scaling scaling, SolveOptions options, SearchBudget budget) where T : struct, IInteger<T>
     {
         var instance = new Instance<T>(model, scaling);
         return options.Method == Method.Reference ? new ReferenceSolver<T>(instance, options, budget)
@@ -41,15 +41,15 @@ internal abstract class Solver
 internal sealed record Explanation(Conflict Conflict, List<Remedy> Remedies);
 
 /// <summary>What every method does around its search: settle the goals, check the answer, and say what is proven.</summary>
-internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver where T : struct, IWhole<T>
+internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, SearchBudget budget) : Solver where T : struct, IInteger<T>
 {
     protected Instance<T> Instance => instance;
 
-    protected Model Model => instance.Model;
+    protected ResolvedProblem Model => instance.Model;
 
     protected SolveOptions Options => options;
 
-    protected Budget Budget => budget;
+    protected SearchBudget Budget => budget;
 
     protected List<string> Notices { get; } = instance.Model.Notices();
 
@@ -101,9 +101,9 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Bu
         {
             if (goal is not null)
             {
-                if (!RiseProof.IsEvident(goal))
+                if (!MonotonicityCheck.IsEvident(goal))
                 {
-                    new RiseProof(goal, Model.Agents.Names, Array.ConvertAll(instance.Scales, scale => 1 / scale), budget).Require(instance.Costs(ideal()), instance.Costs(High));
+                    new MonotonicityCheck(goal, Model.Agents.Names, Array.ConvertAll(instance.Scales, scale => 1 / scale), budget).Require(instance.Costs(ideal()), instance.Costs(High));
                 }
 
                 goals.Add(goal);

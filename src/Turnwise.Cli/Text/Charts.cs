@@ -1,3 +1,5 @@
+using Turnwise.Messages;
+
 namespace Turnwise.Cli.Text;
 
 /// <summary>The Gantt strip and the trade-off curve, in characters.</summary>
@@ -9,9 +11,9 @@ internal static class Charts
     /// <summary>A lane per agent. A cell is solid where the agent has the machine for most of it, and dotted where the shop is closed.</summary>
     public static void Gantt(Page page, Schedule schedule, Func<Rational, string> time)
     {
-        Model model = schedule.Model;
+        ResolvedProblem model = schedule.Model;
         int agents = Math.Min(model.Agents.Count, MaxLanes);
-        string[] lanes = [.. model.Agents.Names.Take(agents).Select(name => Wording.Shorten(name, 16)), "maintenance", "changeover"];
+        string[] lanes = [.. model.Agents.Names.Take(agents).Select(name => Phrases.Shorten(name, 16)), "maintenance", "changeover"];
         lanes[agents - 1] = model.Agents.Count > MaxLanes ? $"{model.Agents.Count - MaxLanes + 1} others" : lanes[agents - 1];
         int label = lanes.Max(Page.Measure) + 1, width = Math.Min(72, page.Width - label - 3);
         Rational end = schedule.Rows.Max(row => row.End);
@@ -56,7 +58,7 @@ internal static class Charts
     public static void TradeOff(Page page, Front front, Schedule own, string[] agents)
     {
         (Rational[] first, Rational[] last) = (front.Points[0].Values, front.Points[^1].Values);
-        (string top, string bottom) = (Wording.Shorten($"{first[1]}", 20), Wording.Shorten($"{last[1]}", 20));
+        (string top, string bottom) = (Phrases.Shorten($"{first[1]}", 20), Phrases.Shorten($"{last[1]}", 20));
         int label = Math.Max(top.Length, bottom.Length) + 1, width = Math.Min(60, page.Width - label - 3);
         char[][] grid = [.. Enumerable.Range(0, CurveRows).Select(_ => new string(' ', width).ToCharArray())];
         bool ownShown = Plot(own.Values, '×');

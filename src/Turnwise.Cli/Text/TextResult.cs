@@ -1,7 +1,7 @@
 using System.Globalization;
-using Turnwise.Files;
-using Turnwise.Files.Output;
-using static Turnwise.Wording;
+using Turnwise.Planning;
+using Turnwise.Planning.Output;
+using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Cli.Text;
 
@@ -10,7 +10,7 @@ internal sealed class TextResult(Answer answer, Page page)
 {
     private const int MaxRows = 60, MaxPoints = 25, MaxAgents = 50, MaxColumns = 8, NameLength = 28;
 
-    private readonly Model _model = answer.Model;
+    private readonly ResolvedProblem _model = answer.Model;
 
     public static void Write(Answer answer, Terminal terminal)
     {

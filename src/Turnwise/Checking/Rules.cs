@@ -1,5 +1,5 @@
 using Turnwise.Explaining;
-using static Turnwise.Wording;
+using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Checking;
 
@@ -8,7 +8,7 @@ internal static class Rules
 {
     public static List<Violation> BrokenBy(Schedule schedule)
     {
-        Model model = schedule.Model;
+        ResolvedProblem model = schedule.Model;
         List<Violation> violations = [];
         if (Impasse.OfWear(model, schedule.Order) is { } worn)
         {
@@ -64,7 +64,7 @@ internal static class Rules
 
     private static void AddJobRules(Schedule schedule, List<Violation> violations)
     {
-        Model model = schedule.Model;
+        ResolvedProblem model = schedule.Model;
         var done = new bool[model.Jobs.Length];
         foreach (Schedule.Row row in schedule.Rows)
         {

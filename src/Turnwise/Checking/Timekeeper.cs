@@ -12,7 +12,7 @@ internal sealed class Timekeeper
 {
     private const int Batch = 64;
 
-    private readonly Model _model;
+    private readonly ResolvedProblem _model;
     private readonly Wear _wear;
     private readonly List<Row> _rows;
     private readonly bool[]? _early;
@@ -20,13 +20,13 @@ internal sealed class Timekeeper
     private long _used;
     private int _shift;
 
-    private Timekeeper(Model model, bool[]? early) =>
+    private Timekeeper(ResolvedProblem model, bool[]? early) =>
         (_model, _wear, _early, _used, _rows) = (model, model.Wear, early, model.Wear.Used, new(model.Jobs.Length + (int)model.Wear.Stops(model.Wear.Total)));
 
     /// <param name="model">The problem.</param>
     /// <param name="order">Each job once.</param>
     /// <param name="early">By job: whether to maintain before it although the count is not full.</param>
-    public static Schedule Time(Model model, int[] order, bool[]? early = null)
+    public static Schedule Time(ResolvedProblem model, int[] order, bool[]? early = null)
     {
         // Early maintenance helps only while the machine waits. A first walk finds the waits that are worth using.
         early = model.HasReleases && model.Wear.HasInterval ? early?.ToArray() ?? new bool[order.Length] : null;

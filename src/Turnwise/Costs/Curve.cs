@@ -7,7 +7,7 @@ namespace Turnwise.Costs;
 /// A job's scaled cost as a function of its end in clock ticks, and the inverse. Nearly every cost is flat up to a
 /// knee and a line or a parabola after it, which inverts in closed form; any other has a <see cref="Shape"/>.
 /// </summary>
-internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Shape<T>? Shape = null) where T : struct, IWhole<T>
+internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Shape<T>? Shape = null) where T : struct, IInteger<T>
 {
     public bool IsLine
     {
@@ -61,7 +61,7 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
 
         while (high - low > T.One)
         {
-            T middle = Whole.Middle(low, high);
+            T middle = Integers.Middle(low, high);
             (low, high) = At(middle) <= bound ? (middle, high) : (low, middle);
         }
 

@@ -4,7 +4,7 @@ using Turnwise.Numbers;
 namespace Turnwise.Costs;
 
 /// <summary>Makes each job's <see cref="Curve{T}"/> from its <see cref="Cost"/>.</summary>
-internal sealed class Curves<T>(Model model, Scaling scaling) where T : struct, IWhole<T>
+internal sealed class Curves<T>(ResolvedProblem model, Scaling scaling) where T : struct, IInteger<T>
 {
     private readonly Rational[] _perTick = Array.ConvertAll(scaling.CostScales, scale => scale / scaling.TicksPerUnit);
 

@@ -1,3 +1,4 @@
+using Turnwise.Messages;
 using Turnwise.Formulas;
 
 namespace Turnwise.Costs;
@@ -9,9 +10,9 @@ namespace Turnwise.Costs;
 internal sealed class Scaling
 {
     private const int JobsPerThread = 2000, MaxFormulaDigits = 2000;
-    private readonly Model _model;
+    private readonly ResolvedProblem _model;
 
-    public Scaling(Model model, Budget budget)
+    public Scaling(ResolvedProblem model, SearchBudget budget)
     {
         _model = model;
         TicksPerUnit = TimeScale(model);
@@ -22,7 +23,7 @@ internal sealed class Scaling
         }
 
         CostScales = new Rational[model.Agents.Count];
-        Numbers.Arrays.Fill(CostScales, CostScales.Length, 1);
+        Array.Fill(CostScales, 1, 0, CostScales.Length);
         var perTick = new bool[CostScales.Length];
         var sizes = new double[CostScales.Length];
         double horizon = (double)model.Horizon, times = horizon;
@@ -61,7 +62,7 @@ internal sealed class Scaling
     /// <summary>About the largest scaled number, intermediate results included. Infinite or not a number past the range of a double.</summary>
     public double Largest { get; }
 
-    private static Rational TimeScale(Model model)
+    private static Rational TimeScale(ResolvedProblem model)
     {
         Rational scale = model.Wear.Length.Widen(1);
         foreach (Job job in model.Jobs)
@@ -114,14 +115,14 @@ internal sealed class Scaling
         return size;
     }
 
-    private Piece[]?[] ExpandFormulas(Budget budget)
+    private Piece[]?[] ExpandFormulas(SearchBudget budget)
     {
         var pieces = new Piece[]?[_model.Jobs.Length];
         int threads = Math.Clamp(pieces.Length / JobsPerThread, 1, budget.Threads);
         Rational tick = 1 / TicksPerUnit;
 
         // Each thread takes one run of jobs, so the first fault thrown is that of the first bad job.
-        Budget.Together(threads, thread =>
+        SearchBudget.Together(threads, thread =>
         {
             for (int j = (int)((long)pieces.Length * thread / threads); j < (long)pieces.Length * (thread + 1) / threads; j++)
             {
@@ -148,7 +149,7 @@ internal sealed class Scaling
         double digits = Math.Max(Math.Max(Digits(Horizon), Digits(TicksPerUnit)), Math.Max(Digits(job.Weight), Digits(job.Due.GetValueOrDefault())));
         if (digits > 0 && digits * formula.Degree > MaxFormulaDigits)
         {
-            throw new InvalidProblemException($"With this list's numbers, the cost {Wording.Quote(_model.CostOf(j).ToString())} passes {Wording.Number(MaxFormulaDigits)} digits, which is the limit.", job.Cost is null ? null : j, nameof(Job.Cost));
+            throw new InvalidProblemException($"With this list's numbers, the cost {Phrases.Quote(_model.CostOf(j).ToString())} passes {Phrases.Number(MaxFormulaDigits)} digits, which is the limit.", job.Cost is null ? null : j, nameof(Job.Cost));
         }
 
         static double Digits(Rational number) => number.IsLong(out _) ? 0 : System.Numerics.BigInteger.Log10(System.Numerics.BigInteger.Abs(number.Numerator) + number.Denominator);
@@ -158,7 +159,7 @@ internal sealed class Scaling
     {
         (Job job, Cost cost) = (_model.Jobs[j], _model.CostOf(j));
         return new(
-            $"The cost {Wording.Quote(cost.ToString())} of job {Wording.Quote(job.Id)} falls from {cost.At(job, from)} to {cost.At(job, to)} as C grows from {from} to {to}. "
+            $"The cost {Phrases.Quote(cost.ToString())} of job {Phrases.Quote(job.Id)} falls from {cost.At(job, from)} to {cost.At(job, to)} as C grows from {from} to {to}. "
             + $"A cost must never fall as a job ends later{(cost.UsesDue ? "; to count only the time past the due date, write max(0,C-d) for C-d" : "")}.",
             job.Cost is null ? null : j, nameof(Job.Cost));
     }

@@ -3,13 +3,13 @@ using Turnwise.Numbers;
 namespace Turnwise.Costs;
 
 /// <summary>A cost that has no closed-form inverse. It is flat before the job's earliest end.</summary>
-internal abstract class Shape<T> where T : struct, IWhole<T>
+internal abstract class Shape<T> where T : struct, IInteger<T>
 {
     public abstract T At(T end);
 }
 
 /// <summary>Polynomial pieces with whole coefficients, from the constant up.</summary>
-internal sealed class PiecewiseShape<T>(T[] starts, T[][] polynomials) : Shape<T> where T : struct, IWhole<T>
+internal sealed class PiecewiseShape<T>(T[] starts, T[][] polynomials) : Shape<T> where T : struct, IInteger<T>
 {
     public T[] Starts => starts;
 
@@ -36,7 +36,7 @@ internal sealed class PiecewiseShape<T>(T[] starts, T[][] polynomials) : Shape<T
 }
 
 /// <summary>A user's own function. Each value is held to its step and to the two ends of its range.</summary>
-internal sealed class CustomShape<T>(Model model, int job, Rational ticksPerUnit, Rational scale) : Shape<T> where T : struct, IWhole<T>
+internal sealed class CustomShape<T>(ResolvedProblem model, int job, Rational ticksPerUnit, Rational scale) : Shape<T> where T : struct, IInteger<T>
 {
     private readonly Rational _least = model.CostOf(job).At(model.Jobs[job], model.Jobs[job].Duration);
     private readonly Rational _greatest = model.CostOf(job).At(model.Jobs[job], model.Horizon);

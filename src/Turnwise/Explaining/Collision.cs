@@ -1,6 +1,6 @@
 using Turnwise.Jobs;
 using Turnwise.Numbers;
-using static Turnwise.Wording;
+using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Explaining;
 
@@ -8,12 +8,12 @@ namespace Turnwise.Explaining;
 /// Explains bounds that cannot be met: these jobs cannot all be done before E(S), yet each is needed earlier. It starts
 /// from the earliest failing time, and drops jobs until none is to spare.
 /// </summary>
-internal sealed class Collision<T>(Instance<T> instance, T[] bounds, Budget budget) where T : struct, IWhole<T>
+internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudget budget) where T : struct, IInteger<T>
 {
     // Under precedence, proving that no job is to spare takes time quadratic in the size of the set.
     private const int MaxProven = 3000, MaxNamed = 6;
 
-    private readonly Model _model = instance.Model;
+    private readonly ResolvedProblem _model = instance.Model;
     private readonly T[] _own = new T[instance.Jobs], _needed = new T[instance.Jobs];
 
     /// <summary>The job that each one's deadline comes from: itself, or a successor.</summary>
@@ -64,7 +64,7 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, Budget budg
             (_needed[before], _source[before]) = (_needed[after], after);
         }
 
-        jobs = [.. new KeySort<T>().Order([.. jobs.Select(job => _needed[job])]).ToArray().Select(place => jobs[place])];
+        jobs = [.. new IndexSorter<T>().Order([.. jobs.Select(job => _needed[job])]).ToArray().Select(place => jobs[place])];
         (T duration, long count) = (T.Zero, 0);
         foreach (int job in jobs)
         {

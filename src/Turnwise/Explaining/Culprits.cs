@@ -1,15 +1,15 @@
 using Turnwise.Jobs;
-using static Turnwise.Wording;
+using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Explaining;
 
 /// <summary>Explains a hard problem that has no schedule, by leaving out jobs for as long as the rest still has none.</summary>
-internal sealed class Culprits(Model model, SolveOptions options, Budget budget)
+internal sealed class Culprits(ResolvedProblem model, SolveOptions options, SearchBudget budget)
 {
     private const int MaxNamed = 6;
 
     // However late the proof came, the explanation gets this long.
-    private readonly Budget _budget = budget.Afresh(Math.Max(1, budget.Remaining));
+    private readonly SearchBudget _budget = budget.Afresh(Math.Max(1, budget.Remaining));
 
     // Leaving a job out must never make the rest harder. It would if its cost lowered a sum, or if it bridged a changeover.
     private readonly int[] _credits = [.. Enumerable.Range(0, model.Jobs.Length).Where(job => model.AgentCosts[model.Agents.Of[job]].IsSummed && model.Limits[model.Agents.Of[job]] is not null
@@ -64,7 +64,7 @@ internal sealed class Culprits(Model model, SolveOptions options, Budget budget)
             Focus = [],
             Objectives = [Objective.Parse("0")],
         };
-        Status status = Solver.For(new Model(part) { Purpose = Purpose.Existence }, options, _budget.Share(0.1)).Solve().Status;
+        Status status = Solver.For(new ResolvedProblem(part) { Purpose = Purpose.Existence }, options, _budget.Share(0.1)).Solve().Status;
         _sure &= status != Status.Unknown || run > 1;
         return status == Status.Infeasible;
     }

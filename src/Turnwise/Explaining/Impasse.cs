@@ -1,11 +1,11 @@
-using static Turnwise.Wording;
+using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Explaining;
 
 /// <summary>Reasons why no schedule exists that have nothing to do with time, so that no limit can help.</summary>
 internal static class Impasse
 {
-    public static Conflict? Of(Model model)
+    public static Conflict? Of(ResolvedProblem model)
     {
         if (model.Precedence.PinnedTooEarly is var (before, after))
         {
@@ -17,7 +17,7 @@ internal static class Impasse
     }
 
     /// <summary>The jobs up to the one at which the machine fails, if it does.</summary>
-    public static Conflict? OfWear(Model model, IEnumerable<int> order)
+    public static Conflict? OfWear(ResolvedProblem model, IEnumerable<int> order)
     {
         if (model.Wear.FailsAfter is not long room || model.Problem.WearLimit is not long limit)
         {

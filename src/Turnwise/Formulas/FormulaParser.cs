@@ -1,3 +1,4 @@
+using Turnwise.Messages;
 using System.Globalization;
 using System.Text;
 
@@ -27,7 +28,7 @@ internal sealed class FormulaParser
     {
         if (text.Length > MaxLength)
         {
-            throw new InvalidProblemException($"The formula has {Wording.Number(text.Length)} characters; the limit is {Wording.Number(MaxLength)}.", field: field);
+            throw new InvalidProblemException($"The formula has {Phrases.Number(text.Length)} characters; the limit is {Phrases.Number(MaxLength)}.", field: field);
         }
 
         var parser = new FormulaParser(text, field, variable, unknown);
@@ -131,7 +132,7 @@ internal sealed class FormulaParser
         {
             "MAX" => Operation.Max,
             "MIN" => Operation.Min,
-            _ => throw Fault($"There is no function {Wording.Quote(name)}; there are max and min. To multiply, write *.", start),
+            _ => throw Fault($"There is no function {Phrases.Quote(name)}; there are max and min. To multiply, write *.", start),
         };
         List<Term> terms = [];
         do
@@ -186,7 +187,7 @@ internal sealed class FormulaParser
     // Sizes are judged before a constant is worked out, so that 9^9^9 is refused and never computed.
     private Term Checked(Term term, int start) =>
         term.Expression.Degree > MaxDegree ? throw Fault($"The formula's degree passes {MaxDegree}, which is the limit.", start)
-        : term.Digits > Rational.MaxDigits ? throw Fault($"This number passes {Wording.Number(Rational.MaxDigits)} digits, which is the limit.", start)
+        : term.Digits > Rational.MaxDigits ? throw Fault($"This number passes {Phrases.Number(Rational.MaxDigits)} digits, which is the limit.", start)
         : term.Expression.Degree == 0 && term.Expression.Operation != Operation.Constant ? Number(term.Expression.Evaluate([]))
         : term;
 

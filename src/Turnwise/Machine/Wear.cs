@@ -1,3 +1,4 @@
+using Turnwise.Messages;
 using System.Runtime.CompilerServices;
 
 namespace Turnwise.Machine;
@@ -22,7 +23,7 @@ internal sealed class Wear
         Total = problem.Count == WearCount.Jobs ? problem.Jobs.Count : problem.Jobs.Sum(job => job.Quantity);
         if (Stops(Total) > MaxStops)
         {
-            throw new InvalidProblemException($"That makes {Wording.Number(Stops(Total))} maintenance stops; the limit is {Wording.Number(MaxStops)}.", field: nameof(Problem.MaintainEvery));
+            throw new InvalidProblemException($"That makes {Phrases.Number(Stops(Total))} maintenance stops; the limit is {Phrases.Number(MaxStops)}.", field: nameof(Problem.MaintainEvery));
         }
     }
 
@@ -77,6 +78,6 @@ internal sealed class Wear
             throw new InvalidProblemException(message, field: field);
         }
 
-        static string From(int least) => $"expected a whole number from {least} to {Wording.Number(MaxCount)}";
+        static string From(int least) => $"expected a whole number from {least} to {Phrases.Number(MaxCount)}";
     }
 }

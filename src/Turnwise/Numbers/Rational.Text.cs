@@ -1,3 +1,4 @@
+using Turnwise.Messages;
 using System.Globalization;
 using System.Numerics;
 
@@ -13,7 +14,7 @@ public readonly partial struct Rational
     /// <summary>Reads a decimal number such as <c>-12.5</c> or <c>1e30</c> exactly, whatever the culture.</summary>
     /// <exception cref="FormatException">The text is no such number, or has more than 10,000 digits.</exception>
     public static Rational Parse(string text) =>
-        TryParse(text, out Rational value) ? value : throw new FormatException($"{Wording.Quote(text)} is not a number.");
+        TryParse(text, out Rational value) ? value : throw new FormatException($"{Phrases.Quote(text)} is not a number.");
 
     /// <summary>Like <see cref="Parse"/>, but returns false where that would throw.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Rational value)

@@ -5,7 +5,7 @@ namespace Turnwise;
 /// <summary>The trade-offs between the agents: the costs at which none can gain unless another loses.</summary>
 public sealed class Front : Result
 {
-    internal Front(Model model, Status status, int count = 0, Func<int, FrontPoint>? point = null)
+    internal Front(ResolvedProblem model, Status status, int count = 0, Func<int, FrontPoint>? point = null)
         : base(model, status) => Points = new PointList(count, point);
 
     /// <summary>By the first agent's cost, rising. All of them if the status is <see cref="Status.Optimal"/>.</summary>
@@ -38,10 +38,10 @@ public sealed class Front : Result
 /// <summary>One trade-off. Immutable.</summary>
 public sealed class FrontPoint
 {
-    private readonly Model _model;
+    private readonly ResolvedProblem _model;
     private readonly Func<Schedule> _schedule;
 
-    internal FrontPoint(Model model, Rational[] costs, Func<Schedule> schedule) => (_model, Values, _schedule) = (model, costs, schedule);
+    internal FrontPoint(ResolvedProblem model, Rational[] costs, Func<Schedule> schedule) => (_model, Values, _schedule) = (model, costs, schedule);
 
     /// <inheritdoc cref="Schedule.Costs"/>
     public IReadOnlyDictionary<string, Rational> Costs => new AgentValues(_model.Agents, Values);

@@ -19,7 +19,7 @@ public enum Status
 /// <summary>What <see cref="Solution"/> and <see cref="Front"/> share. Immutable.</summary>
 public abstract class Result
 {
-    private protected Result(Model model, Status status) => (Model, Status) = (model, status);
+    private protected Result(ResolvedProblem model, Status status) => (Model, Status) = (model, status);
 
     /// <summary>What is known of the result.</summary>
     public Status Status { get; }
@@ -33,7 +33,9 @@ public abstract class Result
     /// <summary>Sentences for the user: jobs left out of a cost, why a result is not proven, and the like.</summary>
     public IReadOnlyList<string> Notices { get; internal init; } = [];
 
-    internal Model Model { get; }
+    internal ResolvedProblem Model { get; }
+
+    internal IReadOnlyList<Messages.Message> NoticeMessages => [.. Notices.Select(notice => (Messages.Message)notice)];
 }
 
 /// <summary>Jobs that cannot all be scheduled, although any fewer of them can.</summary>
@@ -46,6 +48,8 @@ public sealed class Conflict
 
     /// <summary>The reason, in the problem's own names and dates.</summary>
     public string Message { get; }
+
+    internal Messages.Message Reason => Message;
 
     /// <inheritdoc cref="Message"/>
     public override string ToString() => Message;

@@ -46,7 +46,7 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
     internal const int MaintenanceRow = -1, ChangeoverRow = -2;
     private Dictionary<string, IReadOnlyList<Job>>? _critical;
 
-    internal Schedule(Model model, List<Row> rows, Rational[] costs, int[] order, bool[]? earlyStops) =>
+    internal Schedule(ResolvedProblem model, List<Row> rows, Rational[] costs, int[] order, bool[]? earlyStops) =>
         (Model, Rows, Values, Order, EarlyStops) = (model, rows, costs, order, earlyStops);
 
     /// <summary>Each agent's cost, in order of first appearance.</summary>
@@ -61,7 +61,7 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
     /// <inheritdoc/>
     public int Count => Rows.Count;
 
-    internal Model Model { get; }
+    internal ResolvedProblem Model { get; }
 
     internal List<Row> Rows { get; }
 

@@ -3,7 +3,7 @@ namespace Turnwise;
 /// <summary>The best schedule for the joint objective, or why there is none.</summary>
 public sealed class Solution : Result
 {
-    internal Solution(Model model, Status status, Schedule? schedule = null)
+    internal Solution(ResolvedProblem model, Status status, Schedule? schedule = null)
         : base(model, status) => Schedule = schedule ?? new Schedule(model, [], [], [], null);
 
     /// <summary>The value of the first objective. Null where there is no schedule.</summary>

@@ -22,6 +22,8 @@ public sealed class Verdict
 
     /// <inheritdoc cref="Result.Notices"/>
     public IReadOnlyList<string> Notices { get; internal init; } = [];
+
+    internal IReadOnlyList<Messages.Message> NoticeMessages => [.. Notices.Select(notice => (Messages.Message)notice)];
 }
 
 /// <summary>A rule that an order can break.</summary>
@@ -56,6 +58,8 @@ public sealed class Violation
 
     /// <summary>The breach, in the problem's own names and dates.</summary>
     public string Message { get; }
+
+    internal Messages.Message Reason => Message;
 
     /// <inheritdoc cref="Message"/>
     public override string ToString() => Message;

@@ -10,7 +10,7 @@ namespace Turnwise.Search;
 /// <param name="high">The greatest bounds.</param>
 /// <param name="wish">Given the agents' choices from time to time, which make good starts for a search.</param>
 internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficients, T[] low, T[] high, Action<T[]> wish) : MachinePrices<T>(instance, times: 128)
-    where T : struct, IWhole<T>
+    where T : struct, IInteger<T>
 {
     public const int MaxAgents = 2000;
     private const int Choices = 96, Refinements = 200;
@@ -20,7 +20,7 @@ internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficien
     private readonly (T Bound, double Cost, float[] Shares)[] _choices = new (T, double, float[])[low.Length * Choices];
 
     /// <summary>A lower bound on the sum, given the best known bounds.</summary>
-    public Rational? Bound(T[] best, Budget budget)
+    public Rational? Bound(T[] best, SearchBudget budget)
     {
         for (int choice = 0; choice < _choices.Length; choice++)
         {
@@ -72,7 +72,7 @@ internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficien
     }
 
     /// <summary>Over a range of bounds the cost is least at one end and the prices at the other. Each agent's cheapest range is halved again and again.</summary>
-    protected override Rational? LeastOutlay(Rational[] price, Rational unit, Budget budget)
+    protected override Rational? LeastOutlay(Rational[] price, Rational unit, SearchBudget budget)
     {
         var ranges = new PriorityQueue<(T From, T To, Rational Paid), Rational>[low.Length];
         for (int agent = 0; agent < low.Length; agent++)
@@ -88,7 +88,7 @@ internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficien
             {
                 if (ranges[agent].Peek() is var (from, to, paid) && from < to)
                 {
-                    T middle = Whole.Middle(from, to);
+                    T middle = Integers.Middle(from, to);
                     ranges[agent].Dequeue();
                     Add(agent, from, middle, Paid(agent, middle));
                     Add(agent, middle + T.One, to, paid);

@@ -6,8 +6,8 @@ namespace Turnwise.Search;
 /// A local search over the bounds of many agents. A few agents give way, the others take up the room in random order,
 /// and then the few take back what is left. Every point that it offers can be met.
 /// </summary>
-internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[] low, T[] high, Incumbent<T> incumbent, Budget budget, int seed)
-    where T : struct, IWhole<T>
+internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[] low, T[] high, Incumbent<T> incumbent, SearchBudget budget, int seed)
+    where T : struct, IInteger<T>
 {
     private readonly Shrinker<T> _shrinker = new(instance, budget);
     private readonly Shortlist<T> _near = new();
@@ -43,7 +43,7 @@ internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[]
         double share = Math.Pow(2, -10 * _random.NextDouble());
         foreach (int agent in _agents.AsSpan(0, giving))
         {
-            bounds[agent] = T.Min(high[agent], bounds[agent] + T.One + Whole.Part(high[agent] - low[agent], share));
+            bounds[agent] = T.Min(high[agent], bounds[agent] + T.One + Integers.Part(high[agent] - low[agent], share));
         }
 
         foreach (int agent in _agents.AsSpan(0, giving + taking))

@@ -6,8 +6,8 @@ namespace Turnwise.Search;
 /// The front of two agents, by splitting boxes of bounds at a front point. With an incumbent it drops each box whose
 /// low corner is no better, and so finds the joint optimum from a small part of the front.
 /// </summary>
-internal sealed class BoxSearch<T>(Instance<T> instance, Budget budget, Incumbent<T>? incumbent, long maxPoints = long.MaxValue)
-    where T : struct, IWhole<T>
+internal sealed class BoxSearch<T>(Instance<T> instance, SearchBudget budget, Incumbent<T>? incumbent, long maxPoints = long.MaxValue)
+    where T : struct, IInteger<T>
 {
     // Boxes above this depth go to a shared queue, best first. Below it each thread goes depth first in its own buffers.
     private const int SharedDepth = 6;
@@ -41,7 +41,7 @@ internal sealed class BoxSearch<T>(Instance<T> instance, Budget budget, Incumben
         }
 
         T[][] ends = [[.. high], [.. high]];
-        Budget.Together(Math.Min(2, workers.Length), thread =>
+        SearchBudget.Together(Math.Min(2, workers.Length), thread =>
         {
             for (int first = thread; first < 2; first += workers.Length)
             {
@@ -55,7 +55,7 @@ internal sealed class BoxSearch<T>(Instance<T> instance, Budget budget, Incumben
             Share(list, new Box(ends[0][0] + T.One, ends[1][0] - T.One, ends[1][1] + T.One, ends[0][1] - T.One), 0);
         }
 
-        Budget.Together(workers.Length, thread => Serve(workers[thread]));
+        SearchBudget.Together(workers.Length, thread => Serve(workers[thread]));
         if (incumbent is null)
         {
             Array.ForEach(workers, worker => Points.AddRange(worker.Points));
@@ -188,7 +188,7 @@ internal sealed class BoxSearch<T>(Instance<T> instance, Budget budget, Incumben
                 }
 
                 shrinker.Narrow(list, [box.LowA, box.LowB], [box.HighA, box.HighB], own);
-                T middle = own.Count <= WalkItems ? box.HighB : Whole.Middle(box.LowB, box.HighB);
+                T middle = own.Count <= WalkItems ? box.HighB : Integers.Middle(box.LowB, box.HighB);
                 T? found = shrinker.Least(own, 0, box.LowA, [box.HighA, middle]);
                 if (found is null && middle < box.HighB)
                 {

@@ -7,7 +7,7 @@ namespace Turnwise.Search;
 /// Proves the optimum of any goal over any number of agents, by halving boxes of bounds. In each box the incumbent
 /// lowers the high corner and that raises the low corner. The time is exponential in the number of agents.
 /// </summary>
-internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incumbent, Budget budget) where T : struct, IWhole<T>
+internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incumbent, SearchBudget budget) where T : struct, IInteger<T>
 {
     private const long MaxOpenItems = 20_000_000;
     private readonly Shrinker<T> _shrinker = new(instance, budget);
@@ -60,7 +60,7 @@ internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incum
         for (int agent = 0; agent < low.Length && !budget.IsSpent; agent++)
         {
             Func<Rational, Rational> along = _goal.Coefficients is { } factors ? cost => best - spare + (factors[agent] * (cost - least[agent])) : _goal.Along(least, agent);
-            high[agent] = Whole.Last(low[agent], high[agent], bound => along(instance.Cost(agent, bound)) <= best);
+            high[agent] = Integers.Last(low[agent], high[agent], bound => along(instance.Cost(agent, bound)) <= best);
         }
 
         _shrinker.Narrow(list, low, high, narrowed);
@@ -90,7 +90,7 @@ internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incum
         }
 
         int agent = Array.IndexOf(open, open.Max());
-        T middle = Whole.Middle(low[agent], high[agent]);
+        T middle = Integers.Middle(low[agent], high[agent]);
         Node lower = new(list, [.. low], [.. high]), upper = new(list, low, high);
         (lower.High[agent], upper.Low[agent]) = (middle, middle + T.One);
         bool lowerFirst = incumbent.Bounds[agent] <= middle;

@@ -7,7 +7,7 @@ namespace Turnwise.Search;
 /// They take time n^2 for each front point. The corrections are marked, and docs/algorithms.md has their
 /// counter-examples. Agent 1 of the text is 0 here. Maintenance enters through <see cref="Instance{T}.End"/> alone.
 /// </summary>
-internal sealed class ChapterAlgorithms<T>(Instance<T> instance, Budget budget) where T : struct, IWhole<T>
+internal sealed class ChapterAlgorithms<T>(Instance<T> instance, SearchBudget budget) where T : struct, IInteger<T>
 {
     /// <summary>False once time has run out, after which the points found are only part of the front.</summary>
     public bool IsComplete { get; private set; } = true;

@@ -3,7 +3,7 @@ using Turnwise.Numbers;
 namespace Turnwise.Search;
 
 /// <summary>Compares vectors of costs or bounds, one per agent.</summary>
-internal static class Dominance<T> where T : struct, IWhole<T>
+internal static class Dominance<T> where T : struct, IInteger<T>
 {
     public static Comparer<T[]> InAgentOrder => Comparer<T[]>.Create((first, second) => first.AsSpan().SequenceCompareTo(second));
 

@@ -13,7 +13,7 @@ internal sealed record Optimum<T>(T[] Bounds, int Proven, Rational? Floor = null
 /// The exact method: for problems in which the end of a set of jobs does not depend on their order. It works on
 /// vectors of bounds, one per agent, and picks the search that suits the goals and the number of agents.
 /// </summary>
-internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where T : struct, IWhole<T>
+internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) where T : struct, IInteger<T>
 {
     private readonly Shortlist<T> _list = Shortlist<T>.Whole(instance);
     private readonly Shrinker<T> _shrinker = new(instance, budget);
@@ -53,7 +53,7 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
         var last = new T[low.Length];
         int threads = low.Length > 8 ? budget.Threads : 1;
         bool finished = true;
-        Budget.Together(threads, thread =>
+        SearchBudget.Together(threads, thread =>
         {
             ExactSearch<T> search = thread == 0 ? this : new ExactSearch<T>(instance, budget);
             T[] ahead = [.. high];
@@ -124,7 +124,7 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
                 low[agent] = Least(agent, low, high)!.Value;
                 Func<Rational, Rational> along = goal.Along(instance.Costs(low), agent);
                 Rational least = along(instance.Cost(agent, low[agent]));
-                high[agent] = Whole.Last(low[agent], high[agent], bound => along(instance.Cost(agent, bound)) <= least);
+                high[agent] = Integers.Last(low[agent], high[agent], bound => along(instance.Cost(agent, bound)) <= least);
             }
 
             return null;
@@ -172,18 +172,18 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
             floor = priced is { } bound ? Rational.Max(floor, instance.RoundUp(incumbent.Goals[0], bound)) : floor;
         }
 
-        Budget opening = budget.Share(0.5);
+        SearchBudget opening = budget.Share(0.5);
         bargaining.Run(patience: 10L * low.Length * low.Length, () => Stop(opening));
         var proof = new BranchAndBound<T>(instance, incumbent, budget);
         bool proven = false;
-        Budget.Beside(() => proven = proof.Run(_list, low, high), budget.Threads < 2 ? null : isOver => bargaining.Run(long.MaxValue, () => isOver() || Stop(budget)));
+        SearchBudget.Beside(() => proven = proof.Run(_list, low, high), budget.Threads < 2 ? null : isOver => bargaining.Run(long.MaxValue, () => isOver() || Stop(budget)));
 
         T[] best = [.. incumbent.Bounds];
         Tighten(low, best, Enumerable.Range(0, proven ? 0 : low.Length));
         incumbent.Offer(best);
         return proven ? null : Rational.Max(floor, proof.Bound);
 
-        bool Stop(Budget share)
+        bool Stop(SearchBudget share)
         {
             budget.Report(best: incumbent.Value, bound: floor);
             return share.IsSpent;
@@ -209,7 +209,7 @@ internal sealed class ExactSearch<T>(Instance<T> instance, Budget budget) where 
         List<T[]> scattered = [];
 
         // The sweep has no use for a second thread, which can draw points from everywhere else in case time runs out.
-        Budget.Beside(
+        SearchBudget.Beside(
             () => complete = ZoneSweep<T>.Run(low, high, LeastPoint, Keep),
             budget.Threads < 2 || low.Length < 3 || double.IsInfinity(budget.Remaining) ? null
                 : isOver => scattered.AddRange(Scatter<T>.Points(new(instance, budget), low, high, isOver).Take(MaxScattered)));

@@ -5,8 +5,8 @@ using Turnwise.Objectives;
 namespace Turnwise.Search;
 
 /// <summary>Solves by the exact method.</summary>
-internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver<T>(instance, options, budget)
-    where T : struct, IWhole<T>
+internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, SearchBudget budget) : Solver<T>(instance, options, budget)
+    where T : struct, IInteger<T>
 {
     private ExactSearch<T>? _search;
 

@@ -7,7 +7,7 @@ namespace Turnwise.Search;
 /// One agent's least bound on a short list, with no bisection. Jobs are placed from the back (Lawler 1973), and where
 /// none may go last, the bound jumps to the least cost that lets one.
 /// </summary>
-internal static class Jumps<T> where T : struct, IWhole<T>
+internal static class Jumps<T> where T : struct, IInteger<T>
 {
     /// <summary>The work is quadratic, and a set of items is the bits of one word.</summary>
     public const int MaxItems = 24;

@@ -7,7 +7,7 @@ namespace Turnwise.Search;
 /// by a price on that work; then each agent or job chooses alone. Any prices give a true bound. Good ones are found in
 /// floating point, and the bound is then worked out exactly.
 /// </summary>
-internal abstract class MachinePrices<T> where T : struct, IWhole<T>
+internal abstract class MachinePrices<T> where T : struct, IInteger<T>
 {
     protected const int Rounds = 1500;
 
@@ -42,10 +42,10 @@ internal abstract class MachinePrices<T> where T : struct, IWhole<T>
     protected abstract double Choose(float[] price, double[] shares, int round);
 
     /// <summary>At most the least outlay, given the price of a load in each slot as a whole number of units. Null where time ran out.</summary>
-    protected abstract Rational? LeastOutlay(Rational[] price, Rational unit, Budget budget);
+    protected abstract Rational? LeastOutlay(Rational[] price, Rational unit, SearchBudget budget);
 
     /// <summary>A lower bound on the sum, given its best known value.</summary>
-    protected Rational? Bound(double target, Budget budget)
+    protected Rational? Bound(double target, SearchBudget budget)
     {
         double[] prices = FindPrices(target, budget.Share(0.7));
         if (!prices.All(double.IsFinite) || prices.Max() <= 0)
@@ -70,7 +70,7 @@ internal abstract class MachinePrices<T> where T : struct, IWhole<T>
     private Rational Capacity(int x) => (Step.AsRational * (x + 1) * _every) + (_stop * (_every - Instance.Model.Wear.Used));
 
     /// <summary>Subgradient steps towards the target.</summary>
-    private double[] FindPrices(double target, Budget budget)
+    private double[] FindPrices(double target, SearchBudget budget)
     {
         double[] room = [.. Enumerable.Range(0, Times).Select(x => (double)Capacity(x) / _size)], prices = new double[Times], best = new double[Times], shares = new double[Times], direction = new double[Times];
         var from = new float[Times];

@@ -6,7 +6,7 @@ namespace Turnwise.Search;
 /// Builds the order for bounds that can be met, so that no job is late for nothing. From the back, of the jobs that
 /// may go last, it takes the one with the latest due date; any such choice keeps the bounds.
 /// </summary>
-internal sealed class OrderBuilder<T> where T : struct, IWhole<T>
+internal sealed class OrderBuilder<T> where T : struct, IInteger<T>
 {
     private readonly Instance<T> _instance;
 
@@ -17,7 +17,7 @@ internal sealed class OrderBuilder<T> where T : struct, IWhole<T>
     public OrderBuilder(Instance<T> instance)
     {
         _instance = instance;
-        _byDue = new KeySort<T>().Order(instance.Due).ToArray();
+        _byDue = new IndexSorter<T>().Order(instance.Due).ToArray();
         (_rank, _loads) = (new int[_byDue.Length], new (T, long)[_byDue.Length]);
         for (int rank = 0; rank < _byDue.Length; rank++)
         {
@@ -40,13 +40,13 @@ internal sealed class OrderBuilder<T> where T : struct, IWhole<T>
 
         // What keeps a job from going last: its deadline, and each unplaced successor.
         var obstacles = new int[jobs];
-        Arrays.Fill(obstacles, jobs, 1);
+        Array.Fill(obstacles, 1, 0, jobs);
         foreach ((int before, _) in _instance.Model.Precedence.Links)
         {
             obstacles[_rank[before]]++;
         }
 
-        Span<int> byDeadline = new KeySort<T>().Order(deadlines);
+        Span<int> byDeadline = new IndexSorter<T>().Order(deadlines);
         RankSet timed = new(jobs), unlocking = new(jobs), instant = new(jobs);
         var order = new int[jobs];
         for (int place = jobs - 1, next = jobs - 1; place >= 0; place--)

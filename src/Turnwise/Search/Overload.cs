@@ -9,7 +9,7 @@ namespace Turnwise.Search;
 /// them in one pass with no sort, a little too wide, which is harmless for shrinking. The deadlines are sorted only
 /// where the histogram is too coarse to tell.
 /// </summary>
-internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T : struct, IWhole<T>
+internal sealed class Overload<T>(Instance<T> instance, IndexSorter<T> sort) where T : struct, IInteger<T>
 {
     // Small enough to stay in the second-level cache.
     private const int MaxBucketBits = 13;
@@ -67,7 +67,7 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
         int used = (int)((last - first) >> shift).AsLong + 1;
         _buckets = _buckets.Length <= used ? new Bucket[(1 << bits) + 1] : _buckets;
         Span<Bucket> buckets = _buckets.AsSpan(0, used + 1);
-        Arrays.Fill(_buckets, buckets.Length, new Bucket { First = last + T.One });
+        Array.Fill(_buckets, new Bucket { First = last + T.One }, 0, buckets.Length);
         T spare = T.Of(used);
         for (int i = 0; i < items.Length; i++)
         {
@@ -113,11 +113,11 @@ internal sealed class Overload<T>(Instance<T> instance, KeySort<T> sort) where T
         (T duration, long count, int inside) = (T.Zero, 0, 0);
         for (int i = 0; i < items.Length; i++)
         {
-            int before = Whole.Mask(deadlines[i] < from);
+            int before = Integers.Mask(deadlines[i] < from);
             duration += items[i].Duration & T.Of(before);
             count += items[i].Count & before;
             (_keys[inside], _inside[inside]) = (deadlines[i], i);
-            inside -= Whole.Mask(deadlines[i] <= to) & ~before;
+            inside -= Integers.Mask(deadlines[i] <= to) & ~before;
         }
 
         Count = 0;

@@ -1,16 +1,17 @@
+using Turnwise.Messages;
 using Turnwise.Numbers;
 using Turnwise.Objectives;
 
 namespace Turnwise.Search;
 
 /// <summary>Finds the costs by <see cref="ChapterAlgorithms{T}"/>. Explanations and the order come from the exact method.</summary>
-internal sealed class ReferenceSolver<T> : ExactSolver<T> where T : struct, IWhole<T>
+internal sealed class ReferenceSolver<T> : ExactSolver<T> where T : struct, IInteger<T>
 {
-    public ReferenceSolver(Instance<T> instance, SolveOptions options, Budget budget)
+    public ReferenceSolver(Instance<T> instance, SolveOptions options, SearchBudget budget)
         : base(instance, options, budget)
     {
         string? beyond = Model.Agents.Count > 2 ? "more than two agents"
-            : Model.IsHard ? Wording.List(Model.HardFeatures)
+            : Model.IsHard ? Phrases.List(Model.HardFeatures)
             : Model.Precedence.Stated.Length + Model.Precedence.Pinned.Length > 0 ? "precedence or pinned jobs"
             : Array.Exists(Model.Jobs, job => job.Deadline is not null) ? "hard deadlines"
             : Model.Hours is not null ? "shifts or closures"

@@ -16,7 +16,7 @@ internal struct Item<T> where T : struct
 }
 
 /// <summary>A list that can be scheduled under the same bounds as the whole problem, within one box of bounds.</summary>
-internal sealed class Shortlist<T> where T : struct, IWhole<T>
+internal sealed class Shortlist<T> where T : struct, IInteger<T>
 {
     private Item<T>[] _items = [];
     private Link[] _links = [];

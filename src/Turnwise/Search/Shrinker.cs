@@ -8,10 +8,10 @@ namespace Turnwise.Search;
 /// bound under the others'. Each step keeps only the jobs whose deadline can still cross a failing time, so the work
 /// falls as the bounds close in. One per thread: it owns its buffers, and allocates nothing once they have grown.
 /// </summary>
-internal sealed class Shrinker<T> where T : struct, IWhole<T>
+internal sealed class Shrinker<T> where T : struct, IInteger<T>
 {
     private readonly Instance<T> _instance;
-    private readonly Budget _budget;
+    private readonly SearchBudget _budget;
     private readonly Shortlist<T> _work = new();
     private readonly T[] _floor;
     private Overload<T> _overload, _trial;
@@ -19,9 +19,9 @@ internal sealed class Shrinker<T> where T : struct, IWhole<T>
     private int[] _places = [];
     private (T Duration, long Count)[] _blocks = [];
 
-    public Shrinker(Instance<T> instance, Budget budget)
+    public Shrinker(Instance<T> instance, SearchBudget budget)
     {
-        var sort = new KeySort<T>();
+        var sort = new IndexSorter<T>();
         (_instance, _budget, _floor) = (instance, budget, new T[instance.Agents]);
         (_overload, _trial) = (new Overload<T>(instance, sort), new Overload<T>(instance, sort));
     }
@@ -55,7 +55,7 @@ internal sealed class Shrinker<T> where T : struct, IWhole<T>
         while (_work.Count > Jumps<T>.MaxItems && floor < ceiling)
         {
             _budget.ThrowIfCancelled();
-            T middle = Whole.Middle(floor, ceiling);
+            T middle = Integers.Middle(floor, ceiling);
             if (Fails(agent, middle))
             {
                 // The trial's deadlines are the new low corner's, so its stretches serve for the shrinking too.
@@ -174,14 +174,14 @@ internal sealed class Shrinker<T> where T : struct, IWhole<T>
             int stretch = 0;
             for (int range = lasts.Length; range > 1; range -= range >> 1)
             {
-                stretch += (range >> 1) & Whole.Mask(lasts[stretch + (range >> 1) - 1] < low);
+                stretch += (range >> 1) & Integers.Mask(lasts[stretch + (range >> 1) - 1] < low);
             }
 
-            int merges = Whole.Mask(high <= firsts[stretch]), stays = Whole.Mask(low <= lasts[stretch]) & ~merges;
+            int merges = Integers.Mask(high <= firsts[stretch]), stays = Integers.Mask(low <= lasts[stretch]) & ~merges;
             ref (T Duration, long Count) block = ref blocks[(stretch + 1) & merges];
             block.Duration += item.Duration;
             block.Count += item.Count;
-            kept[count] = item with { Low = low, High = high, Agent = item.Agent | Whole.Mask(low == high) };
+            kept[count] = item with { Low = low, High = high, Agent = item.Agent | Integers.Mask(low == high) };
             if (!places.IsEmpty)
             {
                 places[i] = count | ~stays;

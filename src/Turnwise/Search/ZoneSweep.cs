@@ -7,7 +7,7 @@ namespace Turnwise.Search;
 /// dominates form a set of zones (Klamroth, Lacour and Vanderpooten 2015 call them local upper bounds). The least
 /// point of all zones is the next front point, and it splits each zone that holds it.
 /// </summary>
-internal static class ZoneSweep<T> where T : struct, IWhole<T>
+internal static class ZoneSweep<T> where T : struct, IInteger<T>
 {
     /// <summary>
     /// Finds the least costs in agent order within <paramref name="high"/>, none of whose first is below

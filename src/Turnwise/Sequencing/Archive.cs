@@ -4,7 +4,7 @@ using Turnwise.Search;
 namespace Turnwise.Sequencing;
 
 /// <summary>The plans found so far that no other found plan dominates. Shared between threads.</summary>
-internal sealed class Archive<T> where T : struct, IWhole<T>
+internal sealed class Archive<T> where T : struct, IInteger<T>
 {
     private readonly List<Scored<T>> _plans = [];
     private readonly Lock _gate = new();
@@ -22,7 +22,7 @@ internal sealed class Archive<T> where T : struct, IWhole<T>
     }
 
     /// <summary>Adds plans of which none dominates another, and so spares comparing them among themselves.</summary>
-    public void AddFront(List<Scored<T>> front, Budget budget)
+    public void AddFront(List<Scored<T>> front, SearchBudget budget)
     {
         lock (_gate)
         {

@@ -3,7 +3,7 @@ using Turnwise.Numbers;
 namespace Turnwise.Sequencing;
 
 /// <summary>First plans for the local search, built front to back by rules of thumb. All keep the precedence.</summary>
-internal sealed class Dispatch<T>(ShopFloor<T> floor) where T : struct, IWhole<T>
+internal sealed class Dispatch<T>(ShopFloor<T> floor) where T : struct, IInteger<T>
 {
     // How many choices a rule may weigh for a whole list.
     private const int Effort = 1_000_000;

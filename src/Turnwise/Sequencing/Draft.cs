@@ -9,7 +9,7 @@ namespace Turnwise.Sequencing;
 /// run again, and only until the machine is back in the state that it had. Ratings are in floating point. They steer
 /// the search, and whatever it finds is scored exactly before it counts.
 /// </summary>
-internal sealed class Draft<T> where T : struct, IWhole<T>
+internal sealed class Draft<T> where T : struct, IInteger<T>
 {
     private readonly ShopFloor<T> _floor;
     private readonly Instance<T> _instance;

@@ -1,3 +1,4 @@
+using Turnwise.Messages;
 using Turnwise.Explaining;
 using Turnwise.Formulas;
 using Turnwise.Numbers;
@@ -7,8 +8,8 @@ using Turnwise.Search;
 namespace Turnwise.Sequencing;
 
 /// <summary>Solves problems with release times, changeovers or summed costs, and says what it has proven.</summary>
-internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, Budget budget) : Solver<T>(instance, options, budget)
-    where T : struct, IWhole<T>
+internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, SearchBudget budget) : Solver<T>(instance, options, budget)
+    where T : struct, IInteger<T>
 {
     private readonly ShopFloor<T> _floor = new(instance);
     private readonly Archive<T> _archive = new();
@@ -83,7 +84,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         }
         catch (InvalidProblemException fall) when (_covered is null && fall.Field == nameof(Problem.Objectives))
         {
-            throw new InvalidProblemException($"{fall.Message} With {Wording.List(Model.HardFeatures)}, that range starts at lower bounds, which a schedule may never reach.", field: fall.Field);
+            throw new InvalidProblemException($"{fall.Message} With {Phrases.List(Model.HardFeatures)}, that range starts at lower bounds, which a schedule may never reach.", field: fall.Field);
         }
     }
 
@@ -113,7 +114,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
     }
 
     /// <summary>With <paramref name="nondominated"/>, one more goal counts as proven when no plan dominates the best.</summary>
-    private Outcome Minimise(Goal[] goals, T[] high, T[] low, Budget share, bool nondominated = false, bool briefly = false)
+    private Outcome Minimise(Goal[] goals, T[] high, T[] low, SearchBudget share, bool nondominated = false, bool briefly = false)
     {
         if (Cover(high))
         {
@@ -134,7 +135,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
     private (T[] Best, T[] Last)? Range(T[] low, ref bool proven)
     {
         int agents = low.Length;
-        Budget half = Budget.Share(0.6);
+        SearchBudget half = Budget.Share(0.6);
         for (int step = 0; step < 2 * agents && !Cover(High); step++)
         {
             int agent = step / 2;
@@ -160,7 +161,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         Goal[] ranked = Ranked(Enumerable.Range(0, low.Length));
         var random = new Random(0);
         Scatter(Budget.Share(0.4, 4), patience: 4);
-        Budget proving = Budget.Share(0.8);
+        SearchBudget proving = Budget.Share(0.8);
         bool complete = ZoneSweep<T>.Run(low, High, LeastPoint, _ => Report());
         if (!complete)
         {
@@ -184,7 +185,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         }
 
         // First each agent is favoured in turn. Then a known point is pushed: one agent must gain, and the others lose least.
-        void Scatter(Budget share, int patience)
+        void Scatter(SearchBudget share, int patience)
         {
             for (int round = 0, idle = 0; idle < patience && (round == 0 || !share.IsSpent) && Report(); round++)
             {
@@ -225,7 +226,7 @@ internal sealed class HardSolver<T>(Instance<T> instance, SolveOptions options, 
         return new(new Culprits(Model, Options, Budget).Find(relaxed, Notices), remedies);
     }
 
-    private void SayWhyHard(bool proven) => Notices.Add($"This problem has {Wording.List(Model.HardFeatures)}, which the exact method does not cover"
+    private void SayWhyHard(bool proven) => Notices.Add($"This problem has {Phrases.List(Model.HardFeatures)}, which the exact method does not cover"
         + (proven ? ", so it was proven by a slower search." : ", so the search may end without a proof.")
         + (proven || _obstacle is null ? "" : $" {_obstacle} Only the local search was used."));
 

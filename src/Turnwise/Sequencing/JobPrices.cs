@@ -5,7 +5,7 @@ using Turnwise.Search;
 namespace Turnwise.Sequencing;
 
 /// <summary>The bound for a linear goal over summed costs: each job chooses when it ends. Changeovers are left out.</summary>
-internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] high) : MachinePrices<T>(floor.Instance, times: 256) where T : struct, IWhole<T>
+internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] high) : MachinePrices<T>(floor.Instance, times: 256) where T : struct, IInteger<T>
 {
     private const int MaxJobs = 20_000;
 
@@ -15,7 +15,7 @@ internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] h
         instance.Jobs <= MaxJobs && goal.Coefficients is { } factors && Array.TrueForAll(factors, factor => factor.Sign >= 0) && goal.Used.Any(instance.IsSummed);
 
     /// <summary>A lower bound on the goal, given its best known value.</summary>
-    public Rational? Bound(Rational best, Budget budget)
+    public Rational? Bound(Rational best, SearchBudget budget)
     {
         for (int job = 0; job < _choices.Length; job++)
         {
@@ -52,7 +52,7 @@ internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] h
         return total;
     }
 
-    protected override Rational? LeastOutlay(Rational[] price, Rational unit, Budget budget)
+    protected override Rational? LeastOutlay(Rational[] price, Rational unit, SearchBudget budget)
     {
         Rational total = 0;
         for (int job = 0; job < _choices.Length; job++)

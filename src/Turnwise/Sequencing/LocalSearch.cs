@@ -10,7 +10,7 @@ namespace Turnwise.Sequencing;
 /// <param name="draft">The plan to change.</param>
 /// <param name="offer">Given each local optimum that seems to keep the rules.</param>
 /// <param name="seed">For the random choices.</param>
-internal sealed class LocalSearch<T>(ShopFloor<T> floor, Draft<T> draft, Action<Plan> offer, int seed) where T : struct, IWhole<T>
+internal sealed class LocalSearch<T>(ShopFloor<T> floor, Draft<T> draft, Action<Plan> offer, int seed) where T : struct, IInteger<T>
 {
     /// <summary>A draft keeps a tally for each agent at each place. Past this many it is too slow to be of use.</summary>
     public const long MaxTallies = 4_000_000;

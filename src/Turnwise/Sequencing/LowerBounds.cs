@@ -3,10 +3,10 @@ using Turnwise.Numbers;
 namespace Turnwise.Sequencing;
 
 /// <summary>Lower bounds on each agent's cost that the exact method misses, because it knows neither release times nor sums.</summary>
-internal sealed class LowerBounds<T>(ShopFloor<T> floor, Budget budget) where T : struct, IWhole<T>
+internal sealed class LowerBounds<T>(ShopFloor<T> floor, SearchBudget budget) where T : struct, IInteger<T>
 {
     private readonly Instance<T> _instance = floor.Instance;
-    private readonly int[] _byRelease = new KeySort<T>().Order(floor.WorkRelease).ToArray();
+    private readonly int[] _byRelease = new IndexSorter<T>().Order(floor.WorkRelease).ToArray();
 
     /// <summary>Null where no plan can keep the deadlines and <paramref name="high"/>.</summary>
     public T[]? Within(T[] high)
@@ -45,7 +45,7 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, Budget budget) where T 
                 T[] bounds = [.. high];
                 for (T ceiling = high[agent]; low[agent] < ceiling && !budget.IsSpent;)
                 {
-                    bounds[agent] = Whole.Middle(low[agent], ceiling);
+                    bounds[agent] = Integers.Middle(low[agent], ceiling);
                     (low[agent], ceiling) = CanMeetWithPauses(bounds) ? (low[agent], bounds[agent]) : (bounds[agent] + T.One, ceiling);
                 }
             }

@@ -8,7 +8,7 @@ namespace Turnwise.Sequencing;
 /// One minimisation over job orders. The exact method on the relaxed problem gives a bound and a first order, the local
 /// search improves that, and the prover takes the best as its hint while the local search goes on beside it.
 /// </summary>
-internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] high, Archive<T> archive, Budget budget) where T : struct, IWhole<T>
+internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] high, Archive<T> archive, SearchBudget budget) where T : struct, IInteger<T>
 {
     private readonly Instance<T> _instance = floor.Instance;
     private readonly Incumbent<T> _incumbent = new(floor.Instance, goals);
@@ -50,7 +50,7 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
             return;
         }
 
-        Budget opening = budget.Share(0.2, 2);
+        SearchBudget opening = budget.Share(0.2, 2);
         Search(Math.Min(patience, 25), () => Proven == goals.Length || opening.IsSpent);
         if (Best is not null && Proven == 0 && !goals[0].IsHidden && JobPrices<T>.Covers(_instance, goals[0]))
         {
@@ -100,7 +100,7 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
             _searches.Add(new LocalSearch<T>(floor, new Draft<T>(floor, goals, low, high), Offer, seed));
         }
 
-        Budget dispatching = budget.Share(0.5);
+        SearchBudget dispatching = budget.Share(0.5);
         IEnumerable<Plan> known = [.. Best is null ? [] : (Plan[])[Best.Plan], .. _instance.Model.Start is { } start && Checking.Rules.BrokenBy(start).Count == 0 ? (Plan[])[new(start.Order, start.EarlyStops ?? new bool[_instance.Jobs])] : []];
         foreach (Plan plan in known.Concat(new Dispatch<T>(floor).Orders(new OrderBuilder<T>(_instance).Build(relaxed.Bounds), relaxed.Bounds).Select(order => new Plan(order, new bool[order.Length]))))
         {
@@ -121,13 +121,13 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
         if (_searches.Count > 0 && !stop())
         {
             _searches.ForEach(search => search.Consider(Best?.Plan ?? search.Home));
-            Budget.Together(_searches.Count, thread => _searches[thread].Run(patience, stop));
+            SearchBudget.Together(_searches.Count, thread => _searches[thread].Run(patience, stop));
         }
     }
 
     private void Prove(Prover prover, int rank)
     {
-        if (floor is not ShopFloor<Word> words || low is not Word[] least || high is not Word[] most)
+        if (floor is not ShopFloor<Int64Value> words || low is not Int64Value[] least || high is not Int64Value[] most)
         {
             Obstacle = Proof.TooLarge;
             return;
@@ -135,7 +135,7 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
 
         List<(Goal, Rational)> caps = Best is null ? [] : [.. goals.Take(rank + 1).Select((goal, place) => (goal, _incumbent.ValueOf(place)))];
         var claim = new Claim(words, goals[rank], caps, least, most, Best?.Plan ?? _searches.FirstOrDefault()?.Home ?? _first!, budget, IsSettled);
-        Budget.Beside(Ask, _searches.Count < 2 ? null : isOver => _searches[1].Run(long.MaxValue, () => isOver() || budget.IsSpent));
+        SearchBudget.Beside(Ask, _searches.Count < 2 ? null : isOver => _searches[1].Run(long.MaxValue, () => isOver() || budget.IsSpent));
         budget.ThrowIfCancelled();
 
         void Ask()

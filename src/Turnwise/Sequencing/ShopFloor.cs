@@ -15,10 +15,10 @@ internal sealed record Scored<T>(Plan Plan, T[] Costs);
 /// <param name="Clock">The clock time at which the last job ended.</param>
 /// <param name="Used">The count since maintenance.</param>
 /// <param name="Family">The last job's family, or -1.</param>
-internal record struct MachineState<T>(T Work, T Clock, long Used, int Family) where T : struct, IWhole<T>;
+internal record struct MachineState<T>(T Work, T Clock, long Used, int Family) where T : struct, IInteger<T>;
 
 /// <summary>Runs jobs one after another where the order matters: with release times, changeovers and early maintenance.</summary>
-internal sealed class ShopFloor<T> where T : struct, IWhole<T>
+internal sealed class ShopFloor<T> where T : struct, IInteger<T>
 {
     private const int MaxTabled = 512;
 
@@ -29,7 +29,7 @@ internal sealed class ShopFloor<T> where T : struct, IWhole<T>
 
     public ShopFloor(Instance<T> instance)
     {
-        Model model = instance.Model;
+        ResolvedProblem model = instance.Model;
         (Instance, _wear, _families) = (instance, model.Wear, model.Families);
         (MayStopEarly, _maintainOnChange) = (model.HasReleases && _wear.HasInterval, _families is { MaintainOnChange: true });
         Family = _families?.FamilyOf ?? new int[instance.Jobs];

@@ -7,13 +7,13 @@ namespace Turnwise.Sequencing;
 /// The whole front of a short list, by dynamic programming over the sets of jobs done so far (after Held and Karp
 /// 1962). Of two ways to do one set, one is dropped if the other is no later, no more worn and no dearer to any agent.
 /// </summary>
-internal static class SubsetSearch<T> where T : struct, IWhole<T>
+internal static class SubsetSearch<T> where T : struct, IInteger<T>
 {
     // Up to this many jobs it goes on while there is time. Past it, it gives up after a fraction of a second's work.
     private const int SureJobs = 8, MaxComparisons = 8_000_000;
 
     /// <summary>Null where it gave up.</summary>
-    public static List<Scored<T>>? Front(ShopFloor<T> floor, T[] high, Budget budget)
+    public static List<Scored<T>>? Front(ShopFloor<T> floor, T[] high, SearchBudget budget)
     {
         Instance<T> instance = floor.Instance;
         int jobs = instance.Jobs;

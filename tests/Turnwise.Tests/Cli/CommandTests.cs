@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Turnwise.Files.Settings;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Tests.Cli;
 

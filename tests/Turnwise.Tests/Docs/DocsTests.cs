@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Turnwise.Files.Settings;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Tests.Docs;
 

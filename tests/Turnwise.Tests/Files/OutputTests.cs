@@ -1,8 +1,9 @@
+using Turnwise.Formats;
 using System.Text.Json.Nodes;
 using ExcelDataReader;
-using Turnwise.Files;
-using Turnwise.Files.Output;
-using Turnwise.Files.Settings;
+using Turnwise.Planning;
+using Turnwise.Planning.Output;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Tests.Files;
 
@@ -148,7 +149,7 @@ public sealed class OutputTests : IDisposable
 
     private static Dictionary<string, List<object[]>> Sheets(byte[] workbook)
     {
-        Turnwise.Files.Tables.TextEncoding.UseCodePages();
+        Turnwise.Planning.Tables.TextEncoding.UseCodePages();
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(workbook));
         Dictionary<string, List<object[]>> sheets = [];
         do

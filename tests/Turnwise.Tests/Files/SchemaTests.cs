@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
-using Turnwise.Files.Output;
+using Turnwise.Planning.Output;
 
 namespace Turnwise.Tests.Files;
 

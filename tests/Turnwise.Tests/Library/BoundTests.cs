@@ -38,25 +38,25 @@ public class BoundTests
         var given = new Case(seed, having, 2, 5);
         if (new Exhaustive(given).Front() is [_, ..] front)
         {
-            (Model model, Instance<Word> instance, ShopFloor<Word> floor) = Prepare(given.Problem);
-            Word[] ideal = instance.Bounds([.. given.Agents.Select((_, agent) => (Rational?)front.Min(costs => costs[agent]))]);
+            (ResolvedProblem model, Instance<Int64Value> instance, ShopFloor<Int64Value> floor) = Prepare(given.Problem);
+            Int64Value[] ideal = instance.Bounds([.. given.Agents.Select((_, agent) => (Rational?)front.Min(costs => costs[agent]))]);
             Rational best = front.Min(costs => costs.Aggregate((sum, cost) => sum + cost));
-            Assert.False(new JobPrices<Word>(floor, model.Goals[0], ideal, instance.Greatest).Bound(best + 5, Budget.Unlimited) > best);
+            Assert.False(new JobPrices<Int64Value>(floor, model.Goals[0], ideal, instance.Greatest).Bound(best + 5, SearchBudget.Unlimited) > best);
         }
     });
 
-    private static (Model Model, Instance<Word> Instance, ShopFloor<Word> Floor) Prepare(Problem problem)
+    private static (ResolvedProblem Model, Instance<Int64Value> Instance, ShopFloor<Int64Value> Floor) Prepare(Problem problem)
     {
-        var model = new Model(problem);
-        var instance = new Instance<Word>(model, new Scaling(model, Budget.Unlimited));
-        return (model, instance, new ShopFloor<Word>(instance));
+        var model = new ResolvedProblem(problem);
+        var instance = new Instance<Int64Value>(model, new Scaling(model, SearchBudget.Unlimited));
+        return (model, instance, new ShopFloor<Int64Value>(instance));
     }
 
     private static (Proof Proof, Rational? Value) Prove(Problem problem, double seconds)
     {
-        (Model model, Instance<Word> instance, ShopFloor<Word> floor) = Prepare(problem);
+        (ResolvedProblem model, Instance<Int64Value> instance, ShopFloor<Int64Value> floor) = Prepare(problem);
         var hint = new Plan([.. Enumerable.Range(0, instance.Jobs)], new bool[instance.Jobs]);
-        Proof proof = new CpSat().Minimise(new Claim(floor, model.Goals[0], [], instance.Least, instance.Greatest, hint, new Budget(seconds, 1, TimeProvider.System, null, default), _ => false));
+        Proof proof = new CpSat().Minimise(new Claim(floor, model.Goals[0], [], instance.Least, instance.Greatest, hint, new SearchBudget(seconds, 1, TimeProvider.System, null, default), _ => false));
         return (proof, proof.Plan is null ? null : model.Goals[0].At(instance.Costs(floor.Score(proof.Plan, instance.Greatest).Costs)));
     }
 }

@@ -67,9 +67,9 @@ public class StoppingTests
     public void Scattered_points_are_true_and_reach_all_over_the_front()
     {
         Problem problem = Lists.Busy(30, 4);
-        var model = new Model(problem);
-        var instance = new Instance<Word>(model, new Scaling(model, Budget.Unlimited));
-        List<Rational[]> drawn = [.. Scatter<Word>.Points(new(instance, Budget.Unlimited), instance.Least, instance.Greatest, () => false).Take(200).Select(point => instance.Costs(point))];
+        var model = new ResolvedProblem(problem);
+        var instance = new Instance<Int64Value>(model, new Scaling(model, SearchBudget.Unlimited));
+        List<Rational[]> drawn = [.. Scatter<Int64Value>.Points(new(instance, SearchBudget.Unlimited), instance.Least, instance.Greatest, () => false).Take(200).Select(point => instance.Costs(point))];
         Front front = Scheduler.Front(problem, Limit.None);
         Assert.All(drawn, costs => Assert.Contains(front.Points, point => point.Costs.Values.SequenceEqual(costs)));
         Assert.All(Enumerable.Range(0, 4), agent =>

@@ -1,6 +1,6 @@
 using System.Text;
 using Microsoft.Playwright;
-using Turnwise.Files.Settings;
+using Turnwise.Planning.Settings;
 using Turnwise.Tests.Cli;
 using static Microsoft.Playwright.Assertions;
 

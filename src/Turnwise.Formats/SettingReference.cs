@@ -1,0 +1,16 @@
+using System.Text.Json;
+
+namespace Turnwise.Formats;
+
+/// <summary>
+/// A message's mention of a setting, perhaps with a value to give it. The tool shows an option, and the page the label
+/// of a control.
+/// </summary>
+/// <param name="Name">The setting's key in a JSON problem.</param>
+/// <param name="Value">The value as it would be typed after the option, with any quotes that it needs there.</param>
+internal sealed record SettingReference(string Name, string? Value = null)
+{
+    public string Option => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(Name)}";
+
+    public override string ToString() => Value is null ? Option : $"{Option} {Value}";
+}

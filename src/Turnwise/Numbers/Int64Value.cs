@@ -1,0 +1,73 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Turnwise.Numbers;
+
+/// <summary>64 bits, unchecked: it is chosen only where every value of a problem stays below 2^60.</summary>
+internal readonly struct Int64Value(long value) : IInteger<Int64Value>
+{
+    private readonly long _value = value;
+
+    public static Int64Value Zero => default;
+
+    public static Int64Value One => new(1);
+
+    public bool IsZero => _value == 0;
+
+    public int Log2 => BitOperations.Log2((ulong)_value);
+
+    public long AsLong => _value;
+
+    public double AsDouble => _value;
+
+    public Rational AsRational => _value;
+
+    public static Int64Value operator +(Int64Value left, Int64Value right) => new(left._value + right._value);
+
+    public static Int64Value operator -(Int64Value left, Int64Value right) => new(left._value - right._value);
+
+    public static Int64Value operator *(Int64Value left, Int64Value right) => new(left._value * right._value);
+
+    public static Int64Value operator /(Int64Value left, Int64Value right) => new(left._value / right._value);
+
+    public static Int64Value operator &(Int64Value left, Int64Value right) => new(left._value & right._value);
+
+    public static Int64Value operator -(Int64Value value) => new(-value._value);
+
+    public static Int64Value operator >>(Int64Value value, int bits) => new(value._value >> bits);
+
+    public static Int64Value operator <<(Int64Value value, int bits) => new(value._value << bits);
+
+    public static bool operator <(Int64Value left, Int64Value right) => left._value < right._value;
+
+    public static bool operator >(Int64Value left, Int64Value right) => left._value > right._value;
+
+    public static bool operator <=(Int64Value left, Int64Value right) => left._value <= right._value;
+
+    public static bool operator >=(Int64Value left, Int64Value right) => left._value >= right._value;
+
+    public static bool operator ==(Int64Value left, Int64Value right) => left._value == right._value;
+
+    public static bool operator !=(Int64Value left, Int64Value right) => left._value != right._value;
+
+    // Inside a loop the JIT compiles Math.Min and Math.Max to branches, which random deadlines mispredict half the time.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Int64Value Min(Int64Value left, Int64Value right) => new(right._value + Shortfall(left._value - right._value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Int64Value Max(Int64Value left, Int64Value right) => new(left._value - Shortfall(left._value - right._value));
+
+    public static Int64Value Of(long value) => new(value);
+
+    public static Int64Value Of(Rational value) => new(value.IsLong(out long whole) ? whole : throw new OverflowException());
+
+    public int CompareTo(Int64Value other) => _value.CompareTo(other._value);
+
+    public bool Equals(Int64Value other) => _value == other._value;
+
+    public override bool Equals(object? obj) => obj is Int64Value other && Equals(other);
+
+    public override int GetHashCode() => _value.GetHashCode();
+
+    private static long Shortfall(long difference) => difference & (difference >> 63);
+}
