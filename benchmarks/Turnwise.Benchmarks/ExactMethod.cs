@@ -17,13 +17,28 @@ internal static class ExactMethod
 
         Problem perAgent = small with { Cost = Cost.Parse("w*max(0,C-d)^2") };
         Quadratic("per agent", perAgent, (job, late) => job.Weight * late * late);
-        Problem perJob = new Generator(100_000) { Change = (job, _, _, _) => job with { Cost = Cost.Parse($"{job.Weight}*max(0,C-{job.Due})^2 + {job.Duration}*max(0,C-{job.Due})") } }.Make();
+        Problem perJob = new Generator(100_000)
+        {
+            Change = (job, _, _, _) =>
+                job with
+                {
+                    Cost = Cost.Parse($"{job.Weight}*max(0,C-{job.Due})^2 + {job.Duration}*max(0,C-{job.Due})"),
+                },
+        }.Make();
         Quadratic("a different one per job", perJob, (job, late) => (job.Weight * late * late) + (job.Duration * late));
 
         void Quadratic(string kind, Problem problem, Func<Job, Rational, Rational> cost)
         {
-            var times = Measure(problem, new Audit(problem, (job, end) => cost(job, Rational.Max(0, end - job.Due!.Value))));
-            report.Row($"Quadratic formulas, {kind}, 100,000 jobs", $"front {times.Front / front:0.0} times, optimum {times.Joint / joint:0.0} times the linear time", "5 times", Math.Max(times.Front / front, times.Joint / joint) <= 5);
+            var times = Measure(
+                problem,
+                new Audit(problem, (job, end) => cost(job, Rational.Max(0, end - job.Due!.Value)))
+            );
+            report.Row(
+                $"Quadratic formulas, {kind}, 100,000 jobs",
+                $"front {times.Front / front:0.0} times, optimum {times.Joint / joint:0.0} times the linear time",
+                "5 times",
+                Math.Max(times.Front / front, times.Joint / joint) <= 5
+            );
         }
     }
 
@@ -34,7 +49,10 @@ internal static class ExactMethod
         (double jointTime, Solution solution) = Time(() => Scheduler.Solve(problem));
         audit.Front(front);
         audit.Solution(solution);
-        Require(solution.Objective == front.Points.Min(point => point.Values[0] + point.Values[1]), "the optimum is not the front's best point");
+        Require(
+            solution.Objective == front.Points.Min(point => point.Values[0] + point.Values[1]),
+            "the optimum is not the front's best point"
+        );
         return (frontTime, jointTime, front.Points.Count, front);
     }
 
@@ -45,10 +63,19 @@ internal static class ExactMethod
         (double frontTime, double joint, int points, Front front) = Measure(problem, audit);
         report.Sorts($"Complete front, 1,000,000 jobs ({points:N0} points)", frontTime, 1_000_000);
         report.Sorts("Joint optimum, 1,000,000 jobs", joint, 1_000_000, 50);
-        report.Row("Joint optimum, ten times the jobs", $"{joint / tenth:0.0} times the time", "15 times", joint / tenth <= 15);
+        report.Row(
+            "Joint optimum, ten times the jobs",
+            $"{joint / tenth:0.0} times the time",
+            "15 times",
+            joint / tenth <= 15
+        );
 
         FrontPoint middle = front.Points[points / 2];
-        Problem limited = problem with { Objectives = [Objective.Parse("A")], Limits = new Dictionary<string, Rational> { ["B"] = middle.Costs["B"] } };
+        Problem limited = problem with
+        {
+            Objectives = [Objective.Parse("A")],
+            Limits = new Dictionary<string, Rational> { ["B"] = middle.Costs["B"] },
+        };
         (double seconds, Solution solution) = Time(() => Scheduler.Solve(limited));
         audit.Solution(solution);
         Require(solution.Objective == middle.Costs["A"], "the least cost under a limit is not on the front");

@@ -24,9 +24,27 @@ internal sealed record Generator(int Jobs)
         var random = new Random(Seed);
         long[] durations = [.. Enumerable.Range(0, Jobs).Select(_ => (long)random.Next(Longest) + 1)];
         long end = durations.Sum() + (Maintained ? (Jobs - 1) / 10 * 30 : 0);
-        string[] agents = [.. Enumerable.Range(0, Agents).Select(agent => Agents <= 26 ? $"{(char)('A' + agent)}" : $"C{agent + 1}")];
-        var problem = new Problem(durations.Select((duration, j) =>
-            Change(new Job($"j{j + 1}", agents[j % Agents], duration, random.NextInt64(end / 10, (end * 7 / 10) + 1), random.Next(Heaviest) + 1), j, end, random)));
+        string[] agents =
+        [
+            .. Enumerable.Range(0, Agents).Select(agent => Agents <= 26 ? $"{(char)('A' + agent)}" : $"C{agent + 1}"),
+        ];
+        var problem = new Problem(
+            durations.Select(
+                (duration, j) =>
+                    Change(
+                        new Job(
+                            $"j{j + 1}",
+                            agents[j % Agents],
+                            duration,
+                            random.NextInt64(end / 10, (end * 7 / 10) + 1),
+                            random.Next(Heaviest) + 1
+                        ),
+                        j,
+                        end,
+                        random
+                    )
+            )
+        );
         return Maintained ? problem with { MaintainEvery = 10, Maintenance = 30 } : problem;
     }
 

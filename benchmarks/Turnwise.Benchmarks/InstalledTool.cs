@@ -15,7 +15,9 @@ internal sealed class InstalledTool : IDisposable
     public string Command => _command ??= Install();
 
     public static Process Start(string command, params string[] arguments) =>
-        Process.Start(new ProcessStartInfo(command, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }) ?? throw new InvalidOperationException($"Cannot start {command}.");
+        Process.Start(
+            new ProcessStartInfo(command, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        ) ?? throw new InvalidOperationException($"Cannot start {command}.");
 
     /// <summary>Runs a program to its end, and gives its standard output.</summary>
     public static string Run(string command, params string[] arguments)
@@ -23,19 +25,36 @@ internal sealed class InstalledTool : IDisposable
         using Process process = Start(command, arguments);
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{command} failed: {output}{process.StandardError.ReadToEnd()}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{command} failed: {output}{process.StandardError.ReadToEnd()}");
     }
 
     public void Dispose() => Directory.Delete(Scratch, recursive: true);
 
     private static string FindRepository(DirectoryInfo folder) =>
-        File.Exists(Path.Combine(folder.FullName, "Turnwise.slnx")) ? folder.FullName : FindRepository(folder.Parent ?? throw new InvalidOperationException("Run this inside the repository."));
+        File.Exists(Path.Combine(folder.FullName, "Turnwise.slnx"))
+            ? folder.FullName
+            : FindRepository(folder.Parent ?? throw new InvalidOperationException("Run this inside the repository."));
 
     private string Install()
     {
-        (string project, string packages, string runtime) = (Path.Combine(Repository, "src", "Turnwise.Cli"), Path.Combine(Scratch, "packages"), RuntimeInformation.RuntimeIdentifier);
+        (string project, string packages, string runtime) = (
+            Path.Combine(Repository, "src", "Turnwise.Cli"),
+            Path.Combine(Scratch, "packages"),
+            RuntimeInformation.RuntimeIdentifier
+        );
         Run("dotnet", "pack", project, "-o", packages, $"-p:ToolRuntimes={runtime}", "--disable-build-servers");
-        Run("dotnet", "tool", "install", "Turnwise.Cli", "--tool-path", Path.Combine(Scratch, "tool"), "--source", packages);
+        Run(
+            "dotnet",
+            "tool",
+            "install",
+            "Turnwise.Cli",
+            "--tool-path",
+            Path.Combine(Scratch, "tool"),
+            "--source",
+            packages
+        );
         return Path.Combine(Scratch, "tool", "turnwise");
     }
 }

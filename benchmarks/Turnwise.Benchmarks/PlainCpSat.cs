@@ -14,13 +14,23 @@ internal sealed class PlainCpSat
     public PlainCpSat(Problem problem)
     {
         IReadOnlyList<Job> jobs = problem.Jobs;
-        int every = (int)(problem.MaintainEvery ?? jobs.Count), stops = (jobs.Count - 1) / every;
+        int every = (int)(problem.MaintainEvery ?? jobs.Count),
+            stops = (jobs.Count - 1) / every;
         (long maintenance, long changeover) = (Long(problem.Maintenance), Long(problem.Changeover));
-        long horizon = jobs.Max(job => Long(job.Release)) + jobs.Sum(job => Long(job.Duration) + changeover) + (stops * maintenance);
-        IntVar[] starts = [.. jobs.Select(job => _model.NewIntVar(Long(job.Release), horizon - Long(job.Duration), ""))];
+        long horizon =
+            jobs.Max(job => Long(job.Release))
+            + jobs.Sum(job => Long(job.Duration) + changeover)
+            + (stops * maintenance);
+        IntVar[] starts =
+        [
+            .. jobs.Select(job => _model.NewIntVar(Long(job.Release), horizon - Long(job.Duration), "")),
+        ];
         LinearExpr[] ends = [.. starts.Select((start, j) => start + Long(jobs[j].Duration))];
         IntVar[] stopStarts = [.. Enumerable.Range(0, stops).Select(_ => _model.NewIntVar(0, horizon, ""))];
-        _model.AddNoOverlap([.. starts.Select((start, j) => _model.NewFixedSizeIntervalVar(start, Long(jobs[j].Duration), "")), .. stopStarts.Select(start => _model.NewFixedSizeIntervalVar(start, maintenance, ""))]);
+        _model.AddNoOverlap([
+            .. starts.Select((start, j) => _model.NewFixedSizeIntervalVar(start, Long(jobs[j].Duration), "")),
+            .. stopStarts.Select(start => _model.NewFixedSizeIntervalVar(start, maintenance, "")),
+        ]);
         if (stops > 0)
         {
             // before[j][k]: job j runs before stop k. Exactly (k + 1) * l jobs do.
@@ -46,7 +56,10 @@ internal sealed class PlainCpSat
         {
             long most = 1000 * horizon;
             IntVar cost = _costs[agent.Key] = _model.NewIntVar(problem.Cost == Cost.Lateness ? -most : 0, most, "");
-            IntVar[] shares = [.. agent.Select(_ => problem.Cost == Cost.TotalTardiness ? _model.NewIntVar(0, most, "") : cost)];
+            IntVar[] shares =
+            [
+                .. agent.Select(_ => problem.Cost == Cost.TotalTardiness ? _model.NewIntVar(0, most, "") : cost),
+            ];
             foreach ((int j, IntVar share) in agent.Zip(shares))
             {
                 _model.Add(share >= Long(jobs[j].Weight) * (ends[j] - Long(jobs[j].Due)));
@@ -97,7 +110,9 @@ internal sealed class PlainCpSat
             {
                 BoolVar next = _model.NewBoolVar("");
                 circuit.AddArc(from + 1, to + 1, next);
-                _model.Add(starts[to] >= ends[from] + (jobs[from].Family == jobs[to].Family ? 0 : changeover)).OnlyEnforceIf(next);
+                _model
+                    .Add(starts[to] >= ends[from] + (jobs[from].Family == jobs[to].Family ? 0 : changeover))
+                    .OnlyEnforceIf(next);
             }
         }
     }
@@ -105,9 +120,16 @@ internal sealed class PlainCpSat
     private (long? Value, bool Proven) Minimise(LinearExpr objective, double seconds)
     {
         _model.Minimize(objective);
-        using var solver = new CpSolver { StringParameters = $"max_time_in_seconds:{Math.Max(0.001, seconds):0.000} num_workers:{Environment.ProcessorCount}" };
+        using var solver = new CpSolver
+        {
+            StringParameters =
+                $"max_time_in_seconds:{Math.Max(0.001, seconds):0.000} num_workers:{Environment.ProcessorCount}",
+        };
         CpSolverStatus status = solver.Solve(_model);
         Report.Require(status != CpSolverStatus.ModelInvalid, "the CP-SAT model is invalid");
-        return (status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? solver.Value(objective) : null, status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible);
+        return (
+            status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? solver.Value(objective) : null,
+            status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible
+        );
     }
 }

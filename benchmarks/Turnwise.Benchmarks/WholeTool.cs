@@ -13,26 +13,45 @@ internal static class WholeTool
     {
         report.Table("The installed tool");
         (Problem hundred, string small) = Write(100, tool);
-        string empty = BuildEmptyProgram(tool), command = tool.Command;
-        List<double> ours = [], floor = [];
+        string empty = BuildEmptyProgram(tool),
+            command = tool.Command;
+        List<double> ours = [],
+            floor = [];
         for (int run = 0; run < 41; run++)
         {
             // In turns, so that both see the same machine.
-            (double seconds, string json) = Once(() => InstalledTool.Run(command, ["solve", small, "--format", "json", .. Maintenance]));
+            (double seconds, string json) = Once(() =>
+                InstalledTool.Run(command, ["solve", small, "--format", "json", .. Maintenance])
+            );
             Require(Objective(json) == Scheduler.Solve(hundred).Objective, "the tool and the library differ");
             ours.Add(seconds);
             floor.Add(Once(() => InstalledTool.Run(empty)).Seconds);
         }
 
         (double whole, double bare) = (ours.Order().ElementAt(20), floor.Order().ElementAt(20));
-        report.Row("100 jobs, JSON output", $"{Show(whole)}, {whole / bare:0.0} times an empty .NET program ({Show(bare)})", "2.5 times", whole / bare <= 2.5);
+        report.Row(
+            "100 jobs, JSON output",
+            $"{Show(whole)}, {whole / bare:0.0} times an empty .NET program ({Show(bare)})",
+            "2.5 times",
+            whole / bare <= 2.5
+        );
 
         (Problem million, string large) = Write(1_000_000, tool);
         string plan = Path.Combine(tool.Scratch, "plan.csv");
         (double time, long peak) = Once(() => PeakMemory(command, ["solve", large, "-o", plan, .. Maintenance]));
-        IEnumerable<string> order = File.ReadLines(plan).Where(line => line.StartsWith("job,", StringComparison.Ordinal)).Select(line => line.Split(',')[1]);
-        Require(Scheduler.Check(million, order).Costs.SequenceEqual(Scheduler.Solve(million).Costs), "the written schedule has other costs");
-        report.Row("1,000,000-row CSV, schedule written", $"{peak >> 20} MiB at most, {Show(time)}", "800 MiB", peak >> 20 <= 800);
+        IEnumerable<string> order = File.ReadLines(plan)
+            .Where(line => line.StartsWith("job,", StringComparison.Ordinal))
+            .Select(line => line.Split(',')[1]);
+        Require(
+            Scheduler.Check(million, order).Costs.SequenceEqual(Scheduler.Solve(million).Costs),
+            "the written schedule has other costs"
+        );
+        report.Row(
+            "1,000,000-row CSV, schedule written",
+            $"{peak >> 20} MiB at most, {Show(time)}",
+            "800 MiB",
+            peak >> 20 <= 800
+        );
     }
 
     public static Rational Objective(string json)
@@ -44,7 +63,12 @@ internal static class WholeTool
     private static (Problem Problem, string Path) Write(int jobs, InstalledTool tool)
     {
         (Problem problem, string path) = (new Generator(jobs).Make(), Path.Combine(tool.Scratch, $"{jobs}.csv"));
-        File.WriteAllLines(path, problem.Jobs.Select(job => $"{job.Id},{job.Agent},{job.Duration},{job.Due},{job.Weight}").Prepend("id,agent,duration,due,weight"));
+        File.WriteAllLines(
+            path,
+            problem
+                .Jobs.Select(job => $"{job.Id},{job.Agent},{job.Duration},{job.Due},{job.Weight}")
+                .Prepend("id,agent,duration,due,weight")
+        );
         return (problem, path);
     }
 
@@ -53,7 +77,16 @@ internal static class WholeTool
         string folder = Path.Combine(tool.Scratch, "empty");
         InstalledTool.Run("dotnet", "new", "console", "-o", folder, "--no-restore");
         File.WriteAllText(Path.Combine(folder, "Program.cs"), "return;");
-        InstalledTool.Run("dotnet", "build", folder, "-c", "Release", "-o", Path.Combine(folder, "out"), "--disable-build-servers");
+        InstalledTool.Run(
+            "dotnet",
+            "build",
+            folder,
+            "-c",
+            "Release",
+            "-o",
+            Path.Combine(folder, "out"),
+            "--disable-build-servers"
+        );
         return Path.Combine(folder, "out", "empty");
     }
 

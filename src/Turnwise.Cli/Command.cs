@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using Turnwise.Formats;
+using Turnwise.Messages;
 
 namespace Turnwise.Cli;
 
@@ -9,7 +9,13 @@ namespace Turnwise.Cli;
 /// <param name="Help">What it means.</param>
 /// <param name="Repeatable">Whether it may be given more than once.</param>
 /// <param name="Alias">A short name.</param>
-internal sealed record Option(string Name, string Placeholder, string Help, bool Repeatable = false, string? Alias = null);
+internal sealed record Option(
+    string Name,
+    string Placeholder,
+    string Help,
+    bool Repeatable = false,
+    string? Alias = null
+);
 
 /// <summary>A command line, sorted into options and at most one operand.</summary>
 internal sealed class Arguments
@@ -29,20 +35,28 @@ internal sealed class Arguments
             }
             else if (optionsEnded || arg is not ['-', _, ..])
             {
-                Operand = Operand is null && command.Operand is not null ? arg : throw Refuse($"Did not expect {Phrases.Quote(arg)}. A value with spaces in it needs quotes.");
+                Operand =
+                    Operand is null && command.Operand is not null
+                        ? arg
+                        : throw Refuse($"Did not expect {Phrases.Quote(arg)}. A value with spaces in it needs quotes.");
             }
             else
             {
                 string[] parts = arg.Split('=', 2);
-                Option option = command.Options.Find(known => known.Name == parts[0] || known.Alias == parts[0]) ?? throw Refuse(
-                    $"There is no option {Phrases.Quote(parts[0])} for {command.Name}.{(Phrases.Nearest(parts[0], command.Options.ConvertAll(known => known.Name)) is { } nearest ? $" Did you mean {nearest}?" : "")}");
-                string value = option.Placeholder == "" ? (parts.Length == 1 ? "true" : throw Refuse($"{option.Name} takes no value."))
+                Option option = command.Options.Find(known => known.Name == parts[0] || known.Alias == parts[0])
+                    ?? throw Refuse(
+                        $"There is no option {Phrases.Quote(parts[0])} for {command.Name}.{(Phrases.Nearest(parts[0], command.Options.ConvertAll(known => known.Name)) is { } nearest ? $" Did you mean {nearest}?" : "")}"
+                    );
+                string value =
+                    option.Placeholder == ""
+                        ? (parts.Length == 1 ? "true" : throw Refuse($"{option.Name} takes no value."))
                     : parts.Length == 2 ? parts[1]
                     : ++i < args.Length && args[i] is not ['-', '-', >= 'a' and <= 'z', ..] ? args[i]
                     : throw Refuse($"{option.Name} needs a value: {option.Name} {option.Placeholder}");
                 if (!_values.TryAdd(option.Name, [value]))
                 {
-                    _values[option.Name].Add(option.Repeatable ? value : throw Refuse($"{option.Name} is given more than once."));
+                    _values[option.Name]
+                        .Add(option.Repeatable ? value : throw Refuse($"{option.Name} is given more than once."));
                 }
             }
         }

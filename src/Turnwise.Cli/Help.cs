@@ -12,7 +12,7 @@ internal static class Help
         var page = new Page(terminal);
         page.Prose("Turnwise plans one machine that several parties share, and proves the plan best.");
         page.Heading("Commands");
-        Array.ForEach(commands, command => page.Prose(command.Description, $"  {command.Name,-7}"));
+        Array.ForEach(commands, command => page.Prose(command.Description, $"  {command.Name, -7}"));
         Examples(page, [.. commands.Select(command => command.Examples[0]), "solve --help", "--version"]);
         return Finish(page);
     }
@@ -38,7 +38,10 @@ internal static class Help
                 page.Line(name);
             }
 
-            page.Prose(option.Help + (option.Repeatable ? " Repeatable." : ""), (name.Length < NameWidth ? name : "").PadRight(NameWidth));
+            page.Prose(
+                option.Help + (option.Repeatable ? " Repeatable." : ""),
+                (name.Length < NameWidth ? name : "").PadRight(NameWidth)
+            );
         }
 
         return Finish(page);
@@ -61,7 +64,10 @@ internal static class Help
     private static int Finish(Page page)
     {
         page.Heading("Exit status");
-        page.Prose("0 done; 1 no schedule exists, or the checked order breaks a rule; 2 bad input or usage; 3 time ran out with no schedule.", "  ");
+        page.Prose(
+            "0 done; 1 no schedule exists, or the checked order breaks a rule; 2 bad input or usage; 3 time ran out with no schedule.",
+            "  "
+        );
         page.Flush();
         return Exit.Done;
     }

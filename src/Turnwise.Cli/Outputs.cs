@@ -1,8 +1,8 @@
-using Turnwise.Messages;
-using Turnwise.Formats;
 using System.Runtime.InteropServices;
 using System.Text;
 using Turnwise.Cli.Text;
+using Turnwise.Formats;
+using Turnwise.Messages;
 using Turnwise.Planning;
 using Turnwise.Planning.Output;
 
@@ -21,17 +21,28 @@ internal sealed class Outputs : IDisposable
         (_terminal, _format) = (terminal, format?.ToLowerInvariant() ?? "text");
         if (_format is not ("text" or "json" or "csv"))
         {
-            throw new InputException($"--format: Expected text, json or csv, but found {Phrases.Quote(format)}.{(_format is "xlsx" or "html" ? $" For that, use -o plan.{_format}." : "")}");
+            throw new InputException(
+                $"--format: Expected text, json or csv, but found {Phrases.Quote(format)}.{(_format is "xlsx" or "html" ? $" For that, use -o plan.{_format}." : "")}"
+            );
         }
 
         foreach (string path in paths)
         {
-            _files.Add(Extension(path) is ".json" or ".csv" or ".xlsx" or ".html" ? new OutputFile(path, inputs)
-                : throw new InputException($"--output: Expected a name that ends in .json, .csv, .xlsx or .html, but found {Phrases.Quote(path)}."));
+            _files.Add(
+                Extension(path) is ".json" or ".csv" or ".xlsx" or ".html"
+                    ? new OutputFile(path, inputs)
+                    : throw new InputException(
+                        $"--output: Expected a name that ends in .json, .csv, .xlsx or .html, but found {Phrases.Quote(path)}."
+                    )
+            );
         }
 
         // These signals end the process at once as they always do, but without leaving half a file behind.
-        foreach (PosixSignal signal in paths.Length == 0 ? [] : (ReadOnlySpan<PosixSignal>)[PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP])
+        foreach (
+            PosixSignal signal in paths.Length == 0
+                ? []
+                : (ReadOnlySpan<PosixSignal>)[PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP]
+        )
         {
             _signals.Add(PosixSignalRegistration.Create(signal, _ => OutputFile.Abandon()));
         }
@@ -42,7 +53,11 @@ internal sealed class Outputs : IDisposable
         List<string> told = [.. answer.Notices];
         foreach (OutputFile file in _files)
         {
-            told.Add(progress.During("Writing", () => Write(file, answer, options)) ? $"Wrote {file.Name}." : $"{file.Name} was not written, since there is no schedule to put in it.");
+            told.Add(
+                progress.During("Writing", () => Write(file, answer, options))
+                    ? $"Wrote {file.Name}."
+                    : $"{file.Name} was not written, since there is no schedule to put in it."
+            );
         }
 
         if (_format == "text")
@@ -88,18 +103,28 @@ internal sealed class Outputs : IDisposable
         // A table has no place for the status, so anything but a proof is said aloud.
         if (answer.Status != Status.Optimal)
         {
-            told.InsertRange(0, [
-                $"{Summary.Headline(answer)}.",
-                .. answer.Solution is { } solution ? Summary.Objectives(solution) : [],
-                .. answer.Result?.Conflict is { } conflict ? answer.Result.Remedies.Select(remedy => $"{Summary.Remedy(answer.Model, remedy)}.").Prepend(conflict.Message) : [],
-                .. answer.Verdict?.Violations.Take(20).Select(violation => violation.Message) ?? []]);
+            told.InsertRange(
+                0,
+                [
+                    $"{Summary.Headline(answer)}.",
+                    .. answer.Solution is { } solution ? Summary.Objectives(solution) : [],
+                    .. answer.Result?.Conflict is { } conflict
+                        ? answer
+                            .Result.Remedies.Select(remedy => $"{Summary.Remedy(answer.Model, remedy)}.")
+                            .Prepend(conflict.Message)
+                        : [],
+                    .. answer.Verdict?.Violations.Take(20).Select(violation => violation.Message) ?? [],
+                ]
+            );
         }
 
         if (answer.HasTable && _terminal.OutputIsScreen)
         {
             var csv = new MemoryStream();
             CsvResult.Write(answer, csv, forExcel: false);
-            _terminal.Output.Write(Encoding.UTF8.GetBytes(Terminal.Harmless(Encoding.UTF8.GetString(csv.ToArray()), keepLines: true)));
+            _terminal.Output.Write(
+                Encoding.UTF8.GetBytes(Terminal.Harmless(Encoding.UTF8.GetString(csv.ToArray()), keepLines: true))
+            );
         }
         else if (answer.HasTable)
         {

@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using Turnwise.Formats;
+using Turnwise.Messages;
 using Turnwise.Planning;
 using Turnwise.Planning.Settings;
 
@@ -18,33 +18,54 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
 {
     public override string Operand => "a CSV, Excel or JSON file, or - for standard input.";
 
-    public override List<Option> Options => field ??=
-    [
-        new("--output", "FILE", "Also write the result to a .json, .csv, .xlsx or .html file.", Repeatable: true, Alias: "-o"),
-        new("--format", "text|json|csv", "The format of standard output. Default: text."),
-        .. Array.ConvertAll(Array.FindAll(Setting.All, Applies), setting =>
-            new Option(setting.Option, setting.Placeholder, setting.Help, IsPerAgent(setting) || (setting.Kind == SettingKind.Repeatable && setting != Setting.Order))),
-    ];
+    public override List<Option> Options =>
+        field ??= [
+            new(
+                "--output",
+                "FILE",
+                "Also write the result to a .json, .csv, .xlsx or .html file.",
+                Repeatable: true,
+                Alias: "-o"
+            ),
+            new("--format", "text|json|csv", "The format of standard output. Default: text."),
+            .. Array.ConvertAll(Array.FindAll(Setting.All, Applies), setting => new Option(
+                setting.Option,
+                setting.Placeholder,
+                setting.Help,
+                IsPerAgent(setting) || (setting.Kind == SettingKind.Repeatable && setting != Setting.Order)
+            )),
+        ];
 
-    public override string[] Examples => work switch
-    {
-        Work.Solve =>
-        [
-            "solve orders.csv --maintain-every 10 --maintenance 30",
-            "solve orders.xlsx --start \"2026-03-02 08:00\" --shifts \"Mon-Fri 08:00-17:00\" -o plan.xlsx",
-            "solve orders.csv --objective Acme --limit \"Birch & Co=12\"",
-            "solve orders.csv --cost \"w*max(0,C-d)^2\" --objective \"2*A + B\" --format json",
-        ],
-        Work.Front => ["front orders.csv --focus Acme -o trade-offs.html", "front orders.csv --cost lateness --format csv"],
-        _ => ["check orders.csv --order plan.xlsx", "check orders.csv --maintain-every 10 --maintenance 30"],
-    };
+    public override string[] Examples =>
+        work switch
+        {
+            Work.Solve =>
+            [
+                "solve orders.csv --maintain-every 10 --maintenance 30",
+                "solve orders.xlsx --start \"2026-03-02 08:00\" --shifts \"Mon-Fri 08:00-17:00\" -o plan.xlsx",
+                "solve orders.csv --objective Acme --limit \"Birch & Co=12\"",
+                "solve orders.csv --cost \"w*max(0,C-d)^2\" --objective \"2*A + B\" --format json",
+            ],
+            Work.Front =>
+            [
+                "front orders.csv --focus Acme -o trade-offs.html",
+                "front orders.csv --cost lateness --format csv",
+            ],
+            _ => ["check orders.csv --order plan.xlsx", "check orders.csv --maintain-every 10 --maintenance 30"],
+        };
 
     public override int Run(Arguments arguments, Terminal terminal)
     {
-        string jobs = arguments.Operand ?? throw new InputException($"Name a file of jobs, such as: turnwise {Examples[0]}");
+        string jobs = arguments.Operand
+            ?? throw new InputException($"Name a file of jobs, such as: turnwise {Examples[0]}");
         SettingValues settings = Settings(arguments);
         (string? changeovers, string? order) = (settings.One(Setting.Changeovers), settings.One(Setting.Order));
-        using var outputs = new Outputs(terminal, arguments.One("--format"), [.. arguments.All("--output")], [jobs, changeovers ?? "", order ?? ""]);
+        using var outputs = new Outputs(
+            terminal,
+            arguments.One("--format"),
+            [.. arguments.All("--output")],
+            [jobs, changeovers ?? "", order ?? ""]
+        );
         using var progress = new ProgressLine(terminal);
         List<Message> notices = [];
         Request request;
@@ -82,15 +103,18 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
         }
 
         Answer answer = progress.During("Solving", () => work switch
-        {
-            Work.Solve => request.Solve(options, progress),
-            Work.Front => request.Front(options, progress),
-            _ => request.Check(options, progress),
-        });
+            {
+                Work.Solve => request.Solve(options, progress),
+                Work.Front => request.Front(options, progress),
+                _ => request.Check(options, progress),
+            });
         outputs.Write(answer, options, progress);
-        return answer.Status == Status.Infeasible ? Exit.NoSchedule : answer.Status == Status.Unknown ? Exit.OutOfTime : Exit.Done;
+        return answer.Status == Status.Infeasible ? Exit.NoSchedule
+            : answer.Status == Status.Unknown ? Exit.OutOfTime
+            : Exit.Done;
 
-        Source Open(string path) => path == "-" ? Source.FromStream("standard input", terminal.Input) : Source.FromFile(path);
+        Source Open(string path) =>
+            path == "-" ? Source.FromStream("standard input", terminal.Input) : Source.FromFile(path);
     }
 
     private static bool IsPerAgent(Setting setting) => setting == Setting.Cost || setting == Setting.Limit;
@@ -115,7 +139,9 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
     }
 
     private bool Applies(Setting setting) =>
-        setting != Setting.MaintainBefore && (setting != Setting.Order || work == Work.Check) && (setting != Setting.Schedules || work == Work.Front);
+        setting != Setting.MaintainBefore
+        && (setting != Setting.Order || work == Work.Check)
+        && (setting != Setting.Schedules || work == Work.Front);
 
     private static void SetForAgent(SettingValues settings, Setting setting, string text)
     {
@@ -123,8 +149,17 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
         int equals = text.LastIndexOf('=');
         if (equals < 0)
         {
-            settings.Set(setting, setting == Setting.Cost && !settings.Has(setting) ? text
-                : throw settings.Refuse(setting, setting == Setting.Cost ? "The cost for all agents is given more than once." : $"Expected {setting.Placeholder}, but found {Phrases.Quote(text)}."));
+            settings.Set(
+                setting,
+                setting == Setting.Cost && !settings.Has(setting)
+                    ? text
+                    : throw settings.Refuse(
+                        setting,
+                        setting == Setting.Cost
+                            ? "The cost for all agents is given more than once."
+                            : $"Expected {setting.Placeholder}, but found {Phrases.Quote(text)}."
+                    )
+            );
             return;
         }
 

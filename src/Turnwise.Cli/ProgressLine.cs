@@ -12,8 +12,10 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     private readonly Timer? _timer;
     private readonly Lock _gate = new();
     private readonly long _start = Stopwatch.GetTimestamp();
-    private volatile string? _stage, _detail;
-    private int _frame, _shown;
+    private volatile string? _stage,
+        _detail;
+    private int _frame,
+        _shown;
 
     public ProgressLine(Terminal terminal)
     {
@@ -44,7 +46,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     {
         lock (_gate)
         {
-            string line = _stage is { } stage ? $"{Frames[_frame++ % Frames.Length]} {stage}{_detail} ({(int)Stopwatch.GetElapsedTime(_start).TotalSeconds} s)" : "";
+            string line = _stage is { } stage
+                ? $"{Frames[_frame++ % Frames.Length]} {stage}{_detail} ({(int)Stopwatch.GetElapsedTime(_start).TotalSeconds} s)"
+                : "";
             if (line != "" || _shown > 0)
             {
                 _terminal.TellRaw($"\r{line.PadRight(_shown)}{(line == "" ? "\r" : "")}");

@@ -13,14 +13,18 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
     {
         try
         {
-            using FileStream file = Directory.Exists(path) ? throw new InputException($"{path} is a folder; expected a file.")
+            using FileStream file = Directory.Exists(path)
+                ? throw new InputException($"{path} is a folder; expected a file.")
                 : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             return FromStream(path, file);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException
-                ? $"There is no file {Phrases.Quote(path)}." : $"Cannot read {path}: {fault.Message}");
+            throw new InputException(
+                fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException
+                    ? $"There is no file {Phrases.Quote(path)}."
+                    : $"Cannot read {path}: {fault.Message}"
+            );
         }
     }
 
@@ -29,7 +33,7 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
         long known = stream.CanSeek ? stream.Length : 0;
         var bytes = new byte[known > MaxBytes ? throw TooLarge(name) : Math.Max(known + 1, 4096)];
         int length = 0;
-        for (int read; (read = stream.Read(bytes, length, bytes.Length - length)) > 0;)
+        for (int read; (read = stream.Read(bytes, length, bytes.Length - length)) > 0; )
         {
             if ((length += read) == bytes.Length)
             {
@@ -40,5 +44,6 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
         return new Source(name, bytes.AsMemory(0, length));
     }
 
-    public static InputException TooLarge(string name, string how = "is") => new($"{name} {how} larger than 512 MB, which is the limit.");
+    public static InputException TooLarge(string name, string how = "is") =>
+        new($"{name} {how} larger than 512 MB, which is the limit.");
 }

@@ -28,29 +28,53 @@ internal sealed class CostModel
             throw BeyondReachException.Size();
         }
 
-        _costs = [.. low.Select((least, agent) => Term.Variable(model, least.AsRational, high[agent].AsRational, _instance.Scales[agent]))];
-        foreach (IGrouping<int, int> jobs in Enumerable.Range(0, ends.Length).Where(job => _instance.Counts[job]).GroupBy(job => _instance.Agent[job]))
+        _costs =
+        [
+            .. low.Select(
+                (least, agent) =>
+                    Term.Variable(model, least.AsRational, high[agent].AsRational, _instance.Scales[agent])
+            ),
+        ];
+        foreach (
+            IGrouping<int, int> jobs in Enumerable
+                .Range(0, ends.Length)
+                .Where(job => _instance.Counts[job])
+                .GroupBy(job => _instance.Agent[job])
+        )
         {
-            LinearExpr[] each = [.. jobs.Select(job => CostOf(_instance.Curves[job], Clock(ends[job], floor.Release[job])))];
+            LinearExpr[] each =
+            [
+                .. jobs.Select(job => CostOf(_instance.Curves[job], Clock(ends[job], floor.Release[job]))),
+            ];
             long least = _instance.Least[jobs.Key].AsLong;
-            foreach (LinearExpr cost in _instance.IsSummed(jobs.Key) ? [LinearExpr.Sum(each) - Term.Fit((each.Length - 1) * (Rational)least)] : each)
+            foreach (
+                LinearExpr cost in _instance.IsSummed(jobs.Key)
+                    ? [LinearExpr.Sum(each) - Term.Fit((each.Length - 1) * (Rational)least)]
+                    : each
+            )
             {
                 model.Add(_costs[jobs.Key].Expression >= cost);
             }
         }
     }
 
-    public Term Of(Goal goal) => _goals.TryGetValue(goal, out Term? term) ? term : _goals[goal] = Of(goal.Formula ?? throw BeyondReachException.Custom());
+    public Term Of(Goal goal) =>
+        _goals.TryGetValue(goal, out Term? term)
+            ? term
+            : _goals[goal] = Of(goal.Formula ?? throw BeyondReachException.Custom());
 
-    private Term Of(Expression formula) => formula.Operation switch
-    {
-        Operation.Constant => Term.Constant(formula.Value),
-        Operation.Variable => _costs[formula.Index],
-        Operation.Sum => Term.Sum(Array.ConvertAll(formula.Terms, Of)),
-        Operation.Product => formula.Terms.Select(Of).Aggregate((product, factor) => product.Times(_model, factor)),
-        Operation.Power => Enumerable.Repeat(Of(formula.Terms[0]), formula.Index).Aggregate((product, factor) => product.Times(_model, factor)),
-        _ => Term.Extreme(_model, Array.ConvertAll(formula.Terms, Of), formula.Operation == Operation.Max),
-    };
+    private Term Of(Expression formula) =>
+        formula.Operation switch
+        {
+            Operation.Constant => Term.Constant(formula.Value),
+            Operation.Variable => _costs[formula.Index],
+            Operation.Sum => Term.Sum(Array.ConvertAll(formula.Terms, Of)),
+            Operation.Product => formula.Terms.Select(Of).Aggregate((product, factor) => product.Times(_model, factor)),
+            Operation.Power => Enumerable
+                .Repeat(Of(formula.Terms[0]), formula.Index)
+                .Aggregate((product, factor) => product.Times(_model, factor)),
+            _ => Term.Extreme(_model, Array.ConvertAll(formula.Terms, Of), formula.Operation == Operation.Max),
+        };
 
     /// <summary>A job's end in clock time: its end in working time, and each pause that lies before that.</summary>
     private IntVar Clock(IntVar end, Int64Value release)
@@ -84,18 +108,28 @@ internal sealed class CostModel
             return Polynomial([curve.Offset, curve.Slope, curve.Square], at);
         }
 
-        PiecewiseShape<Int64Value> shape = curve.Shape as PiecewiseShape<Int64Value> ?? throw BeyondReachException.Custom();
+        PiecewiseShape<Int64Value> shape =
+            curve.Shape as PiecewiseShape<Int64Value> ?? throw BeyondReachException.Custom();
         Term cost = Term.Variable(_model, curve.At(Int64Value.Zero).AsRational, curve.At(horizon).AsRational, 1);
         List<ILiteral> pieces = [];
         for (int piece = 0; piece < shape.Starts.Length; piece++)
         {
-            (Int64Value from, Int64Value to) = (Int64Value.Max(Int64Value.Zero, shape.Starts[piece]), piece + 1 < shape.Starts.Length ? Int64Value.Min(horizon, shape.Starts[piece + 1] - Int64Value.One) : horizon);
+            (Int64Value from, Int64Value to) = (
+                Int64Value.Max(Int64Value.Zero, shape.Starts[piece]),
+                piece + 1 < shape.Starts.Length
+                    ? Int64Value.Min(horizon, shape.Starts[piece + 1] - Int64Value.One)
+                    : horizon
+            );
             if (from <= to)
             {
                 Term at = Term.Variable(_model, from.AsRational, to.AsRational, 1);
                 pieces.Add(_model.NewBoolVar(""));
                 _model.Add(at.Expression >= end).OnlyEnforceIf(pieces[^1]);
-                _model.Add(cost.Expression >= Polynomial(shape.Polynomials[piece], at) + Term.Fit(curve.Offset.AsRational)).OnlyEnforceIf(pieces[^1]);
+                _model
+                    .Add(
+                        cost.Expression >= Polynomial(shape.Polynomials[piece], at) + Term.Fit(curve.Offset.AsRational)
+                    )
+                    .OnlyEnforceIf(pieces[^1]);
             }
         }
 

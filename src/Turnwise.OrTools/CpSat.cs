@@ -19,7 +19,8 @@ public sealed class CpSat : Prover
         {
             return new Proof { Obstacle = beyond.Message };
         }
-        catch (Exception fault) when (fault is DllNotFoundException or TypeInitializationException or BadImageFormatException)
+        catch (Exception fault)
+            when (fault is DllNotFoundException or TypeInitializationException or BadImageFormatException)
         {
             return new Proof { Obstacle = "CP-SAT's native library could not be loaded on this computer." };
         }
@@ -41,8 +42,10 @@ public sealed class CpSat : Prover
         // Ctrl+C is the caller's to handle. Left alone, CP-SAT would take it and return as if time were up.
         using var solver = new CpSolver
         {
-            StringParameters = string.Create(CultureInfo.InvariantCulture,
-                $"num_workers:{claim.Budget.Threads} catch_sigint_signal:false max_time_in_seconds:{Math.Min(claim.Budget.Remaining, 1e9):0.000}"),
+            StringParameters = string.Create(
+                CultureInfo.InvariantCulture,
+                $"num_workers:{claim.Budget.Threads} catch_sigint_signal:false max_time_in_seconds:{Math.Min(claim.Budget.Remaining, 1e9):0.000}"
+            ),
         };
         double soFar = double.NegativeInfinity;
         solver.SetBestBoundCallback(bound => Volatile.Write(ref soFar, bound));
@@ -55,14 +58,17 @@ public sealed class CpSat : Prover
 
         // After UNKNOWN the response's bound may never have been set, so only a reported one is trusted.
         bool found = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible;
-        return status == CpSolverStatus.ModelInvalid ? throw BeyondReachException.Magnitude() : new Proof
-        {
-            Plan = found ? sequence.Read(solver) : null,
-            Bound = status == CpSolverStatus.Infeasible ? null : Exact(found ? solver.BestObjectiveBound : soFar),
-            IsImpossible = status == CpSolverStatus.Infeasible,
-        };
+        return status == CpSolverStatus.ModelInvalid
+            ? throw BeyondReachException.Magnitude()
+            : new Proof
+            {
+                Plan = found ? sequence.Read(solver) : null,
+                Bound = status == CpSolverStatus.Infeasible ? null : Exact(found ? solver.BestObjectiveBound : soFar),
+                IsImpossible = status == CpSolverStatus.Infeasible,
+            };
 
-        Rational? Exact(double bound) => Math.Abs(bound) <= Term.Largest ? (long)Math.Ceiling(bound - 1e-3) / goal.Scale : null;
+        Rational? Exact(double bound) =>
+            Math.Abs(bound) <= Term.Largest ? (long)Math.Ceiling(bound - 1e-3) / goal.Scale : null;
 
         void Watch()
         {

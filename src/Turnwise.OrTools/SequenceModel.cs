@@ -12,7 +12,8 @@ namespace Turnwise.OrTools;
 internal sealed class SequenceModel
 {
     // A circuit has a literal for each pair of jobs.
-    private const int MaxJobs = 3000, MaxCircuitJobs = 150;
+    private const int MaxJobs = 3000,
+        MaxCircuitJobs = 150;
 
     private readonly CpModel _model;
     private readonly ShopFloor<Int64Value> _floor;
@@ -26,21 +27,29 @@ internal sealed class SequenceModel
     {
         (_model, _floor, _instance, _hint) = (model, floor, floor.Instance, hint);
         Wear wear = _instance.Model.Wear;
-        bool wears = !_instance.Maintenance.IsZero && wear.Stops(wear.Total) > 0, circuit = wears || _instance.Model.Families is not null;
+        bool wears = !_instance.Maintenance.IsZero && wear.Stops(wear.Total) > 0,
+            circuit = wears || _instance.Model.Families is not null;
         int jobs = _instance.Jobs;
-        long horizon = jobs > (circuit ? MaxCircuitJobs : MaxJobs) ? throw BeyondReachException.Size() : Term.Fit(_instance.Horizon.AsRational);
+        long horizon =
+            jobs > (circuit ? MaxCircuitJobs : MaxJobs)
+                ? throw BeyondReachException.Size()
+                : Term.Fit(_instance.Horizon.AsRational);
         long stop = _instance.Maintenance.AsLong;
         (_starts, Ends) = (new IntVar[jobs], new IntVar[jobs]);
         var wearAround = new (IntVar Before, LinearExpr After)[wears ? jobs : 0];
         var intervals = new IntervalVar[jobs];
         for (int job = 0; job < jobs; job++)
         {
-            (_starts[job], Ends[job]) = (model.NewIntVar(floor.WorkRelease[job].AsLong, horizon, ""), model.NewIntVar(0, horizon, ""));
+            (_starts[job], Ends[job]) = (
+                model.NewIntVar(floor.WorkRelease[job].AsLong, horizon, ""),
+                model.NewIntVar(0, horizon, "")
+            );
             model.Add(Ends[job] <= _instance.Cap[job].AsLong);
             LinearExpr length = LinearExpr.Constant(_instance.Duration[job].AsLong);
             if (wears)
             {
-                IntVar before = model.NewIntVar(0, wear.Every - 1, ""), inside = model.NewIntVar(0, wear.Stops(wear.Every - 1, _instance.Count[job]), "");
+                IntVar before = model.NewIntVar(0, wear.Every - 1, ""),
+                    inside = model.NewIntVar(0, wear.Stops(wear.Every - 1, _instance.Count[job]), "");
                 wearAround[job] = (before, before + _instance.Count[job] - (wear.Every * inside));
                 model.AddLinearConstraint(wearAround[job].After, 1, wear.Every);
                 length += stop * inside;
@@ -66,13 +75,18 @@ internal sealed class SequenceModel
     {
         // Jobs of no length can tie, and the hint's order keeps the precedence among them.
         int[] order = [.. _hint.Order.OrderBy(job => (solver.Value(_starts[job]), solver.Value(Ends[job])))];
-        Dictionary<int, int> next = _arcs.Where(arc => solver.BooleanValue(arc.Taken)).ToDictionary(arc => arc.From, arc => arc.To);
+        Dictionary<int, int> next = _arcs
+            .Where(arc => solver.BooleanValue(arc.Taken))
+            .ToDictionary(arc => arc.From, arc => arc.To);
         for (int place = 0; place < order.Length && next.Count > 0; place++)
         {
             order[place] = next[place == 0 ? -1 : order[place - 1]];
         }
 
-        return new Plan(order, [.. order.Select((_, job) => _floor.MayStopEarly && _stops.Length > 0 && solver.BooleanValue(_stops[job]))]);
+        return new Plan(
+            order,
+            [.. order.Select((_, job) => _floor.MayStopEarly && _stops.Length > 0 && solver.BooleanValue(_stops[job]))]
+        );
     }
 
     private void AddCircuit((IntVar Before, LinearExpr After)[] wear)
@@ -82,8 +96,13 @@ internal sealed class SequenceModel
         bool linked = _instance.Model.Precedence.Links.Length > 0;
 
         // Times cannot order jobs of no length, so under precedence each job has its place in the circuit as well.
-        IntVar[] places = linked && Array.Exists(_instance.Duration, duration => duration.IsZero) ? [.. _starts.Select(_ => _model.NewIntVar(0, jobs, ""))] : [];
-        Array.ForEach(places.Length > 0 ? _instance.Model.Precedence.Links : [], link => _model.Add(places[link.After] > places[link.Before]));
+        IntVar[] places =
+            linked && Array.Exists(_instance.Duration, duration => duration.IsZero)
+                ? [.. _starts.Select(_ => _model.NewIntVar(0, jobs, ""))]
+                : [];
+        Array.ForEach(places.Length > 0 ? _instance.Model.Precedence.Links : [], link =>
+            _model.Add(places[link.After] > places[link.Before])
+        );
         for (int to = 0; to < jobs; to++)
         {
             circuit.AddArc(to + 1, 0, _model.NewBoolVar(""));
@@ -99,14 +118,23 @@ internal sealed class SequenceModel
                 circuit.AddArc(from + 1, to + 1, taken);
                 int family = from < 0 ? -1 : _floor.Family[from];
                 LinearExpr free = from < 0 ? LinearExpr.Constant(0) : Ends[from];
-                _model.Add(_starts[to] >= free + _floor.Changeover(family, _floor.Family[to]).AsLong + (_instance.Maintenance.AsLong * _stops[to])).OnlyEnforceIf(taken);
+                _model
+                    .Add(
+                        _starts[to]
+                            >= free
+                                + _floor.Changeover(family, _floor.Family[to]).AsLong
+                                + (_instance.Maintenance.AsLong * _stops[to])
+                    )
+                    .OnlyEnforceIf(taken);
                 if (from >= 0 && family != _floor.Family[to] && _instance.Model.Families is { MaintainOnChange: true })
                 {
                     _model.AddImplication(taken, _stops[to]);
                 }
                 else if (wear.Length > 0)
                 {
-                    _model.Add(wear[to].Before == (from < 0 ? LinearExpr.Constant(_floor.Start.Used) : wear[from].After)).OnlyEnforceIf([taken, _stops[to].Not()]);
+                    _model
+                        .Add(wear[to].Before == (from < 0 ? LinearExpr.Constant(_floor.Start.Used) : wear[from].After))
+                        .OnlyEnforceIf([taken, _stops[to].Not()]);
                 }
 
                 if (from >= 0 && places.Length > 0)

@@ -34,26 +34,41 @@ internal sealed record Answer(Request Request)
 
     /// <summary>The options for a search that only adds context to this answer, and so gets little time.</summary>
     public SolveOptions Sideline(SolveOptions options) =>
-        options with { Method = Method.Fast, MaxSeconds = Math.Min(options.MaxSeconds, Model.IsHard || Model.Agents.Count > 2 ? 2 : 10) };
+        options with
+        {
+            Method = Method.Fast,
+            MaxSeconds = Math.Min(options.MaxSeconds, Model.IsHard || Model.Agents.Count > 2 ? 2 : 10),
+        };
 
     /// <summary>The answer's own front, or the one to show beside its schedule.</summary>
-    public Front? FrontBeside(SolveOptions options, IProgress<SolveProgress>? progress = null, CancellationToken token = default) =>
-        Front ?? (Schedule is null || Model.Agents.Count == 1 ? null : Request.Trace(() => Scheduler.Front(Request.Problem, Sideline(options), progress, token)));
+    public Front? FrontBeside(
+        SolveOptions options,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken token = default
+    ) =>
+        Front
+        ?? (
+            Schedule is null || Model.Agents.Count == 1
+                ? null
+                : Request.Trace(() => Scheduler.Front(Request.Problem, Sideline(options), progress, token))
+        );
 
-    public static string Name(Status status) => status switch
-    {
-        Status.Optimal => "optimal",
-        Status.Feasible => "feasible",
-        Status.Infeasible => "infeasible",
-        _ => "unknown",
-    };
+    public static string Name(Status status) =>
+        status switch
+        {
+            Status.Optimal => "optimal",
+            Status.Feasible => "feasible",
+            Status.Infeasible => "infeasible",
+            _ => "unknown",
+        };
 
-    public static string Name(EntryKind kind) => kind switch
-    {
-        EntryKind.Job => "job",
-        EntryKind.Maintenance => "maintenance",
-        _ => "changeover",
-    };
+    public static string Name(EntryKind kind) =>
+        kind switch
+        {
+            EntryKind.Job => "job",
+            EntryKind.Maintenance => "maintenance",
+            _ => "changeover",
+        };
 
     private IEnumerable<string> Hints()
     {

@@ -1,5 +1,5 @@
-using Turnwise.Formats;
 using System.Text.Json.Nodes;
+using Turnwise.Formats;
 using Turnwise.Planning;
 using Turnwise.Planning.Output;
 using Turnwise.Planning.Settings;
@@ -11,22 +11,34 @@ internal static class Api
 {
     private static readonly Route[] Routes =
     [
-        new("solve", "The best schedule for the joint objective", (request, options, token) => request.Solve(options, null, token)),
+        new("solve", "The best schedule for the joint objective", (request, options, token) =>
+            request.Solve(options, null, token)
+        ),
         new("front", "Every nondominated trade-off", (request, options, token) => request.Front(options, null, token)),
-        new("check", "The costs of an order, the rules that it breaks, and what beats it", (request, options, token) => request.Check(options, null, token)),
+        new("check", "The costs of an order, the rules that it breaks, and what beats it", (request, options, token) =>
+            request.Check(options, null, token)
+        ),
     ];
 
     public static void Map(WebApplication app, Desk desk)
     {
         foreach (Route route in Routes)
         {
-            app.MapPost($"/api/{route.Name}", desk.Serve(turn =>
-            {
-                var settings = new SettingValues();
-                Request request = Request.Read(new Source("The request", turn.Body) { MustBeJson = true }, settings, [], turn.Token);
-                Answer answer = route.Run(request, turn.Options(settings), turn.Token);
-                JsonResult.Write(answer, turn.Respond("application/json"));
-            }));
+            app.MapPost(
+                $"/api/{route.Name}",
+                desk.Serve(turn =>
+                {
+                    var settings = new SettingValues();
+                    Request request = Request.Read(
+                        new Source("The request", turn.Body) { MustBeJson = true },
+                        settings,
+                        [],
+                        turn.Token
+                    );
+                    Answer answer = route.Run(request, turn.Options(settings), turn.Token);
+                    JsonResult.Write(answer, turn.Respond("application/json"));
+                })
+            );
         }
 
         app.MapGet("/health", context => Server.Send(context, ".json", """{"status":"ok"}"""));
@@ -36,7 +48,20 @@ internal static class Api
     // The bodies are read and written as streams, with exact numbers, so there are no types to derive this from.
     private static JsonObject OpenApi()
     {
-        var paths = new JsonObject { ["/health"] = new JsonObject { ["get"] = new JsonObject { ["operationId"] = "health", ["responses"] = new JsonObject { ["200"] = new JsonObject { ["description"] = "The server is up." } } } } };
+        var paths = new JsonObject
+        {
+            ["/health"] = new JsonObject
+            {
+                ["get"] = new JsonObject
+                {
+                    ["operationId"] = "health",
+                    ["responses"] = new JsonObject
+                    {
+                        ["200"] = new JsonObject { ["description"] = "The server is up." },
+                    },
+                },
+            },
+        };
         foreach (Route route in Routes)
         {
             paths[$"/api/{route.Name}"] = new JsonObject
@@ -45,10 +70,18 @@ internal static class Api
                 {
                     ["operationId"] = route.Name,
                     ["summary"] = route.Summary,
-                    ["requestBody"] = new JsonObject { ["required"] = true, ["content"] = Content("application/json", "Problem") },
+                    ["requestBody"] = new JsonObject
+                    {
+                        ["required"] = true,
+                        ["content"] = Content("application/json", "Problem"),
+                    },
                     ["responses"] = new JsonObject
                     {
-                        ["200"] = new JsonObject { ["description"] = "The result, whatever its status.", ["content"] = Content("application/json", "Result") },
+                        ["200"] = new JsonObject
+                        {
+                            ["description"] = "The result, whatever its status.",
+                            ["content"] = Content("application/json", "Result"),
+                        },
                         ["400"] = Failure("The problem is not valid."),
                         ["403"] = Failure("The Host or Origin header is foreign."),
                         ["413"] = Failure("The body is too large."),
@@ -69,16 +102,35 @@ internal static class Api
                 ["schemas"] = new JsonObject
                 {
                     ["Problem"] = ProblemSchema.Build(),
-                    ["Result"] = JsonNode.Parse(Assets.Text("result.schema.json").Replace("#/$defs/", "#/components/schemas/Result/$defs/", StringComparison.Ordinal)),
-                    ["ProblemDetails"] = JsonNode.Parse("""{"type":"object","properties":{"type":{"type":"string"},"title":{"type":"string"},"status":{"type":"integer"},"detail":{"type":"string"},"setting":{"type":"string"}}}"""),
+                    ["Result"] = JsonNode.Parse(
+                        Assets
+                            .Text("result.schema.json")
+                            .Replace("#/$defs/", "#/components/schemas/Result/$defs/", StringComparison.Ordinal)
+                    ),
+                    ["ProblemDetails"] = JsonNode.Parse(
+                        """{"type":"object","properties":{"type":{"type":"string"},"title":{"type":"string"},"status":{"type":"integer"},"detail":{"type":"string"},"setting":{"type":"string"}}}"""
+                    ),
                 },
             },
         };
 
-        static JsonObject Content(string type, string schema) => new() { [type] = new JsonObject { ["schema"] = new JsonObject { ["$ref"] = $"#/components/schemas/{schema}" } } };
+        static JsonObject Content(string type, string schema) =>
+            new()
+            {
+                [type] = new JsonObject { ["schema"] = new JsonObject { ["$ref"] = $"#/components/schemas/{schema}" } },
+            };
 
-        static JsonObject Failure(string description) => new() { ["description"] = description, ["content"] = Content("application/problem+json", "ProblemDetails") };
+        static JsonObject Failure(string description) =>
+            new()
+            {
+                ["description"] = description,
+                ["content"] = Content("application/problem+json", "ProblemDetails"),
+            };
     }
 
-    private sealed record Route(string Name, string Summary, Func<Request, SolveOptions, CancellationToken, Answer> Run);
+    private sealed record Route(
+        string Name,
+        string Summary,
+        Func<Request, SolveOptions, CancellationToken, Answer> Run
+    );
 }

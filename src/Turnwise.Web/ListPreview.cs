@@ -1,6 +1,6 @@
-using Turnwise.Messages;
-using Turnwise.Formats;
 using System.Text.Json;
+using Turnwise.Formats;
+using Turnwise.Messages;
 using Turnwise.Planning;
 using Turnwise.Planning.Cells;
 using Turnwise.Planning.Lists;
@@ -12,7 +12,10 @@ namespace Turnwise.Web;
 /// <summary>Tells the page how a file was read: as far as the reading got, with the bad rows where they are.</summary>
 internal static class ListPreview
 {
-    private const int FirstRows = 6, MaxBadRows = 50, MaxColumns = 60, MaxFamilies = 30;
+    private const int FirstRows = 6,
+        MaxBadRows = 50,
+        MaxColumns = 60,
+        MaxFamilies = 30;
 
     public static void Write(Upload upload, Utf8JsonWriter json)
     {
@@ -31,14 +34,26 @@ internal static class ListPreview
             }
 
             layout = Layout.Of(tables, upload.Settings, upload.Notices);
-            JsonResult.Texts(json, "fields", layout.Headers.Take(MaxColumns).Select((_, column) => layout.FieldOf(column)?.Name ?? ""));
+            JsonResult.Texts(
+                json,
+                "fields",
+                layout.Headers.Take(MaxColumns).Select((_, column) => layout.FieldOf(column)?.Name ?? "")
+            );
             int family = layout[Field.Family];
             Request request = upload.Read(layout);
             json.WriteNumber("jobs", request.Rows.Count);
             json.WriteBoolean("hasDue", request.Problem.List.HasDue);
             json.WriteString("start", request.Clock.Calendar is { } calendar ? Clock.Iso(calendar.Start) : null);
             JsonResult.Texts(json, "agents", request.Problem.List.Agents);
-            JsonResult.Texts(json, "families", request.Rows.Select(row => request.Layout.Table.Text(row, family)).Where(name => name != "").Distinct(StringComparer.OrdinalIgnoreCase).Take(MaxFamilies));
+            JsonResult.Texts(
+                json,
+                "families",
+                request
+                    .Rows.Select(row => request.Layout.Table.Text(row, family))
+                    .Where(name => name != "")
+                    .Distinct(StringComparer.OrdinalIgnoreCase)
+                    .Take(MaxFamilies)
+            );
         }
         catch (InputException fault)
         {
@@ -53,7 +68,11 @@ internal static class ListPreview
         }
 
         json.WriteString("reading", layout?.Reading);
-        JsonResult.Texts(json, "notices", upload.Notices.Select(notice => notice.ToString()).Where(notice => notice != layout?.Reading));
+        JsonResult.Texts(
+            json,
+            "notices",
+            upload.Notices.Select(notice => notice.ToString()).Where(notice => notice != layout?.Reading)
+        );
         json.WriteEndObject();
     }
 
@@ -63,11 +82,21 @@ internal static class ListPreview
         json.WriteBoolean("isJson", table.IsJson);
         JsonResult.Texts(json, "headers", layout.Headers.Take(MaxColumns));
         json.WriteStartArray("rows");
-        foreach (int row in Enumerable.Range(layout.HeaderRow + 1, FirstRows).Where(row => row < table.Count).Union(faults.Select(fault => fault.Row).Distinct().Take(MaxBadRows)).Order())
+        foreach (
+            int row in Enumerable
+                .Range(layout.HeaderRow + 1, FirstRows)
+                .Where(row => row < table.Count)
+                .Union(faults.Select(fault => fault.Row).Distinct().Take(MaxBadRows))
+                .Order()
+        )
         {
             json.WriteStartObject();
             json.WriteNumber("number", table.Number(row));
-            JsonResult.Texts(json, "cells", table.Texts(row).Take(MaxColumns).Select(cell => Phrases.Shorten(cell, 80)));
+            JsonResult.Texts(
+                json,
+                "cells",
+                table.Texts(row).Take(MaxColumns).Select(cell => Phrases.Shorten(cell, 80))
+            );
             json.WriteStartArray("faults");
             foreach (CellFault fault in faults.Where(fault => fault.Row == row))
             {

@@ -33,23 +33,29 @@ internal sealed class Server : IDisposable
     private Server(ServerOptions options, Action<string> log)
     {
         // The empty builder reads no settings from the user's folder or environment, which could open other addresses.
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(options.Address, options.Port);
-            kestrel.Limits.MaxRequestBodySize = options.MaxBodyBytes;
-            kestrel.AddServerHeader = false;
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(options.Address, options.Port);
+                kestrel.Limits.MaxRequestBodySize = options.MaxBodyBytes;
+                kestrel.AddServerHeader = false;
 
-            // Results are streamed from each solve's own thread.
-            kestrel.AllowSynchronousIO = true;
-        });
+                // Results are streamed from each solve's own thread.
+                kestrel.AllowSynchronousIO = true;
+            });
         builder.Services.AddRoutingCore();
         _app = builder.Build();
         Desk = new Desk(options, log, _app.Lifetime.ApplicationStopping);
         _app.Use(new Guard(options).Check);
         foreach (string name in Assets.Names.Where(name => name != HtmlReport.Template))
         {
-            _app.MapMethods(name == "index.html" ? "/" : $"/{name}", ["GET", "HEAD"], context => Send(context, name, Assets.Text(name)));
+            _app.MapMethods(name == "index.html" ? "/" : $"/{name}", ["GET", "HEAD"], context =>
+                Send(context, name, Assets.Text(name))
+            );
         }
 
         _app.MapGet($"/{HtmlReport.Template}", context => Send(context, HtmlReport.Template, HtmlReport.Shell()));
@@ -57,7 +63,10 @@ internal sealed class Server : IDisposable
         PageRoutes.Map(_app, Desk);
     }
 
-    public Uri Address => new UriBuilder(_app.Urls.First()) is var address && address.Host is "0.0.0.0" or "[::]" ? new UriBuilder("http", "127.0.0.1", address.Port).Uri : address.Uri;
+    public Uri Address =>
+        new UriBuilder(_app.Urls.First()) is var address && address.Host is "0.0.0.0" or "[::]"
+            ? new UriBuilder("http", "127.0.0.1", address.Port).Uri
+            : address.Uri;
 
     public Desk Desk { get; }
 

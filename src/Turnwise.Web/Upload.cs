@@ -1,6 +1,6 @@
-using Turnwise.Messages;
-using Turnwise.Formats;
 using System.Text.Json;
+using Turnwise.Formats;
+using Turnwise.Messages;
 using Turnwise.Planning;
 using Turnwise.Planning.Lists;
 using Turnwise.Planning.Settings;
@@ -18,10 +18,14 @@ internal sealed class Upload
     {
         _token = turn.Token;
         (_file, Settings) = new Document("The request", [], turn.Body).ReadJson(root =>
-            root.ValueKind == JsonValueKind.Object && root.TryGetProperty("name", out JsonElement name) && root.TryGetProperty("settings", out JsonElement settings)
-            && root.TryGetProperty("content", out JsonElement content) && content.TryGetBytesFromBase64(out byte[]? bytes)
+            root.ValueKind == JsonValueKind.Object
+            && root.TryGetProperty("name", out JsonElement name)
+            && root.TryGetProperty("settings", out JsonElement settings)
+            && root.TryGetProperty("content", out JsonElement content)
+            && content.TryGetBytesFromBase64(out byte[]? bytes)
                 ? (new Source(name.GetString() ?? "", bytes), new JsonProblem("").Settings(settings))
-                : throw new InputException("Expected a file's name and content, and settings."));
+                : throw new InputException("Expected a file's name and content, and settings.")
+        );
     }
 
     public SettingValues Settings { get; }
@@ -37,5 +41,6 @@ internal sealed class Upload
         return tables;
     }
 
-    public Request Read(Layout? layout = null) => Request.Read(layout ?? Layout.Of(Tables(), Settings, Notices), Settings, Notices, _token);
+    public Request Read(Layout? layout = null) =>
+        Request.Read(layout ?? Layout.Of(Tables(), Settings, Notices), Settings, Notices, _token);
 }

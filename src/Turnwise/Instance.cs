@@ -9,20 +9,34 @@ namespace Turnwise;
 /// A model in whole numbers, as flat arrays: all that a search reads. Times are ticks of work unless they are named
 /// clock. A cost or a bound is a whole number on its agent's own scale.
 /// </summary>
-internal sealed class Instance<T> where T : struct, IInteger<T>
+internal sealed class Instance<T>
+    where T : struct, IInteger<T>
 {
     private readonly Wear _wear;
 
     public Instance(ResolvedProblem model, Scaling scaling)
     {
-        (Model, _wear, TicksPerUnit, Scales, Agent) = (model, model.Wear, scaling.TicksPerUnit, scaling.CostScales, model.Agents.Of);
+        (Model, _wear, TicksPerUnit, Scales, Agent) = (
+            model,
+            model.Wear,
+            scaling.TicksPerUnit,
+            scaling.CostScales,
+            model.Agents.Of
+        );
         Maintenance = Ticks(_wear.Length);
         Hours = model.Hours is null ? null : new WorkingTime<T>(model.Hours, TicksPerUnit);
         ClockHorizon = T.Of(scaling.Horizon);
         Horizon = WorkBy(ClockHorizon);
 
         int jobs = model.Jobs.Length;
-        (Duration, Count, Cap, Due, Curves, Counts) = (new T[jobs], new long[jobs], new T[jobs], new T[jobs], new Curve<T>[jobs], new bool[jobs]);
+        (Duration, Count, Cap, Due, Curves, Counts) = (
+            new T[jobs],
+            new long[jobs],
+            new T[jobs],
+            new T[jobs],
+            new Curve<T>[jobs],
+            new bool[jobs]
+        );
         (Least, Greatest) = (new T[Scales.Length], new T[Scales.Length]);
         var seen = new bool[Scales.Length];
         var curves = new Curves<T>(model, scaling);
@@ -30,7 +44,11 @@ internal sealed class Instance<T> where T : struct, IInteger<T>
         for (int j = 0; j < jobs; j++)
         {
             Job job = model.Jobs[j];
-            (Duration[j], Count[j], Due[j]) = (Ticks(job.Duration), _wear.CountOf(job), Ticks(job.Due.GetValueOrDefault()));
+            (Duration[j], Count[j], Due[j]) = (
+                Ticks(job.Duration),
+                _wear.CountOf(job),
+                Ticks(job.Due.GetValueOrDefault())
+            );
             Cap[j] = job.Deadline is { } deadline ? WorkBy(ClockDeadline(deadline)) : Horizon;
             latestDue = T.Max(latestDue, Due[j]);
             if (Counts[j] = model.CostOf(j).Counts(job))
@@ -38,7 +56,9 @@ internal sealed class Instance<T> where T : struct, IInteger<T>
                 int agent = Agent[j];
                 Curves[j] = curves.Of(j, Due[j]);
                 (T least, T greatest) = (Curves[j].At(Duration[j]), Curves[j].At(ClockHorizon));
-                (Least[agent], Greatest[agent]) = seen[agent] ? (Join(Least[agent], least), Join(Greatest[agent], greatest)) : (least, greatest);
+                (Least[agent], Greatest[agent]) = seen[agent]
+                    ? (Join(Least[agent], least), Join(Greatest[agent], greatest))
+                    : (least, greatest);
                 seen[agent] = true;
 
                 T Join(T sofar, T cost) => IsSummed(agent) ? sofar + cost : T.Max(sofar, cost);
@@ -52,7 +72,10 @@ internal sealed class Instance<T> where T : struct, IInteger<T>
                 Curves[j] = Curves[j] with { Offset = Curves[j].Offset + Least[Agent[j]] - Curves[j].At(Duration[j]) };
             }
 
-            Due[j] = model.Jobs[j].Due is not null ? Due[j] : Cap[j] < Horizon ? ClockDeadline(model.Jobs[j].Deadline ?? 0) : latestDue + T.One;
+            Due[j] =
+                model.Jobs[j].Due is not null ? Due[j]
+                : Cap[j] < Horizon ? ClockDeadline(model.Jobs[j].Deadline ?? 0)
+                : latestDue + T.One;
         }
     }
 
@@ -113,18 +136,22 @@ internal sealed class Instance<T> where T : struct, IInteger<T>
 
     /// <summary>The latest end under a bound, kept from <paramref name="low"/> to <paramref name="high"/>, for a curve that is not flat.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Deadline(int job, T bound, T low, T high) => Hours is null
-        ? Curves[job].Latest(bound, low, high)
-        : T.Max(low, T.Min(high, Hours.WorkBy(Curves[job].Latest(bound, T.Zero, ClockHorizon))));
+    public T Deadline(int job, T bound, T low, T high) =>
+        Hours is null
+            ? Curves[job].Latest(bound, low, high)
+            : T.Max(low, T.Min(high, Hours.WorkBy(Curves[job].Latest(bound, T.Zero, ClockHorizon))));
 
     /// <summary>A job's own latest end under a bound of at least its least cost.</summary>
-    public T Deadline(int job, T bound) => Curves[job].IsFlat ? Cap[job] : Deadline(job, bound, T.Min(T.Zero, Cap[job]), Cap[job]);
+    public T Deadline(int job, T bound) =>
+        Curves[job].IsFlat ? Cap[job] : Deadline(job, bound, T.Min(T.Zero, Cap[job]), Cap[job]);
 
     public bool IsSummed(int agent) => Model.AgentCosts[agent].IsSummed;
 
     /// <summary>An agent's cost once a job has ended at a clock time. Before any job it is <see cref="Least"/>.</summary>
     public T Charge(T sofar, int job, T end) =>
-        !Counts[job] ? sofar : IsSummed(Agent[job]) ? sofar + Curves[job].At(end) - Least[Agent[job]] : T.Max(sofar, Curves[job].At(end));
+        !Counts[job] ? sofar
+        : IsSummed(Agent[job]) ? sofar + Curves[job].At(end) - Least[Agent[job]]
+        : T.Max(sofar, Curves[job].At(end));
 
     public T Ticks(Rational time) => T.Of(time * TicksPerUnit);
 
@@ -150,7 +177,9 @@ internal sealed class Instance<T> where T : struct, IInteger<T>
     /// <summary>A lower bound on a linear goal, raised to the next value that whole-numbered costs can give it.</summary>
     public Rational RoundUp(Objectives.Goal goal, Rational bound)
     {
-        Rational constant = goal.At(new Rational[Agents]), scale = goal.Coefficients!.Select((factor, agent) => factor / Scales[agent]).Aggregate((Rational)1, (sofar, factor) => factor.Widen(sofar));
+        Rational constant = goal.At(new Rational[Agents]),
+            scale = goal.Coefficients!.Select((factor, agent) => factor / Scales[agent])
+                .Aggregate((Rational)1, (sofar, factor) => factor.Widen(sofar));
         return constant + (((bound - constant) * scale).Ceiling() / scale);
     }
 
@@ -162,7 +191,8 @@ internal sealed class Instance<T> where T : struct, IInteger<T>
         {
             if (limits[agent] is { } limit && limit < Cost(agent, Greatest[agent]))
             {
-                bounds[agent] = limit < Cost(agent, Least[agent]) ? Least[agent] - T.One : T.Of((limit * Scales[agent]).Floor());
+                bounds[agent] =
+                    limit < Cost(agent, Least[agent]) ? Least[agent] - T.One : T.Of((limit * Scales[agent]).Floor());
             }
         }
 

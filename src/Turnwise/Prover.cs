@@ -8,9 +8,7 @@ namespace Turnwise;
 public abstract class Prover
 {
     // Closed to other packages, so that what passes between the two can still change.
-    internal Prover()
-    {
-    }
+    internal Prover() { }
 
     internal abstract Proof Minimise(Claim claim);
 }
@@ -25,7 +23,15 @@ public abstract class Prover
 /// <param name="Budget">The time and the threads.</param>
 /// <param name="IsSettled">Asked from time to time, with the bound so far: whether to stop.</param>
 internal sealed record Claim(
-    ShopFloor<Int64Value> Floor, Goal Goal, IReadOnlyList<(Goal Goal, Rational Most)> Caps, Int64Value[] Low, Int64Value[] High, Plan Hint, SearchBudget Budget, Func<Rational?, bool> IsSettled);
+    ShopFloor<Int64Value> Floor,
+    Goal Goal,
+    IReadOnlyList<(Goal Goal, Rational Most)> Caps,
+    Int64Value[] Low,
+    Int64Value[] High,
+    Plan Hint,
+    SearchBudget Budget,
+    Func<Rational?, bool> IsSettled
+);
 
 /// <summary>What a prover found. Its plan is only a proposal, and is timed again like any other.</summary>
 internal sealed record Proof

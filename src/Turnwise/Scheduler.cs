@@ -16,13 +16,21 @@ public static class Scheduler
     /// </summary>
     /// <exception cref="InvalidProblemException">The settings do not fit the jobs, or a formula falls.</exception>
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
-    public static Solution Solve(Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Prepare(new ResolvedProblem(problem), options, progress, cancellationToken).Solve();
+    public static Solution Solve(
+        Problem problem,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Prepare(new ResolvedProblem(problem), options, progress, cancellationToken).Solve();
 
     /// <summary>Finds every nondominated trade-off within the limits. The objectives play no part.</summary>
     /// <inheritdoc cref="Solve" path="/exception"/>
-    public static Front Front(Problem problem, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Prepare(new ResolvedProblem(problem), options, progress, cancellationToken).Front();
+    public static Front Front(
+        Problem problem,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Prepare(new ResolvedProblem(problem), options, progress, cancellationToken).Front();
 
     /// <summary>Times and scores an order, with code that is independent of the searches, and looks for one that beats it.</summary>
     /// <param name="problem">The problem.</param>
@@ -37,8 +45,13 @@ public static class Scheduler
     /// <exception cref="InvalidProblemException">The order is not each job once, or the problem is invalid.</exception>
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
     public static Verdict Check(
-        Problem problem, IEnumerable<string>? order = null, IEnumerable<string>? maintainBefore = null,
-        SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+        Problem problem,
+        IEnumerable<string>? order = null,
+        IEnumerable<string>? maintainBefore = null,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var model = new ResolvedProblem(problem);
         string[] early = [.. maintainBefore ?? []];
@@ -46,14 +59,39 @@ public static class Scheduler
         List<Violation> violations = Rules.BrokenBy(schedule);
 
         // Whatever beats the order lies within its costs. With many agents, ranking them finds that fast, where a sum would not.
-        var limits = model.Agents.Names.Index().ToDictionary(agent => agent.Item, agent => Rational.Min(schedule.Values[agent.Index], model.Limits[agent.Index] ?? schedule.Values[agent.Index]));
+        var limits = model
+            .Agents.Names.Index()
+            .ToDictionary(
+                agent => agent.Item,
+                agent =>
+                    Rational.Min(
+                        schedule.Values[agent.Index],
+                        model.Limits[agent.Index] ?? schedule.Values[agent.Index]
+                    )
+            );
         Objective objective = model.Agents.Count > 2 && !model.IsHard ? Objective.Parse("f1") : Objective.Sum;
-        Solution rival = Prepare(new ResolvedProblem(problem with { Limits = limits, Objectives = [objective] }) { Start = schedule, Purpose = Purpose.Rival }, options, progress, cancellationToken).Solve();
+        Solution rival = Prepare(
+                new ResolvedProblem(problem with { Limits = limits, Objectives = [objective] })
+                {
+                    Start = schedule,
+                    Purpose = Purpose.Rival,
+                },
+                options,
+                progress,
+                cancellationToken
+            )
+            .Solve();
         bool beaten = rival.Schedule.Count > 0 && !rival.Schedule.Values.AsSpan().SequenceEqual(schedule.Values);
         bool settled = beaten || rival.Status is Status.Optimal or Status.Infeasible;
         List<string> notices = model.Notices();
-        notices.AddRange(settled ? [] : ["Nothing that beats this order was found in the time allowed, but something may."]);
-        notices.AddRange(MovesStops(schedule, early) ? ["Maintenance was put where the count calls for it, and not where the order has it."] : []);
+        notices.AddRange(
+            settled ? [] : ["Nothing that beats this order was found in the time allowed, but something may."]
+        );
+        notices.AddRange(
+            MovesStops(schedule, early)
+                ? ["Maintenance was put where the count calls for it, and not where the order has it."]
+                : []
+        );
         return new Verdict(schedule, violations.AsReadOnly())
         {
             DominatedBy = beaten ? rival.Schedule : null,
@@ -63,7 +101,11 @@ public static class Scheduler
     }
 
     /// <summary>Times an order without judging it.</summary>
-    internal static Schedule Time(ResolvedProblem model, IEnumerable<string>? order = null, IEnumerable<string>? maintainBefore = null)
+    internal static Schedule Time(
+        ResolvedProblem model,
+        IEnumerable<string>? order = null,
+        IEnumerable<string>? maintainBefore = null
+    )
     {
         bool[]? early = null;
         foreach (string id in maintainBefore ?? [])
@@ -71,23 +113,50 @@ public static class Scheduler
             (early ??= new bool[model.Jobs.Length])[Rules.Find(model.Problem.List, id)] = true;
         }
 
-        return Timekeeper.Time(model, order is null ? [.. Enumerable.Range(0, model.Jobs.Length)] : Rules.Order(model.Problem.List, order), early);
+        return Timekeeper.Time(
+            model,
+            order is null ? [.. Enumerable.Range(0, model.Jobs.Length)] : Rules.Order(model.Problem.List, order),
+            early
+        );
     }
 
     private static bool MovesStops(Schedule schedule, string[] maintainBefore)
     {
-        int[] rows = maintainBefore.Length == 0 ? [] : [.. schedule.Rows.Select(row => row.Job).Where(job => job != Schedule.ChangeoverRow)];
-        return maintainBefore.Except(rows.Zip(rows.Skip(1)).Where(pair => pair is (Schedule.MaintenanceRow, >= 0)).Select(pair => schedule.Model.Jobs[pair.Second].Id)).Any();
+        int[] rows =
+            maintainBefore.Length == 0
+                ? []
+                : [.. schedule.Rows.Select(row => row.Job).Where(job => job != Schedule.ChangeoverRow)];
+        return maintainBefore
+            .Except(
+                rows.Zip(rows.Skip(1))
+                    .Where(pair => pair is (Schedule.MaintenanceRow, >= 0))
+                    .Select(pair => schedule.Model.Jobs[pair.Second].Id)
+            )
+            .Any();
     }
 
-    private static double Seconds(ResolvedProblem model, SolveOptions options) => Math.Min(options.MaxSeconds,
-        options.TimeLimit == Timeout.InfiniteTimeSpan ? double.PositiveInfinity
-        : options.TimeLimit?.TotalSeconds ?? (model.IsHard || model.Agents.Count > 2 ? DefaultSeconds : double.PositiveInfinity));
+    private static double Seconds(ResolvedProblem model, SolveOptions options) =>
+        Math.Min(
+            options.MaxSeconds,
+            options.TimeLimit == Timeout.InfiniteTimeSpan
+                ? double.PositiveInfinity
+                : options.TimeLimit?.TotalSeconds
+                    ?? (model.IsHard || model.Agents.Count > 2 ? DefaultSeconds : double.PositiveInfinity)
+        );
 
-    private static Solver Prepare(ResolvedProblem model, SolveOptions? options, IProgress<SolveProgress>? progress, CancellationToken token)
+    private static Solver Prepare(
+        ResolvedProblem model,
+        SolveOptions? options,
+        IProgress<SolveProgress>? progress,
+        CancellationToken token
+    )
     {
         options ??= new SolveOptions();
         token.ThrowIfCancellationRequested();
-        return Solver.For(model, options, new SearchBudget(Seconds(model, options), options.Threads, options.Clock, progress, token));
+        return Solver.For(
+            model,
+            options,
+            new SearchBudget(Seconds(model, options), options.Threads, options.Clock, progress, token)
+        );
     }
 }

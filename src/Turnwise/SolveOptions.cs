@@ -23,7 +23,11 @@ public sealed record SolveOptions
     public TimeSpan? TimeLimit
     {
         get;
-        init => field = value < TimeSpan.Zero && value != Timeout.InfiniteTimeSpan ? throw new ArgumentOutOfRangeException(nameof(TimeLimit)) : value;
+        init =>
+            field =
+                value < TimeSpan.Zero && value != Timeout.InfiniteTimeSpan
+                    ? throw new ArgumentOutOfRangeException(nameof(TimeLimit))
+                    : value;
     }
 
     /// <summary>The most threads to use; by default one per core. The exact method's results do not depend on it.</summary>
@@ -58,7 +62,8 @@ public sealed record SolveOptions
 /// <summary>How far a long call has come. Reports may arrive on any thread.</summary>
 public sealed class SolveProgress
 {
-    internal SolveProgress(long points, Rational? best, Rational? bound) => (Points, Best, Bound) = (points, best, bound);
+    internal SolveProgress(long points, Rational? best, Rational? bound) =>
+        (Points, Best, Bound) = (points, best, bound);
 
     /// <summary>The trade-offs found so far.</summary>
     public long Points { get; }

@@ -17,7 +17,9 @@ internal abstract class Solver
         var scaling = new Scaling(model, budget);
 
         // Three bits are kept spare, for the sums and differences of two values.
-        return scaling.Largest < Math.ScaleB(1, 60) ? For<Int64Value>(model, scaling, options, budget) : ForWide(model, scaling, options, budget);
+        return scaling.Largest < Math.ScaleB(1, 60)
+            ? For<Int64Value>(model, scaling, options, budget)
+            : ForWide(model, scaling, options, budget);
     }
 
     public abstract Solution Solve();
@@ -26,9 +28,12 @@ internal abstract class Solver
 
     // A method of its own, so that a run in 64 bits never loads the wide types.
     private static Solver ForWide(ResolvedProblem model, Scaling scaling, SolveOptions options, SearchBudget budget) =>
-        scaling.Largest < Math.ScaleB(1, 124) ? For<WideInteger<Int128>>(model, scaling, options, budget) : For<WideInteger<BigInteger>>(model, scaling, options, budget);
+        scaling.Largest < Math.ScaleB(1, 124)
+            ? For<WideInteger<Int128>>(model, scaling, options, budget)
+            : For<WideInteger<BigInteger>>(model, scaling, options, budget);
 
-    private static Solver For<T>(ResolvedProblem model, Scaling scaling, SolveOptions options, SearchBudget budget) where T : struct, IInteger<T>
+    private static Solver For<T>(ResolvedProblem model, Scaling scaling, SolveOptions options, SearchBudget budget)
+        where T : struct, IInteger<T>
     {
         var instance = new Instance<T>(model, scaling);
         return options.Method == Method.Reference ? new ReferenceSolver<T>(instance, options, budget)
@@ -41,7 +46,8 @@ internal abstract class Solver
 internal sealed record Explanation(Conflict Conflict, List<Remedy> Remedies);
 
 /// <summary>What every method does around its search: settle the goals, check the answer, and say what is proven.</summary>
-internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, SearchBudget budget) : Solver where T : struct, IInteger<T>
+internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, SearchBudget budget) : Solver
+    where T : struct, IInteger<T>
 {
     protected Instance<T> Instance => instance;
 
@@ -56,10 +62,20 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Se
     /// <summary>The bounds that the limits set.</summary>
     protected T[] High { get; } = instance.Bounds(instance.Model.Limits);
 
-    protected long MaxPoints => Math.Max(2, (options.FrontCapacity ?? Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 / 64, 1 << 28)) / instance.Agents);
+    protected long MaxPoints =>
+        Math.Max(
+            2,
+            (options.FrontCapacity ?? Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 / 64, 1 << 28))
+                / instance.Agents
+        );
 
     protected Solution NoSolution(Explanation? why = null) =>
-        new(Model, why is null ? Status.Unknown : Status.Infeasible) { Conflict = why?.Conflict, Remedies = why?.Remedies ?? [], Notices = Notices };
+        new(Model, why is null ? Status.Unknown : Status.Infeasible)
+        {
+            Conflict = why?.Conflict,
+            Remedies = why?.Remedies ?? [],
+            Notices = Notices,
+        };
 
     protected Solution NoScale()
     {
@@ -67,11 +83,19 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Se
         return NoSolution();
     }
 
-    protected Front NoFront(Explanation why) => new(Model, Status.Infeasible) { Conflict = why.Conflict, Remedies = why.Remedies, Notices = Notices };
+    protected Front NoFront(Explanation why) =>
+        new(Model, Status.Infeasible)
+        {
+            Conflict = why.Conflict,
+            Remedies = why.Remedies,
+            Notices = Notices,
+        };
 
     /// <summary>Why no schedule exists. Only a user's question is worth the search for jobs and remedies.</summary>
     protected Explanation Explain(Func<Explanation> search) =>
-        Impasse.Of(Model) is { } impasse ? new(impasse, []) : Model.Purpose == Purpose.Answer ? search() : new(new([], ""), []);
+        Impasse.Of(Model) is { } impasse ? new(impasse, [])
+        : Model.Purpose == Purpose.Answer ? search()
+        : new(new([], ""), []);
 
     /// <summary>For each limit, the least value that would do if only that one moved.</summary>
     /// <param name="least">Gives an agent's least bound within some bounds, or null.</param>
@@ -84,7 +108,11 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Se
             {
                 T[] freed = [.. High];
                 freed[agent] = instance.Greatest[agent];
-                remedies.AddRange(least(agent, freed) is { } bound ? [new Remedy(Model.Agents.Names[agent], instance.Cost(agent, bound))] : []);
+                remedies.AddRange(
+                    least(agent, freed) is { } bound
+                        ? [new Remedy(Model.Agents.Names[agent], instance.Cost(agent, bound))]
+                        : []
+                );
             }
         }
 
@@ -103,7 +131,12 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Se
             {
                 if (!MonotonicityCheck.IsEvident(goal))
                 {
-                    new MonotonicityCheck(goal, Model.Agents.Names, Array.ConvertAll(instance.Scales, scale => 1 / scale), budget).Require(instance.Costs(ideal()), instance.Costs(High));
+                    new MonotonicityCheck(
+                        goal,
+                        Model.Agents.Names,
+                        Array.ConvertAll(instance.Scales, scale => 1 / scale),
+                        budget
+                    ).Require(instance.Costs(ideal()), instance.Costs(High));
                 }
 
                 goals.Add(goal);
@@ -124,17 +157,24 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Se
     protected Solution Conclude(Schedule schedule, Goal[] goals, Optimum<T> optimum, T[] low, bool nondominated)
     {
         int first = Array.FindIndex(goals, goal => !goal.IsHidden);
-        Rational[] values = Array.ConvertAll(Array.FindAll(goals, goal => !goal.IsHidden), goal => goal.At(schedule.Values));
+        Rational[] values = Array.ConvertAll(Array.FindAll(goals, goal => !goal.IsHidden), goal =>
+            goal.At(schedule.Values)
+        );
         bool proven = optimum.Proven >= goals.Length && nondominated;
         if (optimum.Proven >= goals.Length && !proven)
         {
-            Notices.Add("The objective is proven, but time ran out before it was proven that no agent could have less at no cost to the others.");
+            Notices.Add(
+                "The objective is proven, but time ran out before it was proven that no agent could have less at no cost to the others."
+            );
         }
 
         return new Solution(Model, proven ? Status.Optimal : Status.Feasible, schedule)
         {
             Objectives = Array.AsReadOnly(values),
-            Bound = proven ? null : optimum.Proven > first ? values[0] : (optimum.Proven == first ? optimum.Floor : null) ?? goals[first].At(instance.Costs(low)),
+            Bound =
+                proven ? null
+                : optimum.Proven > first ? values[0]
+                : (optimum.Proven == first ? optimum.Floor : null) ?? goals[first].At(instance.Costs(low)),
             Notices = Notices,
         };
     }
@@ -146,11 +186,21 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Se
         int count = points.Length / agents;
         if (!complete)
         {
-            Notices.Add(count >= MaxPoints ? "The front is incomplete: it has more points than fit in memory. Set limits to see one part of it whole."
-                : "The front is incomplete: it was not proven whole in the time allowed.");
+            Notices.Add(
+                count >= MaxPoints
+                    ? "The front is incomplete: it has more points than fit in memory. Set limits to see one part of it whole."
+                    : "The front is incomplete: it was not proven whole in the time allowed."
+            );
         }
 
-        return new Front(Model, complete ? Status.Optimal : count > 0 ? Status.Feasible : Status.Unknown, count, Points(scaled, points, schedule))
+        return new Front(
+            Model,
+            complete ? Status.Optimal
+                : count > 0 ? Status.Feasible
+                : Status.Unknown,
+            count,
+            Points(scaled, points, schedule)
+        )
         {
             Bounds = complete || count == 0 ? null : new AgentValues(Model.Agents, scaled.Costs(low)),
             IsCutByMemory = !complete && count >= MaxPoints,
@@ -168,16 +218,22 @@ internal abstract class Solver<T>(Instance<T> instance, SolveOptions options, Se
         {
             if (schedule.Values[agent] > claimed[agent] || (tight && schedule.Values[agent] != claimed[agent]))
             {
-                fault ??= $"The search gave {instance.Model.Agents.Names[agent]} a cost of {claimed[agent]}, and the check gives {schedule.Values[agent]}.";
+                fault ??=
+                    $"The search gave {instance.Model.Agents.Names[agent]} a cost of {claimed[agent]}, and the check gives {schedule.Values[agent]}.";
             }
         }
 
-        return fault is null ? schedule : throw new InvalidOperationException($"A schedule failed its check, because of a custom function that falls or a fault in Turnwise. {fault}");
+        return fault is null
+            ? schedule
+            : throw new InvalidOperationException(
+                $"A schedule failed its check, because of a custom function that falls or a fault in Turnwise. {fault}"
+            );
     }
 
-    private static Func<int, FrontPoint> Points(Instance<T> instance, T[] points, Func<T[], Schedule> schedule) => index =>
-    {
-        T[] bounds = points[(index * instance.Agents)..((index + 1) * instance.Agents)];
-        return new FrontPoint(instance.Model, instance.Costs(bounds), () => schedule(bounds));
-    };
+    private static Func<int, FrontPoint> Points(Instance<T> instance, T[] points, Func<T[], Schedule> schedule) =>
+        index =>
+        {
+            T[] bounds = points[(index * instance.Agents)..((index + 1) * instance.Agents)];
+            return new FrontPoint(instance.Model, instance.Costs(bounds), () => schedule(bounds));
+        };
 }

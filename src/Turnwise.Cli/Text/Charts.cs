@@ -5,7 +5,8 @@ namespace Turnwise.Cli.Text;
 /// <summary>The Gantt strip and the trade-off curve, in characters.</summary>
 internal static class Charts
 {
-    private const int MaxLanes = 8, CurveRows = 12;
+    private const int MaxLanes = 8,
+        CurveRows = 12;
     private static readonly Ink[] Inks = [Ink.Blue, Ink.Yellow, Ink.Green, Ink.Magenta, Ink.Cyan];
 
     /// <summary>A lane per agent. A cell is solid where the agent has the machine for most of it, and dotted where the shop is closed.</summary>
@@ -13,9 +14,16 @@ internal static class Charts
     {
         ResolvedProblem model = schedule.Model;
         int agents = Math.Min(model.Agents.Count, MaxLanes);
-        string[] lanes = [.. model.Agents.Names.Take(agents).Select(name => Phrases.Shorten(name, 16)), "maintenance", "changeover"];
-        lanes[agents - 1] = model.Agents.Count > MaxLanes ? $"{model.Agents.Count - MaxLanes + 1} others" : lanes[agents - 1];
-        int label = lanes.Max(Page.Measure) + 1, width = Math.Min(72, page.Width - label - 3);
+        string[] lanes =
+        [
+            .. model.Agents.Names.Take(agents).Select(name => Phrases.Shorten(name, 16)),
+            "maintenance",
+            "changeover",
+        ];
+        lanes[agents - 1] =
+            model.Agents.Count > MaxLanes ? $"{model.Agents.Count - MaxLanes + 1} others" : lanes[agents - 1];
+        int label = lanes.Max(Page.Measure) + 1,
+            width = Math.Min(72, page.Width - label - 3);
         Rational end = schedule.Rows.Max(row => row.End);
         double perUnit = width / (double)end;
         if (!double.IsFinite(perUnit) || perUnit == 0)
@@ -27,7 +35,15 @@ internal static class Charts
         double[] open = new double[width];
         foreach (Schedule.Row row in schedule.Rows)
         {
-            Fill(busy[row.Job >= 0 ? Math.Min(model.Agents.Of[row.Job], agents - 1) : row.Job == Schedule.MaintenanceRow ? agents : agents + 1], row.Start, row.End);
+            Fill(
+                busy[
+                    row.Job >= 0 ? Math.Min(model.Agents.Of[row.Job], agents - 1)
+                    : row.Job == Schedule.MaintenanceRow ? agents
+                    : agents + 1
+                ],
+                row.Start,
+                row.End
+            );
         }
 
         foreach ((Rational opens, Rational closes) in model.Hours?.Opens.Zip(model.Hours.Closes) ?? [(0, end)])
@@ -38,8 +54,22 @@ internal static class Charts
         page.Line();
         foreach (int lane in Enumerable.Range(0, lanes.Length).Where(lane => lane < agents || busy[lane].Sum() > 0))
         {
-            page.Add(Page.Pad(lanes[lane], label)).Add("│", Ink.Dim)
-                .Add(string.Concat(busy[lane].Select((share, cell) => open[cell] < 0.01 ? '·' : share > 0.66 ? '█' : share > 0.33 ? '▒' : share > 0.001 ? '░' : ' ')), lane < agents ? Inks[lane % Inks.Length] : Ink.Dim)
+            page.Add(Page.Pad(lanes[lane], label))
+                .Add("│", Ink.Dim)
+                .Add(
+                    string.Concat(
+                        busy[lane]
+                            .Select(
+                                (share, cell) =>
+                                    open[cell] < 0.01 ? '·'
+                                    : share > 0.66 ? '█'
+                                    : share > 0.33 ? '▒'
+                                    : share > 0.001 ? '░'
+                                    : ' '
+                            )
+                    ),
+                    lane < agents ? Inks[lane % Inks.Length] : Ink.Dim
+                )
                 .Line("│", Ink.Dim);
         }
 
@@ -59,7 +89,8 @@ internal static class Charts
     {
         (Rational[] first, Rational[] last) = (front.Points[0].Values, front.Points[^1].Values);
         (string top, string bottom) = (Phrases.Shorten($"{first[1]}", 20), Phrases.Shorten($"{last[1]}", 20));
-        int label = Math.Max(top.Length, bottom.Length) + 1, width = Math.Min(60, page.Width - label - 3);
+        int label = Math.Max(top.Length, bottom.Length) + 1,
+            width = Math.Min(60, page.Width - label - 3);
         char[][] grid = [.. Enumerable.Range(0, CurveRows).Select(_ => new string(' ', width).ToCharArray())];
         bool ownShown = Plot(own.Values, '×');
         foreach (FrontPoint point in front.Points)
@@ -71,7 +102,17 @@ internal static class Charts
         page.Add(new string(' ', label)).Line(agents[1], Ink.Bold);
         for (int row = 0; row < CurveRows; row++)
         {
-            page.Add(Page.Pad(row == 0 ? $"{top} " : row == CurveRows - 1 ? $"{bottom} " : "", label, right: true) + "│", Ink.Dim).Line(new string(grid[row]).TrimEnd(), Ink.Blue);
+            page.Add(
+                    Page.Pad(
+                        row == 0 ? $"{top} "
+                            : row == CurveRows - 1 ? $"{bottom} "
+                            : "",
+                        label,
+                        right: true
+                    ) + "│",
+                    Ink.Dim
+                )
+                .Line(new string(grid[row]).TrimEnd(), Ink.Blue);
         }
 
         page.Add($"{new string(' ', label)}└{new string('─', width)} ", Ink.Dim).Line(agents[0], Ink.Bold);
@@ -83,7 +124,10 @@ internal static class Charts
 
         bool Plot(Rational[] costs, char mark)
         {
-            (double x, double y) = ((double)((costs[0] - first[0]) / (last[0] - first[0])), (double)((first[1] - costs[1]) / (first[1] - last[1])));
+            (double x, double y) = (
+                (double)((costs[0] - first[0]) / (last[0] - first[0])),
+                (double)((first[1] - costs[1]) / (first[1] - last[1]))
+            );
             bool inside = x is >= 0 and <= 1 && y is >= 0 and <= 1;
             if (inside)
             {
@@ -94,5 +138,6 @@ internal static class Charts
         }
     }
 
-    private static string Ends(string left, string right, int width) => left + right.PadLeft(Math.Max(right.Length + 1, width - left.Length));
+    private static string Ends(string left, string right, int width) =>
+        left + right.PadLeft(Math.Max(right.Length + 1, width - left.Length));
 }

@@ -26,14 +26,19 @@ internal sealed class Page(Terminal terminal)
     public int Width { get; } = terminal.Width;
 
     /// <summary>The columns that a text takes on screen. Chinese characters take two each.</summary>
-    public static int Measure(string text) => Ascii.IsValid(text) ? text.Length : Terminal.Harmless(text).EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+    public static int Measure(string text) =>
+        Ascii.IsValid(text)
+            ? text.Length
+            : Terminal.Harmless(text).EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
 
     public static string Pad(string text, int width, bool right = false) =>
         new string(' ', Math.Max(0, width - Measure(text))) is var space && right ? space + text : text + space;
 
     public Page Add(string text, Ink ink = Ink.Plain)
     {
-        _text.Append(_colour && ink != Ink.Plain ? $"\e[{(int)ink}m{Terminal.Harmless(text)}\e[0m" : Terminal.Harmless(text));
+        _text.Append(
+            _colour && ink != Ink.Plain ? $"\e[{(int)ink}m{Terminal.Harmless(text)}\e[0m" : Terminal.Harmless(text)
+        );
         return this;
     }
 
@@ -77,12 +82,36 @@ internal sealed class Page(Terminal terminal)
     /// <param name="rows">The cells, and each row's ink.</param>
     public void Table(string[] headers, List<(string[] Cells, Ink Ink)> rows)
     {
-        int[] widths = [.. headers.Select((_, column) => rows.Max(row => row.Cells.Length > 1 ? Measure(row.Cells[column]) : 0))];
+        int[] widths =
+        [
+            .. headers.Select((_, column) => rows.Max(row => row.Cells.Length > 1 ? Measure(row.Cells[column]) : 0)),
+        ];
         Line();
-        foreach ((string[] cells, Ink ink) in rows.Prepend((Array.ConvertAll(headers, header => header.TrimStart('>')), Ink.Bold)))
+        foreach (
+            (string[] cells, Ink ink) in rows.Prepend(
+                (Array.ConvertAll(headers, header => header.TrimStart('>')), Ink.Bold)
+            )
+        )
         {
-            Line(cells.Length == 1 ? cells[0] : string.Join("  ", Enumerable.Range(0, headers.Length).Where(column => widths[column] > 0)
-                .Select(column => Pad(cells[column], Math.Max(widths[column], Measure(headers[column].TrimStart('>'))), headers[column].StartsWith('>')))).TrimEnd(), ink);
+            Line(
+                cells.Length == 1
+                    ? cells[0]
+                    : string.Join(
+                            "  ",
+                            Enumerable
+                                .Range(0, headers.Length)
+                                .Where(column => widths[column] > 0)
+                                .Select(column =>
+                                    Pad(
+                                        cells[column],
+                                        Math.Max(widths[column], Measure(headers[column].TrimStart('>'))),
+                                        headers[column].StartsWith('>')
+                                    )
+                                )
+                        )
+                        .TrimEnd(),
+                ink
+            );
         }
     }
 

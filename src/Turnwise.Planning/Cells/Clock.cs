@@ -28,14 +28,21 @@ internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
 
     /// <summary>Null for a date that states its distance from UTC, where there is no zone to bring it to.</summary>
     public DateTime? Local(WrittenDate date, bool endOfDay) =>
-        date.Offset is { } offset ? Calendar!.FromUtc(date.Value - offset) : date.Value.AddDays(endOfDay && !date.HasTime ? 1 : 0);
+        date.Offset is { } offset
+            ? Calendar!.FromUtc(date.Value - offset)
+            : date.Value.AddDays(endOfDay && !date.HasTime ? 1 : 0);
 
     /// <inheritdoc cref="Local"/>
-    public Rational? TimeOf(WrittenDate date, bool endOfDay) => Local(date, endOfDay) is { } local ? Calendar!.TimeOf(local) : null;
+    public Rational? TimeOf(WrittenDate date, bool endOfDay) =>
+        Local(date, endOfDay) is { } local ? Calendar!.TimeOf(local) : null;
 
     /// <summary>A time for programs: a number, or 2026-03-02T08:00:00 with a fraction of a second if it has one.</summary>
-    public string Iso(Rational time) => Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date) ? Iso(date) : time.ToString();
+    public string Iso(Rational time) =>
+        Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date) ? Iso(date) : time.ToString();
 
     public static string Iso(DateTime date) =>
-        date.ToString(date.Ticks % TimeSpan.TicksPerSecond == 0 ? "s" : "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture);
+        date.ToString(
+            date.Ticks % TimeSpan.TicksPerSecond == 0 ? "s" : "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF",
+            CultureInfo.InvariantCulture
+        );
 }

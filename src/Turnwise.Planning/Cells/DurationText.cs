@@ -21,8 +21,10 @@ internal static class DurationText
         scoped ReadOnlySpan<char> rest = negative ? narrow[1..] : narrow;
 
         // In ISO 8601 an M before the T is a month, which has no fixed length.
-        bool iso = rest is ['P', ..], read = !(iso && rest[..(rest.Contains('T') ? rest.IndexOf('T') : rest.Length)].Contains('M'))
-            && TryParts(iso ? rest[1..].ToString().Replace('T', ' ').Trim() : rest, mark, out seconds);
+        bool iso = rest is ['P', ..],
+            read =
+                !(iso && rest[..(rest.Contains('T') ? rest.IndexOf('T') : rest.Length)].Contains('M'))
+                && TryParts(iso ? rest[1..].ToString().Replace('T', ' ').Trim() : rest, mark, out seconds);
         seconds = negative ? -seconds : seconds;
         return read;
     }
@@ -41,10 +43,16 @@ internal static class DurationText
             {
                 bool read = TryClock(number, out Rational clock);
                 seconds += clock;
-                return read && text.IsEmpty && larger is null or 86_400 && (word.IsEmpty || TimeUnit.Find(word) == TimeUnit.Hour);
+                return read
+                    && text.IsEmpty
+                    && larger is null or 86_400
+                    && (word.IsEmpty || TimeUnit.Find(word) == TimeUnit.Hour);
             }
 
-            long? unit = word.IsEmpty && text.IsEmpty && larger == 3600 && number.Length == 2 ? 60 : TimeUnit.Find(word)?.Seconds;
+            long? unit =
+                word.IsEmpty && text.IsEmpty && larger == 3600 && number.Length == 2
+                    ? 60
+                    : TimeUnit.Find(word)?.Seconds;
             if (unit is null || unit >= larger || !NumberText.TryRead(number, mark, out Rational amount))
             {
                 return false;
@@ -63,12 +71,23 @@ internal static class DurationText
         for (int i = 0; i < parts.Length; i++)
         {
             bool whole = !parts[i].AsSpan().ContainsAny('.', ',');
-            if (i > 2 || !Rational.TryParse(parts[i].Replace(',', '.'), out Rational part) || (i < 2 && !whole) || (i > 0 && (part >= 60 || parts[i].Length < 2)))
+            if (
+                i > 2
+                || !Rational.TryParse(parts[i].Replace(',', '.'), out Rational part)
+                || (i < 2 && !whole)
+                || (i > 0 && (part >= 60 || parts[i].Length < 2))
+            )
             {
                 return false;
             }
 
-            seconds += part * (i == 0 ? 3600 : i == 1 ? 60 : 1);
+            seconds +=
+                part
+                * (
+                    i == 0 ? 3600
+                    : i == 1 ? 60
+                    : 1
+                );
         }
 
         return true;

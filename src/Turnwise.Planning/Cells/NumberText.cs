@@ -57,11 +57,12 @@ internal static class NumberText
     }
 
     /// <summary>The ASCII form of a full-width character or a typeset minus.</summary>
-    public static char Narrow(char c) => c switch
-    {
-        >= '\uff01' and <= '\uff5e' => (char)(c - 0xfee0),
-        '\u2212' or '\u2013' => '-',
-        '\u3000' => ' ',
-        _ => c,
-    };
+    public static char Narrow(char c) =>
+        c switch
+        {
+            >= '\uff01' and <= '\uff5e' => (char)(c - 0xfee0),
+            '\u2212' or '\u2013' => '-',
+            '\u3000' => ' ',
+            _ => c,
+        };
 }

@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using Turnwise.Formats;
+using Turnwise.Messages;
 using Turnwise.Planning.Cells;
 using Turnwise.Planning.Settings;
 using Turnwise.Planning.Tables;
@@ -69,12 +69,34 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
         foreach (ColumnForm form in forms)
         {
             // A comma-separated file with no decimal comma in it is plain CSV, where 1.250 is one and a quarter.
-            bool plain = _table.IsJson || (_table.Separator is ',' && form.Marks.Either is int row && _table[row, form.Column].Contains('.'));
-            form.Mark = settings.One(Setting.Decimal) is { } mark ? (mark == "point" ? '.' : ',')
-                : Settle(form, forms, other => other.Marks, plain ? true : null, Setting.Decimal, "a decimal point", "a decimal comma") ? '.' : ',';
+            bool plain =
+                _table.IsJson
+                || (_table.Separator is ',' && form.Marks.Either is int row && _table[row, form.Column].Contains('.'));
+            form.Mark =
+                settings.One(Setting.Decimal) is { } mark ? (mark == "point" ? '.' : ',')
+                : Settle(
+                    form,
+                    forms,
+                    other => other.Marks,
+                    plain ? true : null,
+                    Setting.Decimal,
+                    "a decimal point",
+                    "a decimal comma"
+                )
+                    ? '.'
+                : ',';
             bool dotted = form.Orders.Either is int first && DateText.IsDotted(_table[first, form.Column]);
-            form.DayFirst = settings.One(Setting.DateOrder) is { } order ? order == "dmy"
-                : Settle(form, forms, other => other.Orders, dotted ? true : null, Setting.DateOrder, "the day first", "the month first");
+            form.DayFirst = settings.One(Setting.DateOrder) is { } order
+                ? order == "dmy"
+                : Settle(
+                    form,
+                    forms,
+                    other => other.Orders,
+                    dotted ? true : null,
+                    Setting.DateOrder,
+                    "the day first",
+                    "the month first"
+                );
         }
 
         return forms;
@@ -82,7 +104,9 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
 
     private ColumnForm Survey(ColumnForm form)
     {
-        bool compact = form.Field.Kind == FieldKind.Time, serial = compact && !_table.IsJson, any = false;
+        bool compact = form.Field.Kind == FieldKind.Time,
+            serial = compact && !_table.IsJson,
+            any = false;
         foreach (int row in rows)
         {
             ReadOnlySpan<char> cell = _table[row, form.Column];
@@ -104,14 +128,28 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
         form.HasDates |= any && compact && settings.Has(Setting.Start);
         if (any && serial && !form.HasDates && form.Unit is null && settings.Has(Setting.Start))
         {
-            throw layout.Refuse([new CellFault(rows.Find(row => !_table[row, form.Column].IsEmpty), form.Column,
-                "these numbers look like Excel's day numbers. If they are dates, format the cells as dates; if they are times from the start, put their unit in the header, as in \"due (min)\".")], 1);
+            throw layout.Refuse(
+                [
+                    new CellFault(
+                        rows.Find(row => !_table[row, form.Column].IsEmpty),
+                        form.Column,
+                        "these numbers look like Excel's day numbers. If they are dates, format the cells as dates; if they are times from the start, put their unit in the header, as in \"due (min)\"."
+                    ),
+                ],
+                1
+            );
         }
 
         if (any && !form.HasDates && (compact || (serial && _table.Sheet is not null)))
         {
-            notices.Add($"Column {Quote(layout.Headers[form.Column])} was read as plain numbers, although they look like dates. "
-                + (compact ? "If they are, give --start." : "If they are, format the cells as dates and save the file again."));
+            notices.Add(
+                $"Column {Quote(layout.Headers[form.Column])} was read as plain numbers, although they look like dates. "
+                    + (
+                        compact
+                            ? "If they are, give --start."
+                            : "If they are, format the cells as dates and save the file again."
+                    )
+            );
         }
 
         return form;
@@ -121,9 +159,12 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
     {
         if (form.Field.Kind == FieldKind.Time && DateText.MayBe(cell))
         {
-            bool dmy = DateText.TryRead(cell, dayFirst: true, out WrittenDate first), mdy = dmy;
+            bool dmy = DateText.TryRead(cell, dayFirst: true, out WrittenDate first),
+                mdy = dmy;
             WrittenDate second = first;
-            mdy = cell is ['1' or '2', _, >= '0' and <= '9', _, '-', ..] ? mdy : DateText.TryRead(cell, dayFirst: false, out second);
+            mdy = cell is ['1' or '2', _, >= '0' and <= '9', _, '-', ..]
+                ? mdy
+                : DateText.TryRead(cell, dayFirst: false, out second);
             if (dmy || mdy)
             {
                 form.HasDates = true;
@@ -132,7 +173,8 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
             }
         }
 
-        bool point = NumberText.TryRead(cell, '.', out Rational one), comma = NumberText.TryRead(cell, ',', out Rational other);
+        bool point = NumberText.TryRead(cell, '.', out Rational one),
+            comma = NumberText.TryRead(cell, ',', out Rational other);
         if (!point && !comma && form.Field.Kind != FieldKind.Number)
         {
             (point, comma) = (DurationText.TryRead(cell, '.', out one), DurationText.TryRead(cell, ',', out other));
@@ -142,12 +184,23 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
         form.Marks.Add(row, point, comma, one == other);
     }
 
-    private bool Settle(ColumnForm form, List<ColumnForm> forms, Func<ColumnForm, Evidence> of, bool? usual, Setting setting, string one, string other)
+    private bool Settle(
+        ColumnForm form,
+        List<ColumnForm> forms,
+        Func<ColumnForm, Evidence> of,
+        bool? usual,
+        Setting setting,
+        string one,
+        string other
+    )
     {
         Evidence evidence = of(form);
         if (evidence is { One: int first, Other: int second })
         {
-            throw Refuse(Math.Max(first, second), $"the column mixes two forms: {Cell(first)} in {_table.Place(first)} has {one}, and {Cell(second)} in {_table.Place(second)} has {other}. Write them alike.");
+            throw Refuse(
+                Math.Max(first, second),
+                $"the column mixes two forms: {Cell(first)} in {_table.Place(first)} has {one}, and {Cell(second)} in {_table.Place(second)} has {other}. Write them alike."
+            );
         }
 
         if (evidence.Verdict is not null || evidence.Either is not int row)
@@ -155,16 +208,26 @@ internal sealed class ColumnForms(Layout layout, List<int> rows, SettingValues s
             return evidence.Verdict ?? true;
         }
 
-        bool? elsewhere = forms.Select(column => of(column).Verdict).OfType<bool>().Distinct().ToArray() is [bool only] ? only : null;
+        bool? elsewhere = forms.Select(column => of(column).Verdict).OfType<bool>().Distinct().ToArray() is [bool only]
+            ? only
+            : null;
         if (elsewhere is bool borrowed && borrowed != usual)
         {
-            notices.Add($"Read {Cell(row)} in column {Quote(layout.Headers[form.Column])} with {(borrowed ? one : other)}, as in the other columns. {setting.Option} changes that.");
+            notices.Add(
+                $"Read {Cell(row)} in column {Quote(layout.Headers[form.Column])} with {(borrowed ? one : other)}, as in the other columns. {setting.Option} changes that."
+            );
         }
 
-        return elsewhere ?? usual ?? throw Refuse(row, $"{Cell(row)} could have {one} or {other}, and no other cell settles it. Say which with {setting.Option} {setting.Choices[0]} or {setting.Option} {setting.Choices[1]}.");
+        return elsewhere
+            ?? usual
+            ?? throw Refuse(
+                row,
+                $"{Cell(row)} could have {one} or {other}, and no other cell settles it. Say which with {setting.Option} {setting.Choices[0]} or {setting.Option} {setting.Choices[1]}."
+            );
 
         string Cell(int at) => Quote(_table.Text(at, form.Column));
 
-        InputException Refuse(int at, string text) => layout.Refuse([new CellFault(at, form.Column, text)], 1, setting.Name);
+        InputException Refuse(int at, string text) =>
+            layout.Refuse([new CellFault(at, form.Column, text)], 1, setting.Name);
     }
 }

@@ -5,10 +5,14 @@ namespace Turnwise.Planning.Lists;
 /// <summary>Makes one name of those that differ only in letter case or spacing. The first spelling stands.</summary>
 internal sealed class Spellings
 {
-    private readonly Dictionary<string, string> _typed = [], _folded = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> _typed = [],
+        _folded = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The spellings that were taken for another.</summary>
-    public IEnumerable<string> Merged => _typed.Where(name => name.Key != name.Value).Select(name => $"{Phrases.Quote(name.Key)} as {Phrases.Quote(name.Value)}");
+    public IEnumerable<string> Merged =>
+        _typed
+            .Where(name => name.Key != name.Value)
+            .Select(name => $"{Phrases.Quote(name.Key)} as {Phrases.Quote(name.Value)}");
 
     public bool HasMerged => _typed.Count > _folded.Count;
 
@@ -20,7 +24,15 @@ internal sealed class Spellings
         List<string> pairs = [];
         foreach (string name in _folded.Values)
         {
-            string outline = Header.Fold(!accents ? name : string.Concat(name.Where((c, i) => c is < '\u00c0' or > '\u036f' && !(i + 1 < name.Length && IsAccent(name[i + 1])))));
+            string outline = Header.Fold(
+                !accents
+                    ? name
+                    : string.Concat(
+                        name.Where(
+                            (c, i) => c is < '\u00c0' or > '\u036f' && !(i + 1 < name.Length && IsAccent(name[i + 1]))
+                        )
+                    )
+            );
             if (outline.Length > 2 && !seen.TryAdd(outline, name))
             {
                 pairs.Add($"{Phrases.Quote(seen[outline])} beside {Phrases.Quote(name)}");
@@ -46,5 +58,6 @@ internal sealed class Spellings
 
     private static bool IsAccent(char c) => c is >= '\u0300' and <= '\u036f';
 
-    private static string Fold(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Fold(string name) =>
+        string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

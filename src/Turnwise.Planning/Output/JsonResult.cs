@@ -8,11 +8,13 @@ namespace Turnwise.Planning.Output;
 /// <summary>Writes the JSON result as a stream, with every number exact.</summary>
 internal sealed class JsonResult(Utf8JsonWriter json, Clock clock)
 {
-    private const int FlushBytes = 64 * 1024, MaxIndentedRows = 2000;
+    private const int FlushBytes = 64 * 1024,
+        MaxIndentedRows = 2000;
 
     public static void Write(Answer answer, Stream stream)
     {
-        long rows = answer.Schedule?.Count ?? (answer.Front?.Points.Count ?? 0) * (answer.WithSchedules ? answer.Model.Jobs.LongLength : 1);
+        long rows = answer.Schedule?.Count
+            ?? (answer.Front?.Points.Count ?? 0) * (answer.WithSchedules ? answer.Model.Jobs.LongLength : 1);
         using (Utf8JsonWriter json = Writer(stream, indented: rows <= MaxIndentedRows))
         {
             new JsonResult(json, answer.Request.Clock).Write(answer);
@@ -23,7 +25,16 @@ internal sealed class JsonResult(Utf8JsonWriter json, Clock clock)
 
     /// <summary>Names stay readable. Control characters are escaped all the same, so the output is safe on a terminal.</summary>
     public static Utf8JsonWriter Writer(Stream stream, bool indented) =>
-        new(stream, new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
+        new(
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = indented,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                SkipValidation = true,
+            }
+        );
 
     public static void Number(Utf8JsonWriter json, string name, Rational value)
     {
@@ -127,7 +138,10 @@ internal sealed class JsonResult(Utf8JsonWriter json, Clock clock)
             Explanation(conflict, answer.Result.Remedies);
         }
 
-        if ((string[])[.. answer.Request.Notices.Select(notice => notice.ToString()), .. answer.Notices] is [_, ..] notices)
+        if (
+            (string[])[.. answer.Request.Notices.Select(notice => notice.ToString()), .. answer.Notices]
+            is [_, ..] notices
+        )
         {
             Texts(json, "notices", notices);
         }

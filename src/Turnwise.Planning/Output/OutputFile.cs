@@ -14,7 +14,9 @@ internal sealed class OutputFile
     {
         Name = path;
         _target = Guard(() => Resolve(path));
-        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        StringComparison comparison = OperatingSystem.IsLinux()
+            ? StringComparison.Ordinal
+            : StringComparison.OrdinalIgnoreCase;
         if (inputs.Any(input => File.Exists(input) && Resolve(input).Equals(_target, comparison)))
         {
             throw new InputException($"{path} is an input, and Turnwise never overwrites one. Choose another name.");
@@ -22,10 +24,22 @@ internal sealed class OutputFile
 
         if (Directory.Exists(_target) || !Directory.Exists(Path.GetDirectoryName(_target)))
         {
-            throw new InputException($"Cannot write {path}: {(Directory.Exists(_target) ? "it is a folder" : "its folder does not exist")}.");
+            throw new InputException(
+                $"Cannot write {path}: {(Directory.Exists(_target) ? "it is a folder" : "its folder does not exist")}."
+            );
         }
 
-        Guard(() => new FileStream(TemporaryName(), FileMode.CreateNew, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose)).Dispose();
+        Guard(() =>
+                new FileStream(
+                    TemporaryName(),
+                    FileMode.CreateNew,
+                    FileAccess.Write,
+                    FileShare.None,
+                    0,
+                    FileOptions.DeleteOnClose
+                )
+            )
+            .Dispose();
     }
 
     public string Name { get; }
@@ -38,41 +52,42 @@ internal sealed class OutputFile
         Unfinished.ForEach(File.Delete);
     }
 
-    public void Write(Action<Stream> write) => Guard(() =>
-    {
-        string temporary = TemporaryName();
-        try
+    public void Write(Action<Stream> write) =>
+        Guard(() =>
         {
-            FileStream file;
-            lock (Gate)
+            string temporary = TemporaryName();
+            try
             {
-                file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16);
-                Unfinished.Add(temporary);
-            }
-
-            using (file)
-            {
-                if (!OperatingSystem.IsWindows() && File.Exists(_target))
+                FileStream file;
+                lock (Gate)
                 {
-                    File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(_target));
+                    file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16);
+                    Unfinished.Add(temporary);
                 }
 
-                write(file);
-                file.Flush(flushToDisk: true);
-            }
+                using (file)
+                {
+                    if (!OperatingSystem.IsWindows() && File.Exists(_target))
+                    {
+                        File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(_target));
+                    }
 
-            lock (Gate)
-            {
-                File.Move(temporary, _target, overwrite: true);
-                return Unfinished.Remove(temporary);
+                    write(file);
+                    file.Flush(flushToDisk: true);
+                }
+
+                lock (Gate)
+                {
+                    File.Move(temporary, _target, overwrite: true);
+                    return Unfinished.Remove(temporary);
+                }
             }
-        }
-        catch when (File.Exists(temporary))
-        {
-            File.Delete(temporary);
-            throw;
-        }
-    });
+            catch when (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+                throw;
+            }
+        });
 
     /// <summary>The full path with every link followed, so that two names of one file compare equal.</summary>
     private static string Resolve(string path)
@@ -84,10 +99,13 @@ internal sealed class OutputFile
         }
 
         var file = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(path)));
-        return file.LinkTarget is null ? file.FullName : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return file.LinkTarget is null
+            ? file.FullName
+            : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
-    private string TemporaryName() => Path.Combine(Path.GetDirectoryName(_target)!, $".turnwise-{Path.GetRandomFileName()}.tmp");
+    private string TemporaryName() =>
+        Path.Combine(Path.GetDirectoryName(_target)!, $".turnwise-{Path.GetRandomFileName()}.tmp");
 
     private T Guard<T>(Func<T> work)
     {
@@ -95,10 +113,21 @@ internal sealed class OutputFile
         {
             return work();
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException || (fault is ArgumentOutOfRangeException { ParamName: "value" } && fault.Message.Contains("file length", StringComparison.Ordinal)))
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException
+                || (
+                    fault is ArgumentOutOfRangeException { ParamName: "value" }
+                    && fault.Message.Contains("file length", StringComparison.Ordinal)
+                )
+            )
         {
-            string cause = fault is UnauthorizedAccessException ? "permission is denied" : fault is IOException ? fault.Message.Split(" : '")[0].TrimEnd('.') : "it would pass the limit on file size";
-            throw new InputException($"Cannot write {Name}: {cause}.{(File.Exists(Name) ? " The earlier file is unchanged." : "")}");
+            string cause =
+                fault is UnauthorizedAccessException ? "permission is denied"
+                : fault is IOException ? fault.Message.Split(" : '")[0].TrimEnd('.')
+                : "it would pass the limit on file size";
+            throw new InputException(
+                $"Cannot write {Name}: {cause}.{(File.Exists(Name) ? " The earlier file is unchanged." : "")}"
+            );
         }
     }
 }

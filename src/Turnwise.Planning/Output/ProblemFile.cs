@@ -26,7 +26,12 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
     }
 
     /// <summary>Writes settings as the keys of a JSON problem.</summary>
-    public static void WriteSettings(Utf8JsonWriter json, SettingValues settings, Func<Setting, IReadOnlyList<string>> values, bool numbersAsText = false)
+    public static void WriteSettings(
+        Utf8JsonWriter json,
+        SettingValues settings,
+        Func<Setting, IReadOnlyList<string>> values,
+        bool numbersAsText = false
+    )
     {
         foreach (Setting setting in Setting.All.Where(setting => values(setting).Count > 0))
         {
@@ -44,7 +49,13 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             }
         }
 
-        Nested("agents", [.. settings.AgentCosts.Select(cost => (string[])[cost.Key, "cost", cost.Value]), .. settings.Limits.Select(limit => (string[])[limit.Key, "limit", limit.Value])]);
+        Nested(
+            "agents",
+            [
+                .. settings.AgentCosts.Select(cost => (string[])[cost.Key, "cost", cost.Value]),
+                .. settings.Limits.Select(limit => (string[])[limit.Key, "limit", limit.Value]),
+            ]
+        );
         Nested("changeovers", settings.Changeovers);
 
         void Nested(string name, List<string[]> entries)
@@ -55,7 +66,12 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             }
 
             json.WriteStartObject(name);
-            foreach (IGrouping<string, string[]> group in entries.GroupBy(entry => entry[0], StringComparer.OrdinalIgnoreCase))
+            foreach (
+                IGrouping<string, string[]> group in entries.GroupBy(
+                    entry => entry[0],
+                    StringComparer.OrdinalIgnoreCase
+                )
+            )
             {
                 json.WriteStartObject(group.Key);
                 group.ToList().ForEach(entry => Value(entry[1], entry[2], name != "agents" || entry[1] != "cost"));
@@ -79,13 +95,16 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
     }
 
     private void WriteSettings() => WriteSettings(json, request.Settings, setting => request.Clock switch
-    {
-        { Calendar: { } calendar } when setting == Setting.Start => [Clock.Iso(calendar.Start)],
-        { Calendar: { } calendar } when setting == Setting.Closed => [.. calendar.Closed.Select(closure => $"{Clock.Iso(closure.From)}/{Clock.Iso(closure.To)}")],
-        { Unit: { } unit } when setting == Setting.Unit => [unit.Name],
-        _ when setting == Setting.First => request.Problem.First,
-        _ => setting.IsForReading ? [] : request.Settings.All(setting),
-    });
+            {
+                { Calendar: { } calendar } when setting == Setting.Start => [Clock.Iso(calendar.Start)],
+                { Calendar: { } calendar } when setting == Setting.Closed =>
+                [
+                    .. calendar.Closed.Select(closure => $"{Clock.Iso(closure.From)}/{Clock.Iso(closure.To)}"),
+                ],
+                { Unit: { } unit } when setting == Setting.Unit => [unit.Name],
+                _ when setting == Setting.First => request.Problem.First,
+                _ => setting.IsForReading ? [] : request.Settings.All(setting),
+            });
 
     private void WriteJob(Job job, int row)
     {
@@ -96,7 +115,10 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         Time(Field.Due, job.Due);
         Time(Field.Deadline, job.Deadline);
         Time(Field.Release, job.Release);
-        foreach ((Field field, Rational value) in (ReadOnlySpan<(Field, Rational)>)[(Field.Weight, job.Weight), (Field.Quantity, job.Quantity)])
+        foreach (
+            (Field field, Rational value) in (ReadOnlySpan<(Field, Rational)>)
+                [(Field.Weight, job.Weight), (Field.Quantity, job.Quantity)]
+        )
         {
             if (value != 1)
             {
@@ -104,7 +126,10 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             }
         }
 
-        foreach ((Field field, string? text) in (ReadOnlySpan<(Field, string?)>)[(Field.CostFormula, job.Cost?.ToString()), (Field.Family, job.Family)])
+        foreach (
+            (Field field, string? text) in (ReadOnlySpan<(Field, string?)>)
+                [(Field.CostFormula, job.Cost?.ToString()), (Field.Family, job.Family)]
+        )
         {
             if (text is not null)
             {
@@ -118,14 +143,24 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         }
 
         Layout layout = request.Layout;
-        int[] others = [.. Enumerable.Range(0, layout.Headers.Length).Where(column => layout.FieldOf(column) is null && !layout.Table[row, column].IsEmpty)];
+        int[] others =
+        [
+            .. Enumerable
+                .Range(0, layout.Headers.Length)
+                .Where(column => layout.FieldOf(column) is null && !layout.Table[row, column].IsEmpty),
+        ];
         if (others.Length > 0)
         {
             json.WriteStartObject(JsonProblem.Other);
             foreach (int column in others)
             {
                 string header = layout.Headers[column];
-                json.WriteString(header == "" || Array.IndexOf(layout.Headers, header) < column ? $"{header} ({column + 1})".Trim() : header, layout.Table.Text(row, column));
+                json.WriteString(
+                    header == "" || Array.IndexOf(layout.Headers, header) < column
+                        ? $"{header} ({column + 1})".Trim()
+                        : header,
+                    layout.Table.Text(row, column)
+                );
             }
 
             json.WriteEndObject();

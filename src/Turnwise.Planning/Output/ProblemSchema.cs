@@ -12,29 +12,60 @@ internal static class ProblemSchema
         var job = new JsonObject();
         foreach (Field field in Field.All)
         {
-            job[field.JsonName] = Described(field.Meaning, field == Field.After ? List(Scalar()) : field.Kind == FieldKind.Number || field == Field.Duration ? With(Scalar(), "minimum", field == Field.Quantity ? 1 : 0) : Scalar());
+            job[field.JsonName] = Described(
+                field.Meaning,
+                field == Field.After ? List(Scalar())
+                    : field.Kind == FieldKind.Number || field == Field.Duration
+                        ? With(Scalar(), "minimum", field == Field.Quantity ? 1 : 0)
+                    : Scalar()
+            );
         }
 
         job[Field.CostFormula.Name] = Described($"The same as {Field.CostFormula.JsonName}.", Scalar());
-        job[JsonProblem.Other] = Described("Further columns, which are only carried into CSV and Excel schedules.", Map(Scalar()));
+        job[JsonProblem.Other] = Described(
+            "Further columns, which are only carried into CSV and Excel schedules.",
+            Map(Scalar())
+        );
         var problem = new JsonObject
         {
             ["$schema"] = new JsonObject { ["type"] = "string" },
             ["version"] = new JsonObject { ["const"] = JsonProblem.Version },
-            ["jobs"] = new JsonObject { ["type"] = "array", ["minItems"] = 1, ["maxItems"] = JobList.MaxJobs, ["items"] = Closed(job, Field.Duration.JsonName) },
-            ["agents"] = Described("Each agent's own cost and limit.", Map(Closed(new JsonObject { ["cost"] = Scalar(), ["limit"] = Described(Setting.Limit.Help, Scalar()) }))),
+            ["jobs"] = new JsonObject
+            {
+                ["type"] = "array",
+                ["minItems"] = 1,
+                ["maxItems"] = JobList.MaxJobs,
+                ["items"] = Closed(job, Field.Duration.JsonName),
+            },
+            ["agents"] = Described(
+                "Each agent's own cost and limit.",
+                Map(Closed(new JsonObject { ["cost"] = Scalar(), ["limit"] = Described(Setting.Limit.Help, Scalar()) }))
+            ),
         };
         foreach (Setting setting in Setting.All.Where(setting => setting != Setting.Limit))
         {
-            problem[setting.Name] = setting == Setting.Order ? Described("The ids in the order to check.", List(Scalar())) : Described(setting.Help, setting.Kind switch
-            {
-                _ when setting == Setting.Changeovers => Map(Map(Scalar())),
-                _ when setting.Choices.Length > 0 => new JsonObject { ["enum"] = new JsonArray([.. setting.Choices.Select(choice => (JsonNode)choice)]) },
-                SettingKind.Flag => new JsonObject { ["type"] = "boolean" },
-                SettingKind.Whole => new JsonObject { ["type"] = new JsonArray("integer", "string", "null"), ["minimum"] = setting == Setting.SinceMaintenance ? 0 : 1 },
-                SettingKind.Repeatable => List(Scalar()),
-                _ => Scalar(),
-            });
+            problem[setting.Name] =
+                setting == Setting.Order
+                    ? Described("The ids in the order to check.", List(Scalar()))
+                    : Described(
+                        setting.Help,
+                        setting.Kind switch
+                        {
+                            _ when setting == Setting.Changeovers => Map(Map(Scalar())),
+                            _ when setting.Choices.Length > 0 => new JsonObject
+                            {
+                                ["enum"] = new JsonArray([.. setting.Choices.Select(choice => (JsonNode)choice)]),
+                            },
+                            SettingKind.Flag => new JsonObject { ["type"] = "boolean" },
+                            SettingKind.Whole => new JsonObject
+                            {
+                                ["type"] = new JsonArray("integer", "string", "null"),
+                                ["minimum"] = setting == Setting.SinceMaintenance ? 0 : 1,
+                            },
+                            SettingKind.Repeatable => List(Scalar()),
+                            _ => Scalar(),
+                        }
+                    );
         }
 
         JsonObject schema = Closed(problem, "jobs");
@@ -45,12 +76,20 @@ internal static class ProblemSchema
 
     private static JsonObject Scalar() => new() { ["type"] = new JsonArray("number", "string", "null") };
 
-    private static JsonObject List(JsonObject items) => new() { ["type"] = new JsonArray("array", "string", "null"), ["items"] = items };
+    private static JsonObject List(JsonObject items) =>
+        new() { ["type"] = new JsonArray("array", "string", "null"), ["items"] = items };
 
-    private static JsonObject Map(JsonObject values) => new() { ["type"] = "object", ["additionalProperties"] = values };
+    private static JsonObject Map(JsonObject values) =>
+        new() { ["type"] = "object", ["additionalProperties"] = values };
 
     private static JsonObject Closed(JsonObject properties, string? required = null) =>
-        new() { ["type"] = "object", ["required"] = required is null ? [] : new JsonArray(required), ["additionalProperties"] = false, ["properties"] = properties };
+        new()
+        {
+            ["type"] = "object",
+            ["required"] = required is null ? [] : new JsonArray(required),
+            ["additionalProperties"] = false,
+            ["properties"] = properties,
+        };
 
     private static JsonObject Described(string text, JsonObject schema) => With(schema, "description", text);
 

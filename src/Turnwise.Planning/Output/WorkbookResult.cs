@@ -1,8 +1,8 @@
-using Turnwise.Messages;
-using Turnwise.Formats;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
+using Turnwise.Formats;
+using Turnwise.Messages;
 
 namespace Turnwise.Planning.Output;
 
@@ -12,10 +12,17 @@ internal sealed class WorkbookResult
     public const string ScheduleSheet = "Schedule";
 
     // Excel's own limits.
-    private const int MaxRows = 1_048_576, MaxColumns = 16_384, MaxText = 32_767, MaxDigits = 15;
+    private const int MaxRows = 1_048_576,
+        MaxColumns = 16_384,
+        MaxText = 32_767,
+        MaxDigits = 15;
 
     private readonly Spreadsheet _book;
-    private readonly StyleId _bold, _day, _minute, _second, _text;
+    private readonly StyleId _bold,
+        _day,
+        _minute,
+        _second,
+        _text;
 
     private WorkbookResult(Spreadsheet book)
     {
@@ -38,7 +45,10 @@ internal sealed class WorkbookResult
 
     private static async Task WriteAsync(Answer answer, Front? front, Stream stream, int rowsPerSheet)
     {
-        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { WriteCellReferenceAttributes = true });
+        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(
+            stream,
+            new SpreadCheetahOptions { WriteCellReferenceAttributes = true }
+        );
         var writer = new WorkbookResult(book);
         var table = new ResultTable(answer.Request);
         await writer.Sheets("Summary", SummaryRows(answer), MaxRows);
@@ -49,7 +59,11 @@ internal sealed class WorkbookResult
 
         if (front is { Points.Count: > 0 })
         {
-            await writer.Sheets(front.Status == Status.Optimal ? "Front" : "Front (incomplete)", ResultTable.Points(front), rowsPerSheet);
+            await writer.Sheets(
+                front.Status == Status.Optimal ? "Front" : "Front (incomplete)",
+                ResultTable.Points(front),
+                rowsPerSheet
+            );
         }
 
         if (answer.Front is not null && answer.WithSchedules)
@@ -65,7 +79,10 @@ internal sealed class WorkbookResult
         ResolvedProblem model = answer.Model;
         yield return [new(Summary.Headline(answer))];
         yield return [new("status"), new(Answer.Name(answer.Status))];
-        foreach (string line in (string[])[Summary.Setting(answer), .. answer.Solution is { } solution ? Summary.Objectives(solution) : []])
+        foreach (
+            string line in (string[])
+                [Summary.Setting(answer), .. answer.Solution is { } solution ? Summary.Objectives(solution) : []]
+        )
         {
             yield return [new(line)];
         }
@@ -74,16 +91,35 @@ internal sealed class WorkbookResult
         {
             Schedule own = Scheduler.Time(model);
             yield return [];
-            yield return [new("agent"), new("cost"), new("in the list's order"), new("limit"), new("measure"), new("set by")];
+            yield return
+            [
+                new("agent"),
+                new("cost"),
+                new("in the list's order"),
+                new("limit"),
+                new("measure"),
+                new("set by"),
+            ];
             foreach ((int agent, string name) in model.Agents.Names.Index())
             {
-                yield return [new(name), new(Number: schedule.Values[agent]), new(Number: own.Values[agent]), new(Number: model.Limits[agent]),
-                    new(Summary.CostName(model, agent)), new(Phrases.List(schedule.CriticalJobs[name].Select(job => job.Id)))];
+                yield return
+                [
+                    new(name),
+                    new(Number: schedule.Values[agent]),
+                    new(Number: own.Values[agent]),
+                    new(Number: model.Limits[agent]),
+                    new(Summary.CostName(model, agent)),
+                    new(Phrases.List(schedule.CriticalJobs[name].Select(job => job.Id))),
+                ];
             }
         }
 
         yield return [];
-        foreach (string line in (answer.Verdict?.Violations.Take(1000).Select(violation => violation.Message) ?? []).Concat(answer.Request.Notices.Select(notice => notice.ToString())).Concat(answer.Notices))
+        foreach (
+            string line in (answer.Verdict?.Violations.Take(1000).Select(violation => violation.Message) ?? [])
+                .Concat(answer.Request.Notices.Select(notice => notice.ToString()))
+                .Concat(answer.Notices)
+        )
         {
             yield return [new(line)];
         }
@@ -97,8 +133,15 @@ internal sealed class WorkbookResult
         foreach (Cell[] row in rows)
         {
             bool first = header is null;
-            header ??= row.Length > MaxColumns ? throw new InputException($"That takes {Phrases.Number(row.Length)} columns, and Excel has {Phrases.Number(MaxColumns)}. Write CSV instead.")
-                : Array.ConvertAll(row, cell => new SpreadCheetah.Cell(Phrases.Shorten(cell.Text ?? "", MaxText), _bold));
+            header ??=
+                row.Length > MaxColumns
+                    ? throw new InputException(
+                        $"That takes {Phrases.Number(row.Length)} columns, and Excel has {Phrases.Number(MaxColumns)}. Write CSV instead."
+                    )
+                    : Array.ConvertAll(row, cell => new SpreadCheetah.Cell(
+                        Phrases.Shorten(cell.Text ?? "", MaxText),
+                        _bold
+                    ));
             if (first || _book.NextRowNumber > rowsPerSheet)
             {
                 var options = new WorksheetOptions { FrozenRows = 1, DefaultColumnWidth = 18 };
@@ -119,12 +162,21 @@ internal sealed class WorkbookResult
     {
         // A number that Excel would round goes in as text, so that it stays exact.
         string? digits = cell.Number?.ToString();
-        return digits is not null && digits.Count(char.IsAsciiDigit) <= MaxDigits ? new(double.Parse(digits, System.Globalization.CultureInfo.InvariantCulture))
-            : cell.Date is { Year: > 1900 } date ? new(date, !cell.HasTime ? _day : date.Ticks % TimeSpan.TicksPerMinute == 0 ? _minute : _second)
+        return digits is not null && digits.Count(char.IsAsciiDigit) <= MaxDigits
+                ? new(double.Parse(digits, System.Globalization.CultureInfo.InvariantCulture))
+            : cell.Date is { Year: > 1900 } date
+                ? new(
+                    date,
+                    !cell.HasTime ? _day
+                        : date.Ticks % TimeSpan.TicksPerMinute == 0 ? _minute
+                        : _second
+                )
             : (digits ?? cell.Text ?? (cell.Date is { } early ? Cells.Clock.Iso(early) : "")) switch
             {
                 "" => default,
-                { Length: > MaxText } text => throw new InputException($"A cell has {Phrases.Number(text.Length)} characters, and Excel holds {Phrases.Number(MaxText)}. Write CSV instead."),
+                { Length: > MaxText } text => throw new InputException(
+                    $"A cell has {Phrases.Number(text.Length)} characters, and Excel holds {Phrases.Number(MaxText)}. Write CSV instead."
+                ),
                 ['=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] text => new(text, _text),
                 var text => new(text),
             };

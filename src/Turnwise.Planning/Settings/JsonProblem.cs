@@ -1,5 +1,5 @@
-using Turnwise.Formats;
 using System.Text.Json;
+using Turnwise.Formats;
 using Turnwise.Planning.Lists;
 using Turnwise.Planning.Tables;
 using static Turnwise.Messages.Phrases;
@@ -14,7 +14,14 @@ internal sealed class JsonProblem(string name)
     /// <summary>The key under which a job holds the columns that are only carried along.</summary>
     public const string Other = "other";
 
-    public static string[] Keys => ["jobs", "version", "agents", "$schema", .. Setting.All.Where(setting => setting != Setting.Limit).Select(setting => setting.Name)];
+    public static string[] Keys =>
+        [
+            "jobs",
+            "version",
+            "agents",
+            "$schema",
+            .. Setting.All.Where(setting => setting != Setting.Limit).Select(setting => setting.Name),
+        ];
 
     public (Table Jobs, SettingValues Settings) Read(JsonElement root)
     {
@@ -24,14 +31,28 @@ internal sealed class JsonProblem(string name)
         }
 
         SettingValues settings = Settings(root);
-        return (Jobs(root.TryGetProperty("jobs", out JsonElement jobs) ? jobs : throw Refuse("", "Expected the key \"jobs\", with a list of jobs.")), settings);
+        return (
+            Jobs(
+                root.TryGetProperty("jobs", out JsonElement jobs)
+                    ? jobs
+                    : throw Refuse("", "Expected the key \"jobs\", with a list of jobs.")
+            ),
+            settings
+        );
     }
 
     public void RequireVersion(JsonElement root)
     {
-        if (root.ValueKind == JsonValueKind.Object && root.TryGetProperty("version", out JsonElement version) && !(Rational.TryParse(version.ToString(), out Rational number) && number == Version))
+        if (
+            root.ValueKind == JsonValueKind.Object
+            && root.TryGetProperty("version", out JsonElement version)
+            && !(Rational.TryParse(version.ToString(), out Rational number) && number == Version)
+        )
         {
-            throw Refuse("version", $"This is version {Shorten(version.GetRawText(), 20)}, and this Turnwise reads version {Version}. A later Turnwise may read it.");
+            throw Refuse(
+                "version",
+                $"This is version {Shorten(version.GetRawText(), 20)}, and this Turnwise reads version {Version}. A later Turnwise may read it."
+            );
         }
     }
 
@@ -64,12 +85,20 @@ internal sealed class JsonProblem(string name)
             }
             else if (setting is not null)
             {
-                settings.Set(setting, setting.Kind switch
-                {
-                    SettingKind.Flag => [value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.GetRawText() : throw Expected(key, "true or false", value)],
-                    SettingKind.Repeatable => Texts(value, key),
-                    _ => [Text(value, key)],
-                });
+                settings.Set(
+                    setting,
+                    setting.Kind switch
+                    {
+                        SettingKind.Flag =>
+                        [
+                            value.ValueKind is JsonValueKind.True or JsonValueKind.False
+                                ? value.GetRawText()
+                                : throw Expected(key, "true or false", value),
+                        ],
+                        SettingKind.Repeatable => Texts(value, key),
+                        _ => [Text(value, key)],
+                    }
+                );
             }
         }
 
@@ -77,16 +106,28 @@ internal sealed class JsonProblem(string name)
     }
 
     public List<string[]> Matrix(JsonElement matrix) =>
-        [.. Object(matrix, "changeovers").SelectMany(from => Object(from.Value, $"changeovers.{from.Name}").Select(to => (string[])[from.Name, to.Name, Text(to.Value, $"changeovers.{from.Name}.{to.Name}")]))];
+        [
+            .. Object(matrix, "changeovers")
+                .SelectMany(from =>
+                    Object(from.Value, $"changeovers.{from.Name}")
+                        .Select(to =>
+                            (string[])[from.Name, to.Name, Text(to.Value, $"changeovers.{from.Name}.{to.Name}")]
+                        )
+                ),
+        ];
 
-    public string[] Texts(JsonElement value, string path) => value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray().Select(item => Text(item, path))] : [Text(value, path)];
+    public string[] Texts(JsonElement value, string path) =>
+        value.ValueKind == JsonValueKind.Array
+            ? [.. value.EnumerateArray().Select(item => Text(item, path))]
+            : [Text(value, path)];
 
-    public string Text(JsonElement value, string path) => value.ValueKind switch
-    {
-        JsonValueKind.String => value.GetString()!,
-        JsonValueKind.Number => value.GetRawText(),
-        _ => throw Expected(path, "text or a number", value),
-    };
+    public string Text(JsonElement value, string path) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => value.GetString()!,
+            JsonValueKind.Number => value.GetRawText(),
+            _ => throw Expected(path, "text or a number", value),
+        };
 
     private void ReadAgents(JsonElement agents, SettingValues settings)
     {
@@ -112,25 +153,45 @@ internal sealed class JsonProblem(string name)
     {
         if (jobs.ValueKind != JsonValueKind.Array || jobs.GetArrayLength() > JobList.MaxJobs)
         {
-            throw jobs.ValueKind != JsonValueKind.Array ? Expected("jobs", "a list of jobs", jobs) : Refuse("jobs", $"There are {Number(jobs.GetArrayLength())} jobs; the limit is {Number(JobList.MaxJobs)}.");
+            throw jobs.ValueKind != JsonValueKind.Array
+                ? Expected("jobs", "a list of jobs", jobs)
+                : Refuse(
+                    "jobs",
+                    $"There are {Number(jobs.GetArrayLength())} jobs; the limit is {Number(JobList.MaxJobs)}."
+                );
         }
 
         // Each field has its own column, with a header only if some job uses it. The carried columns follow.
-        var headers = new List<string>(Array.ConvertAll(Field.All, field => field == Field.Duration ? field.JsonName : ""));
+        var headers = new List<string>(
+            Array.ConvertAll(Field.All, field => field == Field.Duration ? field.JsonName : "")
+        );
         var carried = new Dictionary<string, int>();
         int number = 0;
         foreach (JsonElement job in jobs.EnumerateArray())
         {
             number++;
-            foreach (JsonProperty property in job.ValueKind == JsonValueKind.Object ? job.EnumerateObject() : throw Expected($"job {number}", "an object", job))
+            foreach (
+                JsonProperty property in job.ValueKind == JsonValueKind.Object
+                    ? job.EnumerateObject()
+                    : throw Expected($"job {number}", "an object", job)
+            )
             {
                 if (Column(property) is int column and >= 0)
                 {
-                    headers[column] = property.Value.ValueKind == JsonValueKind.Null ? headers[column] : Field.All[column].JsonName;
+                    headers[column] =
+                        property.Value.ValueKind == JsonValueKind.Null ? headers[column] : Field.All[column].JsonName;
                     continue;
                 }
 
-                foreach (JsonProperty other in property.Name == Other ? Object(property.Value, $"job {number}, {Other}") : throw Unknown($"job {number}", property.Name, [.. Field.All.Select(field => field.JsonName), Other]))
+                foreach (
+                    JsonProperty other in property.Name == Other
+                        ? Object(property.Value, $"job {number}, {Other}")
+                        : throw Unknown(
+                            $"job {number}",
+                            property.Name,
+                            [.. Field.All.Select(field => field.JsonName), Other]
+                        )
+                )
                 {
                     headers.AddRange(carried.TryAdd(other.Name, headers.Count) ? [other.Name] : []);
                 }
@@ -173,7 +234,10 @@ internal sealed class JsonProblem(string name)
     {
         for (int column = 0; column < Field.All.Length; column++)
         {
-            if (property.NameEquals(Field.All[column].JsonName) || (Field.All[column] == Field.CostFormula && property.NameEquals(Field.CostFormula.Name)))
+            if (
+                property.NameEquals(Field.All[column].JsonName)
+                || (Field.All[column] == Field.CostFormula && property.NameEquals(Field.CostFormula.Name))
+            )
             {
                 return column;
             }
@@ -189,7 +253,10 @@ internal sealed class JsonProblem(string name)
             JsonValueKind.Undefined or JsonValueKind.Null => ("", CellKind.Text),
             JsonValueKind.String => (cell.GetString()!, CellKind.Text),
             JsonValueKind.Number => (cell.GetRawText(), CellKind.Number),
-            JsonValueKind.Array when key == Field.After.Name => (string.Join(Table.ListSeparator, Texts(cell, $"job {table.Count}, {key}")), CellKind.List),
+            JsonValueKind.Array when key == Field.After.Name => (
+                string.Join(Table.ListSeparator, Texts(cell, $"job {table.Count}, {key}")),
+                CellKind.List
+            ),
             _ => throw Expected($"job {table.Count}, {key}", "text or a number", cell),
         };
         table.Add(text, kind);
@@ -198,9 +265,12 @@ internal sealed class JsonProblem(string name)
     private JsonElement.ObjectEnumerator Object(JsonElement value, string path) =>
         value.ValueKind == JsonValueKind.Object ? value.EnumerateObject() : throw Expected(path, "an object", value);
 
-    private InputException Expected(string path, string expected, JsonElement found) => Refuse(path, $"Expected {expected}, but found {Shorten(found.GetRawText().ReplaceLineEndings(" "), 40)}.");
+    private InputException Expected(string path, string expected, JsonElement found) =>
+        Refuse(path, $"Expected {expected}, but found {Shorten(found.GetRawText().ReplaceLineEndings(" "), 40)}.");
 
-    private InputException Unknown(string path, string key, string[] known) => Refuse(path, $"There is no key {Quote(key)}.{Suggest(key, known)}");
+    private InputException Unknown(string path, string key, string[] known) =>
+        Refuse(path, $"There is no key {Quote(key)}.{Suggest(key, known)}");
 
-    private InputException Refuse(string path, string complaint) => new($"{name}{(path == "" ? "" : $", {Shorten(path, 100)}")}: {complaint}");
+    private InputException Refuse(string path, string complaint) =>
+        new($"{name}{(path == "" ? "" : $", {Shorten(path, 100)}")}: {complaint}");
 }

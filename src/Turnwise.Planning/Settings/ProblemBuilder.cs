@@ -21,9 +21,21 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
         {
             Cost = settings.One(Setting.Cost) is { } text ? Cost.Parse(text) : null,
             AgentCosts = costs,
-            Objectives = [.. settings.All(Setting.Objective).Select(objective => ParseObjective(objective, problem.List))],
+            Objectives =
+            [
+                .. settings.All(Setting.Objective).Select(objective => ParseObjective(objective, problem.List)),
+            ],
             Focus = [.. settings.All(Setting.Focus).Select(agents.Of)],
-            First = [.. settings.All(Setting.First).SelectMany(ids => problem.List.Places.ContainsKey(ids) ? [ids] : ids.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))],
+            First =
+            [
+                .. settings
+                    .All(Setting.First)
+                    .SelectMany(ids =>
+                        problem.List.Places.ContainsKey(ids)
+                            ? [ids]
+                            : ids.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    ),
+            ],
             MaintainEvery = Whole(Setting.MaintainEvery),
             Maintenance = Duration(Setting.Maintenance, settings.One(Setting.Maintenance)),
             WearLimit = Whole(Setting.WearLimit),
@@ -44,36 +56,55 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
 
     public static bool CountsPieces(SettingValues settings) => settings.One(Setting.Count) == "pieces";
 
-    public static bool UsesFamilies(SettingValues settings) => settings.Has(Setting.Changeover) || settings.Changeovers.Count > 0 || settings.IsOn(Setting.MaintainOnChange);
+    public static bool UsesFamilies(SettingValues settings) =>
+        settings.Has(Setting.Changeover) || settings.Changeovers.Count > 0 || settings.IsOn(Setting.MaintainOnChange);
 
-    public static SolveOptions Options(SettingValues settings) => new()
-    {
-        Prover = new OrTools.CpSat(),
-        Method = settings.One(Setting.Method) == "reference" ? Method.Reference : Method.Fast,
-        TimeLimit = settings.One(Setting.TimeLimit) switch
+    public static SolveOptions Options(SettingValues settings) =>
+        new()
         {
-            null => null,
-            "none" => Timeout.InfiniteTimeSpan,
-            var text when new Clock(TimeUnit.Second, null).TrySetting(text, out Rational seconds) && seconds.Sign >= 0 =>
-                TimeSpan.FromSeconds((double)Rational.Min(seconds, 1_000_000_000)),
-            var text => throw settings.Refuse(Setting.TimeLimit, $"Expected seconds, zero or more, or none, but found {Quote(text)}."),
-        },
-    };
+            Prover = new OrTools.CpSat(),
+            Method = settings.One(Setting.Method) == "reference" ? Method.Reference : Method.Fast,
+            TimeLimit = settings.One(Setting.TimeLimit) switch
+            {
+                null => null,
+                "none" => Timeout.InfiniteTimeSpan,
+                var text
+                    when new Clock(TimeUnit.Second, null).TrySetting(text, out Rational seconds) && seconds.Sign >= 0 =>
+                    TimeSpan.FromSeconds((double)Rational.Min(seconds, 1_000_000_000)),
+                var text => throw settings.Refuse(
+                    Setting.TimeLimit,
+                    $"Expected seconds, zero or more, or none, but found {Quote(text)}."
+                ),
+            },
+        };
 
     // An objective that is just one agent's name needs no brackets.
     private Objective ParseObjective(string text, JobList list) =>
-        Objective.Parse(agents.Of(text) is var name && list.Agents.Contains(name) && !name.All(char.IsLetter) ? $"[{name.Replace("]", "]]", StringComparison.Ordinal)}]" : text);
+        Objective.Parse(
+            agents.Of(text) is var name && list.Agents.Contains(name) && !name.All(char.IsLetter)
+                ? $"[{name.Replace("]", "]]", StringComparison.Ordinal)}]"
+                : text
+        );
 
     private Problem WithLimits(Problem problem)
     {
         var limits = new Dictionary<string, Rational>();
         foreach ((string agent, string limit) in settings.Limits)
         {
-            limits[agents.Of(agent)] = Rational.TryParse(limit, out Rational value) || (limit.Any(char.IsLetter) && clock.TrySetting(limit.Trim(), out value)) ? value
-                : throw settings.Refuse(Setting.Limit, $"Expected a number such as 12.5 for {Quote(agent)}, but found {Quote(limit)}.");
+            limits[agents.Of(agent)] =
+                Rational.TryParse(limit, out Rational value)
+                || (limit.Any(char.IsLetter) && clock.TrySetting(limit.Trim(), out value))
+                    ? value
+                    : throw settings.Refuse(
+                        Setting.Limit,
+                        $"Expected a number such as 12.5 for {Quote(agent)}, but found {Quote(limit)}."
+                    );
         }
 
-        return problem with { Limits = limits };
+        return problem with
+        {
+            Limits = limits,
+        };
     }
 
     private Problem WithChangeovers(Problem problem)
@@ -84,16 +115,24 @@ internal sealed class ProblemBuilder(SettingValues settings, Clock clock, Spelli
             times[(families.Of(entry[0]), families.Of(entry[1]))] = Duration(Setting.Changeovers, entry[2]) ?? 0;
         }
 
-        return problem with { Changeovers = times };
+        return problem with
+        {
+            Changeovers = times,
+        };
     }
 
-    private long? Whole(Setting setting) => settings.One(setting) is not { } text ? null
+    private long? Whole(Setting setting) =>
+        settings.One(setting) is not { } text ? null
         : Rational.TryParse(text, out Rational number) && number.IsLong(out long whole) ? whole
         : throw settings.Refuse(setting, $"Expected a whole number, but found {Quote(text)}.");
 
-    private Rational? Duration(Setting setting, string? text) => text is null ? null
+    private Rational? Duration(Setting setting, string? text) =>
+        text is null ? null
         : clock.TrySetting(text.Trim(), out Rational duration) ? duration
-        : throw settings.Refuse(setting, clock.Unit is null && DurationText.TryRead(text, '.', out _)
-            ? $"{Quote(text)} has a unit, but the list's durations have none. Give a bare number, or add --unit."
-            : $"Expected a time such as 0.5 or \"30 min\", but found {Quote(text)}.");
+        : throw settings.Refuse(
+            setting,
+            clock.Unit is null && DurationText.TryRead(text, '.', out _)
+                ? $"{Quote(text)} has a unit, but the list's durations have none. Give a bare number, or add --unit."
+                : $"Expected a time such as 0.5 or \"30 min\", but found {Quote(text)}."
+        );
 }

@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using Turnwise.Formats;
+using Turnwise.Messages;
 
 namespace Turnwise.Planning.Settings;
 
@@ -21,7 +21,8 @@ internal sealed class SettingValues(string? origin = null)
 
     public bool Has(Setting setting) => All(setting).Count > 0;
 
-    public IReadOnlyList<string> All(Setting setting) => _given.TryGetValue(setting, out Given? given) ? given.Values : [];
+    public IReadOnlyList<string> All(Setting setting) =>
+        _given.TryGetValue(setting, out Given? given) ? given.Values : [];
 
     public string? One(Setting setting) => Has(setting) ? All(setting)[^1] : null;
 
@@ -32,8 +33,11 @@ internal sealed class SettingValues(string? origin = null)
         List<Pair> pairs = [];
         foreach (string pair in All(setting))
         {
-            pairs.Add(pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value] ? new Pair(name, value)
-                : throw Refuse(setting, $"Expected {setting.Placeholder}, but found {Phrases.Quote(pair)}."));
+            pairs.Add(
+                pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
+                    ? new Pair(name, value)
+                    : throw Refuse(setting, $"Expected {setting.Placeholder}, but found {Phrases.Quote(pair)}.")
+            );
         }
 
         return pairs;
@@ -46,7 +50,10 @@ internal sealed class SettingValues(string? origin = null)
         {
             string choice = Array.Find(choices, known => known.Equals(typed, StringComparison.OrdinalIgnoreCase))
                 ?? (setting == Setting.Unit ? Cells.TimeUnit.Find(typed)?.Name : null)
-                ?? throw Refuse(setting, $"Expected {Phrases.List(choices, last: "or")}, but found {Phrases.Quote(typed)}.");
+                ?? throw Refuse(
+                    setting,
+                    $"Expected {Phrases.List(choices, last: "or")}, but found {Phrases.Quote(typed)}."
+                );
             _given[setting] = new Given([choice], origin);
         }
     }
@@ -78,7 +85,12 @@ internal sealed class SettingValues(string? origin = null)
     public InputException Refuse(Setting setting, string complaint)
     {
         string? from = _given.TryGetValue(setting, out Given? given) ? given.Origin : origin ?? Fallback;
-        return new($"{(from is null ? setting.Option : from == "" ? $"\"{setting.Name}\"" : $"{from}, \"{setting.Name}\"")}: {complaint}") { Setting = setting.Name };
+        return new(
+            $"{(from is null ? setting.Option : from == "" ? $"\"{setting.Name}\"" : $"{from}, \"{setting.Name}\"")}: {complaint}"
+        )
+        {
+            Setting = setting.Name,
+        };
     }
 
     private string? Origin => origin;

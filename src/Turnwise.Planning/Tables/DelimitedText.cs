@@ -7,15 +7,36 @@ namespace Turnwise.Planning.Tables;
 /// <summary>Reads CSV and its relatives, whatever the separator.</summary>
 internal static class DelimitedText
 {
-    private const int SampleBytes = 32 * 1024, SampleRows = 60;
+    private const int SampleBytes = 32 * 1024,
+        SampleRows = 60;
 
     public static Table Read(string name, ReadOnlyMemory<byte> utf8)
     {
         int skipped = 0;
         char separator;
-        if (utf8.Span is [(byte)'s' or (byte)'S', _, _, (byte)'=', < 0x80 and not ((byte)'"' or (byte)'\r' or (byte)'\n') and var hint, (byte)'\r' or (byte)'\n', ..] && Ascii.EqualsIgnoreCase(utf8.Span[..3], "sep"u8))
+        if (
+            utf8.Span
+                is [
+                    (byte)'s'
+                    or (byte)'S',
+                    _,
+                    _,
+                    (byte)'=',
+                    < 0x80
+                    and not ((byte)'"' or (byte)'\r' or (byte)'\n')
+                    and var hint,
+                    (byte)'\r'
+                    or (byte)'\n',
+                    ..,
+                ]
+            && Ascii.EqualsIgnoreCase(utf8.Span[..3], "sep"u8)
+        )
         {
-            (separator, utf8, skipped) = ((char)hint, utf8[(utf8.Span[5..] is [(byte)'\r', (byte)'\n', ..] ? 7 : 6)..], 1);
+            (separator, utf8, skipped) = (
+                (char)hint,
+                utf8[(utf8.Span[5..] is [(byte)'\r', (byte)'\n', ..] ? 7 : 6)..],
+                1
+            );
         }
         else
         {
@@ -28,7 +49,8 @@ internal static class DelimitedText
         }
 
         // A stray quote would swallow the rows after it. Where one does, the file is read again with one row per line.
-        return Parse(name, utf8, separator, skipped, multiline: true) ?? Parse(name, utf8, separator, skipped, multiline: false)!;
+        return Parse(name, utf8, separator, skipped, multiline: true)
+            ?? Parse(name, utf8, separator, skipped, multiline: false)!;
     }
 
     /// <summary>The separator that gives the best header, and then the most rows as wide as it.</summary>
@@ -45,7 +67,8 @@ internal static class DelimitedText
         {
             Table table = Parse(name, sample, separator, 0, multiline: false, SampleRows)!;
             (int header, int known) = Header.Find(table, []);
-            int width = table.Count == 0 ? 0 : table.Width(header), fitting = 0;
+            int width = table.Count == 0 ? 0 : table.Width(header),
+                fitting = 0;
             for (int row = header; row < table.Count; row++)
             {
                 fitting += table.Width(row) <= width ? 1 : 0;
@@ -71,24 +94,40 @@ internal static class DelimitedText
         return table;
     }
 
-    private static Table? Parse(string name, ReadOnlyMemory<byte> utf8, char separator, int skipped, bool multiline, int most = int.MaxValue)
+    private static Table? Parse(
+        string name,
+        ReadOnlyMemory<byte> utf8,
+        char separator,
+        int skipped,
+        bool multiline,
+        int most = int.MaxValue
+    )
     {
         var table = new Table(name, utf8.Length) { Separator = separator };
         CsvMalformedReason? malformed = null;
-        using var reader = CsvReader.Create(utf8, new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            SkipEmptyLines = false,
-            TrimWhitespace = true,
-            AllowLineBreaksInQuotes = multiline,
-            OnMalformedRecord = record => malformed = record.Reason,
-        });
+        using var reader = CsvReader.Create(
+            utf8,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                SkipEmptyLines = false,
+                TrimWhitespace = true,
+                AllowLineBreaksInQuotes = multiline,
+                OnMalformedRecord = record => malformed = record.Reason,
+            }
+        );
         char[] cell = new char[256];
         for (int number = skipped + 1; table.Count < most && reader.Read(); number++, malformed = null)
         {
             ReadOnlySpan<byte> raw = reader.RawRecord;
-            if (multiline && (malformed == CsvMalformedReason.UnterminatedQuote || (raw.ContainsAny("\r\n"u8) && (malformed is not null || SwallowsRows(reader, separator)))))
+            if (
+                multiline
+                && (
+                    malformed == CsvMalformedReason.UnterminatedQuote
+                    || (raw.ContainsAny("\r\n"u8) && (malformed is not null || SwallowsRows(reader, separator)))
+                )
+            )
             {
                 return null;
             }
@@ -113,7 +152,8 @@ internal static class DelimitedText
     }
 
     // Exports write ="007" to keep Excel from dropping the zeros.
-    private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell) => cell is ['=', '"', .. var text, '"'] && !text.Contains('"') ? text : cell;
+    private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell) =>
+        cell is ['=', '"', .. var text, '"'] && !text.Contains('"') ? text : cell;
 
     /// <summary>Whether a cell of several lines has as many separators as a whole row: two ditto marks read as one quoted cell.</summary>
     private static bool SwallowsRows(CsvReader reader, char separator)
@@ -121,7 +161,8 @@ internal static class DelimitedText
         for (int field = 0; field < reader.FieldCount; field++)
         {
             ReadOnlySpan<byte> cell = reader.GetSpan(field);
-            int separators = cell.Count((byte)separator), lines = Math.Max(cell.Count((byte)'\n'), cell.Count((byte)'\r'));
+            int separators = cell.Count((byte)separator),
+                lines = Math.Max(cell.Count((byte)'\n'), cell.Count((byte)'\r'));
             if (lines > 0 && reader.FieldCount > 1 && separators == lines * (reader.FieldCount - 1))
             {
                 return true;
@@ -132,7 +173,8 @@ internal static class DelimitedText
     }
 
     private static bool HasOpenQuote(CsvReader reader) =>
-        reader.GetRawSpan(reader.FieldCount - 1).TrimStart((byte)' ') is [(byte)'"', ..] last && last.Count((byte)'"') % 2 == 1;
+        reader.GetRawSpan(reader.FieldCount - 1).TrimStart((byte)' ') is [(byte)'"', ..] last
+        && last.Count((byte)'"') % 2 == 1;
 
     /// <summary>Takes the quote that opens the last field as plain text, so that the cells after it stay cells.</summary>
     private static void AddPlainly(Table table, CsvReader reader, char separator)

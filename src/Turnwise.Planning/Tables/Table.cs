@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using Turnwise.Formats;
+using Turnwise.Messages;
 
 namespace Turnwise.Planning.Tables;
 
@@ -25,10 +25,13 @@ internal enum CellKind : byte
 internal sealed class Table(string name, int capacity = 256)
 {
     public const char ListSeparator = '\u001f';
-    private const int MaxColumns = 16_384, MaxCells = 200_000_000, MaxRows = 4 * JobList.MaxJobs;
+    private const int MaxColumns = 16_384,
+        MaxCells = 200_000_000,
+        MaxRows = 4 * JobList.MaxJobs;
 
     // Where each cell's text ends, with its kind in the lowest bits; and where each row's cells end. Both begin with a zero.
-    private readonly List<int> _rowEnds = new(new int[1]), _rowNumbers = [];
+    private readonly List<int> _rowEnds = new(new int[1]),
+        _rowNumbers = [];
     private uint[] _cells = new uint[Math.Max(16, capacity / 4)];
     private char[] _text = new char[capacity];
     private int _cellCount;
@@ -49,10 +52,13 @@ internal sealed class Table(string name, int capacity = 256)
     public bool IsAscii => System.Text.Ascii.IsValid(_text.AsSpan(0, End(_cellCount)));
 
     /// <summary>A cell without the space around it. It is empty past the end of its row, and in column -1.</summary>
-    public ReadOnlySpan<char> this[int row, int column] => (uint)column < Width(row) && _rowEnds[row] + column is int cell
-        ? _text.AsSpan(End(cell), End(cell + 1) - End(cell)) : [];
+    public ReadOnlySpan<char> this[int row, int column] =>
+        (uint)column < Width(row) && _rowEnds[row] + column is int cell
+            ? _text.AsSpan(End(cell), End(cell + 1) - End(cell))
+            : [];
 
-    public CellKind Kind(int row, int column) => (uint)column < Width(row) ? (CellKind)(_cells[_rowEnds[row] + column + 1] & 3) : CellKind.Text;
+    public CellKind Kind(int row, int column) =>
+        (uint)column < Width(row) ? (CellKind)(_cells[_rowEnds[row] + column + 1] & 3) : CellKind.Text;
 
     /// <summary>The number of cells up to the last that is filled.</summary>
     public int Width(int row) => _rowEnds[row + 1] - _rowEnds[row];
@@ -62,7 +68,10 @@ internal sealed class Table(string name, int capacity = 256)
 
     public string Place(int row) => $"{(IsJson ? "job" : "row")} {Number(row)}";
 
-    public string Text(int row, int column) => Kind(row, column) == CellKind.List ? this[row, column].ToString().Replace(ListSeparator, ';') : this[row, column].ToString();
+    public string Text(int row, int column) =>
+        Kind(row, column) == CellKind.List
+            ? this[row, column].ToString().Replace(ListSeparator, ';')
+            : this[row, column].ToString();
 
     public string[] Texts(int row)
     {
@@ -107,8 +116,11 @@ internal sealed class Table(string name, int capacity = 256)
 
         if (_cellCount - _rowEnds[^1] > MaxColumns || Count >= MaxRows)
         {
-            throw new InputException(Count >= MaxRows ? $"{name} has more than {Phrases.Number(MaxRows)} rows; the limit is {Phrases.Number(JobList.MaxJobs)} jobs."
-                : $"{name}, row {number}: there are more than {Phrases.Number(MaxColumns)} columns, which is the limit.");
+            throw new InputException(
+                Count >= MaxRows
+                    ? $"{name} has more than {Phrases.Number(MaxRows)} rows; the limit is {Phrases.Number(JobList.MaxJobs)} jobs."
+                    : $"{name}, row {number}: there are more than {Phrases.Number(MaxColumns)} columns, which is the limit."
+            );
         }
 
         if (_cellCount > _rowEnds[^1] || IsJson)

@@ -1,7 +1,7 @@
-using Turnwise.Messages;
-using Turnwise.Formats;
 using System.Text;
 using System.Text.Unicode;
+using Turnwise.Formats;
+using Turnwise.Messages;
 using Turnwise.Planning.Lists;
 
 namespace Turnwise.Planning.Tables;
@@ -28,7 +28,9 @@ internal static class TextEncoding
             return IsText(text.Span) ? text : throw NotText(source, text.Span);
         }
 
-        Encoding encoding = wide is not null ? Named(wide) : named ?? (IsDamagedUtf8(bytes) ? Named("utf-8") : Guess(source, notices));
+        Encoding encoding = wide is not null
+            ? Named(wide)
+            : named ?? (IsDamagedUtf8(bytes) ? Named("utf-8") : Guess(source, notices));
         try
         {
             byte[] converted = Encoding.UTF8.GetBytes(encoding.GetString(text.Span));
@@ -37,7 +39,12 @@ internal static class TextEncoding
         catch (DecoderFallbackException fault)
         {
             int line = text.Span[..Math.Clamp(fault.Index, 0, text.Length)].Count((byte)'\n') + 1;
-            throw new InputException($"{source.Name}, line {line}: this is not {encoding.WebName} text. Name the file's encoding with --encoding, or save it as CSV UTF-8.") { Setting = "encoding" };
+            throw new InputException(
+                $"{source.Name}, line {line}: this is not {encoding.WebName} text. Name the file's encoding with --encoding, or save it as CSV UTF-8."
+            )
+            {
+                Setting = "encoding",
+            };
         }
     }
 
@@ -46,7 +53,9 @@ internal static class TextEncoding
     private static bool IsText(ReadOnlySpan<byte> utf8) => !utf8.Contains((byte)0);
 
     private static InputException NotText(Source source, ReadOnlySpan<byte> utf8) =>
-        new($"{source.Name} is not a text file or a workbook: line {utf8[..utf8.IndexOf((byte)0)].Count((byte)'\n') + 1} holds a zero byte. Expected CSV, Excel (.xlsx or .xls) or JSON.");
+        new(
+            $"{source.Name} is not a text file or a workbook: line {utf8[..utf8.IndexOf((byte)0)].Count((byte)'\n') + 1} holds a zero byte. Expected CSV, Excel (.xlsx or .xls) or JSON."
+        );
 
     private static Encoding Named(string name)
     {
@@ -66,7 +75,12 @@ internal static class TextEncoding
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"There is no encoding {Phrases.Quote(name)}. Expected a name such as utf-8, utf-16, windows-1252 or gb18030.") { Setting = "encoding" };
+            throw new InputException(
+                $"There is no encoding {Phrases.Quote(name)}. Expected a name such as utf-8, utf-16, windows-1252 or gb18030."
+            )
+            {
+                Setting = "encoding",
+            };
         }
     }
 
@@ -80,16 +94,25 @@ internal static class TextEncoding
             zeros[i & 1] += bytes[i] == 0 ? 1 : 0;
         }
 
-        return Math.Max(zeros[0], zeros[1]) <= Math.Max(bytes.Length / 8, 4 * Math.Min(zeros[0], zeros[1])) ? null : zeros[1] > zeros[0] ? "utf-16" : "utf-16BE";
+        return Math.Max(zeros[0], zeros[1]) <= Math.Max(bytes.Length / 8, 4 * Math.Min(zeros[0], zeros[1])) ? null
+            : zeros[1] > zeros[0] ? "utf-16"
+            : "utf-16BE";
     }
 
     // Other encodings seldom form UTF-8 sequences by chance, so a file that has mostly those is UTF-8 with a bad byte.
     private static bool IsDamagedUtf8(ReadOnlySpan<byte> bytes)
     {
         (long good, long bad) = (0, 0);
-        for (int length; bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is int next and >= 0; bytes = bytes[(next + length)..])
+        for (
+            int length;
+            bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is int next and >= 0;
+            bytes = bytes[(next + length)..]
+        )
         {
-            _ = Rune.DecodeFromUtf8(bytes[next..], out _, out length) == System.Buffers.OperationStatus.Done ? good++ : bad++;
+            _ =
+                Rune.DecodeFromUtf8(bytes[next..], out _, out length) == System.Buffers.OperationStatus.Done
+                    ? good++
+                    : bad++;
         }
 
         return good >= 3 * bad;
@@ -99,7 +122,8 @@ internal static class TextEncoding
     private static Encoding Guess(Source source, List<Message> notices)
     {
         ReadOnlySpan<byte> bytes = source.Bytes.Span;
-        int paired = 0, alone = 0;
+        int paired = 0,
+            alone = 0;
         for (int i = 0; i < bytes.Length; i++)
         {
             if (bytes[i] >= 0x80)
@@ -111,8 +135,19 @@ internal static class TextEncoding
 
         UseCodePages();
         string start = Encoding.GetEncoding("gb18030").GetString(bytes[..Math.Min(bytes.Length, 4096)]);
-        bool chinese = paired > 2 * alone || start.Split([',', ';', '\t', '|', '\n', '\r']).Any(word => !Ascii.IsValid(word) && word.Any(c => c is >= '\u4e00' and <= '\u9fff') && !char.IsAsciiLetter(word.Trim('"')[0]) && Header.Read(word).Field is not null);
-        notices.Add($"{source.Name} is not UTF-8, so it was read as {(chinese ? "GB18030" : "Windows-1252")}. If names look wrong, use --encoding.");
+        bool chinese =
+            paired > 2 * alone
+            || start
+                .Split([',', ';', '\t', '|', '\n', '\r'])
+                .Any(word =>
+                    !Ascii.IsValid(word)
+                    && word.Any(c => c is >= '\u4e00' and <= '\u9fff')
+                    && !char.IsAsciiLetter(word.Trim('"')[0])
+                    && Header.Read(word).Field is not null
+                );
+        notices.Add(
+            $"{source.Name} is not UTF-8, so it was read as {(chinese ? "GB18030" : "Windows-1252")}. If names look wrong, use --encoding."
+        );
         return Named(chinese ? "gb18030" : "windows-1252");
     }
 }

@@ -1,7 +1,7 @@
-using Turnwise.Formats;
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using Turnwise.Formats;
 
 namespace Turnwise.Planning.Tables;
 
@@ -38,7 +38,9 @@ internal static partial class WorkbookPackage
 
                 from1904 |= entry.Name == "workbook.xml" && Date1904().IsMatch(Encoding.UTF8.GetString(part));
                 using Stream output = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
-                output.Write(Path.GetExtension(entry.Name) is ".xml" or ".rels" && NeedsMending(part) ? Mend(part) : part);
+                output.Write(
+                    Path.GetExtension(entry.Name) is ".xml" or ".rels" && NeedsMending(part) ? Mend(part) : part
+                );
             }
         }
 
@@ -47,16 +49,35 @@ internal static partial class WorkbookPackage
     }
 
     private static bool NeedsMending(ReadOnlySpan<byte> part) =>
-        part.IndexOf("purl.oclc.org"u8) >= 0 || part.IndexOf("t=\"e\""u8) >= 0 || part.IndexOf("f>"u8) >= 0 || part.IndexOf("<f "u8) >= 0;
+        part.IndexOf("purl.oclc.org"u8) >= 0
+        || part.IndexOf("t=\"e\""u8) >= 0
+        || part.IndexOf("f>"u8) >= 0
+        || part.IndexOf("<f "u8) >= 0;
 
     private static byte[] Mend(byte[] part)
     {
-        string xml = Encoding.UTF8.GetString(part)
-            .Replace(Strict + "spreadsheetml/main", "http://schemas.openxmlformats.org/spreadsheetml/2006/main", StringComparison.Ordinal)
-            .Replace(Strict + "officeDocument/relationships", "http://schemas.openxmlformats.org/officeDocument/2006/relationships", StringComparison.Ordinal);
+        string xml = Encoding
+            .UTF8.GetString(part)
+            .Replace(
+                Strict + "spreadsheetml/main",
+                "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+                StringComparison.Ordinal
+            )
+            .Replace(
+                Strict + "officeDocument/relationships",
+                "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+                StringComparison.Ordinal
+            );
         xml = ErrorCell().Replace(xml, "$1t=\"str\"");
-        xml = UnsavedFormula().Replace(xml, cell => cell.Groups["cell"].Value.Contains("t=\"str\"", StringComparison.Ordinal) && cell.Groups["value"].Success ? cell.Value
-            : cell.Result($"<${{ns}}c{CellType().Replace(cell.Groups["cell"].Value, "").Replace("$", "$$", StringComparison.Ordinal)} t=\"str\"><${{ns}}v>#UNCALCULATED!</${{ns}}v></${{ns}}c>"));
+        xml = UnsavedFormula()
+            .Replace(xml, cell =>
+                cell.Groups["cell"].Value.Contains("t=\"str\"", StringComparison.Ordinal)
+                && cell.Groups["value"].Success
+                    ? cell.Value
+                    : cell.Result(
+                        $"<${{ns}}c{CellType().Replace(cell.Groups["cell"].Value, "").Replace("$", "$$", StringComparison.Ordinal)} t=\"str\"><${{ns}}v>#UNCALCULATED!</${{ns}}v></${{ns}}c>"
+                    )
+            );
         return Encoding.UTF8.GetBytes(xml);
     }
 
@@ -66,7 +87,9 @@ internal static partial class WorkbookPackage
     [GeneratedRegex("(<(?:\\w+:)?c (?:[^<>]* )?)t=\"e\"")]
     private static partial Regex ErrorCell();
 
-    [GeneratedRegex(@"<(?<ns>(?:\w+:)?)c(?<cell> [^<>]*[^/<>])>\s*<\k<ns>f\b[^<>]*(?:/>|>[^<]*</\k<ns>f>)\s*(?<value><\k<ns>v\s*/>|<\k<ns>v></\k<ns>v>)?\s*</\k<ns>c>")]
+    [GeneratedRegex(
+        @"<(?<ns>(?:\w+:)?)c(?<cell> [^<>]*[^/<>])>\s*<\k<ns>f\b[^<>]*(?:/>|>[^<]*</\k<ns>f>)\s*(?<value><\k<ns>v\s*/>|<\k<ns>v></\k<ns>v>)?\s*</\k<ns>c>"
+    )]
     private static partial Regex UnsavedFormula();
 
     [GeneratedRegex(" t=\"\\w+\"")]

@@ -1,5 +1,5 @@
-using Turnwise.Formats;
 using OpenMcdf;
+using Turnwise.Formats;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Turnwise.Planning.Tables;
@@ -10,7 +10,12 @@ namespace Turnwise.Planning.Tables;
 /// </summary>
 internal static class XlsErrors
 {
-    private const int Begin = 0x0809, End = 0x000A, BoundSheet = 0x0085, FilePass = 0x002F, BoolErr = 0x0205, Formula = 0x0006;
+    private const int Begin = 0x0809,
+        End = 0x000A,
+        BoundSheet = 0x0085,
+        FilePass = 0x002F,
+        BoolErr = 0x0205,
+        Formula = 0x0006;
 
     /// <summary>The errors by worksheet and row, all counted from 0.</summary>
     public static ILookup<(int Sheet, int Row), (int Column, string Text)> Of(Source source) =>
@@ -69,14 +74,15 @@ internal static class XlsErrors
         return errors;
     }
 
-    private static string Name(byte code) => code switch
-    {
-        0x00 => "#NULL!",
-        0x07 => "#DIV/0!",
-        0x0F => "#VALUE!",
-        0x17 => "#REF!",
-        0x1D => "#NAME?",
-        0x24 => "#NUM!",
-        _ => "#N/A",
-    };
+    private static string Name(byte code) =>
+        code switch
+        {
+            0x00 => "#NULL!",
+            0x07 => "#DIV/0!",
+            0x0F => "#VALUE!",
+            0x17 => "#REF!",
+            0x1D => "#NAME?",
+            0x24 => "#NUM!",
+            _ => "#N/A",
+        };
 }

@@ -20,7 +20,13 @@ internal static class Rules
             if (model.Jobs[schedule.Order[place]].Id != model.Problem.First[place])
             {
                 Job pinned = model.Jobs[model.Precedence.Pinned[place]];
-                violations.Add(new(Rule.First, [pinned], $"Job {Quote(pinned.Id)} must run in place {place + 1}, where {Quote(model.Jobs[schedule.Order[place]].Id)} runs."));
+                violations.Add(
+                    new(
+                        Rule.First,
+                        [pinned],
+                        $"Job {Quote(pinned.Id)} must run in place {place + 1}, where {Quote(model.Jobs[schedule.Order[place]].Id)} runs."
+                    )
+                );
             }
         }
 
@@ -34,7 +40,13 @@ internal static class Rules
             if (schedule.Values[agent] > model.Limits[agent])
             {
                 string name = model.Agents.Names[agent];
-                violations.Add(new(Rule.Limit, schedule.CriticalJobs[name], $"The cost of {name} is {schedule.Values[agent]}, above its limit of {model.Limits[agent]}."));
+                violations.Add(
+                    new(
+                        Rule.Limit,
+                        schedule.CriticalJobs[name],
+                        $"The cost of {name} is {schedule.Values[agent]}, above its limit of {model.Limits[agent]}."
+                    )
+                );
             }
         }
 
@@ -53,12 +65,17 @@ internal static class Rules
             seen[job] = true;
         }
 
-        return order.Count == seen.Length ? [.. order]
-            : throw Refuse($"The order leaves out {Count(seen.Length - order.Count, "job")}: {List(list.All.Where((_, job) => !seen[job]).Select(job => Quote(job.Id)))}.");
+        return order.Count == seen.Length
+            ? [.. order]
+            : throw Refuse(
+                $"The order leaves out {Count(seen.Length - order.Count, "job")}: {List(list.All.Where((_, job) => !seen[job]).Select(job => Quote(job.Id)))}."
+            );
     }
 
     public static int Find(JobList list, string id) =>
-        list.Places.TryGetValue(id, out int job) ? job : throw Refuse($"The order has job {Quote(id)}, which is not in the list.{list.SuggestId(id)}");
+        list.Places.TryGetValue(id, out int job)
+            ? job
+            : throw Refuse($"The order has job {Quote(id)}, which is not in the list.{list.SuggestId(id)}");
 
     private static InvalidProblemException Refuse(string message) => new(message, field: "Order");
 
@@ -76,14 +93,26 @@ internal static class Rules
             Job job = model.Jobs[row.Job];
             if (job.Deadline is { } deadline && row.End > deadline)
             {
-                violations.Add(new(Rule.Deadline, [job], $"Job {Quote(job.Id)} ends at {model.WriteTime(row.End)}, after its deadline of {model.WriteTime(deadline)}."));
+                violations.Add(
+                    new(
+                        Rule.Deadline,
+                        [job],
+                        $"Job {Quote(job.Id)} ends at {model.WriteTime(row.End)}, after its deadline of {model.WriteTime(deadline)}."
+                    )
+                );
             }
 
             for (int i = 0; i < job.After.Count; i++)
             {
                 if (model.Problem.List.Places[job.After[i]] is int before && !done[before])
                 {
-                    violations.Add(new(Rule.After, [job, model.Jobs[before]], $"Job {Quote(job.Id)} runs before {Quote(job.After[i])}, which must be finished first."));
+                    violations.Add(
+                        new(
+                            Rule.After,
+                            [job, model.Jobs[before]],
+                            $"Job {Quote(job.Id)} runs before {Quote(job.After[i])}, which must be finished first."
+                        )
+                    );
                 }
             }
 

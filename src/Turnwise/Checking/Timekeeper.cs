@@ -21,7 +21,13 @@ internal sealed class Timekeeper
     private int _shift;
 
     private Timekeeper(ResolvedProblem model, bool[]? early) =>
-        (_model, _wear, _early, _used, _rows) = (model, model.Wear, early, model.Wear.Used, new(model.Jobs.Length + (int)model.Wear.Stops(model.Wear.Total)));
+        (_model, _wear, _early, _used, _rows) = (
+            model,
+            model.Wear,
+            early,
+            model.Wear.Used,
+            new(model.Jobs.Length + (int)model.Wear.Stops(model.Wear.Total))
+        );
 
     /// <param name="model">The problem.</param>
     /// <param name="order">Each job once.</param>
@@ -53,12 +59,20 @@ internal sealed class Timekeeper
             int j = order[place];
             Job job = _model.Jobs[j];
             long count = _wear.CountOf(job);
-            bool change = place > 0 && _model.Families is { } families && families.FamilyOf[order[place - 1]] != families.FamilyOf[j];
-            Rational changeover = change ? _model.Families!.Changeover(_model.Families.FamilyOf[order[place - 1]], _model.Families.FamilyOf[j]) : 0;
+            bool change =
+                place > 0
+                && _model.Families is { } families
+                && families.FamilyOf[order[place - 1]] != families.FamilyOf[j];
+            Rational changeover = change
+                ? _model.Families!.Changeover(_model.Families.FamilyOf[order[place - 1]], _model.Families.FamilyOf[j])
+                : 0;
             bool stop = _early?[j] == true || (change && _model.Families!.MaintainOnChange);
             if (_early is not null)
             {
-                wait = stop ? null : HasTimeToSpare(job, changeover) ? (j, _used) : wait;
+                wait =
+                    stop ? null
+                    : HasTimeToSpare(job, changeover) ? (j, _used)
+                    : wait;
                 if (wait is var (before, usedThen) && _used + count > _wear.Every)
                 {
                     (_early[before], _used, wait) = (usedThen > 0, _used - usedThen, null);
@@ -87,7 +101,11 @@ internal sealed class Timekeeper
         (Job[] jobs, int[] agents, int touched) = (_model.Jobs, _model.Agents.Of, 0);
         foreach (int j in next)
         {
-            touched += agents[j] + (jobs[j].HasRules ? 1 : 0) + (jobs[j].Due.HasValue ? 1 : 0) + (jobs[j].Weight.IsZero ? 1 : 0);
+            touched +=
+                agents[j]
+                + (jobs[j].HasRules ? 1 : 0)
+                + (jobs[j].Due.HasValue ? 1 : 0)
+                + (jobs[j].Weight.IsZero ? 1 : 0);
         }
 
         return touched;
@@ -163,7 +181,10 @@ internal sealed class Timekeeper
             if (row.Counts)
             {
                 int agent = _model.Agents.Of[row.Job];
-                costs[agent] = _model.AgentCosts[agent].IsSummed ? costs[agent] + row.Cost : seen[agent] ? Rational.Max(costs[agent], row.Cost) : row.Cost;
+                costs[agent] =
+                    _model.AgentCosts[agent].IsSummed ? costs[agent] + row.Cost
+                    : seen[agent] ? Rational.Max(costs[agent], row.Cost)
+                    : row.Cost;
                 seen[agent] = true;
             }
         }

@@ -7,7 +7,8 @@ namespace Turnwise.Costs;
 /// A job's scaled cost as a function of its end in clock ticks, and the inverse. Nearly every cost is flat up to a
 /// knee and a line or a parabola after it, which inverts in closed form; any other has a <see cref="Shape"/>.
 /// </summary>
-internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Shape<T>? Shape = null) where T : struct, IInteger<T>
+internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Shape<T>? Shape = null)
+    where T : struct, IInteger<T>
 {
     public bool IsLine
     {
@@ -34,7 +35,8 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
     /// The curve is not flat, and the bound is at least the job's least cost.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Latest(T bound, T low, T high) => IsLine ? T.Max(low, T.Min(high, (bound - Offset) / Slope)) : LatestOnBend(bound, low, high);
+    public T Latest(T bound, T low, T high) =>
+        IsLine ? T.Max(low, T.Min(high, (bound - Offset) / Slope)) : LatestOnBend(bound, low, high);
 
     private T LatestOnBend(T bound, T low, T high)
     {
@@ -43,7 +45,13 @@ internal readonly record struct Curve<T>(T Square, T Slope, T Offset, T Knee, Sh
             // Floating point only proposes; exact values accept the proposal or leave it to bisection.
             (double a, double b, double c) = (Square.AsDouble, Slope.AsDouble, (Offset - bound).AsDouble);
             double root = Math.Sqrt(Math.Max(0, (b * b) - (4 * a * c)));
-            T guess = T.Max(low, T.Min(high, T.Of((long)Math.Clamp((b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a)) + 1e-6, 0, 1e18))));
+            T guess = T.Max(
+                low,
+                T.Min(
+                    high,
+                    T.Of((long)Math.Clamp((b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a)) + 1e-6, 0, 1e18))
+                )
+            );
             if (At(guess) > bound)
             {
                 high = T.Max(low, guess - T.One);

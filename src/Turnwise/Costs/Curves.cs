@@ -4,7 +4,8 @@ using Turnwise.Numbers;
 namespace Turnwise.Costs;
 
 /// <summary>Makes each job's <see cref="Curve{T}"/> from its <see cref="Cost"/>.</summary>
-internal sealed class Curves<T>(ResolvedProblem model, Scaling scaling) where T : struct, IInteger<T>
+internal sealed class Curves<T>(ResolvedProblem model, Scaling scaling)
+    where T : struct, IInteger<T>
 {
     private readonly Rational[] _perTick = Array.ConvertAll(scaling.CostScales, scale => scale / scaling.TicksPerUnit);
 
@@ -19,17 +20,31 @@ internal sealed class Curves<T>(ResolvedProblem model, Scaling scaling) where T 
         }
 
         T slope = T.Of(model.Jobs[job].Weight * _perTick[agent]);
-        return new(T.Zero, slope, shape == CostShape.Completion ? T.Zero : -slope * due, shape == CostShape.Tardiness ? due : T.Zero);
+        return new(
+            T.Zero,
+            slope,
+            shape == CostShape.Completion ? T.Zero : -slope * due,
+            shape == CostShape.Tardiness ? due : T.Zero
+        );
     }
 
     private static Curve<T> Shaped(Shape<T> shape) => new(T.Zero, T.Zero, T.Zero, T.Zero, shape);
 
-    private Curve<T> Bent(int job, CostShape shape, T due, Rational scale) => shape switch
-    {
-        CostShape.Formula => FromPieces(scaling.Pieces![job]!, scale),
-        CostShape.Late => Shaped(new PiecewiseShape<T>([T.Min(due, T.Zero), due + T.One], [[T.Zero], [T.Of(model.Jobs[job].Weight * scale)]])),
-        _ => Shaped(new CustomShape<T>(model, job, scaling.TicksPerUnit, scale)),
-    };
+    private Curve<T> Bent(int job, CostShape shape, T due, Rational scale) =>
+        shape switch
+        {
+            CostShape.Formula => FromPieces(scaling.Pieces![job]!, scale),
+            CostShape.Late => Shaped(
+                new PiecewiseShape<T>(
+                    [T.Min(due, T.Zero), due + T.One],
+                    [
+                        [T.Zero],
+                        [T.Of(model.Jobs[job].Weight * scale)],
+                    ]
+                )
+            ),
+            _ => Shaped(new CustomShape<T>(model, job, scaling.TicksPerUnit, scale)),
+        };
 
     private Curve<T> FromPieces(Piece[] pieces, Rational scale)
     {
@@ -47,9 +62,14 @@ internal sealed class Curves<T>(ResolvedProblem model, Scaling scaling) where T 
             return new(Coefficient(2), Coefficient(1), Coefficient(0), T.Of(knee));
         }
 
-        return Shaped(new PiecewiseShape<T>(
-            Array.ConvertAll(pieces, piece => T.Of(piece.From)),
-            Array.ConvertAll(pieces, piece => Array.ConvertAll(piece.Polynomial, coefficient => T.Of(coefficient * scale)))));
+        return Shaped(
+            new PiecewiseShape<T>(
+                Array.ConvertAll(pieces, piece => T.Of(piece.From)),
+                Array.ConvertAll(pieces, piece =>
+                    Array.ConvertAll(piece.Polynomial, coefficient => T.Of(coefficient * scale))
+                )
+            )
+        );
 
         T Coefficient(int power) => power < last.Length ? T.Of(last[power] * scale) : T.Zero;
     }

@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using Turnwise.Formulas;
+using Turnwise.Messages;
 
 namespace Turnwise.Costs;
 
@@ -9,7 +9,8 @@ namespace Turnwise.Costs;
 /// </summary>
 internal sealed class Scaling
 {
-    private const int JobsPerThread = 2000, MaxFormulaDigits = 2000;
+    private const int JobsPerThread = 2000,
+        MaxFormulaDigits = 2000;
     private readonly ResolvedProblem _model;
 
     public Scaling(ResolvedProblem model, SearchBudget budget)
@@ -17,7 +18,10 @@ internal sealed class Scaling
         _model = model;
         TicksPerUnit = TimeScale(model);
         Horizon = model.Horizon * TicksPerUnit;
-        if (Array.Exists(model.AgentCosts, cost => cost.Formula is not null) || (model.Problem.List.HasRules && Array.Exists(model.Jobs, job => job.Cost?.Formula is not null)))
+        if (
+            Array.Exists(model.AgentCosts, cost => cost.Formula is not null)
+            || (model.Problem.List.HasRules && Array.Exists(model.Jobs, job => job.Cost?.Formula is not null))
+        )
         {
             Pieces = ExpandFormulas(budget);
         }
@@ -26,7 +30,8 @@ internal sealed class Scaling
         Array.Fill(CostScales, 1, 0, CostScales.Length);
         var perTick = new bool[CostScales.Length];
         var sizes = new double[CostScales.Length];
-        double horizon = (double)model.Horizon, times = horizon;
+        double horizon = (double)model.Horizon,
+            times = horizon;
         for (int j = 0; j < model.Jobs.Length; j++)
         {
             (Job job, Cost cost, int agent) = (model.Jobs[j], model.CostOf(j), model.Agents.Of[j]);
@@ -40,7 +45,8 @@ internal sealed class Scaling
             }
         }
 
-        Largest = Math.Max(times, (double)model.Wear.Length + (double)(model.Families?.Default ?? 0)) * (double)TicksPerUnit;
+        Largest =
+            Math.Max(times, (double)model.Wear.Length + (double)(model.Families?.Default ?? 0)) * (double)TicksPerUnit;
         for (int agent = 0; agent < sizes.Length; agent++)
         {
             CostScales[agent] *= perTick[agent] ? TicksPerUnit : 1;
@@ -72,7 +78,9 @@ internal sealed class Scaling
 
         if (model.Families is { } families)
         {
-            scale = families.Listed.Values.Append(families.Default).Aggregate(scale, (sofar, time) => time.Widen(sofar));
+            scale = families
+                .Listed.Values.Append(families.Default)
+                .Aggregate(scale, (sofar, time) => time.Widen(sofar));
         }
 
         for (int i = 0; i < model.Hours?.Opens.Count; i++)
@@ -99,7 +107,8 @@ internal sealed class Scaling
             return (double)job.Weight * (reach + 1);
         }
 
-        double size = 0, ticks = (double)Horizon + 1;
+        double size = 0,
+            ticks = (double)Horizon + 1;
         foreach (Piece piece in Pieces![j]!)
         {
             double sum = 0;
@@ -124,7 +133,11 @@ internal sealed class Scaling
         // Each thread takes one run of jobs, so the first fault thrown is that of the first bad job.
         SearchBudget.Together(threads, thread =>
         {
-            for (int j = (int)((long)pieces.Length * thread / threads); j < (long)pieces.Length * (thread + 1) / threads; j++)
+            for (
+                int j = (int)((long)pieces.Length * thread / threads);
+                j < (long)pieces.Length * (thread + 1) / threads;
+                j++
+            )
             {
                 budget.ThrowIfCancelled();
                 (Job job, Cost cost) = (_model.Jobs[j], _model.CostOf(j));
@@ -146,13 +159,25 @@ internal sealed class Scaling
     private void RequireSize(int j, Expression formula)
     {
         Job job = _model.Jobs[j];
-        double digits = Math.Max(Math.Max(Digits(Horizon), Digits(TicksPerUnit)), Math.Max(Digits(job.Weight), Digits(job.Due.GetValueOrDefault())));
+        double digits = Math.Max(
+            Math.Max(Digits(Horizon), Digits(TicksPerUnit)),
+            Math.Max(Digits(job.Weight), Digits(job.Due.GetValueOrDefault()))
+        );
         if (digits > 0 && digits * formula.Degree > MaxFormulaDigits)
         {
-            throw new InvalidProblemException($"With this list's numbers, the cost {Phrases.Quote(_model.CostOf(j).ToString())} passes {Phrases.Number(MaxFormulaDigits)} digits, which is the limit.", job.Cost is null ? null : j, nameof(Job.Cost));
+            throw new InvalidProblemException(
+                $"With this list's numbers, the cost {Phrases.Quote(_model.CostOf(j).ToString())} passes {Phrases.Number(MaxFormulaDigits)} digits, which is the limit.",
+                job.Cost is null ? null : j,
+                nameof(Job.Cost)
+            );
         }
 
-        static double Digits(Rational number) => number.IsLong(out _) ? 0 : System.Numerics.BigInteger.Log10(System.Numerics.BigInteger.Abs(number.Numerator) + number.Denominator);
+        static double Digits(Rational number) =>
+            number.IsLong(out _)
+                ? 0
+                : System.Numerics.BigInteger.Log10(
+                    System.Numerics.BigInteger.Abs(number.Numerator) + number.Denominator
+                );
     }
 
     private InvalidProblemException Falls(int j, Rational from, Rational to)
@@ -160,7 +185,9 @@ internal sealed class Scaling
         (Job job, Cost cost) = (_model.Jobs[j], _model.CostOf(j));
         return new(
             $"The cost {Phrases.Quote(cost.ToString())} of job {Phrases.Quote(job.Id)} falls from {cost.At(job, from)} to {cost.At(job, to)} as C grows from {from} to {to}. "
-            + $"A cost must never fall as a job ends later{(cost.UsesDue ? "; to count only the time past the due date, write max(0,C-d) for C-d" : "")}.",
-            job.Cost is null ? null : j, nameof(Job.Cost));
+                + $"A cost must never fall as a job ends later{(cost.UsesDue ? "; to count only the time past the due date, write max(0,C-d) for C-d" : "")}.",
+            job.Cost is null ? null : j,
+            nameof(Job.Cost)
+        );
     }
 }

@@ -8,13 +8,16 @@ namespace Turnwise.Explaining;
 /// Explains bounds that cannot be met: these jobs cannot all be done before E(S), yet each is needed earlier. It starts
 /// from the earliest failing time, and drops jobs until none is to spare.
 /// </summary>
-internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudget budget) where T : struct, IInteger<T>
+internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudget budget)
+    where T : struct, IInteger<T>
 {
     // Under precedence, proving that no job is to spare takes time quadratic in the size of the set.
-    private const int MaxProven = 3000, MaxNamed = 6;
+    private const int MaxProven = 3000,
+        MaxNamed = 6;
 
     private readonly ResolvedProblem _model = instance.Model;
-    private readonly T[] _own = new T[instance.Jobs], _needed = new T[instance.Jobs];
+    private readonly T[] _own = new T[instance.Jobs],
+        _needed = new T[instance.Jobs];
 
     /// <summary>The job that each one's deadline comes from: itself, or a successor.</summary>
     private readonly int[] _source = new int[instance.Jobs];
@@ -24,15 +27,26 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudge
         for (int job = 0; job < instance.Jobs; job++)
         {
             int agent = instance.Agent[job];
-            if (instance.Counts[job] && instance.Curves[job].At(instance.Duration[job]) > bounds[agent] && !instance.IsSummed(agent))
+            if (
+                instance.Counts[job]
+                && instance.Curves[job].At(instance.Duration[job]) > bounds[agent]
+                && !instance.IsSummed(agent)
+            )
             {
                 return TooDear(job, agent);
             }
         }
 
-        if (Enumerable.Range(0, bounds.Length).FirstOrDefault(agent => bounds[agent] < instance.Least[agent], -1) is int hopeless and >= 0)
+        if (
+            Enumerable.Range(0, bounds.Length).FirstOrDefault(agent => bounds[agent] < instance.Least[agent], -1)
+            is int hopeless
+                and >= 0
+        )
         {
-            return new([], $"The cost of {_model.Agents.Names[hopeless]} is at least {instance.Cost(hopeless, instance.Least[hopeless])} in any order, above its limit of {_model.Limits[hopeless]}.");
+            return new(
+                [],
+                $"The cost of {_model.Agents.Names[hopeless]} is at least {instance.Cost(hopeless, instance.Least[hopeless])} in any order, above its limit of {_model.Limits[hopeless]}."
+            );
         }
 
         for (int job = 0; job < instance.Jobs; job++)
@@ -50,10 +64,18 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudge
         return Describe(jobs);
     }
 
-    private Conflict TooDear(int job, int agent) => new([_model.Jobs[job]],
-        $"Job {Quote(_model.Jobs[job].Id)} costs at least {instance.Cost(agent, instance.Curves[job].At(instance.Duration[job]))} even if it runs first, above the limit of {_model.Limits[agent]} for {_model.Agents.Names[agent]}.");
+    private Conflict TooDear(int job, int agent) =>
+        new(
+            [_model.Jobs[job]],
+            $"Job {Quote(_model.Jobs[job].Id)} costs at least {instance.Cost(agent, instance.Curves[job].At(instance.Duration[job]))} even if it runs first, above the limit of {_model.Limits[agent]} for {_model.Agents.Names[agent]}."
+        );
 
-    private T End(IEnumerable<int> jobs) => jobs.Aggregate((Duration: T.Zero, Count: 0L), (sum, job) => (sum.Duration + instance.Duration[job], sum.Count + instance.Count[job]), sum => instance.End(sum.Duration, sum.Count));
+    private T End(IEnumerable<int> jobs) =>
+        jobs.Aggregate(
+            (Duration: T.Zero, Count: 0L),
+            (sum, job) => (sum.Duration + instance.Duration[job], sum.Count + instance.Count[job]),
+            sum => instance.End(sum.Duration, sum.Count)
+        );
 
     /// <summary>The jobs needed by the earliest failing time, by deadline, or null if there is none.</summary>
     private List<int>? FirstFailure(List<int> jobs, IEnumerable<Link> links)
@@ -64,7 +86,10 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudge
             (_needed[before], _source[before]) = (_needed[after], after);
         }
 
-        jobs = [.. new IndexSorter<T>().Order([.. jobs.Select(job => _needed[job])]).ToArray().Select(place => jobs[place])];
+        jobs =
+        [
+            .. new IndexSorter<T>().Order([.. jobs.Select(job => _needed[job])]).ToArray().Select(place => jobs[place]),
+        ];
         (T duration, long count) = (T.Zero, 0);
         foreach (int job in jobs)
         {
@@ -80,11 +105,14 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudge
     /// <summary>No earlier time fails, so a subset fails exactly when it still ends after this one.</summary>
     private List<int> DropShortest(List<int> jobs)
     {
-        T time = _needed[jobs[^1]], duration = jobs.Aggregate(T.Zero, (sum, job) => sum + instance.Duration[job]);
+        T time = _needed[jobs[^1]],
+            duration = jobs.Aggregate(T.Zero, (sum, job) => sum + instance.Duration[job]);
         long count = jobs.Sum(job => instance.Count[job]);
         var dependants = new int[instance.Jobs];
         jobs.ForEach(job => dependants[_source[job]] += _source[job] == job ? 0 : 1);
-        var free = new PriorityQueue<int, (T, int)>(jobs.Where(job => dependants[job] == 0).Select(job => (job, (instance.Duration[job], -job))));
+        var free = new PriorityQueue<int, (T, int)>(
+            jobs.Where(job => dependants[job] == 0).Select(job => (job, (instance.Duration[job], -job)))
+        );
         HashSet<int> kept = [.. jobs];
         while (free.TryDequeue(out int job, out _))
         {
@@ -108,7 +136,12 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudge
         HashSet<int> kept = [.. jobs];
         var rank = new int[instance.Jobs];
         _model.Precedence.Links.Index().ToList().ForEach(link => rank[link.Item.Before] = link.Index + 1);
-        Link[] stated = [.. _model.Precedence.Stated.Where(link => kept.Contains(link.Before) && kept.Contains(link.After)).OrderBy(link => rank[link.After])];
+        Link[] stated =
+        [
+            .. _model
+                .Precedence.Stated.Where(link => kept.Contains(link.Before) && kept.Contains(link.After))
+                .OrderBy(link => rank[link.After]),
+        ];
         foreach (int job in jobs)
         {
             budget.ThrowIfCancelled();
@@ -126,7 +159,9 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudge
             IEnumerable<Link> links = stated.Where(link => kept.Contains(link.Before) && kept.Contains(link.After));
             if (pinned.Length > 0)
             {
-                links = links.Concat(kept.Except(pinned).Select(other => new Link(pinned[^1], other))).Concat(pinned.Zip(pinned.Skip(1), (before, after) => new Link(before, after)).Reverse());
+                links = links
+                    .Concat(kept.Except(pinned).Select(other => new Link(pinned[^1], other)))
+                    .Concat(pinned.Zip(pinned.Skip(1), (before, after) => new Link(before, after)).Reverse());
             }
 
             return FirstFailure(jobs.FindAll(kept.Contains), links);
@@ -162,7 +197,9 @@ internal sealed class Collision<T>(Instance<T> instance, T[] bounds, SearchBudge
         int agent = instance.Agent[job];
         (Costs.Curve<T> curve, Rational limit) = (instance.Curves[job], _model.Limits[agent] ?? 0);
         Rational latest = curve.IsLine
-            ? ((limit * instance.Scales[agent]) - curve.Offset.AsRational) / curve.Slope.AsRational / instance.TicksPerUnit
+            ? ((limit * instance.Scales[agent]) - curve.Offset.AsRational)
+                / curve.Slope.AsRational
+                / instance.TicksPerUnit
             : instance.Time(curve.Latest(bounds[agent], T.Zero, instance.ClockHorizon));
         return $"by {_model.WriteTime(_model.Problem.Calendar is null ? latest.RoundedDown() : latest)} (the limit of {limit} for {_model.Agents.Names[agent]})";
     }

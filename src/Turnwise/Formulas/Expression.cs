@@ -52,7 +52,8 @@ internal sealed class Expression
 
     public static Expression Power(Expression term, int exponent) => new(Operation.Power, [term], index: exponent);
 
-    public static Expression Of(Operation operation, params Expression[] terms) => terms.Length == 1 ? terms[0] : new(operation, terms);
+    public static Expression Of(Operation operation, params Expression[] terms) =>
+        terms.Length == 1 ? terms[0] : new(operation, terms);
 
     public Rational Evaluate(ReadOnlySpan<Rational> variables)
     {
@@ -106,7 +107,9 @@ internal sealed class Expression
     {
         if (Terms.Length == 0)
         {
-            return Operation == Operation.Constant ? this : Index == free ? Variable(0) : Constant(variables[Index]);
+            return Operation == Operation.Constant ? this
+                : Index == free ? Variable(0)
+                : Constant(variables[Index]);
         }
 
         Expression[] terms = Array.ConvertAll(Terms, term => term.Fix(variables, free));
@@ -116,7 +119,13 @@ internal sealed class Expression
             return new Expression(Operation, terms, index: Index);
         }
 
-        Expression known = Constant(new Expression(Operation, Array.FindAll(terms, term => term.Operation == Operation.Constant), index: Index).Evaluate([]));
+        Expression known = Constant(
+            new Expression(
+                Operation,
+                Array.FindAll(terms, term => term.Operation == Operation.Constant),
+                index: Index
+            ).Evaluate([])
+        );
         return Of(Operation, [known, .. open]);
     }
 
@@ -154,7 +163,8 @@ internal sealed class Expression
                 }
 
                 return true;
-            case Operation.Product when Array.FindAll(Terms, term => term.Operation != Operation.Constant) is [var only]:
+            case Operation.Product
+                when Array.FindAll(Terms, term => term.Operation != Operation.Constant) is [var only]:
                 foreach (Expression term in Terms)
                 {
                     factor *= term == only ? 1 : term.Value;

@@ -1,6 +1,6 @@
-using Turnwise.Messages;
 using System.Globalization;
 using System.Text;
+using Turnwise.Messages;
 
 namespace Turnwise.Formulas;
 
@@ -10,12 +10,16 @@ namespace Turnwise.Formulas;
 /// </summary>
 internal sealed class FormulaParser
 {
-    public const int MaxLength = 10_000, MaxDepth = 64, MaxDegree = 32;
+    public const int MaxLength = 10_000,
+        MaxDepth = 64,
+        MaxDegree = 32;
 
-    private readonly string _text, _field;
+    private readonly string _text,
+        _field;
     private readonly Func<string, int> _variable;
     private readonly Func<string, string> _unknown;
-    private int _at, _depth;
+    private int _at,
+        _depth;
 
     private FormulaParser(string text, string field, Func<string, int> variable, Func<string, string> unknown) =>
         (_text, _field, _variable, _unknown) = (text, field, variable, unknown);
@@ -28,7 +32,10 @@ internal sealed class FormulaParser
     {
         if (text.Length > MaxLength)
         {
-            throw new InvalidProblemException($"The formula has {Phrases.Number(text.Length)} characters; the limit is {Phrases.Number(MaxLength)}.", field: field);
+            throw new InvalidProblemException(
+                $"The formula has {Phrases.Number(text.Length)} characters; the limit is {Phrases.Number(MaxLength)}.",
+                field: field
+            );
         }
 
         var parser = new FormulaParser(text, field, variable, unknown);
@@ -87,7 +94,8 @@ internal sealed class FormulaParser
         }
 
         int exponent = (int)Math.Min((double)power.Value, 1e6);
-        return exponent == 0 ? Number(1)
+        return exponent == 0
+            ? Number(1)
             : Checked(new Term(Expression.Power(term.Expression, exponent), term.Digits * exponent), start);
     }
 
@@ -103,16 +111,28 @@ internal sealed class FormulaParser
         if (next is '.' or (>= '0' and <= '9'))
         {
             Skip(c => c == '.' || char.IsAsciiDigit(c));
-            if (_text.AsSpan(_at) is ['e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..])
+            if (
+                _text.AsSpan(_at)
+                is ['e' or 'E', >= '0' and <= '9', ..]
+                    or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..]
+            )
             {
                 _at += 2;
                 Skip(char.IsAsciiDigit);
             }
 
-            return Rational.TryParse(_text.AsSpan(start.._at), out Rational value) ? Checked(Number(value), start) : throw Fault("This is not a number.", start);
+            return Rational.TryParse(_text.AsSpan(start.._at), out Rational value)
+                ? Checked(Number(value), start)
+                : throw Fault("This is not a number.", start);
         }
 
-        string name = Take('[') ? BracketedName(start) : Skip(c => char.IsLetterOrDigit(c) || c == '_' || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+        string name = Take('[')
+            ? BracketedName(start)
+            : Skip(c =>
+                char.IsLetterOrDigit(c)
+                || c == '_'
+                || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+            );
         if (_at == start)
         {
             throw Unexpected("a number, a name or (");
@@ -123,7 +143,9 @@ internal sealed class FormulaParser
             return Call(name, start);
         }
 
-        return _variable(name) is int index and >= 0 ? new Term(Expression.Variable(index), 0) : throw Fault(_unknown(name), start);
+        return _variable(name) is int index and >= 0
+            ? new Term(Expression.Variable(index), 0)
+            : throw Fault(_unknown(name), start);
     }
 
     private Term Call(string name, int start)
@@ -132,14 +154,16 @@ internal sealed class FormulaParser
         {
             "MAX" => Operation.Max,
             "MIN" => Operation.Min,
-            _ => throw Fault($"There is no function {Phrases.Quote(name)}; there are max and min. To multiply, write *.", start),
+            _ => throw Fault(
+                $"There is no function {Phrases.Quote(name)}; there are max and min. To multiply, write *.",
+                start
+            ),
         };
         List<Term> terms = [];
         do
         {
             terms.Add(Nested(Sum));
-        }
-        while (Take(','));
+        } while (Take(','));
         return Closed(Combine(operation, terms, start));
     }
 
@@ -157,7 +181,10 @@ internal sealed class FormulaParser
 
     private Term Nested(Func<Term> read)
     {
-        Term term = ++_depth > MaxDepth ? throw Fault($"The formula is nested more than {MaxDepth} levels deep, which is the limit.", _at) : read();
+        Term term =
+            ++_depth > MaxDepth
+                ? throw Fault($"The formula is nested more than {MaxDepth} levels deep, which is the limit.", _at)
+                : read();
         _depth--;
         return term;
     }
@@ -186,16 +213,22 @@ internal sealed class FormulaParser
 
     // Sizes are judged before a constant is worked out, so that 9^9^9 is refused and never computed.
     private Term Checked(Term term, int start) =>
-        term.Expression.Degree > MaxDegree ? throw Fault($"The formula's degree passes {MaxDegree}, which is the limit.", start)
-        : term.Digits > Rational.MaxDigits ? throw Fault($"This number passes {Phrases.Number(Rational.MaxDigits)} digits, which is the limit.", start)
-        : term.Expression.Degree == 0 && term.Expression.Operation != Operation.Constant ? Number(term.Expression.Evaluate([]))
+        term.Expression.Degree > MaxDegree
+            ? throw Fault($"The formula's degree passes {MaxDegree}, which is the limit.", start)
+        : term.Digits > Rational.MaxDigits
+            ? throw Fault($"This number passes {Phrases.Number(Rational.MaxDigits)} digits, which is the limit.", start)
+        : term.Expression.Degree == 0 && term.Expression.Operation != Operation.Constant
+            ? Number(term.Expression.Evaluate([]))
         : term;
 
-    private static Term Number(Rational value) => new(Expression.Constant(value), value.IsLong(out long small)
-        ? Math.Log10(Math.Max(1, Math.Abs(small)))
-        : Digits(value));
+    private static Term Number(Rational value) =>
+        new(
+            Expression.Constant(value),
+            value.IsLong(out long small) ? Math.Log10(Math.Max(1, Math.Abs(small))) : Digits(value)
+        );
 
-    private static double Digits(Rational value) => Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) * Math.Log10(2);
+    private static double Digits(Rational value) =>
+        Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) * Math.Log10(2);
 
     private char? Peek()
     {
@@ -225,17 +258,23 @@ internal sealed class FormulaParser
         return _text[start.._at];
     }
 
-    private InvalidProblemException Unexpected(string expected) => Fault(Peek() switch
-    {
-        null => $"The formula ends early; expected {expected}.",
-        '/' => "Formulas have no division; multiply by a decimal such as 0.5.",
-        char next when _field == nameof(Problem.Objectives) && (char.IsLetter(next) || next is '&' or '.') => $"Expected {expected}. A name with spaces or signs in it goes in square brackets.",
-        _ => $"Expected {expected}.",
-    }, _at);
+    private InvalidProblemException Unexpected(string expected) =>
+        Fault(
+            Peek() switch
+            {
+                null => $"The formula ends early; expected {expected}.",
+                '/' => "Formulas have no division; multiply by a decimal such as 0.5.",
+                char next when _field == nameof(Problem.Objectives) && (char.IsLetter(next) || next is '&' or '.') =>
+                    $"Expected {expected}. A name with spaces or signs in it goes in square brackets.",
+                _ => $"Expected {expected}.",
+            },
+            _at
+        );
 
     private InvalidProblemException Fault(string complaint, int at)
     {
-        int from = Math.Max(0, at - 40), to = Math.Min(_text.Length, at + 30);
+        int from = Math.Max(0, at - 40),
+            to = Math.Min(_text.Length, at + 30);
         string shown = string.Concat(_text[from..to].Select(c => char.IsControl(c) ? ' ' : c));
         return new($"{complaint} At character {at + 1}:\n  {shown}\n  {new string(' ', at - from)}^", field: _field);
     }

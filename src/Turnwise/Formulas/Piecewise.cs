@@ -17,12 +17,19 @@ internal readonly struct Piecewise(Rational from, Rational to, Rational tick, Jo
     {
         if (expression.Terms.Length == 0)
         {
-            return [new Piece(from, expression.Operation == Operation.Constant ? [expression.Value]
-                : expression.Index == Cost.EndVariable ? [0, tick]
-                : [Cost.Variable(job, expression.Index)])];
+            return
+            [
+                new Piece(
+                    from,
+                    expression.Operation == Operation.Constant ? [expression.Value]
+                        : expression.Index == Cost.EndVariable ? [0, tick]
+                        : [Cost.Variable(job, expression.Index)]
+                ),
+            ];
         }
 
-        Piece[] first = Expand(expression.Terms[0]), result = first;
+        Piece[] first = Expand(expression.Terms[0]),
+            result = first;
         for (int i = 1; i < expression.Terms.Length; i++)
         {
             result = Combine(expression.Operation, result, Expand(expression.Terms[i]));
@@ -47,7 +54,10 @@ internal readonly struct Piecewise(Rational from, Rational to, Rational tick, Jo
                 return fall;
             }
 
-            if (i + 1 < pieces.Length && Polynomial.At(pieces[i + 1].Polynomial, last + 1) < Polynomial.At(pieces[i].Polynomial, last))
+            if (
+                i + 1 < pieces.Length
+                && Polynomial.At(pieces[i + 1].Polynomial, last + 1) < Polynomial.At(pieces[i].Polynomial, last)
+            )
             {
                 return last;
             }
@@ -66,9 +76,10 @@ internal readonly struct Piecewise(Rational from, Rational to, Rational tick, Jo
         }
 
         List<Piece> pieces = [];
-        for (int i = 0, j = 0; i < left.Length;)
+        for (int i = 0, j = 0; i < left.Length; )
         {
-            Rational start = Rational.Max(left[i].From, right[j].From), end = Rational.Min(Last(left, i), Last(right, j));
+            Rational start = Rational.Max(left[i].From, right[j].From),
+                end = Rational.Min(Last(left, i), Last(right, j));
             (Rational[] first, Rational[] second) = (left[i].Polynomial, right[j].Polynomial);
             if (operation is Operation.Sum or Operation.Product)
             {

@@ -49,7 +49,9 @@ internal static class Polynomial
         }
 
         Rational[] step = Step(polynomial);
-        return At(step, from).Sign < 0 ? from : SignChanges(step, from, to - 1) is [var first, ..] ? first : null;
+        return At(step, from).Sign < 0 ? from
+            : SignChanges(step, from, to - 1) is [var first, ..] ? first
+            : null;
     }
 
     /// <summary>Every x in (from, to] where the polynomial is negative and was not at x - 1, or the reverse.</summary>

@@ -1,12 +1,13 @@
-using Turnwise.Messages;
 using System.Runtime.CompilerServices;
+using Turnwise.Messages;
 
 namespace Turnwise.Machine;
 
 /// <summary>The maintenance rule, and its arithmetic.</summary>
 internal sealed class Wear
 {
-    public const long MaxCount = 1_000_000_000_000, MaxStops = 5_000_000;
+    public const long MaxCount = 1_000_000_000_000,
+        MaxStops = 5_000_000;
 
     /// <summary>An interval that no list can fill.</summary>
     private const long Never = long.MaxValue / 2;
@@ -23,7 +24,10 @@ internal sealed class Wear
         Total = problem.Count == WearCount.Jobs ? problem.Jobs.Count : problem.Jobs.Sum(job => job.Quantity);
         if (Stops(Total) > MaxStops)
         {
-            throw new InvalidProblemException($"That makes {Phrases.Number(Stops(Total))} maintenance stops; the limit is {Phrases.Number(MaxStops)}.", field: nameof(Problem.MaintainEvery));
+            throw new InvalidProblemException(
+                $"That makes {Phrases.Number(Stops(Total))} maintenance stops; the limit is {Phrases.Number(MaxStops)}.",
+                field: nameof(Problem.MaintainEvery)
+            );
         }
     }
 
@@ -47,7 +51,9 @@ internal sealed class Wear
         get
         {
             long before = Used == Every ? 0 : Used;
-            return _problem.WearLimit is long limit && Math.Min(Every, before + Total) > limit ? Math.Max(0, limit - before) : null;
+            return _problem.WearLimit is long limit && Math.Min(Every, before + Total) > limit
+                ? Math.Max(0, limit - before)
+                : null;
         }
     }
 
@@ -65,12 +71,30 @@ internal sealed class Wear
     {
         (string Field, string Message)? fault = problem switch
         {
-            { MaintainEvery: < 1 or > MaxCount } => (nameof(Problem.MaintainEvery), $"The maintenance interval is {problem.MaintainEvery}; {From(1)}."),
-            { WearLimit: < 1 or > MaxCount } => (nameof(Problem.WearLimit), $"The wear limit is {problem.WearLimit}; {From(1)}."),
-            { SinceMaintenance: < 0 or > MaxCount } => (nameof(Problem.SinceMaintenance), $"The count since maintenance is {problem.SinceMaintenance}; {From(0)}."),
-            { Maintenance.Sign: < 0 } => (nameof(Problem.Maintenance), $"A maintenance takes {problem.Maintenance}; expected zero or more."),
-            { Maintenance: null } and ({ MaintainEvery: not null } or { MaintainOnChange: true }) => (nameof(Problem.Maintenance), "Say how long a maintenance takes."),
-            { Maintenance: not null, MaintainEvery: null, WearLimit: null, MaintainOnChange: false } => (nameof(Problem.MaintainEvery), "A maintenance has a length, but nothing says when it is due."),
+            { MaintainEvery: < 1 or > MaxCount } => (
+                nameof(Problem.MaintainEvery),
+                $"The maintenance interval is {problem.MaintainEvery}; {From(1)}."
+            ),
+            { WearLimit: < 1 or > MaxCount } => (
+                nameof(Problem.WearLimit),
+                $"The wear limit is {problem.WearLimit}; {From(1)}."
+            ),
+            { SinceMaintenance: < 0 or > MaxCount } => (
+                nameof(Problem.SinceMaintenance),
+                $"The count since maintenance is {problem.SinceMaintenance}; {From(0)}."
+            ),
+            { Maintenance.Sign: < 0 } => (
+                nameof(Problem.Maintenance),
+                $"A maintenance takes {problem.Maintenance}; expected zero or more."
+            ),
+            { Maintenance: null } and ({ MaintainEvery: not null } or { MaintainOnChange: true }) => (
+                nameof(Problem.Maintenance),
+                "Say how long a maintenance takes."
+            ),
+            { Maintenance: not null, MaintainEvery: null, WearLimit: null, MaintainOnChange: false } => (
+                nameof(Problem.MaintainEvery),
+                "A maintenance has a length, but nothing says when it is due."
+            ),
             _ => null,
         };
         if (fault is var (field, message))

@@ -6,7 +6,8 @@ namespace Turnwise.Machine;
 /// Converts between clock ticks and ticks of work done. The searches run in working time, where the machine never
 /// pauses; each conversion is a binary search over the shifts, so the resolution costs nothing.
 /// </summary>
-internal sealed class WorkingTime<T> where T : struct, IInteger<T>
+internal sealed class WorkingTime<T>
+    where T : struct, IInteger<T>
 {
     public WorkingTime(OpenHours hours, Rational ticksPerUnit)
     {

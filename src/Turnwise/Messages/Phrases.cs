@@ -9,7 +9,9 @@ internal static class Phrases
     public static string Quote(string? text) => $"\"{Shorten(text ?? "", 60)}\"";
 
     public static string Shorten(string text, int most) =>
-        text.Length <= most ? text : string.Concat(text.AsSpan(0, char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1), "…");
+        text.Length <= most
+            ? text
+            : string.Concat(text.AsSpan(0, char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1), "…");
 
     public static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -42,7 +44,9 @@ internal static class Phrases
 
     /// <summary>A sentence, with a leading space, that offers the nearest known name or else lists them.</summary>
     public static string Suggest(string name, IReadOnlyCollection<string> known) =>
-        Nearest(name, known) is { } nearest ? $" Did you mean {Quote(nearest)}?" : $" Expected {List(known.Select(Quote), 12, "or")}.";
+        Nearest(name, known) is { } nearest
+            ? $" Did you mean {Quote(nearest)}?"
+            : $" Expected {List(known.Select(Quote), 12, "or")}.";
 
     public static string? Nearest(string name, IEnumerable<string> known)
     {
@@ -52,9 +56,16 @@ internal static class Phrases
         foreach (string candidate in known.Take(100_000))
         {
             string upper = Shorten(candidate, 60).ToUpperInvariant();
-            bool part = Math.Min(upper.Length, typed.Length) > 2
-                && (upper.StartsWith(typed, StringComparison.Ordinal) || typed.StartsWith(upper, StringComparison.Ordinal));
-            int distance = Math.Min(Edits(typed, upper), part ? 1 + (Math.Abs(upper.Length - typed.Length) / 4) : int.MaxValue);
+            bool part =
+                Math.Min(upper.Length, typed.Length) > 2
+                && (
+                    upper.StartsWith(typed, StringComparison.Ordinal)
+                    || typed.StartsWith(upper, StringComparison.Ordinal)
+                );
+            int distance = Math.Min(
+                Edits(typed, upper),
+                part ? 1 + (Math.Abs(upper.Length - typed.Length) / 4) : int.MaxValue
+            );
             if (distance < least && distance < Math.Max(typed.Length, upper.Length))
             {
                 (nearest, least) = (candidate, distance);
@@ -72,9 +83,13 @@ internal static class Phrases
         {
             for (int j = 0; j <= to.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0 ? i + j : Math.Min(
-                    Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
-                    edits[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);

@@ -3,10 +3,13 @@ using System.Numerics;
 namespace Turnwise.Numbers;
 
 /// <summary>A stable sort of indexes by integer key, which keeps its buffers between calls.</summary>
-internal sealed class IndexSorter<T> where T : struct, IInteger<T>
+internal sealed class IndexSorter<T>
+    where T : struct, IInteger<T>
 {
     private const int ShortList = 40;
-    private int[] _order = [], _spare = [], _starts = [];
+    private int[] _order = [],
+        _spare = [],
+        _starts = [];
 
     /// <summary>The indexes of <paramref name="keys"/> by rising key. Valid until the next call.</summary>
     public Span<int> Order(ReadOnlySpan<T> keys)
@@ -50,7 +53,8 @@ internal sealed class IndexSorter<T> where T : struct, IInteger<T>
 
     private void RadixSort(ReadOnlySpan<T> keys)
     {
-        T least = keys[0], greatest = keys[0];
+        T least = keys[0],
+            greatest = keys[0];
         foreach (T key in keys)
         {
             least = T.Min(least, key);
@@ -60,7 +64,8 @@ internal sealed class IndexSorter<T> where T : struct, IInteger<T>
         // Only the bits in which the keys differ are sorted, in digits of about as many values as there are keys.
         int bits = (greatest - least).Log2 + 1;
         int widest = Math.Clamp(BitOperations.Log2((uint)keys.Length), 6, 13);
-        int passes = (bits + widest - 1) / widest, width = (bits + passes - 1) / passes;
+        int passes = (bits + widest - 1) / widest,
+            width = (bits + passes - 1) / passes;
         T mask = (T.One << width) - T.One;
         _starts = _starts.Length < 1 << width ? new int[1 << width] : _starts;
         Span<int> starts = _starts.AsSpan(0, 1 << width);

@@ -52,14 +52,17 @@ internal readonly struct Int64Value(long value) : IInteger<Int64Value>
 
     // Inside a loop the JIT compiles Math.Min and Math.Max to branches, which random deadlines mispredict half the time.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Int64Value Min(Int64Value left, Int64Value right) => new(right._value + Shortfall(left._value - right._value));
+    public static Int64Value Min(Int64Value left, Int64Value right) =>
+        new(right._value + Shortfall(left._value - right._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Int64Value Max(Int64Value left, Int64Value right) => new(left._value - Shortfall(left._value - right._value));
+    public static Int64Value Max(Int64Value left, Int64Value right) =>
+        new(left._value - Shortfall(left._value - right._value));
 
     public static Int64Value Of(long value) => new(value);
 
-    public static Int64Value Of(Rational value) => new(value.IsLong(out long whole) ? whole : throw new OverflowException());
+    public static Int64Value Of(Rational value) =>
+        new(value.IsLong(out long whole) ? whole : throw new OverflowException());
 
     public int CompareTo(Int64Value other) => _value.CompareTo(other._value);
 

@@ -1,6 +1,6 @@
-using Turnwise.Messages;
 using System.Globalization;
 using System.Numerics;
+using Turnwise.Messages;
 
 namespace Turnwise;
 
@@ -14,7 +14,9 @@ public readonly partial struct Rational
     /// <summary>Reads a decimal number such as <c>-12.5</c> or <c>1e30</c> exactly, whatever the culture.</summary>
     /// <exception cref="FormatException">The text is no such number, or has more than 10,000 digits.</exception>
     public static Rational Parse(string text) =>
-        TryParse(text, out Rational value) ? value : throw new FormatException($"{Phrases.Quote(text)} is not a number.");
+        TryParse(text, out Rational value)
+            ? value
+            : throw new FormatException($"{Phrases.Quote(text)} is not a number.");
 
     /// <summary>Like <see cref="Parse"/>, but returns false where that would throw.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Rational value)
@@ -26,8 +28,14 @@ public readonly partial struct Rational
         int exponent = 0;
         if (text.IndexOfAny('e', 'E') is int mark and >= 0)
         {
-            if (!int.TryParse(text[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)
-                || exponent is > MaxDigits or < -MaxDigits)
+            if (
+                !int.TryParse(
+                    text[(mark + 1)..],
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out exponent
+                ) || exponent is > MaxDigits or < -MaxDigits
+            )
             {
                 return false;
             }
@@ -35,7 +43,8 @@ public readonly partial struct Rational
             text = text[..mark];
         }
 
-        int digits = 0, point = -1;
+        int digits = 0,
+            point = -1;
         long small = 0;
         foreach (char c in text)
         {
@@ -61,7 +70,10 @@ public readonly partial struct Rational
 
         value = digits <= 18 ? small : ParseDigits(text);
         exponent -= point < 0 ? 0 : digits - point;
-        value = exponent == 0 ? value : exponent > 0 ? value * Pow(10, exponent) : value / Pow(10, -exponent);
+        value =
+            exponent == 0 ? value
+            : exponent > 0 ? value * Pow(10, exponent)
+            : value / Pow(10, -exponent);
         value = negative ? -value : value;
         return true;
     }
@@ -70,10 +82,12 @@ public readonly partial struct Rational
     /// Writes the number in full, with a decimal point and no exponent. One with no finite decimal form is
     /// rounded up to six places, so that a printed cost works as a limit.
     /// </summary>
-    public override string ToString() => _tail is null ? _numerator.ToString(CultureInfo.InvariantCulture) : WriteFraction();
+    public override string ToString() =>
+        _tail is null ? _numerator.ToString(CultureInfo.InvariantCulture) : WriteFraction();
 
     /// <summary>This number where it has a finite decimal form, else rounded down: a printed lower bound stays true.</summary>
-    internal Rational RoundedDown() => DecimalPlaces() is null ? (this * Pow(10, RoundedPlaces)).Floor() / Pow(10, RoundedPlaces) : this;
+    internal Rational RoundedDown() =>
+        DecimalPlaces() is null ? (this * Pow(10, RoundedPlaces)).Floor() / Pow(10, RoundedPlaces) : this;
 
     /// <summary>The digits after the point, or null where they never end.</summary>
     internal int? DecimalPlaces()
@@ -89,7 +103,8 @@ public readonly partial struct Rational
             return rest == 1 ? Math.Max(fives, BitOperations.TrailingZeroCount(SmallDenominator)) : null;
         }
 
-        int twos = (int)BigInteger.TrailingZeroCount(Denominator), power = (int)Math.Round(BigInteger.Log(Denominator >> twos, 5));
+        int twos = (int)BigInteger.TrailingZeroCount(Denominator),
+            power = (int)Math.Round(BigInteger.Log(Denominator >> twos, 5));
         return BigInteger.Pow(5, power) == Denominator >> twos ? Math.Max(twos, power) : null;
     }
 
@@ -100,10 +115,17 @@ public readonly partial struct Rational
     {
         int places = DecimalPlaces() ?? RoundedPlaces;
         Rational scaled = (this * Pow(10, places)).Ceiling();
-        string digits = (Abs(scaled).IsLong(out long small)
-            ? small.ToString(CultureInfo.InvariantCulture)
-            : Abs(scaled).Numerator.ToString(CultureInfo.InvariantCulture)).PadLeft(places + 1, '0');
+        string digits = (
+            Abs(scaled).IsLong(out long small)
+                ? small.ToString(CultureInfo.InvariantCulture)
+                : Abs(scaled).Numerator.ToString(CultureInfo.InvariantCulture)
+        ).PadLeft(places + 1, '0');
         ReadOnlySpan<char> fraction = digits.AsSpan(digits.Length - places).TrimEnd('0');
-        return string.Concat(scaled.Sign < 0 ? "-" : "", digits.AsSpan(0, digits.Length - places), fraction.IsEmpty ? "" : ".", fraction);
+        return string.Concat(
+            scaled.Sign < 0 ? "-" : "",
+            digits.AsSpan(0, digits.Length - places),
+            fraction.IsEmpty ? "" : ".",
+            fraction
+        );
     }
 }

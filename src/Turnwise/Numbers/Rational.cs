@@ -40,7 +40,8 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public static implicit operator Rational(int value) => new(value, null);
 
     /// <summary>Converts exactly.</summary>
-    public static implicit operator Rational(long value) => value == long.MinValue ? (BigInteger)value : new Rational(value, null);
+    public static implicit operator Rational(long value) =>
+        value == long.MinValue ? (BigInteger)value : new Rational(value, null);
 
     /// <summary>Converts exactly.</summary>
     public static implicit operator Rational(BigInteger value) => Reduce(value, BigInteger.One);
@@ -85,7 +86,8 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
 
     /// <summary>Negates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Rational operator -(Rational value) => value.IsSmall ? new(-value._numerator, value._tail) : NegateBig(value);
+    public static Rational operator -(Rational value) =>
+        value.IsSmall ? new(-value._numerator, value._tail) : NegateBig(value);
 
     /// <summary>Subtracts exactly.</summary>
     public static Rational operator -(Rational left, Rational right) => left + -right;
@@ -106,9 +108,12 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
             throw new DivideByZeroException();
         }
 
-        return left * (right.IsSmall
-            ? new Rational(right.SmallDenominator * right.Sign, Tail.Of(Math.Abs(right._numerator)))
-            : Reduce(right.Denominator * right.Sign, BigInteger.Abs(right.Numerator)));
+        return left
+            * (
+                right.IsSmall
+                    ? new Rational(right.SmallDenominator * right.Sign, Tail.Of(Math.Abs(right._numerator)))
+                    : Reduce(right.Denominator * right.Sign, BigInteger.Abs(right.Numerator))
+            );
     }
 
     /// <summary>Compares exactly.</summary>
@@ -141,7 +146,10 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         _tail is null && other._tail is null ? _numerator.CompareTo(other._numerator) : CompareFractions(this, other);
 
     /// <inheritdoc/>
-    int IComparable.CompareTo(object? obj) => obj is null ? 1 : CompareTo(obj as Rational? ?? throw new ArgumentException("Expected a Rational.", nameof(obj)));
+    int IComparable.CompareTo(object? obj) =>
+        obj is null
+            ? 1
+            : CompareTo(obj as Rational? ?? throw new ArgumentException("Expected a Rational.", nameof(obj)));
 
     /// <inheritdoc/>
     public bool Equals(Rational other) => CompareTo(other) == 0;
@@ -150,7 +158,8 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => IsSmall ? HashCode.Combine(_numerator, SmallDenominator) : HashCode.Combine(Numerator, Denominator);
+    public override int GetHashCode() =>
+        IsSmall ? HashCode.Combine(_numerator, SmallDenominator) : HashCode.Combine(Numerator, Denominator);
 
     internal static Rational Abs(Rational value) => value.Sign < 0 ? -value : value;
 
@@ -205,32 +214,43 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
 
     private static Rational AddFractions(Rational left, Rational right)
     {
-        if (left.IsSmall && right.IsSmall
-            && TryMultiply(left._numerator, right.SmallDenominator, out long first) && Math.Abs(first) < 1L << 62
-            && TryMultiply(right._numerator, left.SmallDenominator, out long second) && Math.Abs(second) < 1L << 62
-            && TryMultiply(left.SmallDenominator, right.SmallDenominator, out long denominator))
+        if (
+            left.IsSmall
+            && right.IsSmall
+            && TryMultiply(left._numerator, right.SmallDenominator, out long first)
+            && Math.Abs(first) < 1L << 62
+            && TryMultiply(right._numerator, left.SmallDenominator, out long second)
+            && Math.Abs(second) < 1L << 62
+            && TryMultiply(left.SmallDenominator, right.SmallDenominator, out long denominator)
+        )
         {
             return Reduce(first + second, denominator);
         }
 
-        return Reduce((left.Numerator * right.Denominator) + (right.Numerator * left.Denominator), left.Denominator * right.Denominator);
+        return Reduce(
+            (left.Numerator * right.Denominator) + (right.Numerator * left.Denominator),
+            left.Denominator * right.Denominator
+        );
     }
 
     private static Rational MultiplyFractions(Rational left, Rational right) =>
-        left.IsSmall && right.IsSmall
+        left.IsSmall
+        && right.IsSmall
         && TryMultiply(left._numerator, right._numerator, out long numerator)
         && TryMultiply(left.SmallDenominator, right.SmallDenominator, out long denominator)
             ? Reduce(numerator, denominator)
             : Reduce(left.Numerator * right.Numerator, left.Denominator * right.Denominator);
 
-    private static int CompareFractions(Rational left, Rational right) => left.IsSmall && right.IsSmall
-        ? Math.BigMul(left._numerator, right.SmallDenominator).CompareTo(Math.BigMul(right._numerator, left.SmallDenominator))
-        : (left.Numerator * right.Denominator).CompareTo(right.Numerator * left.Denominator);
+    private static int CompareFractions(Rational left, Rational right) =>
+        left.IsSmall && right.IsSmall
+            ? Math.BigMul(left._numerator, right.SmallDenominator)
+                .CompareTo(Math.BigMul(right._numerator, left.SmallDenominator))
+            : (left.Numerator * right.Denominator).CompareTo(right.Numerator * left.Denominator);
 
     private static Rational Reduce(long numerator, long denominator)
     {
         long divisor = denominator;
-        for (long rest = Math.Abs(numerator) % denominator; rest != 0;)
+        for (long rest = Math.Abs(numerator) % denominator; rest != 0; )
         {
             (divisor, rest) = (rest, divisor % rest);
         }

@@ -3,7 +3,8 @@ using System.Numerics;
 namespace Turnwise.Numbers;
 
 /// <summary>An <see cref="Int128"/> or a <see cref="BigInteger"/>, for problems whose numbers outgrow a <see cref="Int64Value"/>.</summary>
-internal readonly record struct WideInteger<T> : IInteger<WideInteger<T>> where T : struct, IBinaryInteger<T>
+internal readonly record struct WideInteger<T> : IInteger<WideInteger<T>>
+    where T : struct, IBinaryInteger<T>
 {
     private readonly T _value;
 
@@ -23,15 +24,20 @@ internal readonly record struct WideInteger<T> : IInteger<WideInteger<T>> where 
 
     public Rational AsRational => BigInteger.CreateChecked(_value);
 
-    public static WideInteger<T> operator +(WideInteger<T> left, WideInteger<T> right) => new(left._value + right._value);
+    public static WideInteger<T> operator +(WideInteger<T> left, WideInteger<T> right) =>
+        new(left._value + right._value);
 
-    public static WideInteger<T> operator -(WideInteger<T> left, WideInteger<T> right) => new(left._value - right._value);
+    public static WideInteger<T> operator -(WideInteger<T> left, WideInteger<T> right) =>
+        new(left._value - right._value);
 
-    public static WideInteger<T> operator *(WideInteger<T> left, WideInteger<T> right) => new(left._value * right._value);
+    public static WideInteger<T> operator *(WideInteger<T> left, WideInteger<T> right) =>
+        new(left._value * right._value);
 
-    public static WideInteger<T> operator /(WideInteger<T> left, WideInteger<T> right) => new(left._value / right._value);
+    public static WideInteger<T> operator /(WideInteger<T> left, WideInteger<T> right) =>
+        new(left._value / right._value);
 
-    public static WideInteger<T> operator &(WideInteger<T> left, WideInteger<T> right) => new(left._value & right._value);
+    public static WideInteger<T> operator &(WideInteger<T> left, WideInteger<T> right) =>
+        new(left._value & right._value);
 
     public static WideInteger<T> operator -(WideInteger<T> value) => new(-value._value);
 

@@ -12,8 +12,12 @@ internal sealed class AgentValues(Agents agents, Rational[] values) : IReadOnlyD
 
     public IEnumerable<Rational> Values => Array.AsReadOnly(values);
 
-    public Rational this[string key] => TryGetValue(key, out Rational value) ? value
-        : throw new KeyNotFoundException(Count == 0 ? "There is no schedule, so there are no costs." : agents.Unknown(key));
+    public Rational this[string key] =>
+        TryGetValue(key, out Rational value)
+            ? value
+            : throw new KeyNotFoundException(
+                Count == 0 ? "There is no schedule, so there are no costs." : agents.Unknown(key)
+            );
 
     public bool ContainsKey(string key) => TryGetValue(key, out _);
 

@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using Turnwise.Formulas;
+using Turnwise.Messages;
 
 namespace Turnwise;
 
@@ -14,8 +14,13 @@ public sealed class Cost
     private readonly string _text;
     private readonly Func<Job, Rational, Rational>? _custom;
 
-    private Cost(string text, CostShape shape, bool usesDue, bool summed = false, Func<Job, Rational, Rational>? custom = null) =>
-        (_text, Shape, UsesDue, IsSummed, _custom) = (text, shape, usesDue, summed, custom);
+    private Cost(
+        string text,
+        CostShape shape,
+        bool usesDue,
+        bool summed = false,
+        Func<Job, Rational, Rational>? custom = null
+    ) => (_text, Shape, UsesDue, IsSummed, _custom) = (text, shape, usesDue, summed, custom);
 
     /// <summary>The largest w * max(0, C - d).</summary>
     public static Cost Tardiness { get; } = new("tardiness", CostShape.Tardiness, usesDue: true);
@@ -27,15 +32,18 @@ public sealed class Cost
     public static Cost Completion { get; } = new("completion", CostShape.Completion, usesDue: false);
 
     /// <summary>The sum of w * max(0, C - d). NP-hard.</summary>
-    public static Cost TotalTardiness { get; } = new("total-tardiness", CostShape.Tardiness, usesDue: true, summed: true);
+    public static Cost TotalTardiness { get; } =
+        new("total-tardiness", CostShape.Tardiness, usesDue: true, summed: true);
 
     /// <summary>The sum of w * C. NP-hard beside other agents.</summary>
-    public static Cost TotalCompletion { get; } = new("total-completion", CostShape.Completion, usesDue: false, summed: true);
+    public static Cost TotalCompletion { get; } =
+        new("total-completion", CostShape.Completion, usesDue: false, summed: true);
 
     /// <summary>The sum of w over the jobs that end after their due date. NP-hard.</summary>
     public static Cost LateJobs { get; } = new("late-jobs", CostShape.Late, usesDue: true, summed: true);
 
-    internal static IReadOnlyList<Cost> Named { get; } = [Tardiness, Lateness, Completion, TotalTardiness, TotalCompletion, LateJobs];
+    internal static IReadOnlyList<Cost> Named { get; } =
+    [Tardiness, Lateness, Completion, TotalTardiness, TotalCompletion, LateJobs];
 
     internal CostShape Shape { get; }
 
@@ -66,13 +74,19 @@ public sealed class Cost
         }
 
         bool usesDue = false;
-        Expression formula = FormulaParser.Parse(text, nameof(Problem.Cost), name =>
-        {
-            usesDue |= name is "d" or "D";
-            return name.Length == 1 ? Variables.IndexOf(char.ToLowerInvariant(name[0])) : -1;
-        }, name => Phrases.Nearest(text, Named.Select(cost => cost._text)) is { } nearest
-            ? $"There is no cost {Phrases.Quote(text)}. Did you mean {Phrases.Quote(nearest)}?"
-            : $"There is no {Phrases.Quote(name)}; a cost is {string.Join(", ", Named)}, or a formula in C, p, d and w.");
+        Expression formula = FormulaParser.Parse(
+            text,
+            nameof(Problem.Cost),
+            name =>
+            {
+                usesDue |= name is "d" or "D";
+                return name.Length == 1 ? Variables.IndexOf(char.ToLowerInvariant(name[0])) : -1;
+            },
+            name =>
+                Phrases.Nearest(text, Named.Select(cost => cost._text)) is { } nearest
+                    ? $"There is no cost {Phrases.Quote(text)}. Did you mean {Phrases.Quote(nearest)}?"
+                    : $"There is no {Phrases.Quote(name)}; a cost is {string.Join(", ", Named)}, or a formula in C, p, d and w."
+        );
         return new Cost(text, CostShape.Formula, usesDue) { Formula = formula };
     }
 
@@ -93,26 +107,28 @@ public sealed class Cost
     public override string ToString() => _text;
 
     /// <summary>The value of p, d or w.</summary>
-    internal static Rational Variable(Job job, int index) => Variables[index] switch
-    {
-        'p' => job.Duration,
-        'd' => job.Due.GetValueOrDefault(),
-        _ => job.Weight,
-    };
+    internal static Rational Variable(Job job, int index) =>
+        Variables[index] switch
+        {
+            'p' => job.Duration,
+            'd' => job.Due.GetValueOrDefault(),
+            _ => job.Weight,
+        };
 
     /// <summary>Whether the job has a part in its agent's cost.</summary>
     internal bool Counts(Job job) => !UsesDue || job.Due is not null;
 
     /// <summary>The definition of each cost, unscaled, for a job that counts.</summary>
-    internal Rational At(Job job, Rational end) => Shape switch
-    {
-        CostShape.Tardiness => job.Weight * Rational.Max(0, end - job.Due.GetValueOrDefault()),
-        CostShape.Lateness => job.Weight * (end - job.Due.GetValueOrDefault()),
-        CostShape.Completion => job.Weight * end,
-        CostShape.Late => end > job.Due.GetValueOrDefault() ? job.Weight : 0,
-        CostShape.Formula => Formula!.Evaluate([end, Variable(job, 1), Variable(job, 2), Variable(job, 3)]),
-        _ => _custom!(job, end),
-    };
+    internal Rational At(Job job, Rational end) =>
+        Shape switch
+        {
+            CostShape.Tardiness => job.Weight * Rational.Max(0, end - job.Due.GetValueOrDefault()),
+            CostShape.Lateness => job.Weight * (end - job.Due.GetValueOrDefault()),
+            CostShape.Completion => job.Weight * end,
+            CostShape.Late => end > job.Due.GetValueOrDefault() ? job.Weight : 0,
+            CostShape.Formula => Formula!.Evaluate([end, Variable(job, 1), Variable(job, 2), Variable(job, 3)]),
+            _ => _custom!(job, end),
+        };
 }
 
 internal enum CostShape

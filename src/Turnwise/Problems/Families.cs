@@ -47,7 +47,12 @@ internal sealed class Families
 
         Validate(problem);
         var places = new Dictionary<string, int>();
-        int[] familyOf = [.. problem.Jobs.Select(job => places.TryAdd(job.Family ?? "", places.Count) ? places.Count - 1 : places[job.Family ?? ""])];
+        int[] familyOf =
+        [
+            .. problem.Jobs.Select(job =>
+                places.TryAdd(job.Family ?? "", places.Count) ? places.Count - 1 : places[job.Family ?? ""]
+            ),
+        ];
         var families = new Families(problem, [.. places.Keys], familyOf);
         return places.Count > 1 && (problem.MaintainOnChange || families.Longest.Sign > 0) ? families : null;
     }
@@ -57,8 +62,17 @@ internal sealed class Families
     /// <summary>The least time from each family to each other, by way of any others (Floyd and Warshall).</summary>
     public Dictionary<(string From, string To), Rational> Quickest()
     {
-        var times = Names.Index().SelectMany(from => Names.Index().Select(to => (Pair: (From: from.Item, To: to.Item), Time: Changeover(from.Index, to.Index)))).ToDictionary();
-        foreach ((string way, (string from, string to)) in Names.SelectMany(way => times.Keys.Select(pair => (way, pair))))
+        var times = Names
+            .Index()
+            .SelectMany(from =>
+                Names
+                    .Index()
+                    .Select(to => (Pair: (From: from.Item, To: to.Item), Time: Changeover(from.Index, to.Index)))
+            )
+            .ToDictionary();
+        foreach (
+            (string way, (string from, string to)) in Names.SelectMany(way => times.Keys.Select(pair => (way, pair)))
+        )
         {
             times[(from, to)] = Rational.Min(times[(from, to)], times[(from, way)] + times[(way, to)]);
         }
@@ -70,7 +84,10 @@ internal sealed class Families
     {
         if (problem.Changeover.Sign < 0)
         {
-            throw new InvalidProblemException($"A changeover takes {problem.Changeover}; expected zero or more.", field: nameof(Problem.Changeover));
+            throw new InvalidProblemException(
+                $"A changeover takes {problem.Changeover}; expected zero or more.",
+                field: nameof(Problem.Changeover)
+            );
         }
 
         foreach (((string from, string to), Rational time) in problem.Changeovers)
@@ -78,14 +95,23 @@ internal sealed class Families
             if (time.Sign < 0 || (from == to && !time.IsZero))
             {
                 string expected = from == to ? "0, since jobs of one family need no changeover" : "zero or more";
-                throw new InvalidProblemException($"The changeover from {Phrases.Quote(from)} to {Phrases.Quote(to)} takes {time}; expected {expected}.", field: nameof(Problem.Changeovers));
+                throw new InvalidProblemException(
+                    $"The changeover from {Phrases.Quote(from)} to {Phrases.Quote(to)} takes {time}; expected {expected}.",
+                    field: nameof(Problem.Changeovers)
+                );
             }
         }
 
         if (problem.Jobs.All(job => job.Family is null))
         {
-            string field = problem.MaintainOnChange ? nameof(Problem.MaintainOnChange) : problem.HasChangeoverMatrix ? nameof(Problem.Changeovers) : nameof(Problem.Changeover);
-            throw new InvalidProblemException("This applies between jobs of different families, and no job has a family.", field: field);
+            string field =
+                problem.MaintainOnChange ? nameof(Problem.MaintainOnChange)
+                : problem.HasChangeoverMatrix ? nameof(Problem.Changeovers)
+                : nameof(Problem.Changeover);
+            throw new InvalidProblemException(
+                "This applies between jobs of different families, and no job has a family.",
+                field: field
+            );
         }
     }
 }

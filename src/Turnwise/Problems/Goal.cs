@@ -1,7 +1,7 @@
-using Turnwise.Messages;
 using System.Globalization;
 using Turnwise.Formulas;
 using Turnwise.Jobs;
+using Turnwise.Messages;
 
 namespace Turnwise.Objectives;
 
@@ -39,7 +39,8 @@ internal sealed class Goal
     public bool IsHidden { get; init; }
 
     /// <summary>Whether every optimum is nondominated.</summary>
-    public bool RisesStrictly => Coefficients is { } coefficients && Array.TrueForAll(coefficients, factor => factor.Sign > 0);
+    public bool RisesStrictly =>
+        Coefficients is { } coefficients && Array.TrueForAll(coefficients, factor => factor.Sign > 0);
 
     /// <summary>Null for <see cref="Objective.Fair"/>.</summary>
     public static Goal? Bind(Objective objective, Agents agents)
@@ -52,7 +53,16 @@ internal sealed class Goal
 
         return objective == Objective.Fair ? null
             : objective == Objective.Sum ? Sum(agents.Count)
-            : new Goal(text, FormulaParser.Parse(text, nameof(Problem.Objectives), name => Variable(name, agents), name => Unknown(name, agents)), agents.Count);
+            : new Goal(
+                text,
+                FormulaParser.Parse(
+                    text,
+                    nameof(Problem.Objectives),
+                    name => Variable(name, agents),
+                    name => Unknown(name, agents)
+                ),
+                agents.Count
+            );
     }
 
     public static Goal Sum(int agents)
@@ -66,12 +76,14 @@ internal sealed class Goal
         return new Goal("sum", Expression.Of(Operation.Sum, terms), agents);
     }
 
-    public static Goal Agent(int agent, int agents) => new($"f{agent + 1}", Expression.Variable(agent), agents) { IsHidden = true };
+    public static Goal Agent(int agent, int agents) =>
+        new($"f{agent + 1}", Expression.Variable(agent), agents) { IsHidden = true };
 
     public Rational At(ReadOnlySpan<Rational> costs) => Formula?.Evaluate(costs) ?? _custom!(costs.ToArray());
 
     public double Estimate(ReadOnlySpan<double> costs) =>
-        Formula?.Estimate(costs) ?? (double)_custom!([.. costs.ToArray().Select(cost => (Rational)(decimal)Math.Clamp(cost, -1e28, 1e28))]);
+        Formula?.Estimate(costs)
+        ?? (double)_custom!([.. costs.ToArray().Select(cost => (Rational)(decimal)Math.Clamp(cost, -1e28, 1e28))]);
 
     /// <summary>The goal as one agent's cost moves and the others stay. The result is for one thread.</summary>
     public Func<Rational, Rational> Along(Rational[] costs, int agent)
@@ -91,11 +103,17 @@ internal sealed class Goal
 
     private static int Variable(string name, Agents agents) =>
         agents.Find(name) is int agent and >= 0 ? agent
-        : name is ['f' or 'F', _, ..] && int.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out int place) && place <= agents.Count ? place - 1
+        : name is ['f' or 'F', _, ..]
+        && int.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out int place)
+        && place <= agents.Count
+            ? place - 1
         : -1;
 
     private static string Unknown(string name, Agents agents) =>
-        Array.Find(agents.Names, known => known.StartsWith(name, StringComparison.OrdinalIgnoreCase) && !known.All(char.IsLetterOrDigit)) is { } longer
+        Array.Find(agents.Names, known =>
+            known.StartsWith(name, StringComparison.OrdinalIgnoreCase) && !known.All(char.IsLetterOrDigit)
+        )
+            is { } longer
             ? $"There is no agent {Phrases.Quote(name)}. Did you mean [{Phrases.Shorten(longer, 60)}], with the brackets?"
             : agents.Unknown(name);
 }

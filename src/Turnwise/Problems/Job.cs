@@ -37,13 +37,25 @@ public sealed record Job
     public Rational Weight { get; init; }
 
     /// <summary>This job's own cost, in place of its agent's.</summary>
-    public Cost? Cost { get => _rules.Cost; init => _rules = value is null && Cost is null ? _rules : _rules with { Cost = value }; }
+    public Cost? Cost
+    {
+        get => _rules.Cost;
+        init => _rules = value is null && Cost is null ? _rules : _rules with { Cost = value };
+    }
 
     /// <summary>A hard latest end.</summary>
-    public Rational? Deadline { get => _rules.Deadline; init => _rules = value == Deadline ? _rules : _rules with { Deadline = value }; }
+    public Rational? Deadline
+    {
+        get => _rules.Deadline;
+        init => _rules = value == Deadline ? _rules : _rules with { Deadline = value };
+    }
 
     /// <summary>The earliest start.</summary>
-    public Rational? Release { get => _rules.Release; init => _rules = value == Release ? _rules : _rules with { Release = value }; }
+    public Rational? Release
+    {
+        get => _rules.Release;
+        init => _rules = value == Release ? _rules : _rules with { Release = value };
+    }
 
     /// <summary>The ids of the jobs that must be finished first.</summary>
     public IReadOnlyList<string> After
@@ -53,19 +65,36 @@ public sealed record Job
     }
 
     /// <summary>The number of pieces, at least 1. It matters under <see cref="WearCount.Pieces"/>.</summary>
-    public long Quantity { get => _rules.Quantity; init => _rules = value == Quantity ? _rules : _rules with { Quantity = value }; }
+    public long Quantity
+    {
+        get => _rules.Quantity;
+        init => _rules = value == Quantity ? _rules : _rules with { Quantity = value };
+    }
 
     /// <summary>The product, colour or tool. Jobs without one form a family of their own, named "".</summary>
-    public string? Family { get => _rules.Family; init => _rules = value == Family ? _rules : _rules with { Family = value }; }
+    public string? Family
+    {
+        get => _rules.Family;
+        init => _rules = value == Family ? _rules : _rules with { Family = value };
+    }
 
     internal bool HasRules => !ReferenceEquals(_rules, Rules.None);
 
-    private sealed record Rules(Cost? Cost, Rational? Deadline, Rational? Release, IReadOnlyList<string> After, long Quantity, string? Family)
+    private sealed record Rules(
+        Cost? Cost,
+        Rational? Deadline,
+        Rational? Release,
+        IReadOnlyList<string> After,
+        long Quantity,
+        string? Family
+    )
     {
         public static readonly Rules None = new(null, null, null, [], 1, null);
 
-        public bool Equals(Rules? other) => other is not null
-            && (Cost, Deadline, Release, Quantity, Family) == (other.Cost, other.Deadline, other.Release, other.Quantity, other.Family)
+        public bool Equals(Rules? other) =>
+            other is not null
+            && (Cost, Deadline, Release, Quantity, Family)
+                == (other.Cost, other.Deadline, other.Release, other.Quantity, other.Family)
             && After.SequenceEqual(other.After);
 
         public override int GetHashCode() => HashCode.Combine(Cost, Deadline, Release, After.Count, Quantity, Family);

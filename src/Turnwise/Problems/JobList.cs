@@ -14,7 +14,11 @@ internal sealed class JobList
         All = jobs is Job[] { Length: <= MaxJobs } array ? (Job[])array.Clone() : [.. jobs.Take(MaxJobs + 1)];
         if (All.Length is 0 or > MaxJobs)
         {
-            throw new InvalidProblemException(All.Length == 0 ? "There are no jobs." : $"There are more than {Phrases.Number(MaxJobs)} jobs, which is the limit.");
+            throw new InvalidProblemException(
+                All.Length == 0
+                    ? "There are no jobs."
+                    : $"There are more than {Phrases.Number(MaxJobs)} jobs, which is the limit."
+            );
         }
 
         View = Array.AsReadOnly(All);
@@ -72,10 +76,19 @@ internal sealed class JobList
         {
             { Id: null or "" } => (nameof(Job.Id), "has no id"),
             { Agent: null or "" } => (nameof(Job.Agent), "has no agent"),
-            { Duration.Sign: < 0 } => (nameof(Job.Duration), $"has a duration of {job.Duration}; expected zero or more"),
+            { Duration.Sign: < 0 } => (
+                nameof(Job.Duration),
+                $"has a duration of {job.Duration}; expected zero or more"
+            ),
             { Weight.Sign: < 0 } => (nameof(Job.Weight), $"has a weight of {job.Weight}; expected zero or more"),
-            { Quantity: < 1 or > Machine.Wear.MaxCount } => (nameof(Job.Quantity), $"has a quantity of {job.Quantity}; expected 1 to {Phrases.Number(Machine.Wear.MaxCount)}"),
-            { Cost.IsSummed: true } => (nameof(Job.Cost), $"has the cost {job.Cost}, which is a sum over an agent's jobs and not the cost of one job"),
+            { Quantity: < 1 or > Machine.Wear.MaxCount } => (
+                nameof(Job.Quantity),
+                $"has a quantity of {job.Quantity}; expected 1 to {Phrases.Number(Machine.Wear.MaxCount)}"
+            ),
+            { Cost.IsSummed: true } => (
+                nameof(Job.Cost),
+                $"has the cost {job.Cost}, which is a sum over an agent's jobs and not the cost of one job"
+            ),
             _ => null,
         };
         if (fault is var (field, complaint))

@@ -43,7 +43,12 @@ internal sealed class Precedence
             }
 
             links.AddRange(Pinned.Zip(Pinned.Skip(1), (before, after) => new Link(before, after)));
-            links.AddRange(Enumerable.Range(0, rank.Length).Where(job => rank[job] == int.MaxValue).Select(job => new Link(Pinned[^1], job)));
+            links.AddRange(
+                Enumerable
+                    .Range(0, rank.Length)
+                    .Where(job => rank[job] == int.MaxValue)
+                    .Select(job => new Link(Pinned[^1], job))
+            );
             (_starts, _predecessors) = Group(links, list.All.Length);
         }
 
@@ -61,15 +66,21 @@ internal sealed class Precedence
     /// <summary>A link whose later job is pinned ahead of its earlier one, so that no schedule exists.</summary>
     public Link? PinnedTooEarly { get; }
 
-    public ReadOnlySpan<int> Before(int job) => _starts.Length == 0 ? [] : _predecessors.AsSpan(_starts[job].._starts[job + 1]);
+    public ReadOnlySpan<int> Before(int job) =>
+        _starts.Length == 0 ? [] : _predecessors.AsSpan(_starts[job].._starts[job + 1]);
 
     private static int[] Pin(JobList list, IReadOnlyList<string> first)
     {
         var seen = new HashSet<string>();
-        return [.. first.Select(id =>
-            !list.Places.TryGetValue(id, out int job) ? throw Refuse($"There is no job {Phrases.Quote(id)} to run first.{list.SuggestId(id)}")
-            : !seen.Add(id) ? throw Refuse($"Job {Phrases.Quote(id)} is named twice among the jobs to run first.")
-            : job)];
+        return
+        [
+            .. first.Select(id =>
+                !list.Places.TryGetValue(id, out int job)
+                    ? throw Refuse($"There is no job {Phrases.Quote(id)} to run first.{list.SuggestId(id)}")
+                : !seen.Add(id) ? throw Refuse($"Job {Phrases.Quote(id)} is named twice among the jobs to run first.")
+                : job
+            ),
+        ];
 
         static InvalidProblemException Refuse(string message) => new(message, field: nameof(Problem.First));
     }
@@ -82,8 +93,15 @@ internal sealed class Precedence
             IReadOnlyList<string> after = list.All[job].After;
             for (int i = 0; i < after.Count; i++)
             {
-                links.Add(list.Places.TryGetValue(after[i], out int before) ? new Link(before, job) : throw new InvalidProblemException(
-                    $"Job {Phrases.Quote(list.All[job].Id)} comes after {Phrases.Quote(after[i])}, which is not in the list.{list.SuggestId(after[i])}", job, nameof(Job.After)));
+                links.Add(
+                    list.Places.TryGetValue(after[i], out int before)
+                        ? new Link(before, job)
+                        : throw new InvalidProblemException(
+                            $"Job {Phrases.Quote(list.All[job].Id)} comes after {Phrases.Quote(after[i])}, which is not in the list.{list.SuggestId(after[i])}",
+                            job,
+                            nameof(Job.After)
+                        )
+                );
             }
         }
 
@@ -143,7 +161,13 @@ internal sealed class Precedence
             cycle.Add(list.All[other].Id);
         }
 
-        string chain = string.Join(" before ", cycle.Take(100).Select(Phrases.Quote)) + (cycle.Count > 100 ? $" before {Phrases.Number(cycle.Count - 100)} more" : "");
-        return new($"These jobs wait for each other in a cycle: {chain} before {Phrases.Quote(cycle[0])}. Remove one of those links.", job, nameof(Job.After));
+        string chain =
+            string.Join(" before ", cycle.Take(100).Select(Phrases.Quote))
+            + (cycle.Count > 100 ? $" before {Phrases.Number(cycle.Count - 100)} more" : "");
+        return new(
+            $"These jobs wait for each other in a cycle: {chain} before {Phrases.Quote(cycle[0])}. Remove one of those links.",
+            job,
+            nameof(Job.After)
+        );
     }
 }

@@ -32,19 +32,39 @@ public sealed record Problem
     public Cost? Cost { get; init; }
 
     /// <summary>Costs by agent.</summary>
-    public IReadOnlyDictionary<string, Cost> AgentCosts { get; init => field = Copy(value); } = ReadOnlyDictionary<string, Cost>.Empty;
+    public IReadOnlyDictionary<string, Cost> AgentCosts
+    {
+        get;
+        init => field = Copy(value);
+    } = ReadOnlyDictionary<string, Cost>.Empty;
 
     /// <summary>The most that each agent's cost may be.</summary>
-    public IReadOnlyDictionary<string, Rational> Limits { get => _limits ?? ReadOnlyDictionary<string, Rational>.Empty; init => _limits = Copy(value); }
+    public IReadOnlyDictionary<string, Rational> Limits
+    {
+        get => _limits ?? ReadOnlyDictionary<string, Rational>.Empty;
+        init => _limits = Copy(value);
+    }
 
     /// <summary>What to minimise, in order of priority. With none, the sum of the agents' costs.</summary>
-    public IReadOnlyList<Objective> Objectives { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<Objective> Objectives
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>The key agents. If any are named, all others become one agent, <c>Others</c>.</summary>
-    public IReadOnlyList<string> Focus { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Focus
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>The ids of the jobs that run first, in this order.</summary>
-    public IReadOnlyList<string> First { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> First
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>The most jobs or pieces between two maintenances. It needs <see cref="Maintenance"/>.</summary>
     public long? MaintainEvery { get; init; }
@@ -68,7 +88,11 @@ public sealed record Problem
     public Rational Changeover { get; init; }
 
     /// <summary>The time from a job of one family to a job of another.</summary>
-    public IReadOnlyDictionary<(string From, string To), Rational> Changeovers { get => _changeovers ?? NoChangeovers.Value; init => _changeovers = Copy(value); }
+    public IReadOnlyDictionary<(string From, string To), Rational> Changeovers
+    {
+        get => _changeovers ?? NoChangeovers.Value;
+        init => _changeovers = Copy(value);
+    }
 
     /// <summary>Whether each change of family takes a maintenance, which also resets the count.</summary>
     public bool MaintainOnChange { get; init; }
@@ -86,11 +110,14 @@ public sealed record Problem
     private readonly IReadOnlyDictionary<string, Rational>? _limits;
     private readonly IReadOnlyDictionary<(string From, string To), Rational>? _changeovers;
 
-    private static ReadOnlyDictionary<TKey, TValue> Copy<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> entries) where TKey : notnull =>
-        new(new Dictionary<TKey, TValue>(entries));
+    private static ReadOnlyDictionary<TKey, TValue> Copy<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> entries)
+        where TKey : notnull => new(new Dictionary<TKey, TValue>(entries));
 
     private static class NoChangeovers
     {
-        public static readonly IReadOnlyDictionary<(string From, string To), Rational> Value = ReadOnlyDictionary<(string From, string To), Rational>.Empty;
+        public static readonly IReadOnlyDictionary<(string From, string To), Rational> Value = ReadOnlyDictionary<
+            (string From, string To),
+            Rational
+        >.Empty;
     }
 }

@@ -1,6 +1,6 @@
-using Turnwise.Messages;
 using Turnwise.Jobs;
 using Turnwise.Machine;
+using Turnwise.Messages;
 using Turnwise.Objectives;
 
 namespace Turnwise;
@@ -31,7 +31,12 @@ internal sealed class ResolvedProblem
         Families = Families.Of(problem);
 
         AgentCosts = new Cost[Agents.Count];
-        Array.Fill(AgentCosts, problem.Cost ?? (problem.List.HasDue ? Cost.Tardiness : Cost.Completion), 0, AgentCosts.Length);
+        Array.Fill(
+            AgentCosts,
+            problem.Cost ?? (problem.List.HasDue ? Cost.Tardiness : Cost.Completion),
+            0,
+            AgentCosts.Length
+        );
         foreach ((string agent, Cost cost) in problem.AgentCosts)
         {
             AgentCosts[Agents.Require(agent, nameof(Problem.AgentCosts))] = cost;
@@ -49,7 +54,8 @@ internal sealed class ResolvedProblem
             Goals[rank] = Goal.Bind(problem.Objectives.Count == 0 ? Objective.Sum : problem.Objectives[rank], Agents);
         }
 
-        Rational work = 0, lastRelease = 0;
+        Rational work = 0,
+            lastRelease = 0;
         for (int job = 0; job < Jobs.Length; job++)
         {
             work += Jobs[job].Duration;
@@ -116,7 +122,9 @@ internal sealed class ResolvedProblem
 
     /// <summary>A time as the user would write it.</summary>
     public string WriteTime(Rational time) =>
-        Problem.Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date) ? ShopCalendar.Write(date) : time.ToString();
+        Problem.Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date)
+            ? ShopCalendar.Write(date)
+            : time.ToString();
 
     /// <summary>What the user should know about how the problem was understood.</summary>
     public List<string> Notices()
@@ -124,13 +132,22 @@ internal sealed class ResolvedProblem
         List<string> notices = [];
         if (LeftOut > 0)
         {
-            notices.Add(LeftOut == 1 ? "1 job has no due date, so it is left out of its agent's cost."
-                : $"{Phrases.Number(LeftOut)} jobs have no due date, so they are left out of their agents' costs.");
+            notices.Add(
+                LeftOut == 1
+                    ? "1 job has no due date, so it is left out of its agent's cost."
+                    : $"{Phrases.Number(LeftOut)} jobs have no due date, so they are left out of their agents' costs."
+            );
         }
 
-        if (Problem.HasChangeoverMatrix && Problem.Changeover.IsZero && (Families is null ? Jobs.DistinctBy(job => job.Family).Skip(1).Any() : Families.Unlisted > 0))
+        if (
+            Problem.HasChangeoverMatrix
+            && Problem.Changeover.IsZero
+            && (Families is null ? Jobs.DistinctBy(job => job.Family).Skip(1).Any() : Families.Unlisted > 0)
+        )
         {
-            notices.Add("The changeover matrix does not give a time for every change between the list's families. Those changes take no time.");
+            notices.Add(
+                "The changeover matrix does not give a time for every change between the list's families. Those changes take no time."
+            );
         }
 
         return notices;

@@ -21,7 +21,8 @@ public sealed class Front : Result
     {
         public int Count => count;
 
-        public FrontPoint this[int index] => (uint)index < count ? point!(index) : throw new ArgumentOutOfRangeException(nameof(index));
+        public FrontPoint this[int index] =>
+            (uint)index < count ? point!(index) : throw new ArgumentOutOfRangeException(nameof(index));
 
         public IEnumerator<FrontPoint> GetEnumerator()
         {
@@ -41,7 +42,8 @@ public sealed class FrontPoint
     private readonly ResolvedProblem _model;
     private readonly Func<Schedule> _schedule;
 
-    internal FrontPoint(ResolvedProblem model, Rational[] costs, Func<Schedule> schedule) => (_model, Values, _schedule) = (model, costs, schedule);
+    internal FrontPoint(ResolvedProblem model, Rational[] costs, Func<Schedule> schedule) =>
+        (_model, Values, _schedule) = (model, costs, schedule);
 
     /// <inheritdoc cref="Schedule.Costs"/>
     public IReadOnlyDictionary<string, Rational> Costs => new AgentValues(_model.Agents, Values);

@@ -43,7 +43,8 @@ public readonly record struct ScheduleEntry
 /// <summary>An order of the jobs, timed and scored. Its entries are in order of their starts. Immutable.</summary>
 public sealed class Schedule : IReadOnlyList<ScheduleEntry>
 {
-    internal const int MaintenanceRow = -1, ChangeoverRow = -2;
+    internal const int MaintenanceRow = -1,
+        ChangeoverRow = -2;
     private Dictionary<string, IReadOnlyList<Job>>? _critical;
 
     internal Schedule(ResolvedProblem model, List<Row> rows, Rational[] costs, int[] order, bool[]? earlyStops) =>
@@ -73,18 +74,24 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
     internal bool[]? EarlyStops { get; }
 
     /// <inheritdoc/>
-    public ScheduleEntry this[int index] => Rows[index] switch
-    {
-        { Job: < 0 } row => new() { Kind = row.Job == MaintenanceRow ? EntryKind.Maintenance : EntryKind.Changeover, Start = row.Start, End = row.End },
-        var row => new()
+    public ScheduleEntry this[int index] =>
+        Rows[index] switch
         {
-            Job = Model.Jobs[row.Job],
-            Agent = Model.Agents.Names[Model.Agents.Of[row.Job]],
-            Start = row.Start,
-            End = row.End,
-            Cost = row.Counts ? row.Cost : null,
-        },
-    };
+            { Job: < 0 } row => new()
+            {
+                Kind = row.Job == MaintenanceRow ? EntryKind.Maintenance : EntryKind.Changeover,
+                Start = row.Start,
+                End = row.End,
+            },
+            var row => new()
+            {
+                Job = Model.Jobs[row.Job],
+                Agent = Model.Agents.Names[Model.Agents.Of[row.Job]],
+                Start = row.Start,
+                End = row.End,
+                Cost = row.Counts ? row.Cost : null,
+            },
+        };
 
     /// <inheritdoc/>
     public IEnumerator<ScheduleEntry> GetEnumerator()
@@ -105,8 +112,14 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
         }
 
         int agent = Model.Agents.Of[row.Job];
-        return Model.AgentCosts[agent].IsSummed ? !row.Cost.IsZero
-            : row.Cost == Values[agent] && !(row.Cost.IsZero && Model.CostOf(row.Job) is { UsesDue: true, Shape: not CostShape.Lateness } && row.End <= Model.Jobs[row.Job].Due);
+        return Model.AgentCosts[agent].IsSummed
+            ? !row.Cost.IsZero
+            : row.Cost == Values[agent]
+                && !(
+                    row.Cost.IsZero
+                    && Model.CostOf(row.Job) is { UsesDue: true, Shape: not CostShape.Lateness }
+                    && row.End <= Model.Jobs[row.Job].Due
+                );
     }
 
     private Dictionary<string, IReadOnlyList<Job>> FindCritical()
@@ -130,5 +143,11 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
     }
 
     /// <summary>An entry as it is stored. <see cref="Job"/> is a job's place in the list, or one of the two constants.</summary>
-    internal readonly record struct Row(int Job, Rational Start, Rational End, bool Counts = false, Rational Cost = default);
+    internal readonly record struct Row(
+        int Job,
+        Rational Start,
+        Rational End,
+        bool Counts = false,
+        Rational Cost = default
+    );
 }

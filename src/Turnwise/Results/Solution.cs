@@ -22,5 +22,8 @@ public sealed class Solution : Result
     public Schedule Schedule { get; }
 
     /// <summary>The status, with the costs or the conflict.</summary>
-    public override string ToString() => Schedule.Count > 0 ? $"{Status}: {Costs}" : Conflict is null ? $"{Status}" : $"{Status}: {Conflict}";
+    public override string ToString() =>
+        Schedule.Count > 0 ? $"{Status}: {Costs}"
+        : Conflict is null ? $"{Status}"
+        : $"{Status}: {Conflict}";
 }

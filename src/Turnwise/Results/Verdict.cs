@@ -3,7 +3,8 @@ namespace Turnwise;
 /// <summary>What an order of the jobs costs, which rules it breaks, and what beats it. Immutable.</summary>
 public sealed class Verdict
 {
-    internal Verdict(Schedule schedule, IReadOnlyList<Violation> violations) => (Schedule, Violations) = (schedule, violations);
+    internal Verdict(Schedule schedule, IReadOnlyList<Violation> violations) =>
+        (Schedule, Violations) = (schedule, violations);
 
     /// <summary>The order, timed.</summary>
     public Schedule Schedule { get; }
@@ -48,7 +49,8 @@ public enum Rule
 /// <summary>One breach of a rule.</summary>
 public sealed class Violation
 {
-    internal Violation(Rule rule, IReadOnlyList<Job> jobs, string message) => (Rule, Jobs, Message) = (rule, jobs, message);
+    internal Violation(Rule rule, IReadOnlyList<Job> jobs, string message) =>
+        (Rule, Jobs, Message) = (rule, jobs, message);
 
     /// <summary>The rule.</summary>
     public Rule Rule { get; }

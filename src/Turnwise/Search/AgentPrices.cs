@@ -9,13 +9,18 @@ namespace Turnwise.Search;
 /// <param name="low">The least bounds.</param>
 /// <param name="high">The greatest bounds.</param>
 /// <param name="wish">Given the agents' choices from time to time, which make good starts for a search.</param>
-internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficients, T[] low, T[] high, Action<T[]> wish) : MachinePrices<T>(instance, times: 128)
+internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficients, T[] low, T[] high, Action<T[]> wish)
+    : MachinePrices<T>(instance, times: 128)
     where T : struct, IInteger<T>
 {
     public const int MaxAgents = 2000;
-    private const int Choices = 96, Refinements = 200;
+    private const int Choices = 96,
+        Refinements = 200;
 
-    private readonly Rational[] _factors = [.. coefficients.Select((coefficient, agent) => coefficient / instance.Scales[agent])];
+    private readonly Rational[] _factors =
+    [
+        .. coefficients.Select((coefficient, agent) => coefficient / instance.Scales[agent]),
+    ];
     private readonly ILookup<int, int> _jobs = Enumerable.Range(0, instance.Jobs).ToLookup(job => instance.Agent[job]);
     private readonly (T Bound, double Cost, float[] Shares)[] _choices = new (T, double, float[])[low.Length * Choices];
 
@@ -31,7 +36,14 @@ internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficien
 
             // An agent's choices lie closer together near its least bound.
             (int agent, float[] shares) = (choice / Choices, new float[Times + 1]);
-            T bound = low[agent] + T.Of(((high[agent] - low[agent]).AsRational * Rational.Pow((Rational)(choice % Choices) / (Choices - 1), 2)).Floor());
+            T bound =
+                low[agent]
+                + T.Of(
+                    (
+                        (high[agent] - low[agent]).AsRational
+                        * Rational.Pow((Rational)(choice % Choices) / (Choices - 1), 2)
+                    ).Floor()
+                );
             foreach (int job in _jobs[agent])
             {
                 shares[Slot(Instance.Deadline(job, bound))] += Share(job);
@@ -40,7 +52,11 @@ internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficien
             _choices[choice] = (bound, (double)(_factors[agent] * bound.AsRational), shares);
         }
 
-        return Bound((double)best.Select((bound, agent) => _factors[agent] * bound.AsRational).Aggregate((sum, term) => sum + term), budget);
+        return Bound(
+            (double)
+                best.Select((bound, agent) => _factors[agent] * bound.AsRational).Aggregate((sum, term) => sum + term),
+            budget
+        );
     }
 
     protected override double Choose(float[] price, double[] shares, int round)
@@ -96,11 +112,17 @@ internal sealed class AgentPrices<T>(Instance<T> instance, Rational[] coefficien
             }
         }
 
-        return ranges.Aggregate((Rational)0, (sum, open) => open.TryPeek(out _, out Rational least) ? sum + least : sum);
+        return ranges.Aggregate((Rational)0, (sum, open) =>
+            open.TryPeek(out _, out Rational least) ? sum + least : sum
+        );
 
-        void Add(int agent, T from, T to, Rational paid) => ranges[agent].Enqueue((from, to, paid), (_factors[agent] * from.AsRational) + paid);
+        void Add(int agent, T from, T to, Rational paid) =>
+            ranges[agent].Enqueue((from, to, paid), (_factors[agent] * from.AsRational) + paid);
 
-        Rational Paid(int agent, T bound) => _jobs[agent].Aggregate((Rational)0, (sum, job) => sum + (Loads[job] * price[Slot(Instance.Deadline(job, bound))])) * unit;
+        Rational Paid(int agent, T bound) =>
+            _jobs[agent]
+                .Aggregate((Rational)0, (sum, job) => sum + (Loads[job] * price[Slot(Instance.Deadline(job, bound))]))
+            * unit;
     }
 
     private static float Dot(float[] left, float[] right)

@@ -6,7 +6,15 @@ namespace Turnwise.Search;
 /// A local search over the bounds of many agents. A few agents give way, the others take up the room in random order,
 /// and then the few take back what is left. Every point that it offers can be met.
 /// </summary>
-internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[] low, T[] high, Incumbent<T> incumbent, SearchBudget budget, int seed)
+internal sealed class Bargaining<T>(
+    Instance<T> instance,
+    Shortlist<T> list,
+    T[] low,
+    T[] high,
+    Incumbent<T> incumbent,
+    SearchBudget budget,
+    int seed
+)
     where T : struct, IInteger<T>
 {
     private readonly Shrinker<T> _shrinker = new(instance, budget);
@@ -18,7 +26,9 @@ internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[]
     public void Approach(T[] wished)
     {
         T[] bounds = [.. high];
-        Array.Sort(_agents, (first, second) => (wished[first] - low[first], first).CompareTo((wished[second] - low[second], second)));
+        Array.Sort(_agents, (first, second) =>
+            (wished[first] - low[first], first).CompareTo((wished[second] - low[second], second))
+        );
         Tighten(list, wished, bounds, _agents);
         Tighten(list, low, bounds, _agents);
         incumbent.Offer(bounds);
@@ -35,9 +45,11 @@ internal sealed class Bargaining<T>(Instance<T> instance, Shortlist<T> list, T[]
 
     private bool Round()
     {
-        T[] bounds = [.. incumbent.Bounds], floors = [.. bounds];
+        T[] bounds = [.. incumbent.Bounds],
+            floors = [.. bounds];
         _random.Shuffle(_agents);
-        int giving = Math.Min(1 + _random.Next(3), _agents.Length - 1), taking = Math.Min(1 + _random.Next(4), _agents.Length - giving);
+        int giving = Math.Min(1 + _random.Next(3), _agents.Length - 1),
+            taking = Math.Min(1 + _random.Next(4), _agents.Length - giving);
 
         // Steps of every size, from the whole range down to a thousandth of it.
         double share = Math.Pow(2, -10 * _random.NextDouble());

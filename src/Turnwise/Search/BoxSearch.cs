@@ -6,7 +6,12 @@ namespace Turnwise.Search;
 /// The front of two agents, by splitting boxes of bounds at a front point. With an incumbent it drops each box whose
 /// low corner is no better, and so finds the joint optimum from a small part of the front.
 /// </summary>
-internal sealed class BoxSearch<T>(Instance<T> instance, SearchBudget budget, Incumbent<T>? incumbent, long maxPoints = long.MaxValue)
+internal sealed class BoxSearch<T>(
+    Instance<T> instance,
+    SearchBudget budget,
+    Incumbent<T>? incumbent,
+    long maxPoints = long.MaxValue
+)
     where T : struct, IInteger<T>
 {
     // Boxes above this depth go to a shared queue, best first. Below it each thread goes depth first in its own buffers.
@@ -40,7 +45,11 @@ internal sealed class BoxSearch<T>(Instance<T> instance, SearchBudget budget, In
             workers[i] = new Worker(this, i == 0 ? shrinker : new Shrinker<T>(instance, budget));
         }
 
-        T[][] ends = [[.. high], [.. high]];
+        T[][] ends =
+        [
+            [.. high],
+            [.. high],
+        ];
         SearchBudget.Together(Math.Min(2, workers.Length), thread =>
         {
             for (int first = thread; first < 2; first += workers.Length)
@@ -65,7 +74,8 @@ internal sealed class BoxSearch<T>(Instance<T> instance, SearchBudget budget, In
 
     private Rational Promise(Box box) => incumbent!.Goals[0].At(instance.Costs([box.LowA, box.LowB]));
 
-    private bool IsWorthSearching(Box box) => box.LowA <= box.HighA && box.LowB <= box.HighB && incumbent?.IsBeatenBy([box.LowA, box.LowB]) != false;
+    private bool IsWorthSearching(Box box) =>
+        box.LowA <= box.HighA && box.LowB <= box.HighB && incumbent?.IsBeatenBy([box.LowA, box.LowB]) != false;
 
     private bool MustStop()
     {
@@ -203,7 +213,8 @@ internal sealed class BoxSearch<T>(Instance<T> instance, SearchBudget budget, In
 
                 T b = LeastB(own, a, box.LowB, middle);
                 Keep(a, b);
-                Box upper = new(box.LowA, a - T.One, middle + T.One, box.HighB), lower = new(a + T.One, box.HighA, box.LowB, b - T.One);
+                Box upper = new(box.LowA, a - T.One, middle + T.One, box.HighB),
+                    lower = new(a + T.One, box.HighA, box.LowB, b - T.One);
                 if (depth < SharedDepth && own.Count > WalkItems)
                 {
                     // A list that has hardly shrunk is not worth its memory, and the parent's serves as well.
@@ -213,7 +224,8 @@ internal sealed class BoxSearch<T>(Instance<T> instance, SearchBudget budget, In
                     break;
                 }
 
-                bool lowerFirst = search.Incumbent is not null && middle < box.HighB && search.Promise(lower) < search.Promise(upper);
+                bool lowerFirst =
+                    search.Incumbent is not null && middle < box.HighB && search.Promise(lower) < search.Promise(upper);
                 if (middle < box.HighB && !Search(own, lowerFirst ? lower : upper, Math.Max(depth, SharedDepth) + 1))
                 {
                     return false;

@@ -7,7 +7,8 @@ namespace Turnwise.Search;
 /// Proves the optimum of any goal over any number of agents, by halving boxes of bounds. In each box the incumbent
 /// lowers the high corner and that raises the low corner. The time is exponential in the number of agents.
 /// </summary>
-internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incumbent, SearchBudget budget) where T : struct, IInteger<T>
+internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incumbent, SearchBudget budget)
+    where T : struct, IInteger<T>
 {
     private const long MaxOpenItems = 20_000_000;
     private readonly Shrinker<T> _shrinker = new(instance, budget);
@@ -15,7 +16,8 @@ internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incum
     private readonly Goal _goal = incumbent.Goals[0];
 
     /// <summary>Nothing that the search has not seen has a lower first goal.</summary>
-    public Rational Bound => _open.Select(node => _goal.At(instance.Costs(node.Low))).Aggregate(incumbent.Value, Rational.Min);
+    public Rational Bound =>
+        _open.Select(node => _goal.At(instance.Costs(node.Low))).Aggregate(incumbent.Value, Rational.Min);
 
     /// <summary>True if the incumbent is then the optimum.</summary>
     public bool Run(Shortlist<T> list, T[] low, T[] high)
@@ -59,7 +61,9 @@ internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incum
         Rational spare = best - _goal.At(least);
         for (int agent = 0; agent < low.Length && !budget.IsSpent; agent++)
         {
-            Func<Rational, Rational> along = _goal.Coefficients is { } factors ? cost => best - spare + (factors[agent] * (cost - least[agent])) : _goal.Along(least, agent);
+            Func<Rational, Rational> along = _goal.Coefficients is { } factors
+                ? cost => best - spare + (factors[agent] * (cost - least[agent]))
+                : _goal.Along(least, agent);
             high[agent] = Integers.Last(low[agent], high[agent], bound => along(instance.Cost(agent, bound)) <= best);
         }
 
@@ -83,7 +87,11 @@ internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incum
         var open = new int[low.Length];
         foreach (ref readonly Item<T> item in narrowed.Items)
         {
-            if (item.Agent >= 0 && low[item.Agent] < high[item.Agent] && instance.Deadline(item.Job, low[item.Agent], item.Low, item.High) < item.High)
+            if (
+                item.Agent >= 0
+                && low[item.Agent] < high[item.Agent]
+                && instance.Deadline(item.Job, low[item.Agent], item.Low, item.High) < item.High
+            )
             {
                 open[item.Agent]++;
             }
@@ -91,7 +99,8 @@ internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incum
 
         int agent = Array.IndexOf(open, open.Max());
         T middle = Integers.Middle(low[agent], high[agent]);
-        Node lower = new(list, [.. low], [.. high]), upper = new(list, low, high);
+        Node lower = new(list, [.. low], [.. high]),
+            upper = new(list, low, high);
         (lower.High[agent], upper.Low[agent]) = (middle, middle + T.One);
         bool lowerFirst = incumbent.Bounds[agent] <= middle;
         _open.Push(lowerFirst ? upper : lower);

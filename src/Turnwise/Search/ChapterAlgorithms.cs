@@ -7,7 +7,8 @@ namespace Turnwise.Search;
 /// They take time n^2 for each front point. The corrections are marked, and docs/algorithms.md has their
 /// counter-examples. Agent 1 of the text is 0 here. Maintenance enters through <see cref="Instance{T}.End"/> alone.
 /// </summary>
-internal sealed class ChapterAlgorithms<T>(Instance<T> instance, SearchBudget budget) where T : struct, IInteger<T>
+internal sealed class ChapterAlgorithms<T>(Instance<T> instance, SearchBudget budget)
+    where T : struct, IInteger<T>
 {
     /// <summary>False once time has run out, after which the points found are only part of the front.</summary>
     public bool IsComplete { get; private set; } = true;
@@ -16,14 +17,20 @@ internal sealed class ChapterAlgorithms<T>(Instance<T> instance, SearchBudget bu
     private T[] QMax => instance.Greatest;
 
     /// <summary>The nondominated costs within the limits, of which the text then takes the one with the least g.</summary>
-    public List<T[]> Front(T? q1, T? q2) => (q1, q2) switch
-    {
-        _ when instance.Agents == 1 => Algorithm35() is { } cost && !(cost > q1) ? [[cost]] : [],
-        (null, null) => Algorithm31(),
-        ({ } limit, null) => Algorithm32(limit),
-        (null, { } limit) => Algorithm33(limit),
-        ({ } first, { } second) => Algorithm34(first, second),
-    };
+    public List<T[]> Front(T? q1, T? q2) =>
+        (q1, q2) switch
+        {
+            _ when instance.Agents == 1 => Algorithm35() is { } cost && !(cost > q1)
+                ?
+                [
+                    [cost],
+                ]
+                : [],
+            (null, null) => Algorithm31(),
+            ({ } limit, null) => Algorithm32(limit),
+            (null, { } limit) => Algorithm33(limit),
+            ({ } first, { } second) => Algorithm34(first, second),
+        };
 
     /// <summary>Algorithm 3.1: no limits. Correction: the first bound, which the text never sets, is Q max.</summary>
     private List<T[]> Algorithm31() => Sweep(swept: 1, QMax[1], QMax[0]);
@@ -76,7 +83,8 @@ internal sealed class ChapterAlgorithms<T>(Instance<T> instance, SearchBudget bu
         }
 
         List<int> unplaced = [.. Enumerable.Range(0, instance.Jobs)];
-        T tau = instance.Duration.Aggregate(T.Zero, (sum, duration) => sum + duration), cost = instance.Least[agent];
+        T tau = instance.Duration.Aggregate(T.Zero, (sum, duration) => sum + duration),
+            cost = instance.Least[agent];
         while (unplaced.Count > 0)
         {
             if (budget.IsSpent)
@@ -89,13 +97,19 @@ internal sealed class ChapterAlgorithms<T>(Instance<T> instance, SearchBudget bu
             T end = instance.End(tau, unplaced.Count);
 
             // A job of the other agent goes last if its limit allows. Otherwise the agent's cheapest job does.
-            int last = unplaced.FindIndex(job => !instance.Counts[job] || (instance.Agent[job] != agent && instance.Curves[job].At(end) <= limitOfOther));
+            int last = unplaced.FindIndex(job =>
+                !instance.Counts[job] || (instance.Agent[job] != agent && instance.Curves[job].At(end) <= limitOfOther)
+            );
             if (last < 0)
             {
                 T least = T.Zero;
                 for (int i = 0; i < unplaced.Count; i++)
                 {
-                    if (instance.Agent[unplaced[i]] == agent && instance.Curves[unplaced[i]].At(end) is var f && (last < 0 || f < least))
+                    if (
+                        instance.Agent[unplaced[i]] == agent
+                        && instance.Curves[unplaced[i]].At(end) is var f
+                        && (last < 0 || f < least)
+                    )
                     {
                         (last, least) = (i, f);
                     }

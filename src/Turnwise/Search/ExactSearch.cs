@@ -13,7 +13,8 @@ internal sealed record Optimum<T>(T[] Bounds, int Proven, Rational? Floor = null
 /// The exact method: for problems in which the end of a set of jobs does not depend on their order. It works on
 /// vectors of bounds, one per agent, and picks the search that suits the goals and the number of agents.
 /// </summary>
-internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) where T : struct, IInteger<T>
+internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget)
+    where T : struct, IInteger<T>
 {
     private readonly Shortlist<T> _list = Shortlist<T>.Whole(instance);
     private readonly Shrinker<T> _shrinker = new(instance, budget);
@@ -26,10 +27,12 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
 
     public bool CanMeet(T[] low, T[] high) => Dominance<T>.Holds(high, low) && _shrinker.CanMeet(_list, high);
 
-    public T? Least(int agent, T[] low, T[] high) => Dominance<T>.Holds(high, low) ? _shrinker.Least(_list, agent, low[agent], high) : null;
+    public T? Least(int agent, T[] low, T[] high) =>
+        Dominance<T>.Holds(high, low) ? _shrinker.Least(_list, agent, low[agent], high) : null;
 
     /// <summary>Each agent's own least bound. Where time runs out, the rest stay at <paramref name="low"/>.</summary>
-    public T[] Ideal(T[] low, T[] high) => [.. low.Select((floor, agent) => IsOverdue ? floor : Least(agent, low, high)!.Value)];
+    public T[] Ideal(T[] low, T[] high) =>
+        [.. low.Select((floor, agent) => IsOverdue ? floor : Least(agent, low, high)!.Value)];
 
     /// <summary>Lowers the agents' bounds in turn, each as far as it goes. False where time ran out first.</summary>
     public bool Tighten(T[] low, T[] bounds, IEnumerable<int> agents)
@@ -62,7 +65,9 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
                 if (agent % threads == thread)
                 {
                     T[] bounds = [.. ahead];
-                    finished = search.Tighten(low, bounds, Enumerable.Range(agent + 1, low.Length - agent - 1).Append(agent)) && finished;
+                    finished =
+                        search.Tighten(low, bounds, Enumerable.Range(agent + 1, low.Length - agent - 1).Append(agent))
+                        && finished;
                     last[agent] = bounds[agent];
                 }
 
@@ -91,8 +96,11 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
         }
 
         var incumbent = new Incumbent<T>(instance, goals[rank..]);
-        Rational? open = low.Length == 2 ? SearchBoxes(incumbent, low, high) : Bargain(incumbent, floor!.Value, low, high);
-        return open is null ? new(incumbent.Bounds, goals.Length + 1) : new(incumbent.Bounds, open == incumbent.Value ? rank + 1 : rank, open == incumbent.Value ? null : open);
+        Rational? open =
+            low.Length == 2 ? SearchBoxes(incumbent, low, high) : Bargain(incumbent, floor!.Value, low, high);
+        return open is null
+            ? new(incumbent.Bounds, goals.Length + 1)
+            : new(incumbent.Bounds, open == incumbent.Value ? rank + 1 : rank, open == incumbent.Value ? null : open);
     }
 
     /// <summary>The front within a box whose high corner can be met, as one point after another.</summary>
@@ -124,7 +132,9 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
                 low[agent] = Least(agent, low, high)!.Value;
                 Func<Rational, Rational> along = goal.Along(instance.Costs(low), agent);
                 Rational least = along(instance.Cost(agent, low[agent]));
-                high[agent] = Integers.Last(low[agent], high[agent], bound => along(instance.Cost(agent, bound)) <= least);
+                high[agent] = Integers.Last(low[agent], high[agent], bound =>
+                    along(instance.Cost(agent, bound)) <= least
+                );
             }
 
             return null;
@@ -140,7 +150,14 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
             return goal.At(instance.Costs(low));
         }
 
-        (Rational level, T[] corner) = LevelSearch<T>.Run(instance, goal, low, high, bounds => CanMeet(low, bounds), budget);
+        (Rational level, T[] corner) = LevelSearch<T>.Run(
+            instance,
+            goal,
+            low,
+            high,
+            bounds => CanMeet(low, bounds),
+            budget
+        );
         if (goal.At(instance.Costs(corner)) > level)
         {
             return level;
@@ -165,10 +182,18 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
         Tighten(low, first, Enumerable.Range(0, low.Length));
         incumbent.Offer(first);
         var bargaining = new Bargaining<T>(instance, _list, low, high, incumbent, budget, seed: 0);
-        if (incumbent.Goals[0].Coefficients is { } coefficients && low.Length is > 3 and <= AgentPrices<T>.MaxAgents && incumbent.Value > floor)
+        if (
+            incumbent.Goals[0].Coefficients is { } coefficients
+            && low.Length is > 3 and <= AgentPrices<T>.MaxAgents
+            && incumbent.Value > floor
+        )
         {
             Rational constant = incumbent.Goals[0].At(new Rational[low.Length]);
-            Rational? priced = new AgentPrices<T>(instance, coefficients, low, high, bargaining.Approach).Bound(first, budget.Share(0.4)) + constant;
+            Rational? priced =
+                new AgentPrices<T>(instance, coefficients, low, high, bargaining.Approach).Bound(
+                    first,
+                    budget.Share(0.4)
+                ) + constant;
             floor = priced is { } bound ? Rational.Max(floor, instance.RoundUp(incumbent.Goals[0], bound)) : floor;
         }
 
@@ -176,7 +201,10 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
         bargaining.Run(patience: 10L * low.Length * low.Length, () => Stop(opening));
         var proof = new BranchAndBound<T>(instance, incumbent, budget);
         bool proven = false;
-        SearchBudget.Beside(() => proven = proof.Run(_list, low, high), budget.Threads < 2 ? null : isOver => bargaining.Run(long.MaxValue, () => isOver() || Stop(budget)));
+        SearchBudget.Beside(
+            () => proven = proof.Run(_list, low, high),
+            budget.Threads < 2 ? null : isOver => bargaining.Run(long.MaxValue, () => isOver() || Stop(budget))
+        );
 
         T[] best = [.. incumbent.Bounds];
         Tighten(low, best, Enumerable.Range(0, proven ? 0 : low.Length));
@@ -211,8 +239,11 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
         // The sweep has no use for a second thread, which can draw points from everywhere else in case time runs out.
         SearchBudget.Beside(
             () => complete = ZoneSweep<T>.Run(low, high, LeastPoint, Keep),
-            budget.Threads < 2 || low.Length < 3 || double.IsInfinity(budget.Remaining) ? null
-                : isOver => scattered.AddRange(Scatter<T>.Points(new(instance, budget), low, high, isOver).Take(MaxScattered)));
+            budget.Threads < 2 || low.Length < 3 || double.IsInfinity(budget.Remaining)
+                ? null
+                : isOver =>
+                    scattered.AddRange(Scatter<T>.Points(new(instance, budget), low, high, isOver).Take(MaxScattered))
+        );
         points.UnionWith(scattered.TakeWhile(_ => !complete && points.Count + 1 < maxPoints));
         return ([.. points.SelectMany(point => point)], complete);
 
@@ -226,7 +257,8 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget) 
         bool LeastPoint(T[] bounds, T firstAtLeast, out T[]? point)
         {
             point = _shrinker.Least(_list, 0, firstAtLeast, bounds) is { } least ? [least, .. bounds.AsSpan(1)] : null;
-            return (low.Length == 1 || !budget.IsSpent) && (point is null || Tighten(low, point, Enumerable.Range(1, low.Length - 1)));
+            return (low.Length == 1 || !budget.IsSpent)
+                && (point is null || Tighten(low, point, Enumerable.Range(1, low.Length - 1)));
         }
     }
 }

@@ -5,7 +5,8 @@ using Turnwise.Objectives;
 namespace Turnwise.Search;
 
 /// <summary>Solves by the exact method.</summary>
-internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, SearchBudget budget) : Solver<T>(instance, options, budget)
+internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, SearchBudget budget)
+    : Solver<T>(instance, options, budget)
     where T : struct, IInteger<T>
 {
     private ExactSearch<T>? _search;
@@ -35,14 +36,22 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Search
         bool nondominated = optimum.Proven > goals.Length || !Search.IsOverdue;
         if (!nondominated && optimum.Proven < goals.Length)
         {
-            Notices.Add("Time ran out before every agent's cost was lowered as far as it goes, so another schedule may beat this one for all of them.");
+            Notices.Add(
+                "Time ran out before every agent's cost was lowered as far as it goes, so another schedule may beat this one for all of them."
+            );
         }
 
         // The search's buffers are large, and can go before the schedule's are made.
         _search = null;
         Options.AfterSearch?.Invoke();
         int[] order = new OrderBuilder<T>(Instance).Build(optimum.Bounds);
-        return Conclude(Verified(Instance, order, null, optimum.Bounds, tight: optimum.Proven > goals.Length), goals, optimum, Low, nondominated);
+        return Conclude(
+            Verified(Instance, order, null, optimum.Bounds, tight: optimum.Proven > goals.Length),
+            goals,
+            optimum,
+            Low,
+            nondominated
+        );
     }
 
     public override Front Front()
@@ -66,8 +75,16 @@ internal class ExactSolver<T>(Instance<T> instance, SolveOptions options, Search
         return bounds => Verified(instance, builder.Value.Build(bounds), null, bounds, tight: true);
     }
 
-    private (T[] Best, T[] Last)? Range() => Search.RankedLast(Low = Search.Ideal(Low, High), High) is { } last ? (Low, last) : null;
+    private (T[] Best, T[] Last)? Range() =>
+        Search.RankedLast(Low = Search.Ideal(Low, High), High) is { } last ? (Low, last) : null;
 
-    private Explanation? Infeasibility() => Impasse.Of(Model) is null && Search.CanMeet(Low, High) ? null
-        : Explain(() => new(new Collision<T>(Instance, High, Budget).Explain(), Remedies((agent, bounds) => Search.Least(agent, Low, bounds))));
+    private Explanation? Infeasibility() =>
+        Impasse.Of(Model) is null && Search.CanMeet(Low, High)
+            ? null
+            : Explain(() =>
+                new(
+                    new Collision<T>(Instance, High, Budget).Explain(),
+                    Remedies((agent, bounds) => Search.Least(agent, Low, bounds))
+                )
+            );
 }

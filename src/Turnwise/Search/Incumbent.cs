@@ -7,7 +7,8 @@ namespace Turnwise.Search;
 /// The best bounds found so far, shared between threads. They are ranked by the goals and then by the costs in agent
 /// order. That order is total, so the winner does not depend on who finds what first.
 /// </summary>
-internal sealed class Incumbent<T>(Instance<T> instance, Goal[] goals) where T : struct, IInteger<T>
+internal sealed class Incumbent<T>(Instance<T> instance, Goal[] goals)
+    where T : struct, IInteger<T>
 {
     private readonly Lock _gate = new();
     private volatile Entry? _best;

@@ -7,7 +7,8 @@ namespace Turnwise.Search;
 /// One agent's least bound on a short list, with no bisection. Jobs are placed from the back (Lawler 1973), and where
 /// none may go last, the bound jumps to the least cost that lets one.
 /// </summary>
-internal static class Jumps<T> where T : struct, IInteger<T>
+internal static class Jumps<T>
+    where T : struct, IInteger<T>
 {
     /// <summary>The work is quadratic, and a set of items is the bits of one word.</summary>
     public const int MaxItems = 24;
@@ -23,15 +24,18 @@ internal static class Jumps<T> where T : struct, IInteger<T>
             count += item.Count;
         }
 
-        for (ulong unplaced = (1UL << items.Length) - 1; unplaced != 0;)
+        for (ulong unplaced = (1UL << items.Length) - 1; unplaced != 0; )
         {
-            ulong candidates = unplaced, placed = 0;
+            ulong candidates = unplaced,
+                placed = 0;
             foreach ((int before, int after) in list.Links)
             {
                 candidates &= ~(((unplaced >> after) & 1) << before);
             }
 
-            T end = instance.End(duration, count), clock = instance.ClockAt(end), jump = ceiling + T.One;
+            T end = instance.End(duration, count),
+                clock = instance.ClockAt(end),
+                jump = ceiling + T.One;
             for (; candidates != 0; candidates &= candidates - 1)
             {
                 int i = BitOperations.TrailingZeroCount(candidates);
@@ -41,7 +45,12 @@ internal static class Jumps<T> where T : struct, IInteger<T>
                     continue;
                 }
 
-                if (item.Agent == agent && item.Low < end && instance.Curves[item.Job].At(clock) is var cost && cost > bound)
+                if (
+                    item.Agent == agent
+                    && item.Low < end
+                    && instance.Curves[item.Job].At(clock) is var cost
+                    && cost > bound
+                )
                 {
                     jump = T.Min(jump, cost);
                     continue;

@@ -7,11 +7,13 @@ namespace Turnwise.Search;
 /// by a price on that work; then each agent or job chooses alone. Any prices give a true bound. Good ones are found in
 /// floating point, and the bound is then worked out exactly.
 /// </summary>
-internal abstract class MachinePrices<T> where T : struct, IInteger<T>
+internal abstract class MachinePrices<T>
+    where T : struct, IInteger<T>
 {
     protected const int Rounds = 1500;
 
-    private readonly Rational _every, _stop;
+    private readonly Rational _every,
+        _stop;
     private readonly double _size;
 
     protected MachinePrices(Instance<T> instance, int times)
@@ -19,8 +21,15 @@ internal abstract class MachinePrices<T> where T : struct, IInteger<T>
         (Instance, Times, Step) = (instance, times, (instance.Horizon / T.Of(times)) + T.One);
 
         // Times l, with each job's share of a maintenance: p*l + t*count fits within x*l + t*(l - used).
-        (_every, _stop) = instance.Model.Wear.HasInterval ? (instance.Model.Wear.Every, instance.Maintenance.AsRational) : ((Rational)1, (Rational)0);
-        Loads = [.. instance.Duration.Select((duration, job) => (duration.AsRational * _every) + (_stop * instance.Count[job]))];
+        (_every, _stop) = instance.Model.Wear.HasInterval
+            ? (instance.Model.Wear.Every, instance.Maintenance.AsRational)
+            : ((Rational)1, (Rational)0);
+        Loads =
+        [
+            .. instance.Duration.Select(
+                (duration, job) => (duration.AsRational * _every) + (_stop * instance.Count[job])
+            ),
+        ];
         _size = (double)Capacity(times - 1);
     }
 
@@ -55,7 +64,8 @@ internal abstract class MachinePrices<T> where T : struct, IInteger<T>
 
         // Whole prices keep the exact sums in machine words.
         int shift = 16 - Math.ILogB(prices.Max());
-        Rational unit = shift > 0 ? 1 / Rational.Pow(2, shift) : Rational.Pow(2, -shift), refund = 0;
+        Rational unit = shift > 0 ? 1 / Rational.Pow(2, shift) : Rational.Pow(2, -shift),
+            refund = 0;
         var from = new Rational[Times + 1];
         for (int x = Times - 1; x >= 0; x--)
         {
@@ -67,17 +77,23 @@ internal abstract class MachinePrices<T> where T : struct, IInteger<T>
         return LeastOutlay(from, unit, budget) - refund;
     }
 
-    private Rational Capacity(int x) => (Step.AsRational * (x + 1) * _every) + (_stop * (_every - Instance.Model.Wear.Used));
+    private Rational Capacity(int x) =>
+        (Step.AsRational * (x + 1) * _every) + (_stop * (_every - Instance.Model.Wear.Used));
 
     /// <summary>Subgradient steps towards the target.</summary>
     private double[] FindPrices(double target, SearchBudget budget)
     {
-        double[] room = [.. Enumerable.Range(0, Times).Select(x => (double)Capacity(x) / _size)], prices = new double[Times], best = new double[Times], shares = new double[Times], direction = new double[Times];
+        double[] room = [.. Enumerable.Range(0, Times).Select(x => (double)Capacity(x) / _size)],
+            prices = new double[Times],
+            best = new double[Times],
+            shares = new double[Times],
+            direction = new double[Times];
         var from = new float[Times];
         (double highest, double pace) = (double.NegativeInfinity, 0.5);
         for (int round = 1, idle = 0; round <= Rounds && !budget.IsSpent; round++)
         {
-            double value = 0, sofar = 0;
+            double value = 0,
+                sofar = 0;
             for (int x = Times - 1; x >= 0; x--)
             {
                 (from[x], shares[x]) = ((float)(sofar += prices[x]), 0);

@@ -6,12 +6,14 @@ namespace Turnwise.Search;
 /// Builds the order for bounds that can be met, so that no job is late for nothing. From the back, of the jobs that
 /// may go last, it takes the one with the latest due date; any such choice keeps the bounds.
 /// </summary>
-internal sealed class OrderBuilder<T> where T : struct, IInteger<T>
+internal sealed class OrderBuilder<T>
+    where T : struct, IInteger<T>
 {
     private readonly Instance<T> _instance;
 
     // The jobs are numbered by due date here, so that "latest due" is "highest number".
-    private readonly int[] _byDue, _rank;
+    private readonly int[] _byDue,
+        _rank;
     private readonly (T Duration, long Count)[] _loads;
 
     public OrderBuilder(Instance<T> instance)
@@ -47,7 +49,9 @@ internal sealed class OrderBuilder<T> where T : struct, IInteger<T>
         }
 
         Span<int> byDeadline = new IndexSorter<T>().Order(deadlines);
-        RankSet timed = new(jobs), unlocking = new(jobs), instant = new(jobs);
+        RankSet timed = new(jobs),
+            unlocking = new(jobs),
+            instant = new(jobs);
         var order = new int[jobs];
         for (int place = jobs - 1, next = jobs - 1; place >= 0; place--)
         {
@@ -62,7 +66,10 @@ internal sealed class OrderBuilder<T> where T : struct, IInteger<T>
             from = from.Highest > instant.Highest ? from : instant;
             if (from != timed && _instance.Due[_byDue[from.Highest]] < _instance.ClockAt(end))
             {
-                from = timed.Highest >= 0 ? timed : unlocking.Highest >= 0 ? unlocking : instant;
+                from =
+                    timed.Highest >= 0 ? timed
+                    : unlocking.Highest >= 0 ? unlocking
+                    : instant;
             }
 
             int rank = from.TakeHighest();
@@ -81,7 +88,11 @@ internal sealed class OrderBuilder<T> where T : struct, IInteger<T>
         {
             if (--obstacles[rank] == 0)
             {
-                (!_loads[rank].Duration.IsZero ? timed : _instance.Model.Precedence.Before(_byDue[rank]).IsEmpty ? instant : unlocking).Add(rank);
+                (
+                    !_loads[rank].Duration.IsZero ? timed
+                    : _instance.Model.Precedence.Before(_byDue[rank]).IsEmpty ? instant
+                    : unlocking
+                ).Add(rank);
             }
         }
     }

@@ -9,13 +9,16 @@ namespace Turnwise.Search;
 /// them in one pass with no sort, a little too wide, which is harmless for shrinking. The deadlines are sorted only
 /// where the histogram is too coarse to tell.
 /// </summary>
-internal sealed class Overload<T>(Instance<T> instance, IndexSorter<T> sort) where T : struct, IInteger<T>
+internal sealed class Overload<T>(Instance<T> instance, IndexSorter<T> sort)
+    where T : struct, IInteger<T>
 {
     // Small enough to stay in the second-level cache.
     private const int MaxBucketBits = 13;
 
     private Bucket[] _buckets = [];
-    private T[] _firsts = new T[16], _lasts = new T[16], _keys = [];
+    private T[] _firsts = new T[16],
+        _lasts = new T[16],
+        _keys = [];
     private int[] _inside = [];
 
     public int Count { get; private set; }
@@ -107,7 +110,10 @@ internal sealed class Overload<T>(Instance<T> instance, IndexSorter<T> sort) whe
         if (_keys.Length < items.Length)
         {
             // Uninitialised, so that only the part in use takes memory.
-            (_keys, _inside) = (GC.AllocateUninitializedArray<T>(items.Length), GC.AllocateUninitializedArray<int>(items.Length));
+            (_keys, _inside) = (
+                GC.AllocateUninitializedArray<T>(items.Length),
+                GC.AllocateUninitializedArray<int>(items.Length)
+            );
         }
 
         (T duration, long count, int inside) = (T.Zero, 0, 0);
@@ -150,7 +156,8 @@ internal sealed class Overload<T>(Instance<T> instance, IndexSorter<T> sort) whe
 
     private struct Bucket
     {
-        public T Duration, First;
+        public T Duration,
+            First;
         public long Count;
         public int Items;
     }

@@ -5,12 +5,14 @@ using Turnwise.Objectives;
 namespace Turnwise.Search;
 
 /// <summary>Finds the costs by <see cref="ChapterAlgorithms{T}"/>. Explanations and the order come from the exact method.</summary>
-internal sealed class ReferenceSolver<T> : ExactSolver<T> where T : struct, IInteger<T>
+internal sealed class ReferenceSolver<T> : ExactSolver<T>
+    where T : struct, IInteger<T>
 {
     public ReferenceSolver(Instance<T> instance, SolveOptions options, SearchBudget budget)
         : base(instance, options, budget)
     {
-        string? beyond = Model.Agents.Count > 2 ? "more than two agents"
+        string? beyond =
+            Model.Agents.Count > 2 ? "more than two agents"
             : Model.IsHard ? Phrases.List(Model.HardFeatures)
             : Model.Precedence.Stated.Length + Model.Precedence.Pinned.Length > 0 ? "precedence or pinned jobs"
             : Array.Exists(Model.Jobs, job => job.Deadline is not null) ? "hard deadlines"
@@ -19,7 +21,10 @@ internal sealed class ReferenceSolver<T> : ExactSolver<T> where T : struct, IInt
             : null;
         if (beyond is not null)
         {
-            throw new InvalidProblemException($"The reference method does not cover {beyond}. Use the fast method.", field: nameof(SolveOptions.Method));
+            throw new InvalidProblemException(
+                $"The reference method does not cover {beyond}. Use the fast method.",
+                field: nameof(SolveOptions.Method)
+            );
         }
     }
 

@@ -6,7 +6,8 @@ namespace Turnwise.Search;
 /// Front points of many agents, drawn from all over the front. Each agent wishes for a random bound and gets as near to
 /// it as the agents before it allow. Then all take up the room that is left, which makes the point nondominated.
 /// </summary>
-internal static class Scatter<T> where T : struct, IInteger<T>
+internal static class Scatter<T>
+    where T : struct, IInteger<T>
 {
     public static IEnumerable<T[]> Points(ExactSearch<T> search, T[] low, T[] high, Func<bool> stop)
     {
@@ -16,7 +17,14 @@ internal static class Scatter<T> where T : struct, IInteger<T>
         {
             // Modest wishes give compromises, and bold ones the extremes.
             double reach = Math.Pow(2, -6 * random.NextDouble());
-            T[] wishes = [.. low.Select((least, agent) => least + Integers.Part(high[agent] - least, reach * random.NextDouble()))], point = [.. high];
+            T[] wishes =
+
+                [
+                    .. low.Select(
+                        (least, agent) => least + Integers.Part(high[agent] - least, reach * random.NextDouble())
+                    ),
+                ],
+                point = [.. high];
             foreach (T[] floors in (T[][])[wishes, low])
             {
                 random.Shuffle(agents);

@@ -8,15 +8,20 @@ namespace Turnwise.Search;
 /// A job, or a block of jobs merged into one. Over the box of bounds that its list was made for, its deadline runs
 /// from <see cref="Low"/> to <see cref="High"/>. Its <see cref="Agent"/> is -1 where no bound of its own moves it.
 /// </summary>
-internal struct Item<T> where T : struct
+internal struct Item<T>
+    where T : struct
 {
-    public T Duration, Low, High;
+    public T Duration,
+        Low,
+        High;
     public long Count;
-    public int Job, Agent;
+    public int Job,
+        Agent;
 }
 
 /// <summary>A list that can be scheduled under the same bounds as the whole problem, within one box of bounds.</summary>
-internal sealed class Shortlist<T> where T : struct, IInteger<T>
+internal sealed class Shortlist<T>
+    where T : struct, IInteger<T>
 {
     private Item<T>[] _items = [];
     private Link[] _links = [];
@@ -38,7 +43,8 @@ internal sealed class Shortlist<T> where T : struct, IInteger<T>
         list.Reserve(instance.Jobs, links.Length);
 
         // Agent by agent. Shrinking keeps that order, so every branch on an item's agent is predicted.
-        int[] next = new int[instance.Agents + 1], places = new int[links.Length == 0 ? 0 : instance.Jobs];
+        int[] next = new int[instance.Agents + 1],
+            places = new int[links.Length == 0 ? 0 : instance.Jobs];
         foreach (int agent in instance.Agent)
         {
             next[agent + 1]++;
@@ -84,12 +90,22 @@ internal sealed class Shortlist<T> where T : struct, IInteger<T>
     /// <summary>Makes room, keeping what is there only if it already fits.</summary>
     public void Reserve(int items, int links)
     {
-        _items = _items.Length < items ? GC.AllocateUninitializedArray<Item<T>>(Math.Max(items, Math.Min(2 * items, 4096))) : _items;
+        _items =
+            _items.Length < items
+                ? GC.AllocateUninitializedArray<Item<T>>(Math.Max(items, Math.Min(2 * items, 4096)))
+                : _items;
         _links = _links.Length < links ? new Link[links] : _links;
         (Count, LinkCount) = (items, links);
     }
 
-    public Shortlist<T> Copy() => new() { _items = Items.ToArray(), Count = Count, _links = Links.ToArray(), LinkCount = LinkCount };
+    public Shortlist<T> Copy() =>
+        new()
+        {
+            _items = Items.ToArray(),
+            Count = Count,
+            _links = Links.ToArray(),
+            LinkCount = LinkCount,
+        };
 
     // Jobs with one agent, cost and cap share every deadline, so no box would ever part them and shrink the list.
     private void MergeTwins(Instance<T> instance)

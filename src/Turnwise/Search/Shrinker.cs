@@ -8,14 +8,17 @@ namespace Turnwise.Search;
 /// bound under the others'. Each step keeps only the jobs whose deadline can still cross a failing time, so the work
 /// falls as the bounds close in. One per thread: it owns its buffers, and allocates nothing once they have grown.
 /// </summary>
-internal sealed class Shrinker<T> where T : struct, IInteger<T>
+internal sealed class Shrinker<T>
+    where T : struct, IInteger<T>
 {
     private readonly Instance<T> _instance;
     private readonly SearchBudget _budget;
     private readonly Shortlist<T> _work = new();
     private readonly T[] _floor;
-    private Overload<T> _overload, _trial;
-    private T[] _low = [], _high = [];
+    private Overload<T> _overload,
+        _trial;
+    private T[] _low = [],
+        _high = [];
     private int[] _places = [];
     private (T Duration, long Count)[] _blocks = [];
 
@@ -79,7 +82,8 @@ internal sealed class Shrinker<T> where T : struct, IInteger<T>
     {
         foreach (int agent in agents)
         {
-            bounds[agent] = floors[agent] >= bounds[agent] ? bounds[agent] : Least(list, agent, floors[agent], bounds)!.Value;
+            bounds[agent] =
+                floors[agent] >= bounds[agent] ? bounds[agent] : Least(list, agent, floors[agent], bounds)!.Value;
         }
     }
 
@@ -95,11 +99,15 @@ internal sealed class Shrinker<T> where T : struct, IInteger<T>
     {
         if (_low.Length < list.Count)
         {
-            (_low, _high) = (GC.AllocateUninitializedArray<T>(list.Count), GC.AllocateUninitializedArray<T>(list.Count));
+            (_low, _high) = (
+                GC.AllocateUninitializedArray<T>(list.Count),
+                GC.AllocateUninitializedArray<T>(list.Count)
+            );
         }
 
         ReadOnlySpan<Item<T>> items = list.Items;
-        Span<T> lows = _low.AsSpan(0, items.Length), highs = _high.AsSpan(0, items.Length);
+        Span<T> lows = _low.AsSpan(0, items.Length),
+            highs = _high.AsSpan(0, items.Length);
         for (int i = 0; i < items.Length; i++)
         {
             ref readonly Item<T> item = ref items[i];
@@ -110,7 +118,10 @@ internal sealed class Shrinker<T> where T : struct, IInteger<T>
             }
 
             lows[i] = _instance.Deadline(item.Job, low[item.Agent], item.Low, item.High);
-            highs[i] = low[item.Agent] == high[item.Agent] ? lows[i] : _instance.Deadline(item.Job, high[item.Agent], item.Low, item.High);
+            highs[i] =
+                low[item.Agent] == high[item.Agent]
+                    ? lows[i]
+                    : _instance.Deadline(item.Job, high[item.Agent], item.Low, item.High);
         }
 
         CarryBack(list.Links, _low);
@@ -149,7 +160,8 @@ internal sealed class Shrinker<T> where T : struct, IInteger<T>
     {
         ReadOnlySpan<Item<T>> items = list.Items;
         ReadOnlySpan<Link> links = list.Links;
-        ReadOnlySpan<T> firsts = _overload.Firsts, lasts = _overload.Lasts;
+        ReadOnlySpan<T> firsts = _overload.Firsts,
+            lasts = _overload.Lasts;
         if (firsts.IsEmpty)
         {
             (into.Count, into.LinkCount) = (0, 0);
@@ -162,7 +174,8 @@ internal sealed class Shrinker<T> where T : struct, IInteger<T>
         Span<int> places = links.IsEmpty ? [] : _places.AsSpan(0, items.Length);
         Span<Item<T>> kept = into.Items;
         Span<(T Duration, long Count)> blocks = _blocks.AsSpan(0, firsts.Length + 1);
-        ReadOnlySpan<T> lows = _low.AsSpan(0, items.Length), highs = _high.AsSpan(0, items.Length);
+        ReadOnlySpan<T> lows = _low.AsSpan(0, items.Length),
+            highs = _high.AsSpan(0, items.Length);
         blocks.Clear();
         int count = 0;
 
@@ -177,7 +190,8 @@ internal sealed class Shrinker<T> where T : struct, IInteger<T>
                 stretch += (range >> 1) & Integers.Mask(lasts[stretch + (range >> 1) - 1] < low);
             }
 
-            int merges = Integers.Mask(high <= firsts[stretch]), stays = Integers.Mask(low <= lasts[stretch]) & ~merges;
+            int merges = Integers.Mask(high <= firsts[stretch]),
+                stays = Integers.Mask(low <= lasts[stretch]) & ~merges;
             ref (T Duration, long Count) block = ref blocks[(stretch + 1) & merges];
             block.Duration += item.Duration;
             block.Count += item.Count;
@@ -194,7 +208,14 @@ internal sealed class Shrinker<T> where T : struct, IInteger<T>
         {
             if (blocks[stretch + 1] is (T duration, > 0 and long pieces))
             {
-                kept[count++] = new Item<T> { Duration = duration, Count = pieces, Low = firsts[stretch], High = firsts[stretch], Agent = -1 };
+                kept[count++] = new Item<T>
+                {
+                    Duration = duration,
+                    Count = pieces,
+                    Low = firsts[stretch],
+                    High = firsts[stretch],
+                    Agent = -1,
+                };
             }
         }
 

@@ -7,7 +7,8 @@ namespace Turnwise.Search;
 /// dominates form a set of zones (Klamroth, Lacour and Vanderpooten 2015 call them local upper bounds). The least
 /// point of all zones is the next front point, and it splits each zone that holds it.
 /// </summary>
-internal static class ZoneSweep<T> where T : struct, IInteger<T>
+internal static class ZoneSweep<T>
+    where T : struct, IInteger<T>
 {
     /// <summary>
     /// Finds the least costs in agent order within <paramref name="high"/>, none of whose first is below
@@ -44,11 +45,17 @@ internal static class ZoneSweep<T> where T : struct, IInteger<T>
 
                 // A part can lie only inside a part cut on the same agent, or inside a zone that ends at the cut.
                 List<T[]> parts = split.ConvertAll(zone => Cut(zone.High, agent, point[agent] - T.One));
-                List<T[]> wider = [.. zones.Where(zone => zone.High[agent] == point[agent] - T.One).Select(zone => zone.High)];
+                List<T[]> wider =
+                [
+                    .. zones.Where(zone => zone.High[agent] == point[agent] - T.One).Select(zone => zone.High),
+                ];
                 for (int i = 0; i < parts.Count; i++)
                 {
                     T[] part = parts[i];
-                    if (!wider.Exists(other => Dominance<T>.Holds(other, part)) && parts.FindIndex(i + 1, other => Dominance<T>.Holds(other, part)) < 0)
+                    if (
+                        !wider.Exists(other => Dominance<T>.Holds(other, part))
+                        && parts.FindIndex(i + 1, other => Dominance<T>.Holds(other, part)) < 0
+                    )
                     {
                         wider.Add(part);
                         if (!Open(part, split[i].Point[0]))

@@ -4,7 +4,8 @@ using Turnwise.Search;
 namespace Turnwise.Sequencing;
 
 /// <summary>The plans found so far that no other found plan dominates. Shared between threads.</summary>
-internal sealed class Archive<T> where T : struct, IInteger<T>
+internal sealed class Archive<T>
+    where T : struct, IInteger<T>
 {
     private readonly List<Scored<T>> _plans = [];
     private readonly Lock _gate = new();
@@ -46,5 +47,6 @@ internal sealed class Archive<T> where T : struct, IInteger<T>
         }
     }
 
-    private static bool Covers(List<Scored<T>> plans, Scored<T> plan) => plans.Exists(other => Dominance<T>.Holds(plan.Costs, other.Costs));
+    private static bool Covers(List<Scored<T>> plans, Scored<T> plan) =>
+        plans.Exists(other => Dominance<T>.Holds(plan.Costs, other.Costs));
 }

@@ -3,7 +3,8 @@ using Turnwise.Numbers;
 namespace Turnwise.Sequencing;
 
 /// <summary>First plans for the local search, built front to back by rules of thumb. All keep the precedence.</summary>
-internal sealed class Dispatch<T>(ShopFloor<T> floor) where T : struct, IInteger<T>
+internal sealed class Dispatch<T>(ShopFloor<T> floor)
+    where T : struct, IInteger<T>
 {
     // How many choices a rule may weigh for a whole list.
     private const int Effort = 1_000_000;
@@ -15,7 +16,12 @@ internal sealed class Dispatch<T>(ShopFloor<T> floor) where T : struct, IInteger
     public IEnumerable<int[]> Orders(int[] relaxed, T[] bounds)
     {
         yield return relaxed;
-        double[] needed = [.. Enumerable.Range(0, _instance.Jobs).Select(job => _instance.Deadline(job, bounds[_instance.Agent[job]]).AsDouble)];
+        double[] needed =
+        [
+            .. Enumerable
+                .Range(0, _instance.Jobs)
+                .Select(job => _instance.Deadline(job, bounds[_instance.Agent[job]]).AsDouble),
+        ];
         foreach ((int before, int after) in _instance.Model.Precedence.Links)
         {
             needed[before] = Math.Min(needed[before], needed[after]);
@@ -28,18 +34,33 @@ internal sealed class Dispatch<T>(ShopFloor<T> floor) where T : struct, IInteger
         {
             // Apparent tardiness cost (Vepsalainen and Morton 1987): weight per time, discounted while there is slack.
             double usual = Math.Max(1, _instance.Duration.Average(duration => duration.AsDouble));
-            double[] weight = [.. _instance.Model.Jobs.Select((job, j) => _instance.Counts[j] ? (double)job.Weight + 1e-9 : 1e-9)];
-            double[] due = [.. _instance.Due.Select((date, job) => _instance.Model.CostOf(job).UsesDue ? _instance.WorkBy(date).AsDouble : 0)];
+            double[] weight =
+            [
+                .. _instance.Model.Jobs.Select((job, j) => _instance.Counts[j] ? (double)job.Weight + 1e-9 : 1e-9),
+            ];
+            double[] due =
+            [
+                .. _instance.Due.Select(
+                    (date, job) => _instance.Model.CostOf(job).UsesDue ? _instance.WorkBy(date).AsDouble : 0
+                ),
+            ];
             yield return WithoutWaiting([.. weight.Select((w, job) => _instance.Duration[job].AsDouble / w)]);
             int[] byDue = WithoutWaiting(due);
             foreach (double reach in (double[])[2, 0.5, 6])
             {
-                yield return Greedy(byDue, (job, end, lost) => (Math.Max(0, due[job] - end) / (reach * usual)) + Math.Log((_instance.Duration[job].AsDouble + (4 * lost) + 1e-9) / weight[job]));
+                yield return Greedy(byDue, (job, end, lost) =>
+                    (Math.Max(0, due[job] - end) / (reach * usual))
+                    + Math.Log((_instance.Duration[job].AsDouble + (4 * lost) + 1e-9) / weight[job])
+                );
             }
         }
 
         // By deadline, but a job that loses time to a changeover or a wait must be so much more urgent.
-        foreach (double thrift in _instance.Model.Families is null && !_instance.Model.HasReleases ? [] : (double[])[64, 16, 256, 4, 1024, 32, 128, 1])
+        foreach (
+            double thrift in _instance.Model.Families is null && !_instance.Model.HasReleases
+                ? []
+                : (double[])[64, 16, 256, 4, 1024, 32, 128, 1]
+        )
         {
             yield return Greedy(prompt, (job, _, lost) => needed[job] + (thrift * lost));
         }
@@ -50,8 +71,15 @@ internal sealed class Dispatch<T>(ShopFloor<T> floor) where T : struct, IInteger
     {
         Jobs.Link[] links = _instance.Model.Precedence.Links;
         ILookup<int, int> successors = links.ToLookup(link => link.Before, link => link.After);
-        int[] waiting = [.. Enumerable.Range(0, _instance.Jobs).Select(job => _instance.Model.Precedence.Before(job).Length)], order = new int[_instance.Jobs];
-        var coming = new PriorityQueue<int, T>(Enumerable.Range(0, _instance.Jobs).Where(job => waiting[job] == 0).Select(job => (job, floor.WorkRelease[job])));
+        int[] waiting =
+            [.. Enumerable.Range(0, _instance.Jobs).Select(job => _instance.Model.Precedence.Before(job).Length)],
+            order = new int[_instance.Jobs];
+        var coming = new PriorityQueue<int, T>(
+            Enumerable
+                .Range(0, _instance.Jobs)
+                .Where(job => waiting[job] == 0)
+                .Select(job => (job, floor.WorkRelease[job]))
+        );
         var ready = new PriorityQueue<int, (double, T)>();
         MachineState<T> state = floor.Start;
         for (int place = 0; place < order.Length; place++)
@@ -91,7 +119,9 @@ internal sealed class Dispatch<T>(ShopFloor<T> floor) where T : struct, IInteger
                 }
 
                 floor.Run(ref after, job, early: false);
-                double value = free ? score(job, after.Work.AsDouble, (after.Work - state.Work - _instance.Duration[job]).AsDouble) : least;
+                double value = free
+                    ? score(job, after.Work.AsDouble, (after.Work - state.Work - _instance.Duration[job]).AsDouble)
+                    : least;
                 (pick, least) = value < least ? (other, value) : (pick, least);
             }
 

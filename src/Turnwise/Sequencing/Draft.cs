@@ -9,29 +9,57 @@ namespace Turnwise.Sequencing;
 /// run again, and only until the machine is back in the state that it had. Ratings are in floating point. They steer
 /// the search, and whatever it finds is scored exactly before it counts.
 /// </summary>
-internal sealed class Draft<T> where T : struct, IInteger<T>
+internal sealed class Draft<T>
+    where T : struct, IInteger<T>
 {
     private readonly ShopFloor<T> _floor;
     private readonly Instance<T> _instance;
     private readonly Goal[] _goals;
-    private readonly int[] _order, _place, _stamps;
-    private readonly bool[] _early, _summed;
+    private readonly int[] _order,
+        _place,
+        _stamps;
+    private readonly bool[] _early,
+        _summed;
     private readonly MachineState<T>[] _before;
-    private readonly double[] _least, _low, _high, _unit, _costs, _trial;
+    private readonly double[] _least,
+        _low,
+        _high,
+        _unit,
+        _costs,
+        _trial;
 
     // For each place, the tallies of the jobs before it and of those from it on: one per agent, then overrun and strain.
-    private readonly double[] _head, _tail, _excess, _tally;
-    private readonly int _agents, _width;
+    private readonly double[] _head,
+        _tail,
+        _excess,
+        _tally;
+    private readonly int _agents,
+        _width;
     private int _stamp;
 
     public Draft(ShopFloor<T> floor, Goal[] goals, T[] low, T[] high)
     {
         (_floor, _instance, _goals, _agents, _width) = (floor, floor.Instance, goals, low.Length, low.Length + 2);
         int jobs = _instance.Jobs;
-        (_order, _place, _stamps, _early, _before) = (new int[jobs], new int[jobs], new int[jobs], new bool[jobs], new MachineState<T>[jobs + 1]);
+        (_order, _place, _stamps, _early, _before) = (
+            new int[jobs],
+            new int[jobs],
+            new int[jobs],
+            new bool[jobs],
+            new MachineState<T>[jobs + 1]
+        );
         (_least, _low, _high) = (Doubles(_instance.Least), Doubles(low), Doubles(high));
-        (_unit, _summed) = ([.. _instance.Scales.Select(scale => 1 / (double)scale)], [.. Enumerable.Range(0, _agents).Select(_instance.IsSummed)]);
-        (_head, _tail, _excess, _tally, _costs) = (new double[(jobs + 1) * _width], new double[(jobs + 1) * _width], new double[jobs * 3], new double[_width], new double[_agents]);
+        (_unit, _summed) = (
+            [.. _instance.Scales.Select(scale => 1 / (double)scale)],
+            [.. Enumerable.Range(0, _agents).Select(_instance.IsSummed)]
+        );
+        (_head, _tail, _excess, _tally, _costs) = (
+            new double[(jobs + 1) * _width],
+            new double[(jobs + 1) * _width],
+            new double[jobs * 3],
+            new double[_width],
+            new double[_agents]
+        );
         (Rating, _trial) = (new double[goals.Length + 2], new double[goals.Length + 2]);
         _before[0] = floor.Start;
 
@@ -151,7 +179,11 @@ internal sealed class Draft<T> where T : struct, IInteger<T>
             tallies[(to * _width) + i] = tallies[(from * _width) + i];
         }
 
-        Add(tallies.AsSpan(to * _width, _width), _instance.Agent[_order[place]], (_excess[3 * place], _excess[(3 * place) + 1], _excess[(3 * place) + 2]));
+        Add(
+            tallies.AsSpan(to * _width, _width),
+            _instance.Agent[_order[place]],
+            (_excess[3 * place], _excess[(3 * place) + 1], _excess[(3 * place) + 2])
+        );
     }
 
     /// <summary>
@@ -164,7 +196,11 @@ internal sealed class Draft<T> where T : struct, IInteger<T>
         int agent = _instance.Agent[job];
         double cost = _instance.Counts[job] ? _instance.Curves[job].At(end).AsDouble : _least[agent];
         double above = _summed[agent] ? 0 : double.MaxNative(0, cost - _low[agent]) * _unit[agent];
-        return (cost - _least[agent], T.Max(T.Zero, end - _floor.Deadline[job]).AsDouble, (above * above) + end.AsDouble);
+        return (
+            cost - _least[agent],
+            T.Max(T.Zero, end - _floor.Deadline[job]).AsDouble,
+            (above * above) + end.AsDouble
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -180,7 +216,8 @@ internal sealed class Draft<T> where T : struct, IInteger<T>
         rating[0] = head[_agents] + tail[_agents];
         for (int agent = 0; agent < _agents; agent++)
         {
-            double cost = _least[agent] + (_summed[agent] ? head[agent] + tail[agent] : Math.Max(head[agent], tail[agent]));
+            double cost =
+                _least[agent] + (_summed[agent] ? head[agent] + tail[agent] : Math.Max(head[agent], tail[agent]));
             rating[0] += Math.Max(0, cost - _high[agent]);
             _costs[agent] = cost * _unit[agent];
         }

@@ -5,14 +5,21 @@ using Turnwise.Search;
 namespace Turnwise.Sequencing;
 
 /// <summary>The bound for a linear goal over summed costs: each job chooses when it ends. Changeovers are left out.</summary>
-internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] high) : MachinePrices<T>(floor.Instance, times: 256) where T : struct, IInteger<T>
+internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] high)
+    : MachinePrices<T>(floor.Instance, times: 256)
+    where T : struct, IInteger<T>
 {
     private const int MaxJobs = 20_000;
 
-    private readonly (int First, float Share, float[] Costs)[] _choices = new (int, float, float[])[floor.Instance.Jobs];
+    private readonly (int First, float Share, float[] Costs)[] _choices = new (int, float, float[])[
+        floor.Instance.Jobs
+    ];
 
     public static bool Covers(Instance<T> instance, Goal goal) =>
-        instance.Jobs <= MaxJobs && goal.Coefficients is { } factors && Array.TrueForAll(factors, factor => factor.Sign >= 0) && goal.Used.Any(instance.IsSummed);
+        instance.Jobs <= MaxJobs
+        && goal.Coefficients is { } factors
+        && Array.TrueForAll(factors, factor => factor.Sign >= 0)
+        && goal.Used.Any(instance.IsSummed);
 
     /// <summary>A lower bound on the goal, given its best known value.</summary>
     public Rational? Bound(Rational best, SearchBudget budget)
@@ -25,12 +32,20 @@ internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] h
             }
 
             double factor = (double)Factor(job);
-            _choices[job] = (Slot(Earliest(job)), Share(job), [.. Slots(job).Select(slot => (float)(factor * Excess(job, slot).AsDouble))]);
+            _choices[job] = (
+                Slot(Earliest(job)),
+                Share(job),
+                [.. Slots(job).Select(slot => (float)(factor * Excess(job, slot).AsDouble))]
+            );
         }
 
         // An agent whose cost is its largest adds only its own lower bound.
-        Rational fixedPart = goal.At(Instance.Costs([.. low.Select((bound, agent) => Instance.IsSummed(agent) ? Instance.Least[agent] : bound)]));
-        return fixedPart + Bound((double)(best - fixedPart), budget) is { } bound ? Instance.RoundUp(goal, bound) : null;
+        Rational fixedPart = goal.At(
+            Instance.Costs([.. low.Select((bound, agent) => Instance.IsSummed(agent) ? Instance.Least[agent] : bound)])
+        );
+        return fixedPart + Bound((double)(best - fixedPart), budget) is { } bound
+            ? Instance.RoundUp(goal, bound)
+            : null;
     }
 
     protected override double Choose(float[] price, double[] shares, int round)
@@ -73,11 +88,15 @@ internal sealed class JobPrices<T>(ShopFloor<T> floor, Goal goal, T[] low, T[] h
 
     private IEnumerable<int> Slots(int job)
     {
-        int first = Slot(Earliest(job)), last = Slot(Instance.Deadline(job, high[Instance.Agent[job]]));
+        int first = Slot(Earliest(job)),
+            last = Slot(Instance.Deadline(job, high[Instance.Agent[job]]));
         return Enumerable.Range(first, Math.Max(1, last - first + 1));
     }
 
-    private Rational Factor(int job) => Instance.Agent[job] is int agent && Instance.IsSummed(agent) ? goal.Coefficients![agent] / Instance.Scales[agent] : 0;
+    private Rational Factor(int job) =>
+        Instance.Agent[job] is int agent && Instance.IsSummed(agent)
+            ? goal.Coefficients![agent] / Instance.Scales[agent]
+            : 0;
 
     /// <summary>The least that a job adds to its agent's least cost, if it ends in a slot.</summary>
     private T Excess(int job, int slot)

@@ -10,7 +10,8 @@ namespace Turnwise.Sequencing;
 /// <param name="draft">The plan to change.</param>
 /// <param name="offer">Given each local optimum that seems to keep the rules.</param>
 /// <param name="seed">For the random choices.</param>
-internal sealed class LocalSearch<T>(ShopFloor<T> floor, Draft<T> draft, Action<Plan> offer, int seed) where T : struct, IInteger<T>
+internal sealed class LocalSearch<T>(ShopFloor<T> floor, Draft<T> draft, Action<Plan> offer, int seed)
+    where T : struct, IInteger<T>
 {
     /// <summary>A draft keeps a tally for each agent at each place. Past this many it is too slow to be of use.</summary>
     public const long MaxTallies = 4_000_000;
@@ -50,7 +51,8 @@ internal sealed class LocalSearch<T>(ShopFloor<T> floor, Draft<T> draft, Action<
         }
     }
 
-    private static int Compare(ReadOnlySpan<double> first, ReadOnlySpan<double> second) => first.SequenceCompareTo(second);
+    private static int Compare(ReadOnlySpan<double> first, ReadOnlySpan<double> second) =>
+        first.SequenceCompareTo(second);
 
     private void Settle(bool force)
     {
@@ -76,14 +78,16 @@ internal sealed class LocalSearch<T>(ShopFloor<T> floor, Draft<T> draft, Action<
 
     private bool Change(bool force)
     {
-        int count = _jobs.Length, kind = _random.Next(16);
+        int count = _jobs.Length,
+            kind = _random.Next(16);
         if (kind == 0 && floor.MayStopEarly)
         {
             return draft.TryToggle(_random.Next(count), force);
         }
 
         // Near places are tried far more often than distant ones: they are cheaper to rate, and likelier to pay.
-        int length = Math.Min(count, 1 + (int)Math.Pow(count, _random.NextDouble() + 0.1)), first = _random.Next(count - length + 1);
+        int length = Math.Min(count, 1 + (int)Math.Pow(count, _random.NextDouble() + 0.1)),
+            first = _random.Next(count - length + 1);
         ReadOnlySpan<int> old = draft.Order.Slice(first, length);
         Span<int> jobs = _jobs.AsSpan(0, length);
         if (kind < 6)
@@ -94,7 +98,8 @@ internal sealed class LocalSearch<T>(ShopFloor<T> floor, Draft<T> draft, Action<
         }
 
         // One job, or a run of them, goes from one end of the stretch to the other.
-        int run = kind < 12 ? 1 : Math.Min(length - 1, 2 + _random.Next(6)), cut = kind % 2 == 0 ? run : length - run;
+        int run = kind < 12 ? 1 : Math.Min(length - 1, 2 + _random.Next(6)),
+            cut = kind % 2 == 0 ? run : length - run;
         old[cut..].CopyTo(jobs);
         old[..cut].CopyTo(jobs[(length - cut)..]);
         return draft.TryChange(first, jobs, force);

@@ -3,7 +3,8 @@ using Turnwise.Numbers;
 namespace Turnwise.Sequencing;
 
 /// <summary>Lower bounds on each agent's cost that the exact method misses, because it knows neither release times nor sums.</summary>
-internal sealed class LowerBounds<T>(ShopFloor<T> floor, SearchBudget budget) where T : struct, IInteger<T>
+internal sealed class LowerBounds<T>(ShopFloor<T> floor, SearchBudget budget)
+    where T : struct, IInteger<T>
 {
     private readonly Instance<T> _instance = floor.Instance;
     private readonly int[] _byRelease = new IndexSorter<T>().Order(floor.WorkRelease).ToArray();
@@ -12,7 +13,12 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, SearchBudget budget) wh
     public T[]? Within(T[] high)
     {
         T[] low = [.. _instance.Least];
-        T[] earliest = [.. floor.Release.Select((release, job) => T.Max(release, _instance.ClockAt(floor.WorkRelease[job] + _instance.Duration[job])))];
+        T[] earliest =
+        [
+            .. floor.Release.Select(
+                (release, job) => T.Max(release, _instance.ClockAt(floor.WorkRelease[job] + _instance.Duration[job]))
+            ),
+        ];
         foreach ((int before, int after) in _instance.Model.Precedence.Links.Reverse())
         {
             earliest[after] = T.Max(earliest[after], earliest[before]);
@@ -33,20 +39,29 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, SearchBudget budget) wh
             return null;
         }
 
-        ILookup<int, int> jobsOf = Enumerable.Range(0, _instance.Jobs).Where(job => _instance.Counts[job]).ToLookup(job => _instance.Agent[job]);
+        ILookup<int, int> jobsOf = Enumerable
+            .Range(0, _instance.Jobs)
+            .Where(job => _instance.Counts[job])
+            .ToLookup(job => _instance.Agent[job]);
         for (int agent = 0; agent < low.Length && !budget.IsSpent; agent++)
         {
-            if (_instance.IsSummed(agent) && jobsOf[agent].Any() && jobsOf[agent].All(job => _instance.Model.Jobs[job].Cost is null))
+            if (
+                _instance.IsSummed(agent)
+                && jobsOf[agent].Any()
+                && jobsOf[agent].All(job => _instance.Model.Jobs[job].Cost is null)
+            )
             {
                 low[agent] = T.Max(low[agent], OfSum(_instance.Model.AgentCosts[agent].Shape, [.. jobsOf[agent]]));
             }
             else if (_instance.Model.HasReleases)
             {
                 T[] bounds = [.. high];
-                for (T ceiling = high[agent]; low[agent] < ceiling && !budget.IsSpent;)
+                for (T ceiling = high[agent]; low[agent] < ceiling && !budget.IsSpent; )
                 {
                     bounds[agent] = Integers.Middle(low[agent], ceiling);
-                    (low[agent], ceiling) = CanMeetWithPauses(bounds) ? (low[agent], bounds[agent]) : (bounds[agent] + T.One, ceiling);
+                    (low[agent], ceiling) = CanMeetWithPauses(bounds)
+                        ? (low[agent], bounds[agent])
+                        : (bounds[agent] + T.One, ceiling);
                 }
             }
         }
@@ -91,12 +106,16 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, SearchBudget budget) wh
     /// <summary>The agent's jobs alone on the machine, with no releases.</summary>
     private T OfSum(CostShape shape, int[] jobs)
     {
-        T[] duration = _instance.Duration, due = _instance.Due;
+        T[] duration = _instance.Duration,
+            due = _instance.Due;
         (T now, T total) = (T.Zero, T.Zero);
         if (shape == CostShape.Completion)
         {
             // Shortest weighted duration first is optimal (Smith 1956).
-            foreach (int job in jobs.Where(job => !_instance.Curves[job].IsFlat).OrderBy(job => duration[job].AsRational / _instance.Curves[job].Slope.AsRational))
+            foreach (
+                int job in jobs.Where(job => !_instance.Curves[job].IsFlat)
+                    .OrderBy(job => duration[job].AsRational / _instance.Curves[job].Slope.AsRational)
+            )
             {
                 total += _instance.Curves[job].Slope * (now += duration[job]);
             }
@@ -107,7 +126,11 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, SearchBudget budget) wh
         if (shape == CostShape.Tardiness)
         {
             // The k-th end is no earlier than under shortest first, and is best matched with the k-th due date.
-            foreach ((T length, T date) in jobs.Select(job => duration[job]).Order().Zip(jobs.Select(job => due[job]).Order()))
+            foreach (
+                (T length, T date) in jobs.Select(job => duration[job])
+                    .Order()
+                    .Zip(jobs.Select(job => due[job]).Order())
+            )
             {
                 total += T.Max(T.Zero, _instance.ClockAt(now += length) - date);
             }
@@ -125,6 +148,11 @@ internal sealed class LowerBounds<T>(ShopFloor<T> floor, SearchBudget budget) wh
         }
 
         int agent = _instance.Agent[jobs[0]];
-        return T.Of(jobs.Select(job => _instance.Model.Jobs[job].Weight).Order().Take(jobs.Length - onTime.Count).Aggregate((Rational)0, (sum, weight) => sum + weight) * _instance.Scales[agent]);
+        return T.Of(
+            jobs.Select(job => _instance.Model.Jobs[job].Weight)
+                .Order()
+                .Take(jobs.Length - onTime.Count)
+                .Aggregate((Rational)0, (sum, weight) => sum + weight) * _instance.Scales[agent]
+        );
     }
 }

@@ -8,7 +8,15 @@ namespace Turnwise.Sequencing;
 /// One minimisation over job orders. The exact method on the relaxed problem gives a bound and a first order, the local
 /// search improves that, and the prover takes the best as its hint while the local search goes on beside it.
 /// </summary>
-internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] high, Archive<T> archive, SearchBudget budget) where T : struct, IInteger<T>
+internal sealed class Pursuit<T>(
+    ShopFloor<T> floor,
+    Goal[] goals,
+    T[] low,
+    T[] high,
+    Archive<T> archive,
+    SearchBudget budget
+)
+    where T : struct, IInteger<T>
 {
     private readonly Instance<T> _instance = floor.Instance;
     private readonly Incumbent<T> _incumbent = new(floor.Instance, goals);
@@ -54,10 +62,17 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
         Search(Math.Min(patience, 25), () => Proven == goals.Length || opening.IsSpent);
         if (Best is not null && Proven == 0 && !goals[0].IsHidden && JobPrices<T>.Covers(_instance, goals[0]))
         {
-            _floors[0] = Rational.Max(_floors[0], new JobPrices<T>(floor, goals[0], low, high).Bound(_incumbent.Value, budget.Share(0.2, 2)) ?? _floors[0]);
+            _floors[0] = Rational.Max(
+                _floors[0],
+                new JobPrices<T>(floor, goals[0], low, high).Bound(_incumbent.Value, budget.Share(0.2, 2)) ?? _floors[0]
+            );
         }
 
-        for (int rank = Proven; prover is not null && rank < goals.Length && Obstacle is null && !budget.IsSpent && !IsImpossible; rank = Proven)
+        for (
+            int rank = Proven;
+            prover is not null && rank < goals.Length && Obstacle is null && !budget.IsSpent && !IsImpossible;
+            rank = Proven
+        )
         {
             Prove(prover, rank);
             prover = Proven > rank ? prover : null;
@@ -95,14 +110,31 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
 
         Optimum<T> relaxed = exact.Minimise(goals, low, high);
         _floors[0] = relaxed.Proven > 0 ? goals[0].At(_instance.Costs(relaxed.Bounds)) : relaxed.Floor ?? _floors[0];
-        for (int seed = 0; seed < Math.Min(budget.Threads, 8) && (long)_instance.Jobs * (_instance.Agents + 2) <= LocalSearch<T>.MaxTallies; seed++)
+        for (
+            int seed = 0;
+            seed < Math.Min(budget.Threads, 8)
+                && (long)_instance.Jobs * (_instance.Agents + 2) <= LocalSearch<T>.MaxTallies;
+            seed++
+        )
         {
             _searches.Add(new LocalSearch<T>(floor, new Draft<T>(floor, goals, low, high), Offer, seed));
         }
 
         SearchBudget dispatching = budget.Share(0.5);
-        IEnumerable<Plan> known = [.. Best is null ? [] : (Plan[])[Best.Plan], .. _instance.Model.Start is { } start && Checking.Rules.BrokenBy(start).Count == 0 ? (Plan[])[new(start.Order, start.EarlyStops ?? new bool[_instance.Jobs])] : []];
-        foreach (Plan plan in known.Concat(new Dispatch<T>(floor).Orders(new OrderBuilder<T>(_instance).Build(relaxed.Bounds), relaxed.Bounds).Select(order => new Plan(order, new bool[order.Length]))))
+        IEnumerable<Plan> known =
+        [
+            .. Best is null ? [] : (Plan[])[Best.Plan],
+            .. _instance.Model.Start is { } start && Checking.Rules.BrokenBy(start).Count == 0
+                ? (Plan[])[new(start.Order, start.EarlyStops ?? new bool[_instance.Jobs])]
+                : [],
+        ];
+        foreach (
+            Plan plan in known.Concat(
+                new Dispatch<T>(floor)
+                    .Orders(new OrderBuilder<T>(_instance).Build(relaxed.Bounds), relaxed.Bounds)
+                    .Select(order => new Plan(order, new bool[order.Length]))
+            )
+        )
         {
             Offer(plan);
             _first ??= plan;
@@ -133,9 +165,23 @@ internal sealed class Pursuit<T>(ShopFloor<T> floor, Goal[] goals, T[] low, T[] 
             return;
         }
 
-        List<(Goal, Rational)> caps = Best is null ? [] : [.. goals.Take(rank + 1).Select((goal, place) => (goal, _incumbent.ValueOf(place)))];
-        var claim = new Claim(words, goals[rank], caps, least, most, Best?.Plan ?? _searches.FirstOrDefault()?.Home ?? _first!, budget, IsSettled);
-        SearchBudget.Beside(Ask, _searches.Count < 2 ? null : isOver => _searches[1].Run(long.MaxValue, () => isOver() || budget.IsSpent));
+        List<(Goal, Rational)> caps = Best is null
+            ? []
+            : [.. goals.Take(rank + 1).Select((goal, place) => (goal, _incumbent.ValueOf(place)))];
+        var claim = new Claim(
+            words,
+            goals[rank],
+            caps,
+            least,
+            most,
+            Best?.Plan ?? _searches.FirstOrDefault()?.Home ?? _first!,
+            budget,
+            IsSettled
+        );
+        SearchBudget.Beside(
+            Ask,
+            _searches.Count < 2 ? null : isOver => _searches[1].Run(long.MaxValue, () => isOver() || budget.IsSpent)
+        );
         budget.ThrowIfCancelled();
 
         void Ask()

@@ -15,10 +15,12 @@ internal sealed record Scored<T>(Plan Plan, T[] Costs);
 /// <param name="Clock">The clock time at which the last job ended.</param>
 /// <param name="Used">The count since maintenance.</param>
 /// <param name="Family">The last job's family, or -1.</param>
-internal record struct MachineState<T>(T Work, T Clock, long Used, int Family) where T : struct, IInteger<T>;
+internal record struct MachineState<T>(T Work, T Clock, long Used, int Family)
+    where T : struct, IInteger<T>;
 
 /// <summary>Runs jobs one after another where the order matters: with release times, changeovers and early maintenance.</summary>
-internal sealed class ShopFloor<T> where T : struct, IInteger<T>
+internal sealed class ShopFloor<T>
+    where T : struct, IInteger<T>
 {
     private const int MaxTabled = 512;
 
@@ -31,14 +33,24 @@ internal sealed class ShopFloor<T> where T : struct, IInteger<T>
     {
         ResolvedProblem model = instance.Model;
         (Instance, _wear, _families) = (instance, model.Wear, model.Families);
-        (MayStopEarly, _maintainOnChange) = (model.HasReleases && _wear.HasInterval, _families is { MaintainOnChange: true });
+        (MayStopEarly, _maintainOnChange) = (
+            model.HasReleases && _wear.HasInterval,
+            _families is { MaintainOnChange: true }
+        );
         Family = _families?.FamilyOf ?? new int[instance.Jobs];
         Release = Array.ConvertAll(model.Jobs, job => instance.Ticks(Rational.Max(0, job.Release ?? 0)));
         WorkRelease = Array.ConvertAll(Release, instance.WorkBy);
-        Deadline = Array.ConvertAll(model.Jobs, job => job.Deadline is { } deadline ? instance.ClockDeadline(deadline) : instance.ClockHorizon);
+        Deadline = Array.ConvertAll(model.Jobs, job =>
+            job.Deadline is { } deadline ? instance.ClockDeadline(deadline) : instance.ClockHorizon
+        );
         if (_families is { Names.Length: <= MaxTabled and int count })
         {
-            _changeovers = [.. Enumerable.Range(0, count * count).Select(pair => instance.Ticks(_families.Changeover(pair / count, pair % count)))];
+            _changeovers =
+            [
+                .. Enumerable
+                    .Range(0, count * count)
+                    .Select(pair => instance.Ticks(_families.Changeover(pair / count, pair % count))),
+            ];
         }
     }
 
@@ -59,8 +71,10 @@ internal sealed class ShopFloor<T> where T : struct, IInteger<T>
 
     public MachineState<T> Start => new(T.Zero, T.Zero, _wear.Used, -1);
 
-    public T Changeover(int from, int to) => from < 0 || from == to ? T.Zero
-        : _changeovers is null ? Instance.Ticks(_families!.Changeover(from, to)) : _changeovers[(from * _families!.Names.Length) + to];
+    public T Changeover(int from, int to) =>
+        from < 0 || from == to ? T.Zero
+        : _changeovers is null ? Instance.Ticks(_families!.Changeover(from, to))
+        : _changeovers[(from * _families!.Names.Length) + to];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run(ref MachineState<T> state, int job, bool early)
@@ -96,7 +110,10 @@ internal sealed class ShopFloor<T> where T : struct, IInteger<T>
         {
             Run(ref state, job, plan.Early[job]);
             int agent = Instance.Agent[job];
-            if (state.Clock > Deadline[job] || (costs[agent] = Instance.Charge(costs[agent], job, state.Clock)) > high[agent])
+            if (
+                state.Clock > Deadline[job]
+                || (costs[agent] = Instance.Charge(costs[agent], job, state.Clock)) > high[agent]
+            )
             {
                 return null;
             }

@@ -7,17 +7,26 @@ namespace Turnwise.Sequencing;
 /// The whole front of a short list, by dynamic programming over the sets of jobs done so far (after Held and Karp
 /// 1962). Of two ways to do one set, one is dropped if the other is no later, no more worn and no dearer to any agent.
 /// </summary>
-internal static class SubsetSearch<T> where T : struct, IInteger<T>
+internal static class SubsetSearch<T>
+    where T : struct, IInteger<T>
 {
     // Up to this many jobs it goes on while there is time. Past it, it gives up after a fraction of a second's work.
-    private const int SureJobs = 8, MaxComparisons = 8_000_000;
+    private const int SureJobs = 8,
+        MaxComparisons = 8_000_000;
 
     /// <summary>Null where it gave up.</summary>
     public static List<Scored<T>>? Front(ShopFloor<T> floor, T[] high, SearchBudget budget)
     {
         Instance<T> instance = floor.Instance;
         int jobs = instance.Jobs;
-        int[] needs = [.. Enumerable.Range(0, jobs).Select(job => instance.Model.Precedence.Before(job).ToArray().Aggregate(0, (set, before) => set | (1 << before)))];
+        int[] needs =
+        [
+            .. Enumerable
+                .Range(0, jobs)
+                .Select(job =>
+                    instance.Model.Precedence.Before(job).ToArray().Aggregate(0, (set, before) => set | (1 << before))
+                ),
+        ];
         var ways = new List<Way>?[1 << jobs];
         ways[0] = [new Way(floor.Start, instance.Least, null, -1, false)];
         long comparisons = 0;
@@ -26,7 +35,11 @@ internal static class SubsetSearch<T> where T : struct, IInteger<T>
             foreach (Way way in ways[done] ?? [])
             {
                 budget.ThrowIfCancelled();
-                if (jobs > SureJobs ? comparisons > MaxComparisons || budget.IsSpent : comparisons > MaxComparisons && budget.IsSpent)
+                if (
+                    jobs > SureJobs
+                        ? comparisons > MaxComparisons || budget.IsSpent
+                        : comparisons > MaxComparisons && budget.IsSpent
+                )
                 {
                     return null;
                 }
@@ -77,7 +90,10 @@ internal static class SubsetSearch<T> where T : struct, IInteger<T>
 
     private sealed record Way(MachineState<T> State, T[] Costs, Way? Previous, int Job, bool Early)
     {
-        public bool Beats(Way other) => State.Family == other.State.Family && State.Work <= other.State.Work && State.Used <= other.State.Used
+        public bool Beats(Way other) =>
+            State.Family == other.State.Family
+            && State.Work <= other.State.Work
+            && State.Used <= other.State.Used
             && Dominance<T>.Holds(other.Costs, Costs);
 
         public Plan Plan(int jobs)

@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using Turnwise.Formulas;
+using Turnwise.Messages;
 
 namespace Turnwise.Objectives;
 
@@ -14,15 +14,24 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
     private int _work;
 
     /// <summary>Whether the goal rises on any rectangle, or is the user's own promise.</summary>
-    public static bool IsEvident(Goal goal) => goal.Formula is null || (goal.Coefficients is { } coefficients
-        ? Array.TrueForAll(coefficients, factor => factor.Sign >= 0)
-        : Rises(goal.Formula));
+    public static bool IsEvident(Goal goal) =>
+        goal.Formula is null
+        || (
+            goal.Coefficients is { } coefficients
+                ? Array.TrueForAll(coefficients, factor => factor.Sign >= 0)
+                : Rises(goal.Formula)
+        );
 
     public void Require(Rational[] least, Rational[] greatest)
     {
         foreach (int agent in goal.Used.Order().Where(agent => least[agent] < greatest[agent]))
         {
-            Interval[] whole = [.. least.Select((low, other) => new Interval(low, other == agent ? greatest[other] - steps[other] : greatest[other]))];
+            Interval[] whole =
+            [
+                .. least.Select(
+                    (low, other) => new Interval(low, other == agent ? greatest[other] - steps[other] : greatest[other])
+                ),
+            ];
             var open = new Queue<Interval[]>([whole]);
             while (open.TryDequeue(out Interval[]? box))
             {
@@ -36,31 +45,43 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
 
                 if (_work > MaxWork)
                 {
-                    throw Refuse($"Could not prove that the objective {Phrases.Quote(goal.Text)} never falls as the cost of {names[agent]} grows from {least[agent]} to {greatest[agent]}. Write it in a simpler form.");
+                    throw Refuse(
+                        $"Could not prove that the objective {Phrases.Quote(goal.Text)} never falls as the cost of {names[agent]} grows from {least[agent]} to {greatest[agent]}. Write it in a simpler form."
+                    );
                 }
             }
         }
     }
 
-    private static bool Rises(Expression formula) => formula.Operation switch
-    {
-        Operation.Product => Array.FindAll(formula.Terms, term => term.Operation != Operation.Constant || term.Value.Sign < 0) is [var only]
-            && only.Operation != Operation.Constant && Rises(only),
-        Operation.Power => formula.Index % 2 == 1 && Rises(formula.Terms[0]),
-        _ => Array.TrueForAll(formula.Terms, Rises),
-    };
+    private static bool Rises(Expression formula) =>
+        formula.Operation switch
+        {
+            Operation.Product => Array.FindAll(formula.Terms, term =>
+                term.Operation != Operation.Constant || term.Value.Sign < 0
+            )
+                is [var only]
+                && only.Operation != Operation.Constant
+                && Rises(only),
+            Operation.Power => formula.Index % 2 == 1 && Rises(formula.Terms[0]),
+            _ => Array.TrueForAll(formula.Terms, Rises),
+        };
 
     private static InvalidProblemException Refuse(string message) => new(message, field: nameof(Problem.Objectives));
 
     private void RefuseIfFalls(Rational[] costs, int agent)
     {
-        Rational before = goal.At(costs), from = costs[agent];
+        Rational before = goal.At(costs),
+            from = costs[agent];
         costs[agent] += steps[agent];
         if (goal.At(costs) is var after && after < before)
         {
-            string others = Phrases.List(goal.Used.Order().Where(other => other != agent).Select(other => $"{names[other]} = {costs[other]}"));
-            throw Refuse($"The objective {Phrases.Quote(goal.Text)} falls from {before} to {after} as {names[agent]} grows from {from} to {costs[agent]}"
-                + $"{(others == "" ? "" : $" with {others}")}. An objective must never fall as a cost grows.");
+            string others = Phrases.List(
+                goal.Used.Order().Where(other => other != agent).Select(other => $"{names[other]} = {costs[other]}")
+            );
+            throw Refuse(
+                $"The objective {Phrases.Quote(goal.Text)} falls from {before} to {after} as {names[agent]} grows from {from} to {costs[agent]}"
+                    + $"{(others == "" ? "" : $" with {others}")}. An objective must never fall as a cost grows."
+            );
         }
     }
 
@@ -84,12 +105,14 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
         _work++;
         if (formula.Terms.Length == 0)
         {
-            Interval value = formula.Operation == Operation.Constant ? new(formula.Value, formula.Value) : box[formula.Index];
+            Interval value =
+                formula.Operation == Operation.Constant ? new(formula.Value, formula.Value) : box[formula.Index];
             Rational change = formula.Operation == Operation.Variable && formula.Index == agent ? steps[agent] : 0;
             return new Step(value, value + new Interval(change, change), new Interval(change, change));
         }
 
-        Step first = Bound(formula.Terms[0], box, agent), result = first;
+        Step first = Bound(formula.Terms[0], box, agent),
+            result = first;
         foreach (Expression term in formula.Terms.AsSpan(1))
         {
             result = Combine(formula.Operation, result, Bound(term, box, agent));
@@ -97,7 +120,11 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
 
         for (int power = 2; formula.Operation == Operation.Power && power <= formula.Index; power++, _work++)
         {
-            result = new Step(first.Before.Power(power), first.After.Power(power), Combine(Operation.Product, result, first).Change);
+            result = new Step(
+                first.Before.Power(power),
+                first.After.Power(power),
+                Combine(Operation.Product, result, first).Change
+            );
         }
 
         return result;
@@ -109,7 +136,11 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
         {
             return operation == Operation.Sum
                 ? new Step(left.Before + right.Before, left.After + right.After, left.Change + right.Change)
-                : new Step(left.Before * right.Before, left.After * right.After, (left.After * right.Change) + (right.Before * left.Change));
+                : new Step(
+                    left.Before * right.Before,
+                    left.After * right.After,
+                    (left.After * right.Change) + (right.Before * left.Change)
+                );
         }
 
         if (operation == Operation.Min)
@@ -118,9 +149,16 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
         }
 
         (Interval before, Interval after) = (left.Before.Max(right.Before), left.After.Max(right.After));
-        return left.IsAbove(right) ? left : right.IsAbove(left) ? right : new Step(before, after, new Interval(
-            Rational.Max(Rational.Min(left.Change.Low, right.Change.Low), after.Low - before.High),
-            Rational.Min(Rational.Max(left.Change.High, right.Change.High), after.High - before.Low)));
+        return left.IsAbove(right) ? left
+            : right.IsAbove(left) ? right
+            : new Step(
+                before,
+                after,
+                new Interval(
+                    Rational.Max(Rational.Min(left.Change.Low, right.Change.Low), after.Low - before.High),
+                    Rational.Min(Rational.Max(left.Change.High, right.Change.High), after.High - before.Low)
+                )
+            );
     }
 
     /// <summary>What a formula can be before and after one step, and what it can change by.</summary>
@@ -133,14 +171,23 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
 
     private readonly record struct Interval(Rational Low, Rational High)
     {
-        public static Interval operator +(Interval left, Interval right) => new(left.Low + right.Low, left.High + right.High);
+        public static Interval operator +(Interval left, Interval right) =>
+            new(left.Low + right.Low, left.High + right.High);
 
         public static Interval operator -(Interval value) => new(-value.High, -value.Low);
 
         public static Interval operator *(Interval left, Interval right)
         {
-            (Rational a, Rational b, Rational c, Rational d) = (left.Low * right.Low, left.Low * right.High, left.High * right.Low, left.High * right.High);
-            return new(Rational.Min(Rational.Min(a, b), Rational.Min(c, d)), Rational.Max(Rational.Max(a, b), Rational.Max(c, d)));
+            (Rational a, Rational b, Rational c, Rational d) = (
+                left.Low * right.Low,
+                left.Low * right.High,
+                left.High * right.Low,
+                left.High * right.High
+            );
+            return new(
+                Rational.Min(Rational.Min(a, b), Rational.Min(c, d)),
+                Rational.Max(Rational.Max(a, b), Rational.Max(c, d))
+            );
         }
 
         public Interval Max(Interval other) => new(Rational.Max(Low, other.Low), Rational.Max(High, other.High));

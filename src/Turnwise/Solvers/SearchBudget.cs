@@ -1,7 +1,13 @@
 namespace Turnwise;
 
 /// <summary>The time and the threads that one call may use, and its line to the caller.</summary>
-internal sealed class SearchBudget(double seconds, int threads, TimeProvider clock, IProgress<SolveProgress>? progress, CancellationToken token)
+internal sealed class SearchBudget(
+    double seconds,
+    int threads,
+    TimeProvider clock,
+    IProgress<SolveProgress>? progress,
+    CancellationToken token
+)
 {
     private const double ReportEvery = 0.1;
     private readonly long _start = clock.GetTimestamp();
@@ -35,7 +41,8 @@ internal sealed class SearchBudget(double seconds, int threads, TimeProvider clo
     public void ThrowIfCancelled() => token.ThrowIfCancellationRequested();
 
     /// <summary>A share of the time that is left, and no more than <paramref name="most"/> seconds.</summary>
-    public SearchBudget Share(double share, double most = double.PositiveInfinity) => new(Math.Min(Remaining * share, most), threads, clock, progress, token);
+    public SearchBudget Share(double share, double most = double.PositiveInfinity) =>
+        new(Math.Min(Remaining * share, most), threads, clock, progress, token);
 
     /// <summary>This many seconds from now, whatever is left, for work that reports no progress.</summary>
     public SearchBudget Afresh(double more) => new(more, threads, clock, null, token);
@@ -80,7 +87,12 @@ internal sealed class SearchBudget(double seconds, int threads, TimeProvider clo
         for (int i = 1; i < count; i++)
         {
             int index = i;
-            others[i - 1] = Task.Factory.StartNew(() => work(index), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            others[i - 1] = Task.Factory.StartNew(
+                () => work(index),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
 
         try

@@ -8,15 +8,31 @@ public class CompatibilityTests
     private static readonly JsonNode Stored = JsonNode.Parse(File.ReadAllText(Kept("v1-result.json")));
 
     [Fact]
-    public void The_version_1_problem_has_its_stored_optimum() => RequireStored(Folder.Call(["solve", Kept("v1-problem.json"), "--format", "json"]), "status", "objective", "objectives", "costs", "start", "unit");
+    public void The_version_1_problem_has_its_stored_optimum() =>
+        RequireStored(
+            Folder.Call(["solve", Kept("v1-problem.json"), "--format", "json"]),
+            "status",
+            "objective",
+            "objectives",
+            "costs",
+            "start",
+            "unit"
+        );
 
     [Theory]
     [InlineData("v1-result.json")]
     [InlineData("v1-result.csv")]
     public void A_version_1_result_is_timed_as_it_was(string result) =>
-        RequireStored(Folder.Call(["check", Kept("v1-problem.json"), "--order", Kept(result), "--format", "json"]), "costs", "criticalJobs", "schedule");
+        RequireStored(
+            Folder.Call(["check", Kept("v1-problem.json"), "--order", Kept(result), "--format", "json"]),
+            "costs",
+            "criticalJobs",
+            "schedule"
+        );
 
-    private static string Kept(string name) => Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Compatibility", name);
+    private static string Kept(string name) =>
+        Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Compatibility", name);
 
-    private static void RequireStored(Run run, params string[] keys) => Assert.All(keys, key => Assert.Equal(Stored[key].ToJsonString(), run.Json[key].ToJsonString()));
+    private static void RequireStored(Run run, params string[] keys) =>
+        Assert.All(keys, key => Assert.Equal(Stored[key].ToJsonString(), run.Json[key].ToJsonString()));
 }

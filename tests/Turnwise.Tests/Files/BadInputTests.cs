@@ -29,7 +29,8 @@ public class BadInputTests
     [InlineData("{\"jobs\":[{\"duration\":1}],\"version\":2}", "version 2")]
     [InlineData("{\"jobs\":\n[{\"duration\":1]}", "line 2", "not valid JSON")]
     [InlineData("{\"jobs\":[{\"duration\":1,\"duration\":2}]}", "duration")]
-    public void A_bad_list_gets_one_message_that_says_where(string list, params string[] parts) => Folder.Piped(list, "solve").Refuses(parts);
+    public void A_bad_list_gets_one_message_that_says_where(string list, params string[] parts) =>
+        Folder.Piped(list, "solve").Refuses(parts);
 
     [Theory]
     [InlineData("solve --limit Acne=3", "--limit", "Did you mean \"Acme\"")]
@@ -49,16 +50,22 @@ public class BadInputTests
     [InlineData("solve --unit hours --time-zone Europe/Berlim", "--time-zone", "Europe/Berlin")]
     [InlineData("solve --method reference --cost late-jobs", "--method", "summed costs")]
     [InlineData("slove", "Did you mean \"solve\"")]
-    public void A_bad_option_is_named(string command, params string[] parts) => Folder.Piped(Two, command).Refuses(parts);
+    public void A_bad_option_is_named(string command, params string[] parts) =>
+        Folder.Piped(Two, command).Refuses(parts);
 
     [Fact]
-    public void Bad_rows_stop_at_a_screenful() => Folder.Piped($"duration\n{string.Concat(Enumerable.Repeat("x\n", 500))}", "solve").Refuses("500 faults", "and 480 more");
+    public void Bad_rows_stop_at_a_screenful() =>
+        Folder
+            .Piped($"duration\n{string.Concat(Enumerable.Repeat("x\n", 500))}", "solve")
+            .Refuses("500 faults", "and 480 more");
 
     [Theory]
     [InlineData("<c t=\"e\"><v>#REF!</v></c>", "#REF!")]
     [InlineData("<c><f>A1+1</f></c>", "no saved value")]
     public void A_cell_with_no_value_is_not_taken_for_a_blank(string cell, string part) =>
-        Folder.Piped(new Xlsx().Sheet("Jobs", ["duration", "due"], ["1", "2"], ["1", cell]).Bytes(), "solve").Refuses("sheet \"Jobs\"", "row 3", part);
+        Folder
+            .Piped(new Xlsx().Sheet("Jobs", ["duration", "due"], ["1", "2"], ["1", cell]).Bytes(), "solve")
+            .Refuses("sheet \"Jobs\"", "row 3", part);
 
     [Fact]
     public void Two_sheets_of_jobs_need_a_choice()
@@ -70,7 +77,9 @@ public class BadInputTests
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_refused() =>
-        Folder.Piped(new Xlsx().Sheet("Jobs", ["duration"], ["1"]).Bytes(padding: 512L << 20), "solve").Refuses("unpacks", "512 MB");
+        Folder
+            .Piped(new Xlsx().Sheet("Jobs", ["duration"], ["1"]).Bytes(padding: 512L << 20), "solve")
+            .Refuses("unpacks", "512 MB");
 
     [Fact]
     public void A_sheet_that_claims_billions_of_rows_is_refused()

@@ -6,13 +6,63 @@ namespace Turnwise.Tests.Files;
 /// <summary>Seeded damage to good input. Each run ends in a result or a refusal. TURNWISE_FUZZ sets the number of runs of each kind.</summary>
 public class FuzzTests
 {
-    private const string List = "id,agent,duration (h),due,weight,after,deadline\na,A,1.5,2026-03-02 12:00,2,,\nb,B,\"2\",2026-03-03,1,a,2026-03-09\nc,B,0:45,2 Mar 2026,1,,\nTotal,,4.25,,,,\n";
+    private const string List =
+        "id,agent,duration (h),due,weight,after,deadline\na,A,1.5,2026-03-02 12:00,2,,\nb,B,\"2\",2026-03-03,1,a,2026-03-09\nc,B,0:45,2 Mar 2026,1,,\nTotal,,4.25,,,,\n";
     private const string Dated = "front --start 2026-03-02 --time-limit 1";
 
     private static readonly string[] Splinters =
-        ["\"", ",", ";", "\t", "\n", "\r", "\0", " ", "-", "+", "*", "^", "(", ")", "[", "]", "{", "}", ":", "/", ".", "=", "#", "0", "9", "24", "60", "1e99", "1e-99", "99999999999999999999", "0000", "9999", "max(", "h", "T", "Z", "pm", "年", "日", "İ", "٣", "²", "😀", "\u202e", "\ufeff", "null", "\\ud800"];
+    [
+        "\"",
+        ",",
+        ";",
+        "\t",
+        "\n",
+        "\r",
+        "\0",
+        " ",
+        "-",
+        "+",
+        "*",
+        "^",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        ":",
+        "/",
+        ".",
+        "=",
+        "#",
+        "0",
+        "9",
+        "24",
+        "60",
+        "1e99",
+        "1e-99",
+        "99999999999999999999",
+        "0000",
+        "9999",
+        "max(",
+        "h",
+        "T",
+        "Z",
+        "pm",
+        "年",
+        "日",
+        "İ",
+        "٣",
+        "²",
+        "😀",
+        "\u202e",
+        "\ufeff",
+        "null",
+        "\\ud800",
+    ];
 
-    private static int Runs => int.Parse(Environment.GetEnvironmentVariable("TURNWISE_FUZZ") ?? "400", CultureInfo.InvariantCulture);
+    private static int Runs =>
+        int.Parse(Environment.GetEnvironmentVariable("TURNWISE_FUZZ") ?? "400", CultureInfo.InvariantCulture);
 
     [Theory]
     [InlineData("--cost", "w*max(0,C-d)^2 + min(C, 3.5*p)")]
@@ -22,18 +72,29 @@ public class FuzzTests
     [InlineData("--changeover", "1 h 30 min")]
     [InlineData("--limit", "A=12.5")]
     public async Task Damaged_options(string option, string good) =>
-        await Fuzz(random => Folder.Call(["solve", "-", "--start", "2026-03-02", "--time-limit", "1", $"{option}={Damage(good, random)}"], Encoding.UTF8.GetBytes(List)));
+        await Fuzz(random =>
+            Folder.Call(
+                ["solve", "-", "--start", "2026-03-02", "--time-limit", "1", $"{option}={Damage(good, random)}"],
+                Encoding.UTF8.GetBytes(List)
+            )
+        );
 
     [Theory]
     [InlineData("1 h 30 min", "2026-03-02T14:30:00.5+01:00")]
     [InlineData("PT2H30M", "Mon, 2nd March 2026 at 2:30 pm")]
     [InlineData("1.234,5", "2026年3月2日 下午2:30")]
     [InlineData("12:30:15", "02/13/26 24:00")]
-    public async Task Damaged_durations_and_dates(string duration, string date) => await Fuzz(random => Folder.Piped(
-        $"hours\tdue\n{(random.Next(2) == 0 ? $"{Damage(duration, random)}\t{date}" : $"{duration}\t{Damage(date, random)}")}\n", $"solve --start 2026-03-02 --time-zone Europe/Berlin --format {Format(random)}"));
+    public async Task Damaged_durations_and_dates(string duration, string date) =>
+        await Fuzz(random =>
+            Folder.Piped(
+                $"hours\tdue\n{(random.Next(2) == 0 ? $"{Damage(duration, random)}\t{date}" : $"{duration}\t{Damage(date, random)}")}\n",
+                $"solve --start 2026-03-02 --time-zone Europe/Berlin --format {Format(random)}"
+            )
+        );
 
     [Fact]
-    public async Task Damaged_tables() => await Fuzz(random => Folder.Piped(Damage(List, random), $"{Dated} --format {Format(random)}"));
+    public async Task Damaged_tables() =>
+        await Fuzz(random => Folder.Piped(Damage(List, random), $"{Dated} --format {Format(random)}"));
 
     [Theory]
     [InlineData("machine-shop.json")]
@@ -45,23 +106,40 @@ public class FuzzTests
     }
 
     [Fact]
-    public async Task Damaged_cells_of_a_workbook() => await Fuzz(random => Folder.Piped(new Xlsx().Sheet("Jobs", ["id", "hours", "due"],
-        [Damage("a", random), $"<c s=\"{random.Next(60)}\"><v>{Damage("0.25", random)}</v></c>", $"<c s=\"{random.Next(60)}\"><v>{(random.Next(2) == 0 ? "46083.5" : Damage("46083.5", random))}</v></c>"]).Bytes(), Dated));
+    public async Task Damaged_cells_of_a_workbook() =>
+        await Fuzz(random =>
+            Folder.Piped(
+                new Xlsx()
+                    .Sheet(
+                        "Jobs",
+                        ["id", "hours", "due"],
+                        [
+                            Damage("a", random),
+                            $"<c s=\"{random.Next(60)}\"><v>{Damage("0.25", random)}</v></c>",
+                            $"<c s=\"{random.Next(60)}\"><v>{(random.Next(2) == 0 ? "46083.5" : Damage("46083.5", random))}</v></c>",
+                        ]
+                    )
+                    .Bytes(),
+                Dated
+            )
+        );
 
     [Theory]
     [InlineData("utf-8")]
     [InlineData("utf-16")]
     [InlineData("xls")]
-    public async Task Damaged_bytes(string kind) => await Fuzz(random =>
-    {
-        byte[] bytes = kind == "xls" ? File.ReadAllBytes(Xlsx.OldWorkbook) : Encoding.GetEncoding(kind).GetBytes(List);
-        for (int hits = random.Next(1, 5); hits > 0; hits--)
+    public async Task Damaged_bytes(string kind) =>
+        await Fuzz(random =>
         {
-            bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
-        }
+            byte[] bytes =
+                kind == "xls" ? File.ReadAllBytes(Xlsx.OldWorkbook) : Encoding.GetEncoding(kind).GetBytes(List);
+            for (int hits = random.Next(1, 5); hits > 0; hits--)
+            {
+                bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+            }
 
-        return Folder.Piped(random.Next(8) == 0 ? bytes[..random.Next(bytes.Length)] : bytes, Dated);
-    });
+            return Folder.Piped(random.Next(8) == 0 ? bytes[..random.Next(bytes.Length)] : bytes, Dated);
+        });
 
     private static string Format(Random random) => new[] { "text", "json", "csv" }[random.Next(3)];
 
@@ -69,8 +147,19 @@ public class FuzzTests
     {
         for (int edits = random.Next(1, 4); edits > 0; edits--)
         {
-            int at = random.Next(text.Length + 1), cut = Math.Min(text.Length - at, random.Next(3) == 0 ? random.Next(5) : 0), from = random.Next(text.Length + 1);
-            text = text.Remove(at, cut).Insert(at, random.Next(4) switch { 0 => "", 1 => text[from..Math.Min(text.Length, from + 6)], _ => Splinters[random.Next(Splinters.Length)] });
+            int at = random.Next(text.Length + 1),
+                cut = Math.Min(text.Length - at, random.Next(3) == 0 ? random.Next(5) : 0),
+                from = random.Next(text.Length + 1);
+            text = text.Remove(at, cut)
+                .Insert(
+                    at,
+                    random.Next(4) switch
+                    {
+                        0 => "",
+                        1 => text[from..Math.Min(text.Length, from + 6)],
+                        _ => Splinters[random.Next(Splinters.Length)],
+                    }
+                );
         }
 
         return text;
@@ -82,9 +171,16 @@ public class FuzzTests
         {
             // The wait only turns a hang into a failure that names its seed.
             Task<Run> running = Task.Run(() => attempt(new Random(seed)));
-            Assert.True(await Task.WhenAny(running, Task.Delay(TimeSpan.FromMinutes(2))) == running, $"Seed {seed} hangs.");
+            Assert.True(
+                await Task.WhenAny(running, Task.Delay(TimeSpan.FromMinutes(2))) == running,
+                $"Seed {seed} hangs."
+            );
             Run run = await running;
-            Assert.True(run.Exit is 0 or 1 or 3 || (run.Exit == 2 && run.Error.Contains("turnwise: ") && !run.Error.Contains("enough memory")), $"Seed {seed} ends with {run.Exit}: {run.Error}");
+            Assert.True(
+                run.Exit is 0 or 1 or 3
+                    || (run.Exit == 2 && run.Error.Contains("turnwise: ") && !run.Error.Contains("enough memory")),
+                $"Seed {seed} ends with {run.Exit}: {run.Error}"
+            );
         }
     }
 }

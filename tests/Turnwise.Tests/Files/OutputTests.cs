@@ -1,6 +1,6 @@
-using Turnwise.Formats;
 using System.Text.Json.Nodes;
 using ExcelDataReader;
+using Turnwise.Formats;
 using Turnwise.Planning;
 using Turnwise.Planning.Output;
 using Turnwise.Planning.Settings;
@@ -9,7 +9,8 @@ namespace Turnwise.Tests.Files;
 
 public sealed class OutputTests : IDisposable
 {
-    private const string Hostile = "id,agent,hours,due,note\n=1+1,@A,2,2026-03-02 09:00,+SUM(A1)\n-x,B,1,2026-03-02 20:00,007\n";
+    private const string Hostile =
+        "id,agent,hours,due,note\n=1+1,@A,2,2026-03-02 09:00,+SUM(A1)\n-x,B,1,2026-03-02 20:00,007\n";
     private const string Dated = "--start '2026-03-02 08:00' --cost lateness --objective f1";
 
     private readonly Folder _folder = new Folder().With("jobs.csv", Hostile);
@@ -17,9 +18,11 @@ public sealed class OutputTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void Csv_keeps_text_from_being_a_formula_and_numbers_as_numbers() => Assert.Equal(
-        "type,id,agent,start,end,cost,hours,due,note\njob,'=1+1,'@A,2026-03-02T08:00:00,2026-03-02T10:00:00,1,2,2026-03-02 09:00,'+SUM(A1)\njob,'-x,B,2026-03-02T10:00:00,2026-03-02T11:00:00,-9,1,2026-03-02 20:00,007\n",
-        _folder.Run($"solve @jobs.csv {Dated} --format csv").Output.Replace("\"", ""));
+    public void Csv_keeps_text_from_being_a_formula_and_numbers_as_numbers() =>
+        Assert.Equal(
+            "type,id,agent,start,end,cost,hours,due,note\njob,'=1+1,'@A,2026-03-02T08:00:00,2026-03-02T10:00:00,1,2,2026-03-02 09:00,'+SUM(A1)\njob,'-x,B,2026-03-02T10:00:00,2026-03-02T11:00:00,-9,1,2026-03-02 20:00,007\n",
+            _folder.Run($"solve @jobs.csv {Dated} --format csv").Output.Replace("\"", "")
+        );
 
     [Fact]
     public void A_workbook_has_real_dates_the_other_columns_and_no_formula()
@@ -28,17 +31,40 @@ public sealed class OutputTests : IDisposable
         byte[] bytes = File.ReadAllBytes(_folder["plan.xlsx"]);
         Dictionary<string, List<object[]>> sheets = Sheets(bytes);
         Assert.Equal(["Summary", "Schedule", "Front"], sheets.Keys);
-        Assert.Equal(["job", "=1+1", "@A", new DateTime(2026, 3, 2, 8, 0, 0), new DateTime(2026, 3, 2, 10, 0, 0), 1.0, 2.0, new DateTime(2026, 3, 2, 9, 0, 0), "+SUM(A1)"], sheets["Schedule"][1]);
+        Assert.Equal(
+            [
+                "job",
+                "=1+1",
+                "@A",
+                new DateTime(2026, 3, 2, 8, 0, 0),
+                new DateTime(2026, 3, 2, 10, 0, 0),
+                1.0,
+                2.0,
+                new DateTime(2026, 3, 2, 9, 0, 0),
+                "+SUM(A1)",
+            ],
+            sheets["Schedule"][1]
+        );
         Assert.Equal("007", sheets["Schedule"][2][^1]);
-        Assert.Equal([[1.0, 1.0, -9.0], [2.0, 2.0, -11.0]], sheets["Front"].Skip(1));
-        Assert.All([1, 2, 3], sheet => Assert.DoesNotContain("<f>", Xlsx.Part(bytes, $"xl/worksheets/sheet{sheet}.xml")));
+        Assert.Equal(
+            [
+                [1.0, 1.0, -9.0],
+                [2.0, 2.0, -11.0],
+            ],
+            sheets["Front"].Skip(1)
+        );
+        Assert.All([1, 2, 3], sheet =>
+            Assert.DoesNotContain("<f>", Xlsx.Part(bytes, $"xl/worksheets/sheet{sheet}.xml"))
+        );
     }
 
     [Fact]
     public void Numbers_past_a_double_stay_exact_everywhere()
     {
         const string Cost = "12345678901234567890123.5";
-        Run run = _folder.With("big.csv", $"duration\n{Cost}").Run("solve @big.csv -o @plan.xlsx -o @plan.csv --format json");
+        Run run = _folder
+            .With("big.csv", $"duration\n{Cost}")
+            .Run("solve @big.csv -o @plan.xlsx -o @plan.csv --format json");
         Assert.Contains($"\"objective\": {Cost},", run.Output);
         Assert.Contains($",{Cost},", File.ReadAllText(_folder["plan.csv"]));
         Assert.Equal(Cost, Sheets(File.ReadAllBytes(_folder["plan.xlsx"]))["Schedule"][1][5]);
@@ -51,7 +77,8 @@ public sealed class OutputTests : IDisposable
     public void An_exported_schedule_checks_to_the_same_costs(string kind)
     {
         const string Options = $"{Dated} --maintain-every 1 --maintenance 0.5 --format json";
-        JsonNode solved = _folder.Run($"solve @jobs.csv {Options} -o @plan.{kind}").Json, checkedAgain = _folder.Run($"check @jobs.csv {Options} --order @plan.{kind}").Json;
+        JsonNode solved = _folder.Run($"solve @jobs.csv {Options} -o @plan.{kind}").Json,
+            checkedAgain = _folder.Run($"check @jobs.csv {Options} --order @plan.{kind}").Json;
         Assert.Equal($"{solved["schedule"]}", $"{checkedAgain["schedule"]}");
         Assert.True((bool)checkedAgain["nondominated"]);
         Assert.DoesNotContain("Maintenance was put", $"{checkedAgain["notices"]}");
@@ -64,25 +91,48 @@ public sealed class OutputTests : IDisposable
     public void A_stop_inside_a_job_is_not_read_back_as_one_before_the_next(string kind)
     {
         const string Options = "--count pieces --maintain-every 2 --maintenance 1 --first a --format json";
-        Run solved = _folder.With("pieces.csv", "id,duration,quantity,release\na,3,3,1\nb,1,1,0").Run($"solve @pieces.csv {Options} -o @plan.{kind}");
+        Run solved = _folder
+            .With("pieces.csv", "id,duration,quantity,release\na,3,3,1\nb,1,1,0")
+            .Run($"solve @pieces.csv {Options} -o @plan.{kind}");
         Assert.Equal(("a maintenance b", 6), (solved.Ids, (int)solved.Json["objective"]));
-        Assert.Equal($"{solved.Json["schedule"]}", $"{_folder.Run($"check @pieces.csv {Options} --order @plan.{kind}").Json["schedule"]}");
+        Assert.Equal(
+            $"{solved.Json["schedule"]}",
+            $"{_folder.Run($"check @pieces.csv {Options} --order @plan.{kind}").Json["schedule"]}"
+        );
     }
 
     [Fact]
-    public void A_maintenance_row_that_was_moved_gets_a_notice() => Assert.Contains("Maintenance was put where the count calls for it",
-        _folder.With("mine.csv", "type,id\njob,-x\nmaintenance,\njob,=1+1").Run($"check @jobs.csv {Dated} --maintain-every 2 --maintenance 1 --order @mine.csv").Error);
+    public void A_maintenance_row_that_was_moved_gets_a_notice() =>
+        Assert.Contains(
+            "Maintenance was put where the count calls for it",
+            _folder
+                .With("mine.csv", "type,id\njob,-x\nmaintenance,\njob,=1+1")
+                .Run($"check @jobs.csv {Dated} --maintain-every 2 --maintenance 1 --order @mine.csv")
+                .Error
+        );
 
     [Fact]
     public void Exported_rows_can_be_reordered_and_checked()
     {
         string[] rows = _folder.Run($"solve @jobs.csv {Dated} --format csv").Output.Split('\n');
-        Assert.Equal("-x =1+1", _folder.With("mine.csv", $"{rows[0]}\n{rows[2]}\n{rows[1]}\n").Run($"check @jobs.csv {Dated} --order @mine.csv --format json").Ids);
+        Assert.Equal(
+            "-x =1+1",
+            _folder
+                .With("mine.csv", $"{rows[0]}\n{rows[2]}\n{rows[1]}\n")
+                .Run($"check @jobs.csv {Dated} --order @mine.csv --format json")
+                .Ids
+        );
     }
 
     [Fact]
     public void An_order_may_have_its_columns_moved_and_a_total() =>
-        Assert.Equal("-x =1+1", _folder.With("mine.csv", "Cost,ID,Type\n1,-x,Job\n,,Maintenance\n2,=1+1,Job\n3,,Total").Run($"check @jobs.csv {Dated} --order @mine.csv --format json").Ids);
+        Assert.Equal(
+            "-x =1+1",
+            _folder
+                .With("mine.csv", "Cost,ID,Type\n1,-x,Job\n,,Maintenance\n2,=1+1,Job\n3,,Total")
+                .Run($"check @jobs.csv {Dated} --order @mine.csv --format json")
+                .Ids
+        );
 
     [Fact]
     public void A_schedule_past_a_sheets_rows_goes_on_in_the_next()
@@ -90,10 +140,18 @@ public sealed class OutputTests : IDisposable
         _folder.With("five.csv", "duration,due\n1,5\n1,4\n1,3\n1,2\n1,1");
         using (FileStream file = File.Create(_folder["plan.xlsx"]))
         {
-            WorkbookResult.Write(Request.Read(Source.FromFile(_folder["five.csv"]), new SettingValues(), []).Solve(new()), file, null, rowsPerSheet: 3);
+            WorkbookResult.Write(
+                Request.Read(Source.FromFile(_folder["five.csv"]), new SettingValues(), []).Solve(new()),
+                file,
+                null,
+                rowsPerSheet: 3
+            );
         }
 
-        Assert.Equal([3, 3, 2], Sheets(File.ReadAllBytes(_folder["plan.xlsx"])).Values.Skip(1).Select(rows => rows.Count));
+        Assert.Equal(
+            [3, 3, 2],
+            Sheets(File.ReadAllBytes(_folder["plan.xlsx"])).Values.Skip(1).Select(rows => rows.Count)
+        );
         Assert.Equal("5 4 3 2 1", _folder.Run("check @five.csv --order @plan.xlsx --format json").Ids);
     }
 
@@ -108,14 +166,20 @@ public sealed class OutputTests : IDisposable
             ProblemFile.Write(Request.Read(Source.FromFile(Folder.Example(example)), new SettingValues(), []), file);
         }
 
-        Assert.Equal($"{Folder.Call(["solve", Folder.Example(example), "--format", "json"]).Json["schedule"]}", $"{_folder.Run("solve @saved.json --format json").Json["schedule"]}");
+        Assert.Equal(
+            $"{Folder.Call(["solve", Folder.Example(example), "--format", "json"]).Json["schedule"]}",
+            $"{_folder.Run("solve @saved.json --format json").Json["schedule"]}"
+        );
     }
 
     [Fact]
     public void An_input_is_never_overwritten_under_any_name()
     {
         _folder.Run($"solve @jobs.csv {Dated} -o @jobs.csv").Refuses("is an input");
-        _folder.With("order.csv", "-x\n=1+1").Run($"check @jobs.csv {Dated} --order @order.csv -o @./order.csv").Refuses("is an input");
+        _folder
+            .With("order.csv", "-x\n=1+1")
+            .Run($"check @jobs.csv {Dated} --order @order.csv -o @./order.csv")
+            .Refuses("is an input");
         if (!OperatingSystem.IsWindows())
         {
             File.CreateSymbolicLink(_folder["link.csv"], _folder["jobs.csv"]);
@@ -129,11 +193,13 @@ public sealed class OutputTests : IDisposable
     public void A_failed_write_leaves_the_earlier_file_whole_and_nothing_else()
     {
         _folder.With("plan.csv", "earlier");
-        var fault = Assert.Throws<InputException>(() => new OutputFile(_folder["plan.csv"], []).Write(stream =>
-        {
-            stream.Write(new byte[200_000]);
-            throw new IOException("No space left on device");
-        }));
+        var fault = Assert.Throws<InputException>(() =>
+            new OutputFile(_folder["plan.csv"], []).Write(stream =>
+            {
+                stream.Write(new byte[200_000]);
+                throw new IOException("No space left on device");
+            })
+        );
         Assert.Contains("No space left on device. The earlier file is unchanged.", fault.Message);
         Assert.Equal("earlier", File.ReadAllText(_folder["plan.csv"]));
         Assert.Equal(["jobs.csv", "plan.csv"], _folder.Names);
@@ -154,12 +220,11 @@ public sealed class OutputTests : IDisposable
         Dictionary<string, List<object[]>> sheets = [];
         do
         {
-            for (sheets[reader.Name] = []; reader.Read();)
+            for (sheets[reader.Name] = []; reader.Read(); )
             {
                 sheets[reader.Name].Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
             }
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return sheets;
     }
 }

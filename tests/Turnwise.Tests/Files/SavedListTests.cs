@@ -6,7 +6,8 @@ namespace Turnwise.Tests.Files;
 public class SavedListTests
 {
     private const string Solve = "solve --format json --start '2026-03-16 08:00' --shifts 'Mon-Fri 08:00-17:00'";
-    private const string Clean = "id,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\n";
+    private const string Clean =
+        "id,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\n";
 
     static SavedListTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -14,18 +15,35 @@ public class SavedListTests
     public void The_clean_list_has_its_known_result()
     {
         Run run = Folder.Piped(Clean, Solve);
-        Assert.Equal(("007 008 009", "10.75", "6.25"), (run.Ids, $"{run.Json["costs"]["Müller"]}", $"{run.Json["costs"]["Oak"]}"));
+        Assert.Equal(
+            ("007 008 009", "10.75", "6.25"),
+            (run.Ids, $"{run.Json["costs"]["Müller"]}", $"{run.Json["costs"]["Oak"]}")
+        );
         Assert.Equal("2026-03-17T10:45:00", $"{run.Json["schedule"][2]["end"]}");
     }
 
     [Theory]
-    [InlineData("id;agent;duration (h);due;weight\r\n007;Müller;1,5;16.03.2026 10:00;1.200\r\n008;Oak;4;16.03.2026 11:00;2,5\r\n009;Müller;6,25;16.03.2026;1\r\n")]
-    [InlineData("sep=|\nid|agent|hours|due|weight\n007|Müller|1.5|3/16/2026 10:00 AM|1,200\n008|Oak|4|3/16/2026 11:00 AM|2.5\n009|Müller|6.25|3/16/26|1")]
-    [InlineData(" ORDER NO \tCustomer\tRun time\tDue Date\tWeight\r007\tMüller\t1:30\t16 Mar 2026 10:00\t1 200\r008\t Oak \t4 h\tMar 16, 2026 11:00\t2.5\r009\tMÜLLER\t6h15\t2026/3/16\t1")]
-    [InlineData("Open orders\nPrinted Monday\n\nid,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n,,,,\n008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\nTotal,,11.75,,\n")]
-    [InlineData("id,agent,part,duration (h),due,weight\n=\"007\",Müller,5\" pipe,1.5,2026-03-16 10:00,\"1,200\"\n008,Oak,\"bent,4,2026-03-16 11:00,2.5\n009,Müller,x,6.25,2026-03-16,1\n")]
-    [InlineData("订单号,客户,加工时间(分钟),交货期,权重\n007,Müller,90,2026年3月16日 10:00,1200\n008,Oak,２４０,2026年3月16日 11:00,2.5\n009,Müller,375,2026年3月16日,1\n")]
-    [InlineData("""{"unit":"hours","jobs":[{"id":"007","agent":"Müller","duration":1.5,"due":"2026-03-16T10:00:00","weight":1.2e3},{"id":"008","agent":"Oak","duration":"240 min","due":"2026-03-16 11:00","weight":2.5},{"id":"009","agent":"Müller","duration":6.25,"due":"2026-03-16"}]}""")]
+    [InlineData(
+        "id;agent;duration (h);due;weight\r\n007;Müller;1,5;16.03.2026 10:00;1.200\r\n008;Oak;4;16.03.2026 11:00;2,5\r\n009;Müller;6,25;16.03.2026;1\r\n"
+    )]
+    [InlineData(
+        "sep=|\nid|agent|hours|due|weight\n007|Müller|1.5|3/16/2026 10:00 AM|1,200\n008|Oak|4|3/16/2026 11:00 AM|2.5\n009|Müller|6.25|3/16/26|1"
+    )]
+    [InlineData(
+        " ORDER NO \tCustomer\tRun time\tDue Date\tWeight\r007\tMüller\t1:30\t16 Mar 2026 10:00\t1 200\r008\t Oak \t4 h\tMar 16, 2026 11:00\t2.5\r009\tMÜLLER\t6h15\t2026/3/16\t1"
+    )]
+    [InlineData(
+        "Open orders\nPrinted Monday\n\nid,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n,,,,\n008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\nTotal,,11.75,,\n"
+    )]
+    [InlineData(
+        "id,agent,part,duration (h),due,weight\n=\"007\",Müller,5\" pipe,1.5,2026-03-16 10:00,\"1,200\"\n008,Oak,\"bent,4,2026-03-16 11:00,2.5\n009,Müller,x,6.25,2026-03-16,1\n"
+    )]
+    [InlineData(
+        "订单号,客户,加工时间(分钟),交货期,权重\n007,Müller,90,2026年3月16日 10:00,1200\n008,Oak,２４０,2026年3月16日 11:00,2.5\n009,Müller,375,2026年3月16日,1\n"
+    )]
+    [InlineData(
+        """{"unit":"hours","jobs":[{"id":"007","agent":"Müller","duration":1.5,"due":"2026-03-16T10:00:00","weight":1.2e3},{"id":"008","agent":"Oak","duration":"240 min","due":"2026-03-16 11:00","weight":2.5},{"id":"009","agent":"Müller","duration":6.25,"due":"2026-03-16"}]}"""
+    )]
     public void Text_forms_give_the_clean_result(string list)
     {
         // Short and long files take different paths, which must give the same rows and row numbers.
@@ -44,9 +62,18 @@ public class SavedListTests
     public void Encodings_give_the_clean_result(string name, bool marked)
     {
         var encoding = Encoding.GetEncoding(name);
-        Run run = Folder.Piped([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(name == "gb18030" ? Clean.Replace("agent", "客户") : Clean)], Solve);
+        Run run = Folder.Piped(
+            [
+                .. marked ? encoding.GetPreamble() : [],
+                .. encoding.GetBytes(name == "gb18030" ? Clean.Replace("agent", "客户") : Clean),
+            ],
+            Solve
+        );
         RequireClean(run);
-        Assert.Equal(!name.StartsWith("utf", StringComparison.Ordinal), run.Error.Contains(name, StringComparison.OrdinalIgnoreCase));
+        Assert.Equal(
+            !name.StartsWith("utf", StringComparison.Ordinal),
+            run.Error.Contains(name, StringComparison.OrdinalIgnoreCase)
+        );
     }
 
     [Theory]
@@ -58,11 +85,27 @@ public class SavedListTests
     public void Workbooks_give_the_clean_result(bool from1904, bool strict, int dayFormat)
     {
         double day = new DateTime(2026, 3, 16).ToOADate() - (from1904 ? 1462 : 0);
-        RequireClean(Folder.Piped(new Xlsx(from1904, strict).Sheet("Notes", ["Ask Sam"]).Sheet("Orders",
-            ["id", "agent", "duration (h)", "due", "weight"],
-            ["007", "Müller", Xlsx.Formatted(1.5 / 24, 20), Xlsx.Formatted(day + (10.0 / 24), 22), "<c><f>600*2</f><v>1200</v></c>"],
-            ["008", "Oak", "4", Xlsx.Formatted(day + (11.0 / 24), 22), "<c><v>2.5000000000000004</v></c>"],
-            ["009", "Müller", Xlsx.Formatted(6.25 / 24, 46), Xlsx.Formatted(day, dayFormat), "1"]).Bytes(), Solve));
+        RequireClean(
+            Folder.Piped(
+                new Xlsx(from1904, strict)
+                    .Sheet("Notes", ["Ask Sam"])
+                    .Sheet(
+                        "Orders",
+                        ["id", "agent", "duration (h)", "due", "weight"],
+                        [
+                            "007",
+                            "Müller",
+                            Xlsx.Formatted(1.5 / 24, 20),
+                            Xlsx.Formatted(day + (10.0 / 24), 22),
+                            "<c><f>600*2</f><v>1200</v></c>",
+                        ],
+                        ["008", "Oak", "4", Xlsx.Formatted(day + (11.0 / 24), 22), "<c><v>2.5000000000000004</v></c>"],
+                        ["009", "Müller", Xlsx.Formatted(6.25 / 24, 46), Xlsx.Formatted(day, dayFormat), "1"]
+                    )
+                    .Bytes(),
+                Solve
+            )
+        );
     }
 
     [Fact]
@@ -72,16 +115,27 @@ public class SavedListTests
     /// <summary>SheetJS wrote the first, with an error on an earlier sheet too, and LibreOffice the second.</summary>
     [Theory]
     [InlineData("error-values.xls", "sheet \"Orders\", row 3, column \"deadline\"", "#VALUE!")]
-    [InlineData("error-formulas.xls", "2 faults", "row 3, column \"deadline\"", "#N/A", "row 4, column \"due\"", "#DIV/0!")]
+    [InlineData(
+        "error-formulas.xls",
+        "2 faults",
+        "row 3, column \"deadline\"",
+        "#N/A",
+        "row 4, column \"due\"",
+        "#DIV/0!"
+    )]
     public void An_old_workbooks_error_cells_are_not_blanks(string file, params string[] parts) =>
         Folder.Call(["solve", Path.Combine(Path.GetDirectoryName(Xlsx.OldWorkbook), file)]).Refuses(parts);
 
     [Fact]
     public void Options_name_the_columns_and_pick_the_rows()
     {
-        string export = "Ref,Line,Ship to,Tempo,Data,Peso\n007,P2,Müller,1.5,2026-03-16 10:00,1200\n001,P1,Ash,x,,\n008,p2,Oak,4,2026-03-16 11:00,2.5\n009,P2,Müller,6.25,2026-03-16,1\n";
+        string export =
+            "Ref,Line,Ship to,Tempo,Data,Peso\n007,P2,Müller,1.5,2026-03-16 10:00,1200\n001,P1,Ash,x,,\n008,p2,Oak,4,2026-03-16 11:00,2.5\n009,P2,Müller,6.25,2026-03-16,1\n";
         Folder.Piped(export, Solve).Refuses("\"Ship to\"", "--column");
-        Run run = Folder.Piped(export, $"{Solve} --unit hours --column id=Ref --column 'agent=ship to' --column duration=Tempo --column due=Data --column weight=Peso --where Line=P2");
+        Run run = Folder.Piped(
+            export,
+            $"{Solve} --unit hours --column id=Ref --column 'agent=ship to' --column duration=Tempo --column due=Data --column weight=Peso --where Line=P2"
+        );
         RequireClean(run);
         Assert.Contains("\"Tempo\" as duration", run.Error);
         Assert.Contains("Skipped 1 row", run.Error);
@@ -90,26 +144,56 @@ public class SavedListTests
     [Theory]
     [InlineData("hours,due\n1,03/04/2026\n1,05/04/2026", "--date-order", "dmy", "2026-04-03", "mdy", "2026-03-04")]
     [InlineData("hours;due\n1,250;2026-03-16\n2;2026-03-16", "--decimal", "comma", "1.25", "point", "1250")]
-    public void What_is_ambiguous_is_refused_until_an_option_settles_it(string list, string option, string one, string oneCell, string other, string otherCell)
+    public void What_is_ambiguous_is_refused_until_an_option_settles_it(
+        string list,
+        string option,
+        string one,
+        string oneCell,
+        string other,
+        string otherCell
+    )
     {
         Folder.Piped(list, Solve).Refuses("row 2", option);
         foreach ((string choice, string cell) in new[] { (one, oneCell), (other, otherCell) })
         {
-            string plain = option == "--decimal" ? list.Replace("1,250", cell) : list.Replace("03/04/2026", cell).Replace("05/04/2026", choice == "dmy" ? "2026-04-05" : "2026-05-04");
-            Assert.Equal(Result(Folder.Piped(plain, $"{Solve} --cost lateness")), Result(Folder.Piped(list, $"{Solve} --cost lateness {option} {choice}")));
+            string plain =
+                option == "--decimal"
+                    ? list.Replace("1,250", cell)
+                    : list.Replace("03/04/2026", cell)
+                        .Replace("05/04/2026", choice == "dmy" ? "2026-04-05" : "2026-05-04");
+            Assert.Equal(
+                Result(Folder.Piped(plain, $"{Solve} --cost lateness")),
+                Result(Folder.Piped(list, $"{Solve} --cost lateness {option} {choice}"))
+            );
         }
     }
 
     [Theory]
-    [InlineData("Customer,Hours,Due\nAcme,2,3\nAcme,3,4\nAcme Total,5,\nBirch,1,4\nBirch Total,1,\nGrand Total,6,", 3, "row 4 (a total), row 6 (a total) and row 7 (a total)")]
-    [InlineData("Auftrag;Dauer;Termin\n1;1,5;3\n2;2;4\nSumme P1;3,5;\nSeite 1 von 2\n3;1;4\nZwischensumme;1;\n\nGesamtsumme;4,5;\nErstellt am Montag", 3, "a page number")]
+    [InlineData(
+        "Customer,Hours,Due\nAcme,2,3\nAcme,3,4\nAcme Total,5,\nBirch,1,4\nBirch Total,1,\nGrand Total,6,",
+        3,
+        "row 4 (a total), row 6 (a total) and row 7 (a total)"
+    )]
+    [InlineData(
+        "Auftrag;Dauer;Termin\n1;1,5;3\n2;2;4\nSumme P1;3,5;\nSeite 1 von 2\n3;1;4\nZwischensumme;1;\n\nGesamtsumme;4,5;\nErstellt am Montag",
+        3,
+        "a page number"
+    )]
     [InlineData("id,hours,due\na,1,3\nb,2,4\nTotal (2 orders),3,", 2, "row 4 (a total)")]
     [InlineData("客户,工时,交期\n甲,1,3\n甲,2,4\n甲汇总,3,\n乙,2,4", 3, "row 4 (a total)")]
     [InlineData("id,agent,hours\na,A,1\nb,B,2\n,,3", 2, "row 4 (a total)")]
     [InlineData("id,agent,hours\na,A,1\nb,B,2\n,,3\nPrinted on Monday", 2, "row 4 (a total) and row 5 (a note)")]
-    [InlineData("id,hours,due\na,1,3\nb,2,4\nReport total,3,\nPrinted on Monday", 2, "row 4 (a total) and row 5 (a note)")]
+    [InlineData(
+        "id,hours,due\na,1,3\nb,2,4\nReport total,3,\nPrinted on Monday",
+        2,
+        "row 4 (a total) and row 5 (a note)"
+    )]
     [InlineData("id,hours,due\na,1,3\nb,2,4\nReport total,9,", 3, "row 4 as a job, although it looks like a total")]
-    [InlineData("agent,hours,due\nAcme,1,3\nAcme,2,3\nTotal,3,4\nTotal Energies,6,9\nSumitomo,12,", 5, "1 job has no due date")]
+    [InlineData(
+        "agent,hours,due\nAcme,1,3\nAcme,2,3\nTotal,3,4\nTotal Energies,6,9\nSumitomo,12,",
+        5,
+        "1 job has no due date"
+    )]
     [InlineData("agent,hours\nAcme,1\nAcme,1\nTotal,2\nOak,1", 4, "")]
     public void Totals_are_skipped_and_a_customer_called_Total_is_not(string list, int jobs, string notice)
     {

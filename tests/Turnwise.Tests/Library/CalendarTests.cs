@@ -18,14 +18,30 @@ public class CalendarTests
     public void Work_pauses_and_resumes(string start, string shifts, string? zone, int hours, string end)
     {
         var calendar = new ShopCalendar(Date(start), TimeSpan.FromHours(1)) { Shifts = [shifts], TimeZone = zone };
-        Assert.Equal(Date(end), calendar.DateOf(Scheduler.Solve(new Problem([new("a", "A", hours)]) { Calendar = calendar }).Schedule.Single().End));
+        Assert.Equal(
+            Date(end),
+            calendar.DateOf(
+                Scheduler.Solve(new Problem([new("a", "A", hours)]) { Calendar = calendar }).Schedule.Single().End
+            )
+        );
     }
 
     [Fact]
     public void Lateness_is_clock_time_across_a_holiday()
     {
-        var calendar = new ShopCalendar(Date("2026-04-02 16:00"), TimeSpan.FromHours(1)) { Shifts = [Office], Closed = [(Date("2026-04-03"), Date("2026-04-07"))] };
-        Assert.Equal(112, Scheduler.Solve(new Problem([new("a", "A", 2, calendar.TimeOf(Date("2026-04-02 17:00")))]) { Calendar = calendar }).Objective);
+        var calendar = new ShopCalendar(Date("2026-04-02 16:00"), TimeSpan.FromHours(1))
+        {
+            Shifts = [Office],
+            Closed = [(Date("2026-04-03"), Date("2026-04-07"))],
+        };
+        Assert.Equal(
+            112,
+            Scheduler
+                .Solve(
+                    new Problem([new("a", "A", 2, calendar.TimeOf(Date("2026-04-02 17:00")))]) { Calendar = calendar }
+                )
+                .Objective
+        );
     }
 
     [Fact]
@@ -35,8 +51,18 @@ public class CalendarTests
 
         static IEnumerable<DateTime> Ends(int perHour)
         {
-            var calendar = new ShopCalendar(Date("2026-01-05 08:00"), TimeSpan.FromHours(1) / perHour) { Shifts = [Office] };
-            var problem = new Problem(Oracle.Lists.Busy(60).Jobs.Select(job => job with { Duration = job.Duration * perHour, Due = job.Due * 4 * perHour })) { Calendar = calendar };
+            var calendar = new ShopCalendar(Date("2026-01-05 08:00"), TimeSpan.FromHours(1) / perHour)
+            {
+                Shifts = [Office],
+            };
+            var problem = new Problem(
+                Oracle
+                    .Lists.Busy(60)
+                    .Jobs.Select(job => job with { Duration = job.Duration * perHour, Due = job.Due * 4 * perHour })
+            )
+            {
+                Calendar = calendar,
+            };
             return Scheduler.Solve(problem).Schedule.Select(entry => calendar.DateOf(entry.End));
         }
     }
@@ -46,11 +72,25 @@ public class CalendarTests
     [InlineData("Mon-Fri 08:00-25:00", "25:00 is not a time")]
     [InlineData("Mon-Fri", "hours are missing")]
     public void Malformed_shifts_are_refused(string shifts, string part) =>
-        Assert.Contains(part, Assert.Throws<InvalidProblemException>(() => new ShopCalendar(Date("2026-01-05"), TimeSpan.FromHours(1)) { Shifts = [shifts] }).Message);
+        Assert.Contains(
+            part,
+            Assert
+                .Throws<InvalidProblemException>(() =>
+                    new ShopCalendar(Date("2026-01-05"), TimeSpan.FromHours(1)) { Shifts = [shifts] }
+                )
+                .Message
+        );
 
     [Fact]
-    public void A_plan_past_the_last_year_is_refused() => Assert.Throws<InvalidProblemException>(() =>
-        Scheduler.Solve(new Problem([new("a", "A", 1_000_000_000)]) { Calendar = new ShopCalendar(Date("2026-01-05"), TimeSpan.FromHours(1)) { Shifts = [Office] } }));
+    public void A_plan_past_the_last_year_is_refused() =>
+        Assert.Throws<InvalidProblemException>(() =>
+            Scheduler.Solve(
+                new Problem([new("a", "A", 1_000_000_000)])
+                {
+                    Calendar = new ShopCalendar(Date("2026-01-05"), TimeSpan.FromHours(1)) { Shifts = [Office] },
+                }
+            )
+        );
 
     private static DateTime Date(string text) => DateTime.Parse(text, CultureInfo.InvariantCulture);
 }

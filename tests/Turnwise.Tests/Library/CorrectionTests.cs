@@ -9,26 +9,76 @@ public class CorrectionTests
 
     [Theory, MemberData(nameof(Methods))]
     public void No_maintenance_follows_the_last_job(Method method) =>
-        Assert.Equal(18, Scheduler.Solve(Lists.Of(("A", 1, 4, 3), ("A", 1, 0, 2)) with { MaintainEvery = 1, Maintenance = 8 }, new() { Method = method }).Objective);
+        Assert.Equal(
+            18,
+            Scheduler
+                .Solve(
+                    Lists.Of(("A", 1, 4, 3), ("A", 1, 0, 2)) with
+                    {
+                        MaintainEvery = 1,
+                        Maintenance = 8,
+                    },
+                    new() { Method = method }
+                )
+                .Objective
+        );
 
     [Theory, MemberData(nameof(Methods))]
     public void A_front_has_one_point_more_than_the_product_and_its_range_includes_maintenance(Method method) =>
-        Assert.Equal("(-9, 20) (18, 2)", Points(Lists.Of(("A", 1, 4, 3), ("B", 1, 0, 2)) with { MaintainEvery = 1, Maintenance = 8 }, method));
+        Assert.Equal(
+            "(-9, 20) (18, 2)",
+            Points(Lists.Of(("A", 1, 4, 3), ("B", 1, 0, 2)) with { MaintainEvery = 1, Maintenance = 8 }, method)
+        );
 
     [Theory, MemberData(nameof(Methods))]
     public void A_constrained_optimum_is_not_dominated(Method method)
     {
-        Problem problem = Lists.Of(("A", 1, 1, 4), ("B", 2, 0, 1), ("A", 5, 12, 1)) with { MaintainEvery = 1, Maintenance = 1 };
+        Problem problem = Lists.Of(("A", 1, 1, 4), ("B", 2, 0, 1), ("A", 5, 12, 1)) with
+        {
+            MaintainEvery = 1,
+            Maintenance = 1,
+        };
         Assert.Equal("(0, 4) (12, 2)", Points(problem, method));
-        Assert.Equal([0, 4], Scheduler.Solve(problem with { Objectives = [Objective.Parse("A")], Limits = new Dictionary<string, Rational> { ["B"] = 10 } }, new() { Method = method }).Costs.Values);
+        Assert.Equal(
+            [0, 4],
+            Scheduler
+                .Solve(
+                    problem with
+                    {
+                        Objectives = [Objective.Parse("A")],
+                        Limits = new Dictionary<string, Rational> { ["B"] = 10 },
+                    },
+                    new() { Method = method }
+                )
+                .Costs.Values
+        );
     }
 
     [Theory, MemberData(nameof(Methods))]
     public void Both_limits_hold(Method method)
     {
-        Problem problem = Lists.Of(("A", 1, 1, 4), ("B", 2, 0, 1), ("A", 5, 12, 1)) with { MaintainEvery = 1, Maintenance = 1 };
-        Assert.Equal("(12, 2)", Points(problem with { Limits = new Dictionary<string, Rational> { ["A"] = 12, ["B"] = 3 } }, method));
-        Solution none = Scheduler.Solve(problem with { Limits = new Dictionary<string, Rational> { ["A"] = 11, ["B"] = 3 } }, new() { Method = method });
+        Problem problem = Lists.Of(("A", 1, 1, 4), ("B", 2, 0, 1), ("A", 5, 12, 1)) with
+        {
+            MaintainEvery = 1,
+            Maintenance = 1,
+        };
+        Assert.Equal(
+            "(12, 2)",
+            Points(
+                problem with
+                {
+                    Limits = new Dictionary<string, Rational> { ["A"] = 12, ["B"] = 3 },
+                },
+                method
+            )
+        );
+        Solution none = Scheduler.Solve(
+            problem with
+            {
+                Limits = new Dictionary<string, Rational> { ["A"] = 11, ["B"] = 3 },
+            },
+            new() { Method = method }
+        );
         Assert.Equal([("A", 12), ("B", 4)], none.Remedies.Select(remedy => (remedy.Agent, remedy.Limit)));
     }
 
@@ -46,10 +96,19 @@ public class CorrectionTests
     [InlineData(3, 9L, 9, Status.Optimal)]
     public void The_wear_limit_binds_only_where_it_is_passed(long wearLimit, long? every, long since, Status status)
     {
-        Problem problem = Lists.Of(("A", 1, 1, 1), ("A", 1, 1, 1), ("B", 1, 1, 1)) with { WearLimit = wearLimit, MaintainEvery = every, Maintenance = every is null ? null : 5, SinceMaintenance = since };
+        Problem problem = Lists.Of(("A", 1, 1, 1), ("A", 1, 1, 1), ("B", 1, 1, 1)) with
+        {
+            WearLimit = wearLimit,
+            MaintainEvery = every,
+            Maintenance = every is null ? null : 5,
+            SinceMaintenance = since,
+        };
         Solution solution = Scheduler.Solve(problem);
         Assert.Equal(status, solution.Status);
-        Assert.Equal(status == Status.Infeasible, solution.Conflict?.Message.Contains($"Maintain it every {wearLimit} jobs") ?? false);
+        Assert.Equal(
+            status == Status.Infeasible,
+            solution.Conflict?.Message.Contains($"Maintain it every {wearLimit} jobs") ?? false
+        );
     }
 
     [Fact]
@@ -61,5 +120,10 @@ public class CorrectionTests
     }
 
     private static string Points(Problem problem, Method method) =>
-        string.Join(" ", Scheduler.Front(problem, new() { Method = method }).Points.Select(point => $"({string.Join(", ", point.Costs.Values)})"));
+        string.Join(
+            " ",
+            Scheduler
+                .Front(problem, new() { Method = method })
+                .Points.Select(point => $"({string.Join(", ", point.Costs.Values)})")
+        );
 }

@@ -33,11 +33,24 @@ public class FormulaTests
     [Fact]
     public void The_stated_limits_are_just_allowed()
     {
-        Assert.Equal(Rational.Parse("4294967296"), Scheduler.Solve(Lists.Of(("A", 2, 5, 3)) with { Cost = Cost.Parse("(C^4)^8") }).Objective);
+        Assert.Equal(
+            Rational.Parse("4294967296"),
+            Scheduler.Solve(Lists.Of(("A", 2, 5, 3)) with { Cost = Cost.Parse("(C^4)^8") }).Objective
+        );
         Cost.Parse(new string('(', 64) + "C" + new string(')', 64));
-        Assert.Contains("64", Assert.Throws<InvalidProblemException>(() => Cost.Parse(new string('(', 65) + "C" + new string(')', 65))).Message);
+        Assert.Contains(
+            "64",
+            Assert
+                .Throws<InvalidProblemException>(() => Cost.Parse(new string('(', 65) + "C" + new string(')', 65)))
+                .Message
+        );
         Cost.Parse("10" + string.Concat(Enumerable.Repeat("+C", 4999)));
-        Assert.Contains("10,000", Assert.Throws<InvalidProblemException>(() => Cost.Parse("100" + string.Concat(Enumerable.Repeat("+C", 4999)))).Message);
+        Assert.Contains(
+            "10,000",
+            Assert
+                .Throws<InvalidProblemException>(() => Cost.Parse("100" + string.Concat(Enumerable.Repeat("+C", 4999))))
+                .Message
+        );
     }
 
     [Theory]
@@ -45,12 +58,20 @@ public class FormulaTests
     [InlineData("min(C, 8 - C)", "from 4 to 5")]
     [InlineData("-C", "from 2 to 3")]
     public void A_cost_that_falls_is_refused_with_the_place(string formula, string place) =>
-        Assert.Contains(place, Assert.Throws<InvalidProblemException>(() => Scheduler.Solve(Two with { Cost = Cost.Parse(formula) })).Message);
+        Assert.Contains(
+            place,
+            Assert
+                .Throws<InvalidProblemException>(() => Scheduler.Solve(Two with { Cost = Cost.Parse(formula) }))
+                .Message
+        );
 
     [Fact]
     public void A_narrow_fall_in_a_wide_range_is_found()
     {
-        Problem problem = Lists.Of(("A", 1, 0, 1), ("A", 1_000_000_000_000, 0, 1)) with { Cost = Cost.Parse("(C-123456789)^3 - 4*(C-123456789)") };
+        Problem problem = Lists.Of(("A", 1, 0, 1), ("A", 1_000_000_000_000, 0, 1)) with
+        {
+            Cost = Cost.Parse("(C-123456789)^3 - 4*(C-123456789)"),
+        };
         Assert.Contains("123456788", Assert.Throws<InvalidProblemException>(() => Scheduler.Solve(problem)).Message);
     }
 
@@ -59,13 +80,25 @@ public class FormulaTests
     [InlineData("A^2 + B")]
     [InlineData("A - B")]
     public void An_objective_that_falls_is_refused(string formula) =>
-        Assert.Contains("falls", Assert.Throws<InvalidProblemException>(() => Scheduler.Solve(Two with { Objectives = [Objective.Parse(formula)] })).Message);
+        Assert.Contains(
+            "falls",
+            Assert
+                .Throws<InvalidProblemException>(() =>
+                    Scheduler.Solve(Two with { Objectives = [Objective.Parse(formula)] })
+                )
+                .Message
+        );
 
     [Fact]
     public void A_product_is_fine_where_no_cost_is_negative() =>
-        Assert.Equal(20, Scheduler.Solve(Two with { Cost = Cost.Completion, Objectives = [Objective.Parse("A*B")] }).Objective);
+        Assert.Equal(
+            20,
+            Scheduler.Solve(Two with { Cost = Cost.Completion, Objectives = [Objective.Parse("A*B")] }).Objective
+        );
 
     [Fact]
     public void A_custom_cost_off_its_step_is_refused() =>
-        Assert.Throws<InvalidProblemException>(() => Scheduler.Solve(Two with { Cost = Cost.Custom((_, end) => end / 3) }));
+        Assert.Throws<InvalidProblemException>(() =>
+            Scheduler.Solve(Two with { Cost = Cost.Custom((_, end) => end / 3) })
+        );
 }

@@ -10,7 +10,11 @@ public class HardClaimTests
     [Fact]
     public void A_proven_objective_is_not_optimal_while_the_schedule_may_be_dominated()
     {
-        var problem = new Problem([.. Lists.Busy(60, 1).Jobs, new("b", "B", 1, 50)]) { Cost = Cost.TotalTardiness, Objectives = [Objective.Parse("B")] };
+        var problem = new Problem([.. Lists.Busy(60, 1).Jobs, new("b", "B", 1, 50)])
+        {
+            Cost = Cost.TotalTardiness,
+            Objectives = [Objective.Parse("B")],
+        };
         Solution solution = Scheduler.Solve(problem, Briefly);
         Assert.Equal((Status.Feasible, 0, 0), (solution.Status, solution.Objective, solution.Bound));
     }
@@ -18,7 +22,11 @@ public class HardClaimTests
     [Fact]
     public void The_bound_is_that_of_the_first_goal_where_fair_comes_later()
     {
-        var problem = new Problem([new("b", "B", 1, 50) { Cost = Cost.Lateness }, .. Lists.Busy(60, 1).Jobs]) { Cost = Cost.TotalCompletion, Objectives = [Objective.Parse("B"), Objective.Fair] };
+        var problem = new Problem([new("b", "B", 1, 50) { Cost = Cost.Lateness }, .. Lists.Busy(60, 1).Jobs])
+        {
+            Cost = Cost.TotalCompletion,
+            Objectives = [Objective.Parse("B"), Objective.Fair],
+        };
         Solution solution = Scheduler.Solve(problem, Briefly);
         Assert.Equal((Status.Feasible, -49), (solution.Status, solution.Bound));
     }
@@ -34,7 +42,11 @@ public class HardClaimTests
     public void Fair_is_not_called_optimal_on_ranges_that_are_not_proven()
     {
         // B's cost is fixed, so A's range is one point: the best that the local search finds, with a regret of 0.
-        var problem = new Problem([.. Lists.Busy(30, 1).Jobs, new("b", "B", 1) { Cost = Cost.Parse("1") }]) { Cost = Cost.TotalTardiness, Objectives = [Objective.Fair] };
+        var problem = new Problem([.. Lists.Busy(30, 1).Jobs, new("b", "B", 1) { Cost = Cost.Parse("1") }])
+        {
+            Cost = Cost.TotalTardiness,
+            Objectives = [Objective.Fair],
+        };
         Solution solution = Scheduler.Solve(problem, Briefly);
         Assert.Equal((Status.Feasible, 0), (solution.Status, solution.Bound));
         Assert.Contains(solution.Notices, notice => notice.Contains("ranges of cost are not proven"));
@@ -52,17 +64,38 @@ public class HardClaimTests
     {
         Job[] jobs =
         [
-            new("grey", "A", 1) { Family = "grey" }, new("x", "A", 2) { Family = "white", Release = 8, Deadline = 10 },
-            new("black", "A", 1) { Family = "black", Deadline = 1 }, new("y", "A", 2) { Family = "white", Release = 8, Deadline = 10 },
+            new("grey", "A", 1) { Family = "grey" },
+            new("x", "A", 2)
+            {
+                Family = "white",
+                Release = 8,
+                Deadline = 10,
+            },
+            new("black", "A", 1) { Family = "black", Deadline = 1 },
+            new("y", "A", 2)
+            {
+                Family = "white",
+                Release = 8,
+                Deadline = 10,
+            },
         ];
-        var problem = new Problem(jobs) { Changeover = 1, Changeovers = new Dictionary<(string, string), Rational> { [("black", "white")] = 50 } };
+        var problem = new Problem(jobs)
+        {
+            Changeover = 1,
+            Changeovers = new Dictionary<(string, string), Rational> { [("black", "white")] = 50 },
+        };
         Assert.Equal(["x", "y"], Scheduler.Solve(problem, Limit.None).Conflict.Jobs.Select(job => job.Id));
     }
 
     [Fact]
     public void A_limit_on_a_sum_names_the_jobs_that_pass_it()
     {
-        var problem = new Problem([new("a1", "A", 4), new("b", "B", 1), new("a2", "A", 4)]) { Cost = Cost.TotalCompletion, Limits = new Dictionary<string, Rational> { ["A"] = 5 }, Objectives = [Objective.Fair] };
+        var problem = new Problem([new("a1", "A", 4), new("b", "B", 1), new("a2", "A", 4)])
+        {
+            Cost = Cost.TotalCompletion,
+            Limits = new Dictionary<string, Rational> { ["A"] = 5 },
+            Objectives = [Objective.Fair],
+        };
         Solution solution = Scheduler.Solve(problem, Limit.None);
         Assert.Equal(["a1", "a2"], solution.Conflict.Jobs.Select(job => job.Id));
         Assert.DoesNotContain(solution.Notices, notice => notice.Contains("Time ran out"));
@@ -71,8 +104,18 @@ public class HardClaimTests
     [Fact]
     public void A_deadline_before_a_predecessors_release_is_infeasible_within_one_pause()
     {
-        var calendar = new ShopCalendar(new DateTime(2026, 3, 2), TimeSpan.FromHours(1)) { Shifts = ["daily 12:00-20:00"] };
-        var problem = new Problem([new("a", "A", 0) { Release = 10 }, new("b", "A", 0) { After = ["a"], Deadline = 9 }, new("c", "A", 1)]) { Calendar = calendar };
+        var calendar = new ShopCalendar(new DateTime(2026, 3, 2), TimeSpan.FromHours(1))
+        {
+            Shifts = ["daily 12:00-20:00"],
+        };
+        var problem = new Problem([
+            new("a", "A", 0) { Release = 10 },
+            new("b", "A", 0) { After = ["a"], Deadline = 9 },
+            new("c", "A", 1),
+        ])
+        {
+            Calendar = calendar,
+        };
         Assert.Equal(Status.Infeasible, Scheduler.Solve(problem, Briefly).Status);
     }
 }

@@ -12,7 +12,8 @@ public class RationalTests
     [InlineData("1e-7", "0.0000001")]
     [InlineData("9223372036854775808", "9223372036854775808")]
     [InlineData("-1.5E25", "-15000000000000000000000000")]
-    public void Decimals_are_read_and_written_exactly(string text, string written) => Assert.Equal(written, Rational.Parse(text).ToString());
+    public void Decimals_are_read_and_written_exactly(string text, string written) =>
+        Assert.Equal(written, Rational.Parse(text).ToString());
 
     [Theory]
     [InlineData("")]
@@ -25,8 +26,19 @@ public class RationalTests
     [Theory]
     [InlineData(1, 3, "0.333334", "0.333333")]
     [InlineData(-1, 3, "-0.333333", "-0.333334")]
-    public void An_endless_decimal_rounds_up_as_a_cost_and_down_as_a_bound(int numerator, int denominator, string up, string down) =>
-        Assert.Equal((up, down), (((Rational)numerator / denominator).ToString(), ((Rational)numerator / denominator).RoundedDown().ToString()));
+    public void An_endless_decimal_rounds_up_as_a_cost_and_down_as_a_bound(
+        int numerator,
+        int denominator,
+        string up,
+        string down
+    ) =>
+        Assert.Equal(
+            (up, down),
+            (
+                ((Rational)numerator / denominator).ToString(),
+                ((Rational)numerator / denominator).RoundedDown().ToString()
+            )
+        );
 
     [Fact]
     public void Arithmetic_agrees_with_big_integers_around_the_edge_of_64_bits()
@@ -34,7 +46,12 @@ public class RationalTests
         var random = new Random(1);
         for (int round = 0; round < 20_000; round++)
         {
-            (BigInteger a, BigInteger b, BigInteger c, BigInteger d) = (Any(), BigInteger.Abs(Any()) + 1, Any(), BigInteger.Abs(Any()) + 1);
+            (BigInteger a, BigInteger b, BigInteger c, BigInteger d) = (
+                Any(),
+                BigInteger.Abs(Any()) + 1,
+                Any(),
+                BigInteger.Abs(Any()) + 1
+            );
             (Rational x, Rational y) = ((Rational)a / b, (Rational)c / d);
             Require(x + y, (a * d) + (c * b), b * d);
             Require(x - y, (a * d) - (c * b), b * d);
@@ -44,7 +61,13 @@ public class RationalTests
             Assert.Equal(x.GetHashCode(), (x + y - y).GetHashCode());
         }
 
-        BigInteger Any() => (random.Next(2) == 0 ? -1 : 1) * (random.Next(3) == 0 ? random.Next(20) : BigInteger.Pow(2, new[] { 0, 31, 32, 62, 63, 64 }[random.Next(6)]) + random.Next(-2, 3));
+        BigInteger Any() =>
+            (random.Next(2) == 0 ? -1 : 1)
+            * (
+                random.Next(3) == 0
+                    ? random.Next(20)
+                    : BigInteger.Pow(2, new[] { 0, 31, 32, 62, 63, 64 }[random.Next(6)]) + random.Next(-2, 3)
+            );
 
         static void Require(Rational value, BigInteger numerator, BigInteger denominator)
         {

@@ -14,12 +14,26 @@ public class StoppingTests
     [InlineData(3, "sum")]
     public void With_no_time_there_is_still_a_schedule_and_a_true_bound(int agents, string objective)
     {
-        Problem problem = Lists.Busy(agents == 2 ? 3000 : 90, agents) with { Objectives = [Objective.Parse(objective)] };
-        (Solution early, Solution best) = (Scheduler.Solve(problem, Limit.Steps(0)), Scheduler.Solve(problem, Limit.None));
+        Problem problem = Lists.Busy(agents == 2 ? 3000 : 90, agents) with
+        {
+            Objectives = [Objective.Parse(objective)],
+        };
+        (Solution early, Solution best) = (
+            Scheduler.Solve(problem, Limit.Steps(0)),
+            Scheduler.Solve(problem, Limit.None)
+        );
         Assert.Equal(Status.Optimal, best.Status);
         Assert.Equal(early.Status == Status.Optimal, early.Bound is null);
         Assert.InRange(best.Objective.Value, early.Bound ?? early.Objective.Value, early.Objective.Value);
-        Assert.Null(Scheduler.Check(problem, early.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id), options: Limit.None).DominatedBy);
+        Assert.Null(
+            Scheduler
+                .Check(
+                    problem,
+                    early.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id),
+                    options: Limit.None
+                )
+                .DominatedBy
+        );
     }
 
     [Fact]
@@ -29,18 +43,28 @@ public class StoppingTests
         Solution solution = Scheduler.Solve(problem, Limit.Steps(20_000));
         Assert.Equal(Status.Feasible, solution.Status);
         Assert.InRange(solution.Bound.Value, 1, solution.Objective.Value);
-        Assert.True(Scheduler.Check(problem, solution.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id), options: Limit.None).IsNondominated);
+        Assert.True(
+            Scheduler
+                .Check(
+                    problem,
+                    solution.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id),
+                    options: Limit.None
+                )
+                .IsNondominated
+        );
     }
 
     [Fact]
     public void Bounds_on_a_sum_over_several_agents_are_true() => Agreement.ForSeeds(30, seed =>
-    {
-        Problem problem = Lists.Busy(12, 5, seed);
-        Rational best = Scheduler.Front(problem, Limit.None).Points.Min(point => point.Costs.Values.Aggregate((sum, cost) => sum + cost));
-        Solution early = Scheduler.Solve(problem, Limit.Steps(seed % 3 * 1500));
-        Assert.InRange(best, early.Bound ?? early.Objective.Value, early.Objective.Value);
-        Assert.Equal(best, Scheduler.Solve(problem, Limit.None).Objective);
-    });
+        {
+            Problem problem = Lists.Busy(12, 5, seed);
+            Rational best = Scheduler
+                .Front(problem, Limit.None)
+                .Points.Min(point => point.Costs.Values.Aggregate((sum, cost) => sum + cost));
+            Solution early = Scheduler.Solve(problem, Limit.Steps(seed % 3 * 1500));
+            Assert.InRange(best, early.Bound ?? early.Objective.Value, early.Objective.Value);
+            Assert.Equal(best, Scheduler.Solve(problem, Limit.None).Objective);
+        });
 
     [Theory]
     [InlineData(2, false)]
@@ -49,7 +73,8 @@ public class StoppingTests
     public void A_cut_front_is_marked_and_holds_only_true_points(int agents, bool byMemory)
     {
         Problem problem = Lists.Busy(agents == 2 ? 3000 : 60, agents);
-        Front part = Scheduler.Front(problem, byMemory ? Limit.None with { FrontCapacity = 60 } : Limit.Steps(0)), whole = Scheduler.Front(problem, Limit.None);
+        Front part = Scheduler.Front(problem, byMemory ? Limit.None with { FrontCapacity = 60 } : Limit.Steps(0)),
+            whole = Scheduler.Front(problem, Limit.None);
         Assert.Equal((Status.Feasible, Status.Optimal), (part.Status, whole.Status));
         Assert.InRange(part.Points.Count, 1, whole.Points.Count - 1);
         Assert.Subset(Costs(whole), Costs(part));
@@ -60,7 +85,10 @@ public class StoppingTests
     public void A_front_cut_with_a_second_thread_holds_only_true_points()
     {
         Problem problem = Lists.Busy(60, 3);
-        Assert.Subset(Costs(Scheduler.Front(problem, Limit.None)), Costs(Scheduler.Front(problem, Limit.Steps(2000) with { Threads = 2 })));
+        Assert.Subset(
+            Costs(Scheduler.Front(problem, Limit.None)),
+            Costs(Scheduler.Front(problem, Limit.Steps(2000) with { Threads = 2 }))
+        );
     }
 
     [Fact]
@@ -69,12 +97,21 @@ public class StoppingTests
         Problem problem = Lists.Busy(30, 4);
         var model = new ResolvedProblem(problem);
         var instance = new Instance<Int64Value>(model, new Scaling(model, SearchBudget.Unlimited));
-        List<Rational[]> drawn = [.. Scatter<Int64Value>.Points(new(instance, SearchBudget.Unlimited), instance.Least, instance.Greatest, () => false).Take(200).Select(point => instance.Costs(point))];
+        List<Rational[]> drawn =
+        [
+            .. Scatter<Int64Value>
+                .Points(new(instance, SearchBudget.Unlimited), instance.Least, instance.Greatest, () => false)
+                .Take(200)
+                .Select(point => instance.Costs(point)),
+        ];
         Front front = Scheduler.Front(problem, Limit.None);
         Assert.All(drawn, costs => Assert.Contains(front.Points, point => point.Costs.Values.SequenceEqual(costs)));
         Assert.All(Enumerable.Range(0, 4), agent =>
         {
-            Rational median = front.Points.Select(point => point.Values[agent]).Order().ElementAt(front.Points.Count / 2);
+            Rational median = front
+                .Points.Select(point => point.Values[agent])
+                .Order()
+                .ElementAt(front.Points.Count / 2);
             Assert.InRange(drawn.Count(costs => costs[agent] < median), 30, 170);
         });
     }
@@ -88,7 +125,17 @@ public class StoppingTests
     {
         using var cancellation = new CancellationTokenSource();
         var options = new SolveOptions { Method = method, TimeLimit = Timeout.InfiniteTimeSpan };
-        Assert.ThrowsAny<OperationCanceledException>(() => Scheduler.Front(Lists.Busy(jobs, agents) with { Cost = Cost.Parse(cost) }, options, new Canceller(cancellation), cancellation.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Scheduler.Front(
+                Lists.Busy(jobs, agents) with
+                {
+                    Cost = Cost.Parse(cost),
+                },
+                options,
+                new Canceller(cancellation),
+                cancellation.Token
+            )
+        );
     }
 
     private static HashSet<string> Costs(Front front) => [.. front.Points.Select(point => $"{point.Costs}")];

@@ -33,7 +33,12 @@ internal sealed class Agreement
     }
 
     public static string Show(IEnumerable<IEnumerable<Rational>> points) =>
-        string.Join(" ", points.Select(point => $"({string.Join(", ", point.Select(cost => cost.Denominator.IsOne ? $"{cost}" : $"{cost.Numerator}/{cost.Denominator}"))})"));
+        string.Join(
+            " ",
+            points.Select(point =>
+                $"({string.Join(", ", point.Select(cost => cost.Denominator.IsOne ? $"{cost}" : $"{cost.Numerator}/{cost.Denominator}"))})"
+            )
+        );
 
     public static void Require(Case given, SolveOptions options, bool settlesTies = true)
     {
@@ -66,8 +71,17 @@ internal sealed class Agreement
     private void OnOptimum(bool settlesTies)
     {
         var objectives = _case.Objectives();
-        Solution solution = Scheduler.Solve(_case.Problem with { Objectives = [.. objectives.Select(goal => goal.Objective)] }, _options);
-        Rational[] best = _front.MinBy(costs => objectives.Select(goal => goal.At(costs)).ToArray(), Comparer<Rational[]>.Create(Exhaustive.Compare))!;
+        Solution solution = Scheduler.Solve(
+            _case.Problem with
+            {
+                Objectives = [.. objectives.Select(goal => goal.Objective)],
+            },
+            _options
+        );
+        Rational[] best = _front.MinBy(
+            costs => objectives.Select(goal => goal.At(costs)).ToArray(),
+            Comparer<Rational[]>.Create(Exhaustive.Compare)
+        )!;
         RequireBest(solution, [.. objectives.Select(goal => goal.At(best))], best, settlesTies);
     }
 
@@ -75,7 +89,12 @@ internal sealed class Agreement
     {
         Func<Rational[], Rational?> regret = _oracle.Regret();
         Rational[] best = _front.Where(costs => regret(costs) is not null).MinBy(regret)!;
-        RequireBest(Scheduler.Solve(_case.Problem with { Objectives = [Objective.Fair] }, _options), [regret(best)!.Value], best, settlesTies);
+        RequireBest(
+            Scheduler.Solve(_case.Problem with { Objectives = [Objective.Fair] }, _options),
+            [regret(best)!.Value],
+            best,
+            settlesTies
+        );
     }
 
     private void RequireBest(Solution solution, Rational[] values, Rational[] costs, bool settlesTies)
@@ -90,7 +109,9 @@ internal sealed class Agreement
     private void RequireReal(Schedule schedule)
     {
         Rational[] ends = [.. _case.Problem.Jobs.Select(job => schedule.Single(entry => entry.Job == job).End)];
-        Assert.Contains(_oracle.All, outcome => outcome.Ends.SequenceEqual(ends) && outcome.Costs.SequenceEqual(schedule.Costs.Values));
+        Assert.Contains(_oracle.All, outcome =>
+            outcome.Ends.SequenceEqual(ends) && outcome.Costs.SequenceEqual(schedule.Costs.Values)
+        );
     }
 
     private void OnCheck()
@@ -117,30 +138,49 @@ internal sealed class Agreement
         Assert.Equal(Status.Infeasible, solution.Status);
         IReadOnlyDictionary<string, Rational> limits = _case.Problem.Limits;
         Assert.Equal(
-            _case.Agents.Index().Where(agent => limits.ContainsKey(agent.Item))
-                .Select(agent => (agent.Item, _oracle.Within(limits.Where(limit => limit.Key != agent.Item).ToDictionary()).Min(outcome => (Rational?)outcome.Costs[agent.Index])))
+            _case
+                .Agents.Index()
+                .Where(agent => limits.ContainsKey(agent.Item))
+                .Select(agent =>
+                    (
+                        agent.Item,
+                        _oracle
+                            .Within(limits.Where(limit => limit.Key != agent.Item).ToDictionary())
+                            .Min(outcome => (Rational?)outcome.Costs[agent.Index])
+                    )
+                )
                 .Where(remedy => remedy.Item2 is not null),
-            solution.Remedies.Select(remedy => (remedy.Agent, (Rational?)remedy.Limit)));
+            solution.Remedies.Select(remedy => (remedy.Agent, (Rational?)remedy.Limit))
+        );
 
         IReadOnlyList<Job> jobs = solution.Conflict!.Jobs;
         if (jobs.Count == 0)
         {
             Assert.Contains("in any order", solution.Conflict.Message, StringComparison.Ordinal);
         }
-        else if (!_case.Kinds.Values.Any(kind => kind.Summed) && _case.Problem.WearLimit is null && !solution.Conflict.Message.Contains("yet it is pinned", StringComparison.Ordinal))
+        else if (
+            !_case.Kinds.Values.Any(kind => kind.Summed)
+            && _case.Problem.WearLimit is null
+            && !solution.Conflict.Message.Contains("yet it is pinned", StringComparison.Ordinal)
+        )
         {
             Assert.Empty(new Exhaustive(_case, jobs).Within(limits));
 
             // A job that shortens a changeover may be named although the rest has no schedule without it.
-            Assert.All(HasShortcut() ? [] : jobs, spare => Assert.NotEmpty(new Exhaustive(_case, jobs.Except([spare])).Within(limits)));
+            Assert.All(HasShortcut() ? [] : jobs, spare =>
+                Assert.NotEmpty(new Exhaustive(_case, jobs.Except([spare])).Within(limits))
+            );
         }
     }
 
     private bool HasShortcut()
     {
         string[] families = [.. _case.Problem.Jobs.Select(job => job.Family).Distinct()];
-        return families.Any(from => families.Any(way => families.Any(to => Time(from, way) + Time(way, to) < Time(from, to))));
+        return families.Any(from =>
+            families.Any(way => families.Any(to => Time(from, way) + Time(way, to) < Time(from, to)))
+        );
 
-        Rational Time(string from, string to) => from == to ? 0 : _case.Problem.Changeovers.GetValueOrDefault((from, to), _case.Problem.Changeover);
+        Rational Time(string from, string to) =>
+            from == to ? 0 : _case.Problem.Changeovers.GetValueOrDefault((from, to), _case.Problem.Changeover);
     }
 }

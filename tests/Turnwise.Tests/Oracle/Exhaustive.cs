@@ -22,16 +22,24 @@ internal sealed class Exhaustive
     public List<Outcome> All { get; } = [];
 
     public IEnumerable<Outcome> Within(IReadOnlyDictionary<string, Rational> limits) =>
-        All.Where(outcome => limits.All(limit => outcome.Costs[Array.IndexOf(_agents, limit.Key)] <= limit.Value || !HasJobs(limit.Key)));
+        All.Where(outcome =>
+            limits.All(limit => outcome.Costs[Array.IndexOf(_agents, limit.Key)] <= limit.Value || !HasJobs(limit.Key))
+        );
 
-    public static int Compare(Rational[] first, Rational[] second) => first.Zip(second, (a, b) => a.CompareTo(b)).FirstOrDefault(order => order != 0);
+    public static int Compare(Rational[] first, Rational[] second) =>
+        first.Zip(second, (a, b) => a.CompareTo(b)).FirstOrDefault(order => order != 0);
 
-    public static bool Dominates(Rational[] first, Rational[] second) => first.Zip(second).All(pair => pair.First <= pair.Second) && Compare(first, second) != 0;
+    public static bool Dominates(Rational[] first, Rational[] second) =>
+        first.Zip(second).All(pair => pair.First <= pair.Second) && Compare(first, second) != 0;
 
     public List<Rational[]> Front()
     {
         List<Rational[]> front = [];
-        foreach (Rational[] costs in Within(_problem.Limits).Select(outcome => outcome.Costs).Order(Comparer<Rational[]>.Create(Compare)))
+        foreach (
+            Rational[] costs in Within(_problem.Limits)
+                .Select(outcome => outcome.Costs)
+                .Order(Comparer<Rational[]>.Create(Compare))
+        )
         {
             if (!front.Exists(known => Compare(known, costs) == 0 || Dominates(known, costs)))
             {
@@ -48,13 +56,27 @@ internal sealed class Exhaustive
         List<Rational[]> front = Front();
         int[] agents = [.. Enumerable.Range(0, _agents.Length)];
         Rational[] best = [.. agents.Select(agent => front.Min(costs => costs[agent]))];
-        Rational[] last = [.. agents.Select(agent => front.MinBy(costs => costs.Where((_, other) => other != agent).ToArray(), Comparer<Rational[]>.Create(Compare))![agent])];
-        return costs => agents.Any(agent => best[agent] == last[agent] && costs[agent] > best[agent]) ? null
-            : agents.Max(agent => best[agent] == last[agent] ? 0 : (costs[agent] - best[agent]) / (last[agent] - best[agent]));
+        Rational[] last =
+        [
+            .. agents.Select(agent =>
+                front.MinBy(
+                    costs => costs.Where((_, other) => other != agent).ToArray(),
+                    Comparer<Rational[]>.Create(Compare)
+                )![agent]
+            ),
+        ];
+        return costs =>
+            agents.Any(agent => best[agent] == last[agent] && costs[agent] > best[agent])
+                ? null
+                : agents.Max(agent =>
+                    best[agent] == last[agent] ? 0 : (costs[agent] - best[agent]) / (last[agent] - best[agent])
+                );
     }
 
     // In part of the list, a limit on an agent with no job left binds nothing.
-    private bool HasJobs(string agent) => _jobs.Length == _problem.Jobs.Count || _jobs.Any(job => _case.AgentOf(job) == agent && _case.CostOf(job, 0) is not null);
+    private bool HasJobs(string agent) =>
+        _jobs.Length == _problem.Jobs.Count
+        || _jobs.Any(job => _case.AgentOf(job) == agent && _case.CostOf(job, 0) is not null);
 
     private void Extend(List<int> order, Rational[] ends, Rational now, long run)
     {
@@ -68,12 +90,19 @@ internal sealed class Exhaustive
         foreach (int next in Enumerable.Range(0, _jobs.Length).Except(order).ToArray())
         {
             Job job = _jobs[next];
-            if ((order.Count < pinned.Length && pinned[order.Count] != job.Id) || _jobs.Where((other, i) => job.After.Contains(other.Id) && !order.Contains(i)).Any())
+            if (
+                (order.Count < pinned.Length && pinned[order.Count] != job.Id)
+                || _jobs.Where((other, i) => job.After.Contains(other.Id) && !order.Contains(i)).Any()
+            )
             {
                 continue;
             }
 
-            foreach (bool early in _problem.MaintainEvery is not null && job.Release is not null ? [false, true] : (bool[])[false])
+            foreach (
+                bool early in _problem.MaintainEvery is not null && job.Release is not null
+                    ? [false, true]
+                    : (bool[])[false]
+            )
             {
                 (Rational end, long count) = Run(order.Count == 0 ? null : _jobs[order[^1]], job, early, now, run);
                 if (count >= 0 && !(end > job.Deadline))
@@ -88,14 +117,18 @@ internal sealed class Exhaustive
     /// <summary>Runs a job piece by piece. The count is -1 where the machine fails.</summary>
     private (Rational End, long Count) Run(Job? previous, Job job, bool early, Rational now, long run)
     {
-        long every = _problem.MaintainEvery ?? (_problem.Maintenance is null ? null : _problem.WearLimit) ?? long.MaxValue;
+        long every = _problem.MaintainEvery
+            ?? (_problem.Maintenance is null ? null : _problem.WearLimit)
+            ?? long.MaxValue;
         bool change = previous is not null && previous.Family != job.Family;
         if (early || run >= every || (change && _problem.MaintainOnChange))
         {
             (now, run) = (Work(now, _problem.Maintenance!.Value), 0);
         }
 
-        now = change ? Work(now, _problem.Changeovers.GetValueOrDefault((previous!.Family!, job.Family!), _problem.Changeover)) : now;
+        now = change
+            ? Work(now, _problem.Changeovers.GetValueOrDefault((previous!.Family!, job.Family!), _problem.Changeover))
+            : now;
         now = job.Release > now ? job.Release.Value : now;
         long pieces = _problem.Count == WearCount.Pieces ? job.Quantity : 1;
         for (long piece = 0; piece < pieces; piece++)
@@ -125,7 +158,14 @@ internal sealed class Exhaustive
 
     private Rational Cost(string agent, Rational[] ends)
     {
-        Rational[] costs = [.. _jobs.Select((job, i) => _case.AgentOf(job) == agent ? _case.CostOf(job, ends[i]) : null).OfType<Rational>()];
-        return costs.Length == 0 ? 0 : _case.Kinds[agent].Summed ? costs.Aggregate((sum, cost) => sum + cost) : costs.Max();
+        Rational[] costs =
+        [
+            .. _jobs
+                .Select((job, i) => _case.AgentOf(job) == agent ? _case.CostOf(job, ends[i]) : null)
+                .OfType<Rational>(),
+        ];
+        return costs.Length == 0 ? 0
+            : _case.Kinds[agent].Summed ? costs.Aggregate((sum, cost) => sum + cost)
+            : costs.Max();
     }
 }

@@ -6,7 +6,17 @@ internal static class Lists
     public static Problem Busy(int jobs, int agents = 2, int seed = 1)
     {
         var random = new Random(seed);
-        return new Problem(Enumerable.Range(0, jobs).Select(j => new Job($"j{j}", agents <= 3 ? "ABC"[j % agents].ToString() : $"C{j % agents}", random.Next(1, 101), random.Next(5 * jobs, 37 * jobs), random.Next(1, 11))))
+        return new Problem(
+            Enumerable
+                .Range(0, jobs)
+                .Select(j => new Job(
+                    $"j{j}",
+                    agents <= 3 ? "ABC"[j % agents].ToString() : $"C{j % agents}",
+                    random.Next(1, 101),
+                    random.Next(5 * jobs, 37 * jobs),
+                    random.Next(1, 11)
+                ))
+        )
         {
             MaintainEvery = 10,
             Maintenance = 30,
@@ -15,5 +25,8 @@ internal static class Lists
 
     /// <summary>Jobs written (agent, duration, due, weight), with the ids 1, 2 and so on, under lateness.</summary>
     public static Problem Of(params (string Agent, Rational Duration, Rational Due, Rational Weight)[] jobs) =>
-        new(jobs.Select((job, j) => new Job($"{j + 1}", job.Agent, job.Duration, job.Due, job.Weight))) { Cost = Cost.Lateness };
+        new(jobs.Select((job, j) => new Job($"{j + 1}", job.Agent, job.Duration, job.Due, job.Weight)))
+        {
+            Cost = Cost.Lateness,
+        };
 }

@@ -7,7 +7,10 @@ namespace Turnwise.Tests.Oracle;
 internal sealed class PlainSweep(Case given)
 {
     private readonly Job[] _jobs = [.. given.Problem.Jobs];
-    private readonly int[] _agent = [.. given.Problem.Jobs.Select(job => Array.IndexOf(given.Agents, given.AgentOf(job)))];
+    private readonly int[] _agent =
+    [
+        .. given.Problem.Jobs.Select(job => Array.IndexOf(given.Agents, given.AgentOf(job))),
+    ];
     private readonly List<int> _openHours = [];
 
     public List<Rational[]> Front()
@@ -27,7 +30,11 @@ internal sealed class PlainSweep(Case given)
             {
                 Bound?[] cut = [.. bounds];
                 cut[agent] = new Bound(point[agent], Strict: true);
-                if (tried.Add(string.Join("|", cut.Select(bound => Agreement.Show([bound is null ? [] : [bound.Value]])))))
+                if (
+                    tried.Add(
+                        string.Join("|", cut.Select(bound => Agreement.Show([bound is null ? [] : [bound.Value]])))
+                    )
+                )
                 {
                     open.Enqueue(cut);
                 }
@@ -37,7 +44,8 @@ internal sealed class PlainSweep(Case given)
         return [.. found.Order(Comparer<Rational[]>.Create(Exhaustive.Compare))];
     }
 
-    private static bool Keeps(Bound? bound, Rational cost) => bound is null || cost < bound.Value || (cost == bound.Value && !bound.Strict);
+    private static bool Keeps(Bound? bound, Rational cost) =>
+        bound is null || cost < bound.Value || (cost == bound.Value && !bound.Strict);
 
     private Rational[]? Lexicographic(Bound?[] bounds)
     {
@@ -60,13 +68,31 @@ internal sealed class PlainSweep(Case given)
         Problem problem = given.Problem;
         List<int> left = [.. Enumerable.Range(0, _jobs.Length)];
         Dictionary<string, int> successors = _jobs.SelectMany(job => job.After).CountBy(id => id).ToDictionary();
-        (Rational work, long count) = (_jobs.Aggregate((Rational)0, (sum, job) => sum + job.Duration), _jobs.Sum(Count));
+        (Rational work, long count) = (
+            _jobs.Aggregate((Rational)0, (sum, job) => sum + job.Duration),
+            _jobs.Sum(Count)
+        );
         Rational? largest = null;
         while (left.Count > 0)
         {
-            Rational end = Clock(work + (problem.MaintainEvery is long every ? (Math.Min(problem.SinceMaintenance, every) + count - 1) / every * problem.Maintenance!.Value : 0));
+            Rational end = Clock(
+                work
+                    + (
+                        problem.MaintainEvery is long every
+                            ? (Math.Min(problem.SinceMaintenance, every) + count - 1)
+                                / every
+                                * problem.Maintenance!.Value
+                            : 0
+                    )
+            );
             (int Job, Rational? Cost)? last = null;
-            foreach (int j in left.Where(j => !(end > _jobs[j].Deadline) && successors.GetValueOrDefault(_jobs[j].Id) == 0 && (left.Count == 1 || !problem.First.Contains(_jobs[j].Id))))
+            foreach (
+                int j in left.Where(j =>
+                    !(end > _jobs[j].Deadline)
+                    && successors.GetValueOrDefault(_jobs[j].Id) == 0
+                    && (left.Count == 1 || !problem.First.Contains(_jobs[j].Id))
+                )
+            )
             {
                 Rational? cost = given.CostOf(_jobs[j], end);
                 if (cost is null || (_agent[j] != agent && Keeps(bounds[_agent[j]], cost.Value)))

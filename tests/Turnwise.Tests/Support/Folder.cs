@@ -13,7 +13,13 @@ internal sealed record Run(int Exit, string Output, string Error)
 
     public string Ids => string.Join(" ", Json["schedule"].AsArray().Select(entry => entry["id"] ?? entry["type"]));
 
-    public string Points => string.Join(" ", Json["points"].AsArray().Select(point => $"({string.Join(", ", point["costs"].AsObject().Select(cost => cost.Value))})"));
+    public string Points =>
+        string.Join(
+            " ",
+            Json["points"]
+                .AsArray()
+                .Select(point => $"({string.Join(", ", point["costs"].AsObject().Select(cost => cost.Value))})")
+        );
 
     /// <summary>Bad input: status 2, nothing on standard output, and a message with each of these parts.</summary>
     public void Refuses(params string[] parts)
@@ -41,7 +47,12 @@ internal sealed partial class Folder : IDisposable
     public static string Example(string name) => Path.Combine(Repository, "examples", name);
 
     /// <summary>Splits at spaces, except within quotes.</summary>
-    public static string[] Words(string command) => [.. Word().Matches(command).Select(word => word.Value is ['"' or '\'', .. var quoted, _] ? quoted : word.Value)];
+    public static string[] Words(string command) =>
+        [
+            .. Word()
+                .Matches(command)
+                .Select(word => word.Value is ['"' or '\'', .. var quoted, _] ? quoted : word.Value),
+        ];
 
     /// <summary>Runs the tool in this process, on a list given as standard input.</summary>
     public static Run Piped(string list, string command) => Piped(Encoding.UTF8.GetBytes(list), command);
@@ -51,7 +62,10 @@ internal sealed partial class Folder : IDisposable
     public static Run Call(string[] arguments, byte[] input = null, bool screen = false)
     {
         (MemoryStream output, MemoryStream error) = (new(), new());
-        int exit = Tool.Run(arguments, new Terminal(() => new MemoryStream(input ?? []), output, error) { OutputIsScreen = screen });
+        int exit = Tool.Run(
+            arguments,
+            new Terminal(() => new MemoryStream(input ?? []), output, error) { OutputIsScreen = screen }
+        );
         return new(exit, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
@@ -70,14 +84,25 @@ internal sealed partial class Folder : IDisposable
     }
 
     /// <summary>Starts a program of its own in this folder.</summary>
-    public Process Start(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public Process Start(
+        string program,
+        IEnumerable<string> arguments,
+        params (string Name, string Value)[] environment
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Root, RedirectStandardOutput = true, RedirectStandardError = true, StandardOutputEncoding = Encoding.UTF8 };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         return Process.Start(start);
     }
 
-    public Run Spawn(string command, params (string Name, string Value)[] environment) => Finish(Start("dotnet", [ToolFile, .. Words(command)], environment));
+    public Run Spawn(string command, params (string Name, string Value)[] environment) =>
+        Finish(Start("dotnet", [ToolFile, .. Words(command)], environment));
 
     public static Run Finish(Process process)
     {
@@ -92,7 +117,8 @@ internal sealed partial class Folder : IDisposable
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 
-    private static string FindRepository(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Turnwise.slnx")) ? folder.FullName : FindRepository(folder.Parent);
+    private static string FindRepository(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Turnwise.slnx")) ? folder.FullName : FindRepository(folder.Parent);
 
     [GeneratedRegex("\"[^\"]*\"|'[^']*'|\\S+")]
     private static partial Regex Word();

@@ -4,10 +4,17 @@ namespace Turnwise.Tests.Support;
 internal static class Limit
 {
     /// <summary>Time stands still, so no stage of a search is cut short. Only for lists on which each stage ends by itself.</summary>
-    public static SolveOptions None => new() { TimeLimit = Timeout.InfiniteTimeSpan, Clock = new CountingClock(step: 0) };
+    public static SolveOptions None =>
+        new() { TimeLimit = Timeout.InfiniteTimeSpan, Clock = new CountingClock(step: 0) };
 
     /// <summary>Time is up once the search has looked at the clock this often. On its one thread, every run takes the same path.</summary>
-    public static SolveOptions Steps(int count) => new() { TimeLimit = TimeSpan.FromTicks(count * CountingClock.Tick), Threads = 1, Clock = new CountingClock(CountingClock.Tick) };
+    public static SolveOptions Steps(int count) =>
+        new()
+        {
+            TimeLimit = TimeSpan.FromTicks(count * CountingClock.Tick),
+            Threads = 1,
+            Clock = new CountingClock(CountingClock.Tick),
+        };
 
     private sealed class CountingClock(long step) : TimeProvider
     {

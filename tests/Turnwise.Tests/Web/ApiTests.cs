@@ -11,7 +11,8 @@ public sealed class ApiTests : IDisposable
     private static readonly string Shop = File.ReadAllText(Folder.Example("machine-shop.json"));
 
     // The reference method takes minutes on this.
-    private static readonly string Slow = $$"""{"method":"reference","jobs":[{{string.Join(',', Lists.Busy(6000).Jobs.Select(job => $$"""{"agent":"{{job.Agent}}","duration":{{job.Duration}},"due":{{job.Due}}}"""))}}]}""";
+    private static readonly string Slow =
+        $$"""{"method":"reference","jobs":[{{string.Join(',', Lists.Busy(6000).Jobs.Select(job => $$"""{"agent":"{{job.Agent}}","duration":{{job.Duration}},"due":{{job.Due}}}"""))}}]}""";
 
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false });
     private readonly List<string> _log = [];
@@ -31,7 +32,10 @@ public sealed class ApiTests : IDisposable
     [InlineData("front")]
     [InlineData("check")]
     public async Task A_route_gives_the_tools_result(string command) =>
-        Assert.Equal(Folder.Piped(Shop, $"{command} --format json").Output, await (await Post($"api/{command}", Shop)).Content.ReadAsStringAsync());
+        Assert.Equal(
+            Folder.Piped(Shop, $"{command} --format json").Output,
+            await (await Post($"api/{command}", Shop)).Content.ReadAsStringAsync()
+        );
 
     [Theory]
     [InlineData("""{"jobs":[{"duration":-1}]}""", "job 1")]
@@ -39,7 +43,8 @@ public sealed class ApiTests : IDisposable
     [InlineData("""{"jobs":[{"duration":1}],"changeovers":"times.csv"}""", "an object")]
     [InlineData("""{"jobs":[{"duration":1}],"output":"plan.csv"}""", "no key")]
     [InlineData("duration\n1", "not valid JSON")]
-    public async Task A_bad_problem_is_a_400_and_never_names_a_file(string body, string part) => await Refused(await Post("api/solve", body), 400, part);
+    public async Task A_bad_problem_is_a_400_and_never_names_a_file(string body, string part) =>
+        await Refused(await Post("api/solve", body), 400, part);
 
     [Fact]
     public async Task Health_and_the_description_are_served_under_a_policy()
@@ -48,7 +53,10 @@ public sealed class ApiTests : IDisposable
         Assert.Equal(HttpStatusCode.OK, health.StatusCode);
         Assert.Contains("default-src 'none'", health.Headers.GetValues("Content-Security-Policy").Single());
         JsonNode description = JsonNode.Parse(await _client.GetStringAsync(new Uri(Server.Address, "openapi/v1.json")));
-        Assert.Equal(["/health", "/api/solve", "/api/front", "/api/check"], description["paths"].AsObject().Select(path => path.Key));
+        Assert.Equal(
+            ["/health", "/api/solve", "/api/front", "/api/check"],
+            description["paths"].AsObject().Select(path => path.Key)
+        );
         await Refused(await _client.GetAsync(new Uri(Server.Address, "api/solve")), 405, "routes");
         Assert.True(Server.Address.IsLoopback);
     }
@@ -81,13 +89,23 @@ public sealed class ApiTests : IDisposable
     {
         Start(new ServerOptions { MaxSeconds = 1 });
         HttpResponseMessage response = await Post("api/front", Slow.Insert(1, "\"timeLimit\":\"none\","));
-        Assert.Contains($"{JsonNode.Parse(await response.Content.ReadAsStringAsync())["status"]}", new[] { "feasible", "unknown" });
+        Assert.Contains(
+            $"{JsonNode.Parse(await response.Content.ReadAsStringAsync())["status"]}",
+            new[] { "feasible", "unknown" }
+        );
     }
 
     [Fact]
     public async Task A_busy_server_says_429_until_a_dropped_connection_frees_it()
     {
-        Start(new ServerOptions { MaxSolves = 1, MaxSeconds = 600, Patience = TimeSpan.Zero });
+        Start(
+            new ServerOptions
+            {
+                MaxSolves = 1,
+                MaxSeconds = 600,
+                Patience = TimeSpan.Zero,
+            }
+        );
         using var leaving = new CancellationTokenSource();
         Task<HttpResponseMessage> slow = Post("api/front", Slow, leaving.Token);
         await Until(() => Server.Desk.Busy == 1);
@@ -99,7 +117,8 @@ public sealed class ApiTests : IDisposable
     }
 
     [Fact]
-    public void A_taken_port_is_reported() => Folder.Call(["serve", "--port", $"{Server.Address.Port}"]).Refuses("in use", "--port");
+    public void A_taken_port_is_reported() =>
+        Folder.Call(["serve", "--port", $"{Server.Address.Port}"]).Refuses("in use", "--port");
 
     private static async Task Until(Func<bool> condition)
     {
@@ -113,11 +132,15 @@ public sealed class ApiTests : IDisposable
     private static async Task Refused(HttpResponseMessage response, int status, string part)
     {
         JsonNode problem = JsonNode.Parse(await response.Content.ReadAsStringAsync());
-        Assert.Equal((status, status, "application/problem+json"), ((int)response.StatusCode, (int)problem["status"], response.Content.Headers.ContentType.MediaType));
+        Assert.Equal(
+            (status, status, "application/problem+json"),
+            ((int)response.StatusCode, (int)problem["status"], response.Content.Headers.ContentType.MediaType)
+        );
         Assert.Contains(part, $"{problem["detail"]}");
     }
 
     private Server Start(ServerOptions options) => _server = Server.TryStart(options, _log.Add);
 
-    private Task<HttpResponseMessage> Post(string route, string body, CancellationToken token = default) => _client.PostAsync(new Uri(Server.Address, route), new StringContent(body), token);
+    private Task<HttpResponseMessage> Post(string route, string body, CancellationToken token = default) =>
+        _client.PostAsync(new Uri(Server.Address, route), new StringContent(body), token);
 }

@@ -7,12 +7,14 @@ namespace Turnwise.Tests.Web;
 /// <summary>One server on loopback and one browser, for all tests of the page. TURNWISE_BROWSER names a browser that is not in a usual place.</summary>
 public sealed class Browser : IAsyncLifetime
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"], Places =
-    [
-        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-        @"C:\Program Files\Google\Chrome\Application\chrome.exe",
-        @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
-    ];
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"],
+        Places =
+
+        [
+            "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+            @"C:\Program Files\Google\Chrome\Application\chrome.exe",
+            @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+        ];
 
     private readonly Server _server = Server.TryStart(new ServerOptions(), Console.Error.WriteLine);
     private IPlaywright _playwright;
@@ -20,19 +22,26 @@ public sealed class Browser : IAsyncLifetime
     private string _obstacle = "None is installed, and the download failed";
 
     public static async Task RequireAccessible(IPage page) =>
-        Assert.Empty((await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
+        Assert.Empty(
+            (await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")
+        );
 
     public async ValueTask InitializeAsync()
     {
-        IEnumerable<string> onPath = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
-        string path = Environment.GetEnvironmentVariable("TURNWISE_BROWSER") ?? onPath.Concat(Places).FirstOrDefault(File.Exists);
+        IEnumerable<string> onPath = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
+        string path = Environment.GetEnvironmentVariable("TURNWISE_BROWSER")
+            ?? onPath.Concat(Places).FirstOrDefault(File.Exists);
         try
         {
             // With no browser installed, Playwright fetches its own.
             if (path is not null || Microsoft.Playwright.Program.Main(["install", "--only-shell", "chromium"]) == 0)
             {
                 _playwright = await Playwright.CreateAsync();
-                _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
+                _browser = await _playwright.Chromium.LaunchAsync(
+                    new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] }
+                );
                 Assertions.SetDefaultExpectTimeout(30_000);
             }
         }
@@ -43,16 +52,32 @@ public sealed class Browser : IAsyncLifetime
     }
 
     /// <summary>A fresh tab on the page or on a file. Script errors, breaches of the policy and requests elsewhere go to <paramref name="faults"/>.</summary>
-    public async Task<IPage> Open(List<string> faults, string file = null, int width = 1440, ColorScheme scheme = ColorScheme.Light)
+    public async Task<IPage> Open(
+        List<string> faults,
+        string file = null,
+        int width = 1440,
+        ColorScheme scheme = ColorScheme.Light
+    )
     {
-        string missing = $"The page tests need Chromium, Chrome or Edge. {_obstacle}. Install one, or set TURNWISE_BROWSER to its path.";
+        string missing =
+            $"The page tests need Chromium, Chrome or Edge. {_obstacle}. Install one, or set TURNWISE_BROWSER to its path.";
         Assert.False(_browser is null && Environment.GetEnvironmentVariable("CI") is not (null or ""), missing);
         Assert.SkipWhen(_browser is null, missing);
         string address = file is null ? _server.Address.AbsoluteUri : new Uri(file).AbsoluteUri;
-        IPage page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, ColorScheme = scheme, TimezoneId = "Asia/Shanghai", Locale = "de-DE" });
+        IPage page = await _browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 900 },
+                ColorScheme = scheme,
+                TimezoneId = "Asia/Shanghai",
+                Locale = "de-DE",
+            }
+        );
         page.PageError += (_, error) => faults.Add(error);
-        page.Console += (_, message) => faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
-        page.Request += (_, request) => faults.AddRange(request.Url.StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Console += (_, message) =>
+            faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
+        page.Request += (_, request) =>
+            faults.AddRange(request.Url.StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]);
         await page.GotoAsync(address);
         return page;
     }

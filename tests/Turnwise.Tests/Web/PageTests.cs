@@ -9,7 +9,8 @@ namespace Turnwise.Tests.Web;
 public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncDisposable
 {
     private const string Pair = "id,agent,duration,due\na1,A,1,1\na2,A,1,2\nb1,B,1,1\nb2,B,2,3\n";
-    private const string Markup = "<img src=x onerror=boom()>", Closing = "</script><b>$&";
+    private const string Markup = "<img src=x onerror=boom()>",
+        Closing = "</script><b>$&";
 
     private readonly List<string> _faults = [];
     private readonly Folder _folder = new();
@@ -34,12 +35,27 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await _page.GetByRole(AriaRole.Slider).PressAsync("End");
         await Expect(Figures).ToHaveTextAsync(["8", "0"]);
         await Expect(_page.GetByText("loses 8")).ToBeVisibleAsync();
-        foreach ((string button, string file) in new[] { ("Excel", "plan.xlsx"), ("CSV", "plan.csv"), ("Report", "plan.html"), ("Problem", "problem.json") })
+        foreach (
+            (string button, string file) in new[]
+            {
+                ("Excel", "plan.xlsx"),
+                ("CSV", "plan.csv"),
+                ("Report", "plan.html"),
+                ("Problem", "problem.json"),
+            }
+        )
         {
-            await (await _page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync())).SaveAsAsync(_folder[file]);
+            await (await _page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync())).SaveAsAsync(
+                _folder[file]
+            );
         }
 
-        Assert.All(["plan.xlsx", "plan.csv"], plan => Assert.Equal("b1 b2 maintenance a1 a2", _folder.Run($"check @problem.json --order @{plan} --format json").Ids));
+        Assert.All(["plan.xlsx", "plan.csv"], plan =>
+            Assert.Equal(
+                "b1 b2 maintenance a1 a2",
+                _folder.Run($"check @problem.json --order @{plan} --format json").Ids
+            )
+        );
         _page = await browser.Open(_faults, _folder["plan.html"]);
         await Expect(Figures).ToHaveTextAsync(["8", "0"]);
     }
@@ -50,7 +66,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await Upload(Pair);
         await _page.GetByLabel("Limit", new() { Exact = true }).First.FillAsync("0");
         await _page.GetByLabel("Limit", new() { Exact = true }).Last.FillAsync("0");
-        await Expect(_page.GetByLabel("The jobs that collide").Locator("tbody td:first-child")).ToHaveTextAsync(["a1", "b1"]);
+        await Expect(_page.GetByLabel("The jobs that collide").Locator("tbody td:first-child"))
+            .ToHaveTextAsync(["a1", "b1"]);
         await Browser.RequireAccessible(_page);
         await Button("Raise the limit for B from 0 to 2").ClickAsync();
         await Expect(Figures).ToHaveTextAsync(["0", "2"]);
@@ -112,7 +129,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
 
         async Task RequireText()
         {
-            await Expect(_page.GetByLabel("The schedule's rows").Locator("tbody td:first-child")).ToHaveTextAsync([Closing, Markup]);
+            await Expect(_page.GetByLabel("The schedule's rows").Locator("tbody td:first-child"))
+                .ToHaveTextAsync([Closing, Markup]);
             await _page.GetByRole(AriaRole.Application).PressAsync("ArrowRight");
             await Expect(_page.Locator(".tip:visible")).ToContainTextAsync($"{Closing} · {Markup}");
             await Expect(_page.Locator("main img, b")).ToHaveCountAsync(0);
@@ -124,7 +142,11 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     [InlineData("Machine shop", 360, ColorScheme.Dark)]
     [InlineData("Tablet press", 1440, ColorScheme.Dark)]
     [InlineData("Paint line", 360, ColorScheme.Light)]
-    public async Task Each_example_is_proven_accessible_and_fits_the_width(string example, int width, ColorScheme scheme)
+    public async Task Each_example_is_proven_accessible_and_fits_the_width(
+        string example,
+        int width,
+        ColorScheme scheme
+    )
     {
         _page = await browser.Open(_faults, width: width, scheme: scheme);
         await Expect(Button(example)).ToBeVisibleAsync();
@@ -141,7 +163,9 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     {
         await Upload(Pair);
         await Expect(Figures).ToHaveCountAsync(2);
-        string[] shown = await _page.EvaluateAsync<string[]>("[...document.querySelectorAll('[data-setting]')].map(control => control.dataset.setting)");
+        string[] shown = await _page.EvaluateAsync<string[]>(
+            "[...document.querySelectorAll('[data-setting]')].map(control => control.dataset.setting)"
+        );
 
         // The page has each point's schedule without being asked.
         Assert.Equal([Setting.Schedules.Name], Setting.All.Select(setting => setting.Name).Except(shown));
@@ -153,6 +177,14 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     {
         _page = await browser.Open(_faults);
         await Expect(Button("Press shop")).ToBeVisibleAsync();
-        await _page.SetInputFilesAsync("#file", new FilePayload { Name = "orders.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(list) });
+        await _page.SetInputFilesAsync(
+            "#file",
+            new FilePayload
+            {
+                Name = "orders.csv",
+                MimeType = "text/csv",
+                Buffer = Encoding.UTF8.GetBytes(list),
+            }
+        );
     }
 }

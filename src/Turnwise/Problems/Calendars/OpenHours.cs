@@ -7,9 +7,7 @@ internal sealed class OpenHours
 {
     private const int MaxStretches = 5_000_000;
 
-    private OpenHours()
-    {
-    }
+    private OpenHours() { }
 
     public List<Rational> Opens { get; } = [];
 
@@ -17,10 +15,15 @@ internal sealed class OpenHours
 
     /// <summary>The hours from time zero until <paramref name="work"/> has been done after <paramref name="from"/>. Null where the machine never pauses.</summary>
     public static OpenHours? Of(ShopCalendar? calendar, Rational from, Rational work) =>
-        calendar is null || (calendar.Week.Length == 0 && calendar.Closed.Count == 0) ? null : Collect(calendar, from, work);
+        calendar is null || (calendar.Week.Length == 0 && calendar.Closed.Count == 0)
+            ? null
+            : Collect(calendar, from, work);
 
     public static InvalidProblemException TooLong() =>
-        new("The plan would run past the year 9999. Check the unit of the durations.", field: nameof(ShopCalendar.Unit));
+        new(
+            "The plan would run past the year 9999. Check the unit of the durations.",
+            field: nameof(ShopCalendar.Unit)
+        );
 
     private static OpenHours Collect(ShopCalendar calendar, Rational from, Rational work)
     {
@@ -39,7 +42,10 @@ internal sealed class OpenHours
             work -= Rational.Max(0, closes - start);
             if (hours.Opens.Count > MaxStretches)
             {
-                throw new InvalidProblemException($"The plan spans more than {Phrases.Number(MaxStretches)} shifts, which is the limit.", field: nameof(ShopCalendar.Shifts));
+                throw new InvalidProblemException(
+                    $"The plan spans more than {Phrases.Number(MaxStretches)} shifts, which is the limit.",
+                    field: nameof(ShopCalendar.Shifts)
+                );
             }
         }
 
@@ -48,7 +54,10 @@ internal sealed class OpenHours
 
     private static IEnumerable<(Rational Opens, Rational Closes)> WithoutClosures(ShopCalendar calendar)
     {
-        var closures = calendar.Closed.Select(closure => (From: calendar.TimeOf(closure.From), To: calendar.TimeOf(closure.To))).OrderBy(closure => closure.From).ToList();
+        var closures = calendar
+            .Closed.Select(closure => (From: calendar.TimeOf(closure.From), To: calendar.TimeOf(closure.To)))
+            .OrderBy(closure => closure.From)
+            .ToList();
         int next = 0;
         Rational free = 0;
         foreach ((Rational from, Rational to) in Shifts(calendar))
@@ -80,7 +89,11 @@ internal sealed class OpenHours
             yield break;
         }
 
-        for (DateTime day = calendar.Start.Date.AddDays(-2); day < ShopCalendar.Latest.AddDays(-2); day = day.AddDays(1))
+        for (
+            DateTime day = calendar.Start.Date.AddDays(-2);
+            day < ShopCalendar.Latest.AddDays(-2);
+            day = day.AddDays(1)
+        )
         {
             foreach (Shift shift in calendar.Week)
             {

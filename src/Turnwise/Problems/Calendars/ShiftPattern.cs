@@ -1,6 +1,6 @@
-using Turnwise.Messages;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Turnwise.Messages;
 
 namespace Turnwise.Machine;
 
@@ -18,7 +18,11 @@ internal static partial class ShiftPattern
         List<DayOfWeek> days = [];
         bool timed = false;
         int at = 0;
-        for (Match part; at < text.Length && text.Length <= MaxLength && (part = Part().Match(text, at)).Success; at += part.Length)
+        for (
+            Match part;
+            at < text.Length && text.Length <= MaxLength && (part = Part().Match(text, at)).Success;
+            at += part.Length
+        )
         {
             if (part.Groups["first"].Success)
             {
@@ -34,10 +38,17 @@ internal static partial class ShiftPattern
             timed = true;
         }
 
-        return at == text.Length && timed ? shifts : throw Refuse(text, at < text.Length ? $"Cannot read {Phrases.Quote(text[at..])}" : "The hours are missing");
+        return at == text.Length && timed
+            ? shifts
+            : throw Refuse(
+                text,
+                at < text.Length ? $"Cannot read {Phrases.Quote(text[at..])}" : "The hours are missing"
+            );
     }
 
-    [GeneratedRegex(@"\G\s*(?:(?<from>[0-9]{1,2}(?:[:.][0-9]{2})?)\s*[-–]\s*(?<to>[0-9]{1,2}(?:[:.][0-9]{2})?)(?![0-9:.])|(?<first>[A-Za-z]+)(?:\s*[-–]\s*(?<last>[A-Za-z]+))?)[\s,;]*")]
+    [GeneratedRegex(
+        @"\G\s*(?:(?<from>[0-9]{1,2}(?:[:.][0-9]{2})?)\s*[-–]\s*(?<to>[0-9]{1,2}(?:[:.][0-9]{2})?)(?![0-9:.])|(?<first>[A-Za-z]+)(?:\s*[-–]\s*(?<last>[A-Za-z]+))?)[\s,;]*"
+    )]
     private static partial Regex Part();
 
     private static List<DayOfWeek> Days(string first, string last, string text)
@@ -47,20 +58,32 @@ internal static partial class ShiftPattern
             return [.. Enum.GetValues<DayOfWeek>()];
         }
 
-        int from = Day(first), count = ((Day(last == "" ? first : last) - from + 7) % 7) + 1;
+        int from = Day(first),
+            count = ((Day(last == "" ? first : last) - from + 7) % 7) + 1;
         return [.. Enumerable.Range(from, count).Select(day => (DayOfWeek)(day % 7))];
 
-        int Day(string name) => Array.FindIndex(Enum.GetNames<DayOfWeek>(), day => name.Length > 1 && day.StartsWith(name, StringComparison.OrdinalIgnoreCase)) is int day and >= 0
-            ? day : throw Refuse(text, $"{Phrases.Quote(name)} is not a day of the week");
+        int Day(string name) =>
+            Array.FindIndex(Enum.GetNames<DayOfWeek>(), day =>
+                name.Length > 1 && day.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+            )
+                is int day
+                    and >= 0
+                ? day
+                : throw Refuse(text, $"{Phrases.Quote(name)} is not a day of the week");
     }
 
     private static TimeSpan Time(string time, string text)
     {
         int[] parts = [.. time.Split(':', '.').Select(part => int.Parse(part, CultureInfo.InvariantCulture)), 0];
         var value = new TimeSpan(parts[0], parts[1], 0);
-        return parts[1] < 60 && value <= TimeSpan.FromDays(1) ? value : throw Refuse(text, $"{time} is not a time of day");
+        return parts[1] < 60 && value <= TimeSpan.FromDays(1)
+            ? value
+            : throw Refuse(text, $"{time} is not a time of day");
     }
 
     private static InvalidProblemException Refuse(string text, string complaint) =>
-        new($"{complaint} in the shifts {Phrases.Quote(text)}. Expected days and hours such as \"Mon-Fri 08:00-12:00,13:00-17:00\".", field: nameof(ShopCalendar.Shifts));
+        new(
+            $"{complaint} in the shifts {Phrases.Quote(text)}. Expected days and hours such as \"Mon-Fri 08:00-12:00,13:00-17:00\".",
+            field: nameof(ShopCalendar.Shifts)
+        );
 }

@@ -11,7 +11,8 @@ namespace Turnwise;
 public sealed class ShopCalendar
 {
     /// <summary>The dates that a plan may use, with room for any zone's offset.</summary>
-    internal static readonly DateTime Earliest = new(1000, 1, 1), Latest = new(9999, 12, 1);
+    internal static readonly DateTime Earliest = new(1000, 1, 1),
+        Latest = new(9999, 12, 1);
 
     private readonly TimeZoneRules? _zone;
     private readonly long _startTicks;
@@ -53,8 +54,17 @@ public sealed class ShopCalendar
     public IReadOnlyList<(DateTime From, DateTime To)> Closed
     {
         get;
-        init => field = [.. value.Select(closure => closure.From <= closure.To ? closure : throw new InvalidProblemException(
-            $"The closure from {Write(closure.From)} to {Write(closure.To)} ends before it starts.", field: nameof(Closed)))];
+        init =>
+            field = [
+                .. value.Select(closure =>
+                    closure.From <= closure.To
+                        ? closure
+                        : throw new InvalidProblemException(
+                            $"The closure from {Write(closure.From)} to {Write(closure.To)} ends before it starts.",
+                            field: nameof(Closed)
+                        )
+                ),
+            ];
     } = [];
 
     /// <summary>An IANA zone such as <c>Europe/Berlin</c>, whose daylight-saving changes then count. With none, every day has 24 hours.</summary>
@@ -78,12 +88,16 @@ public sealed class ShopCalendar
     /// <summary>The date of a time, rounded up to a tenth of a microsecond.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The date is outside the years 1000 to 9999.</exception>
     public DateTime DateOf(Rational time) =>
-        TryDateOf(time, out DateTime date) ? date : throw new ArgumentOutOfRangeException(nameof(time), "The date is outside the years 1000 to 9999.");
+        TryDateOf(time, out DateTime date)
+            ? date
+            : throw new ArgumentOutOfRangeException(nameof(time), "The date is outside the years 1000 to 9999.");
 
     internal bool TryDateOf(Rational time, out DateTime date)
     {
-        bool fits = ((time * Unit.Ticks).Ceiling() + _startTicks).IsLong(out long ticks)
-            && ticks >= Earliest.Ticks - TimeSpan.TicksPerDay && ticks <= Latest.Ticks + TimeSpan.TicksPerDay;
+        bool fits =
+            ((time * Unit.Ticks).Ceiling() + _startTicks).IsLong(out long ticks)
+            && ticks >= Earliest.Ticks - TimeSpan.TicksPerDay
+            && ticks <= Latest.Ticks + TimeSpan.TicksPerDay;
         date = !fits ? default : _zone?.Local(ticks) ?? new DateTime(ticks);
         return fits;
     }
@@ -93,7 +107,11 @@ public sealed class ShopCalendar
 
     /// <summary>A date for people to read.</summary>
     internal static string Write(DateTime date) =>
-        date.ToString(date.Ticks % TimeSpan.TicksPerMinute == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+        date.ToString(
+            date.Ticks % TimeSpan.TicksPerMinute == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss",
+            CultureInfo.InvariantCulture
+        );
 
-    private long Ticks(DateTime date) => _zone is null || date < Earliest || date > Latest ? date.Ticks : _zone.UtcTicks(date);
+    private long Ticks(DateTime date) =>
+        _zone is null || date < Earliest || date > Latest ? date.Ticks : _zone.UtcTicks(date);
 }

@@ -1,5 +1,5 @@
-using Turnwise.Messages;
 using NodaTime;
+using Turnwise.Messages;
 
 namespace Turnwise.Machine;
 
@@ -11,18 +11,29 @@ internal sealed class TimeZoneRules
     public TimeZoneRules(string id)
     {
         IDateTimeZoneProvider zones = DateTimeZoneProviders.Tzdb;
-        _zone = zones.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } found ? zones[found]
+        _zone = zones.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? zones[found]
             : throw new InvalidProblemException(
-                $"There is no time zone {Phrases.Quote(id)}. " + (Phrases.Nearest(id, zones.Ids) ?? zones.Ids.FirstOrDefault(known => known.EndsWith($"/{id}", StringComparison.OrdinalIgnoreCase))) switch
-                {
-                    { } nearest => $"Did you mean {Phrases.Quote(nearest)}?",
-                    _ => "Expected a name such as \"Europe/Berlin\".",
-                }, field: nameof(ShopCalendar.TimeZone));
+                $"There is no time zone {Phrases.Quote(id)}. "
+                    + (
+                        Phrases.Nearest(id, zones.Ids)
+                        ?? zones.Ids.FirstOrDefault(known =>
+                            known.EndsWith($"/{id}", StringComparison.OrdinalIgnoreCase)
+                        )
+                    ) switch
+                    {
+                        { } nearest => $"Did you mean {Phrases.Quote(nearest)}?",
+                        _ => "Expected a name such as \"Europe/Berlin\".",
+                    },
+                field: nameof(ShopCalendar.TimeZone)
+            );
     }
 
     /// <summary>A time that occurs twice is the first; one that is skipped moves forward by the gap.</summary>
     public long UtcTicks(DateTime local) =>
-        LocalDateTime.FromDateTime(local).InZoneLeniently(_zone).ToInstant().ToUnixTimeTicks() + DateTime.UnixEpoch.Ticks;
+        LocalDateTime.FromDateTime(local).InZoneLeniently(_zone).ToInstant().ToUnixTimeTicks()
+        + DateTime.UnixEpoch.Ticks;
 
-    public DateTime Local(long utcTicks) => Instant.FromUnixTimeTicks(utcTicks - DateTime.UnixEpoch.Ticks).InZone(_zone).ToDateTimeUnspecified();
+    public DateTime Local(long utcTicks) =>
+        Instant.FromUnixTimeTicks(utcTicks - DateTime.UnixEpoch.Ticks).InZone(_zone).ToDateTimeUnspecified();
 }
