@@ -77,7 +77,7 @@ internal sealed record Term(LinearExpr Expression, Rational Low, Rational High, 
 
     private static Term[] Align(Term[] terms)
     {
-        Rational scale = terms.Aggregate((Rational)1, (common, term) => (1 / term.Scale).Widen(common));
+        Rational scale = terms.Aggregate((Rational)1, (common, term) => (1 / term.Scale).ScaleToInteger(common));
         return Array.ConvertAll(terms, term => term.By(scale / term.Scale) with { Scale = scale });
     }
 

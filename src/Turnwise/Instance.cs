@@ -179,7 +179,7 @@ internal sealed class Instance<T>
     {
         Rational constant = goal.At(new Rational[Agents]),
             scale = goal.Coefficients!.Select((factor, agent) => factor / Scales[agent])
-                .Aggregate((Rational)1, (sofar, factor) => factor.Widen(sofar));
+                .Aggregate((Rational)1, (sofar, factor) => factor.ScaleToInteger(sofar));
         return constant + (((bound - constant) * scale).Ceiling() / scale);
     }
 

@@ -6,6 +6,7 @@ using Turnwise.Numbers;
 using Turnwise.Objectives;
 using Turnwise.Search;
 using Turnwise.Sequencing;
+using Turnwise.Solvers;
 
 namespace Turnwise;
 

@@ -70,22 +70,24 @@ internal sealed class Scaling
 
     private static Rational TimeScale(ResolvedProblem model)
     {
-        Rational scale = model.Wear.Length.Widen(1);
+        Rational scale = model.Wear.Length.ScaleToInteger(1);
         foreach (Job job in model.Jobs)
         {
-            scale = job.Release.GetValueOrDefault().Widen(job.Due.GetValueOrDefault().Widen(job.Duration.Widen(scale)));
+            scale = job
+                .Release.GetValueOrDefault()
+                .ScaleToInteger(job.Due.GetValueOrDefault().ScaleToInteger(job.Duration.ScaleToInteger(scale)));
         }
 
         if (model.Families is { } families)
         {
             scale = families
                 .Listed.Values.Append(families.Default)
-                .Aggregate(scale, (sofar, time) => time.Widen(sofar));
+                .Aggregate(scale, (sofar, time) => time.ScaleToInteger(sofar));
         }
 
         for (int i = 0; i < model.Hours?.Opens.Count; i++)
         {
-            scale = model.Hours.Closes[i].Widen(model.Hours.Opens[i].Widen(scale));
+            scale = model.Hours.Closes[i].ScaleToInteger(model.Hours.Opens[i].ScaleToInteger(scale));
         }
 
         return scale;
@@ -97,13 +99,13 @@ internal sealed class Scaling
         Job job = _model.Jobs[j];
         if (cost.Shape == CostShape.Custom)
         {
-            scale = cost.Step.Widen(scale);
+            scale = cost.Step.ScaleToInteger(scale);
             return Math.Abs((double)cost.At(job, job.Duration)) + Math.Abs((double)cost.At(job, _model.Horizon));
         }
 
         if (cost.Shape != CostShape.Formula)
         {
-            scale = job.Weight.Widen(scale);
+            scale = job.Weight.ScaleToInteger(scale);
             return (double)job.Weight * (reach + 1);
         }
 
@@ -114,7 +116,7 @@ internal sealed class Scaling
             double sum = 0;
             for (int i = piece.Polynomial.Length - 1; i >= 0; i--)
             {
-                scale = piece.Polynomial[i].Widen(scale);
+                scale = piece.Polynomial[i].ScaleToInteger(scale);
                 sum = (sum * ticks) + Math.Abs((double)piece.Polynomial[i]);
             }
 
@@ -144,7 +146,12 @@ internal sealed class Scaling
                 if (cost.Formula is { } formula && cost.Counts(job))
                 {
                     RequireSize(j, formula);
-                    var range = new Piecewise(job.Duration * TicksPerUnit, Horizon, tick, job);
+                    var range = new Piecewise(
+                        job.Duration * TicksPerUnit,
+                        Horizon,
+                        tick,
+                        [0, Cost.Variable(job, 1), Cost.Variable(job, 2), Cost.Variable(job, 3)]
+                    );
                     if (range.FirstFall(pieces[j] = range.Expand(formula)) is { } fall)
                     {
                         throw Falls(j, fall * tick, (fall + 1) * tick);

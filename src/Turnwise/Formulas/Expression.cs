@@ -1,20 +1,9 @@
 namespace Turnwise.Formulas;
 
-internal enum Operation
-{
-    Constant,
-    Variable,
-    Sum,
-    Product,
-    Power,
-    Max,
-    Min,
-}
-
 /// <summary>A parsed formula. Sums and products hold all their terms, so only brackets make the tree deep.</summary>
 internal sealed class Expression
 {
-    private readonly double _approximate;
+    private readonly double _approximateValue;
 
     private Expression(Operation operation, Expression[] terms, Rational value = default, int index = 0)
     {
@@ -22,29 +11,25 @@ internal sealed class Expression
         Terms = terms;
         Value = value;
         Index = index;
-        _approximate = (double)value;
-        Degree = operation == Operation.Variable ? 1 : 0;
-        foreach (Expression term in terms)
-        {
-            Degree = operation switch
-            {
-                Operation.Power => term.Degree * index,
-                Operation.Product => Degree + term.Degree,
-                _ => Math.Max(Degree, term.Degree),
-            };
-        }
+        Degree = DegreeOf(operation, terms, index);
+        _approximateValue = (double)value;
     }
 
     public Operation Operation { get; }
 
+    /// <summary>The operands: none for a constant or a variable, and one for a power.</summary>
     public Expression[] Terms { get; }
 
+    /// <summary>A constant's value.</summary>
     public Rational Value { get; }
 
     /// <summary>A variable's number, or a power's exponent.</summary>
     public int Index { get; }
 
+    /// <summary>The highest degree that the formula can have as a polynomial in all its variables.</summary>
     public int Degree { get; }
+
+    public bool IsConstant => Operation == Operation.Constant;
 
     public static Expression Constant(Rational value) => new(Operation.Constant, [], value);
 
@@ -52,14 +37,15 @@ internal sealed class Expression
 
     public static Expression Power(Expression term, int exponent) => new(Operation.Power, [term], index: exponent);
 
+    /// <summary>The sum, product, maximum or minimum of one or more terms.</summary>
     public static Expression Of(Operation operation, params Expression[] terms) =>
-        terms.Length == 1 ? terms[0] : new(operation, terms);
+        terms.Length == 1 ? terms[0] : new Expression(operation, terms);
 
     public Rational Evaluate(ReadOnlySpan<Rational> variables)
     {
         if (Terms.Length == 0)
         {
-            return Operation == Operation.Constant ? Value : variables[Index];
+            return IsConstant ? Value : variables[Index];
         }
 
         Rational result = Terms[0].Evaluate(variables);
@@ -83,7 +69,7 @@ internal sealed class Expression
     {
         if (Terms.Length == 0)
         {
-            return Operation == Operation.Constant ? _approximate : variables[Index];
+            return IsConstant ? _approximateValue : variables[Index];
         }
 
         double result = Terms[0].Estimate(variables);
@@ -102,31 +88,32 @@ internal sealed class Expression
         return Operation == Operation.Power ? Math.Pow(result, Index) : result;
     }
 
-    /// <summary>A formula in one variable, numbered 0, with all the others worked out.</summary>
+    /// <summary>
+    /// This formula in the variable <paramref name="free"/> alone, which is then numbered 0. The others take the given
+    /// values, and whatever depends only on them is worked out.
+    /// </summary>
     public Expression Fix(Rational[] variables, int free)
     {
-        if (Terms.Length == 0)
+        if (IsConstant)
         {
-            return Operation == Operation.Constant ? this
-                : Index == free ? Variable(0)
-                : Constant(variables[Index]);
+            return this;
+        }
+
+        if (Operation == Operation.Variable)
+        {
+            return Index == free ? Variable(0) : Constant(variables[Index]);
         }
 
         Expression[] terms = Array.ConvertAll(Terms, term => term.Fix(variables, free));
-        Expression[] open = Array.FindAll(terms, term => term.Operation != Operation.Constant);
-        if (open.Length == terms.Length)
+        Expression[] constants = Array.FindAll(terms, term => term.IsConstant);
+        if (constants.Length == 0)
         {
-            return new Expression(Operation, terms, index: Index);
+            return WithTerms(terms);
         }
 
-        Expression known = Constant(
-            new Expression(
-                Operation,
-                Array.FindAll(terms, term => term.Operation == Operation.Constant),
-                index: Index
-            ).Evaluate([])
-        );
-        return Of(Operation, [known, .. open]);
+        Expression folded = Constant(WithTerms(constants).Evaluate([]));
+        Expression[] varying = Array.FindAll(terms, term => !term.IsConstant);
+        return Of(Operation, [folded, .. varying]);
     }
 
     /// <summary>Calls <paramref name="visit"/> with each variable's number, as often as it occurs.</summary>
@@ -143,7 +130,9 @@ internal sealed class Expression
         }
     }
 
-    /// <summary>Adds this formula, times a factor, to one coefficient per variable. False where it is not linear.</summary>
+    /// <summary>
+    /// Adds this formula, times a factor, to one coefficient for each variable. False where it is not linear.
+    /// </summary>
     public bool AddLinear(Rational factor, Span<Rational> coefficients)
     {
         switch (Operation)
@@ -154,25 +143,66 @@ internal sealed class Expression
                 coefficients[Index] += factor;
                 return true;
             case Operation.Sum:
-                foreach (Expression term in Terms)
-                {
-                    if (!term.AddLinear(factor, coefficients))
-                    {
-                        return false;
-                    }
-                }
-
-                return true;
-            case Operation.Product
-                when Array.FindAll(Terms, term => term.Operation != Operation.Constant) is [var only]:
-                foreach (Expression term in Terms)
-                {
-                    factor *= term == only ? 1 : term.Value;
-                }
-
-                return only.AddLinear(factor, coefficients);
+                return AddLinearSum(factor, coefficients);
+            case Operation.Product:
+                return AddLinearProduct(factor, coefficients);
             default:
                 return false;
         }
+    }
+
+    private static int DegreeOf(Operation operation, Expression[] terms, int exponent) =>
+        operation switch
+        {
+            Operation.Constant => 0,
+            Operation.Variable => 1,
+            Operation.Power => terms[0].Degree * exponent,
+            Operation.Product => terms.Sum(term => term.Degree),
+            _ => HighestDegree(terms),
+        };
+
+    private static int HighestDegree(Expression[] terms)
+    {
+        int highest = 0;
+        foreach (Expression term in terms)
+        {
+            highest = Math.Max(highest, term.Degree);
+        }
+
+        return highest;
+    }
+
+    private Expression WithTerms(Expression[] terms) => new(Operation, terms, index: Index);
+
+    private bool AddLinearSum(Rational factor, Span<Rational> coefficients)
+    {
+        foreach (Expression term in Terms)
+        {
+            if (!term.AddLinear(factor, coefficients))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool AddLinearProduct(Rational factor, Span<Rational> coefficients)
+    {
+        Expression[] varying = Array.FindAll(Terms, term => !term.IsConstant);
+        if (varying.Length != 1)
+        {
+            return false;
+        }
+
+        foreach (Expression term in Terms)
+        {
+            if (term.IsConstant)
+            {
+                factor *= term.Value;
+            }
+        }
+
+        return varying[0].AddLinear(factor, coefficients);
     }
 }

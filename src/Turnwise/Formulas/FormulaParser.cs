@@ -1,283 +1,254 @@
-using System.Globalization;
-using System.Text;
 using Turnwise.Messages;
 
 namespace Turnwise.Formulas;
 
 /// <summary>
-/// Reads numbers, names, <c>+ - * ^</c>, brackets, <c>max</c> and <c>min</c>, by recursive descent: it has to
-/// count depth, degree and size as it goes, and point at the place of each fault.
+/// Reads a cost's or an objective's formula, by recursive descent: it has to count depth, degree and size as it goes,
+/// and point at the place of each fault.
+/// <code>
+/// sum     = product { ("+" | "-") product }
+/// product = signed { "*" signed }
+/// signed  = { "+" | "-" } power
+/// power   = operand [ "^" signed ]
+/// operand = number | name | "[" name "]" | "(" sum ")" | ("max" | "min") "(" sum { "," sum } ")"
+/// </code>
 /// </summary>
 internal sealed class FormulaParser
 {
-    public const int MaxLength = 10_000,
-        MaxDepth = 64,
-        MaxDegree = 32;
+    public const int MaxLength = 10_000;
+    public const int MaxDepth = 64;
+    public const int MaxDegree = 32;
 
-    private readonly string _text,
-        _field;
-    private readonly Func<string, int> _variable;
-    private readonly Func<string, string> _unknown;
-    private int _at,
-        _depth;
+    /// <summary>Larger exponents count as this one, so that a degree cannot overflow before it is judged.</summary>
+    private const int MaxExponent = 1_000_000;
 
-    private FormulaParser(string text, string field, Func<string, int> variable, Func<string, string> unknown) =>
-        (_text, _field, _variable, _unknown) = (text, field, variable, unknown);
+    private readonly FormulaScanner _scanner;
+    private readonly IFormulaVariables _variables;
+    private int _depth;
+
+    private FormulaParser(FormulaScanner scanner, IFormulaVariables variables)
+    {
+        _scanner = scanner;
+        _variables = variables;
+    }
 
     /// <param name="text">The formula.</param>
     /// <param name="field">The property that holds it.</param>
-    /// <param name="variable">Gives a name's number, or -1.</param>
-    /// <param name="unknown">Gives the complaint about a name that has none.</param>
-    public static Expression Parse(string text, string field, Func<string, int> variable, Func<string, string> unknown)
+    /// <param name="variables">The names that it may use.</param>
+    /// <exception cref="InvalidProblemException">The text is malformed, or passes a limit.</exception>
+    public static Expression Parse(string text, string field, IFormulaVariables variables)
     {
         if (text.Length > MaxLength)
         {
-            throw new InvalidProblemException(
-                $"The formula has {Phrases.Number(text.Length)} characters; the limit is {Phrases.Number(MaxLength)}.",
-                field: field
-            );
+            throw new InvalidProblemException(FormulaMessages.FormulaTooLong(text.Length, MaxLength), field: field);
         }
 
-        var parser = new FormulaParser(text, field, variable, unknown);
-        Expression expression = parser.Sum().Expression;
-        return parser.Peek() is null ? expression : throw parser.Unexpected("+, -, *, ^ or the end");
+        return new FormulaParser(new FormulaScanner(text, field), variables).ParseFormula();
     }
 
-    private Term Sum()
+    private Expression ParseFormula()
     {
-        int start = _at;
-        List<Term> terms = [Product()];
-        while (Peek() is '+' or '-')
+        SizedExpression formula = ParseSum();
+        if (_scanner.Peek() is not null)
         {
-            terms.Add(_text[_at++] == '-' ? Negate(Product()) : Product());
+            throw Unexpected(FormulaMessages.FormulaOperatorOrEnd());
         }
 
-        return Combine(Operation.Sum, terms, start);
+        return formula.Expression;
     }
 
-    private Term Product()
+    private SizedExpression ParseSum()
     {
-        int start = _at;
-        List<Term> terms = [Signed()];
-        while (Take('*'))
+        int start = _scanner.Position;
+        List<SizedExpression> terms = [ParseProduct()];
+        while (true)
         {
-            terms.Add(Signed());
+            if (_scanner.TryRead('+'))
+            {
+                terms.Add(ParseProduct());
+            }
+            else if (_scanner.TryRead('-'))
+            {
+                terms.Add(Negate(ParseProduct()));
+            }
+            else
+            {
+                return Combine(Operation.Sum, terms, start);
+            }
         }
-
-        return Combine(Operation.Product, terms, start);
     }
 
-    private Term Signed()
+    private SizedExpression ParseProduct()
+    {
+        int start = _scanner.Position;
+        List<SizedExpression> factors = [ParseSigned()];
+        while (_scanner.TryRead('*'))
+        {
+            factors.Add(ParseSigned());
+        }
+
+        return Combine(Operation.Product, factors, start);
+    }
+
+    private SizedExpression ParseSigned()
     {
         bool negative = false;
-        while (Peek() is '+' or '-')
+        while (true)
         {
-            negative ^= _text[_at++] == '-';
-        }
-
-        return negative ? Negate(Power()) : Power();
-    }
-
-    private Term Power()
-    {
-        Term term = Atom();
-        if (!Take('^'))
-        {
-            return term;
-        }
-
-        int start = _at;
-        Expression power = Nested(Signed).Expression;
-        if (power.Operation != Operation.Constant || !power.Value.IsInteger || power.Value.Sign < 0)
-        {
-            throw Fault("An exponent must be a whole number, zero or more.", start);
-        }
-
-        int exponent = (int)Math.Min((double)power.Value, 1e6);
-        return exponent == 0
-            ? Number(1)
-            : Checked(new Term(Expression.Power(term.Expression, exponent), term.Digits * exponent), start);
-    }
-
-    private Term Atom()
-    {
-        char? next = Peek();
-        int start = _at;
-        if (Take('('))
-        {
-            return Closed(Nested(Sum));
-        }
-
-        if (next is '.' or (>= '0' and <= '9'))
-        {
-            Skip(c => c == '.' || char.IsAsciiDigit(c));
-            if (
-                _text.AsSpan(_at)
-                is ['e' or 'E', >= '0' and <= '9', ..]
-                    or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..]
-            )
+            if (_scanner.TryRead('-'))
             {
-                _at += 2;
-                Skip(char.IsAsciiDigit);
+                negative = !negative;
             }
-
-            return Rational.TryParse(_text.AsSpan(start.._at), out Rational value)
-                ? Checked(Number(value), start)
-                : throw Fault("This is not a number.", start);
+            else if (!_scanner.TryRead('+'))
+            {
+                break;
+            }
         }
 
-        string name = Take('[')
-            ? BracketedName(start)
-            : Skip(c =>
-                char.IsLetterOrDigit(c)
-                || c == '_'
-                || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
-            );
-        if (_at == start)
-        {
-            throw Unexpected("a number, a name or (");
-        }
-
-        if (next != '[' && Take('('))
-        {
-            return Call(name, start);
-        }
-
-        return _variable(name) is int index and >= 0
-            ? new Term(Expression.Variable(index), 0)
-            : throw Fault(_unknown(name), start);
+        SizedExpression power = ParsePower();
+        return negative ? Negate(power) : power;
     }
 
-    private Term Call(string name, int start)
+    private SizedExpression ParsePower()
     {
-        Operation operation = name.ToUpperInvariant() switch
+        SizedExpression root = ParseOperand();
+        if (!_scanner.TryRead('^'))
+        {
+            return root;
+        }
+
+        int start = _scanner.Position;
+        Expression written = ParseNested(ParseSigned).Expression;
+        if (!written.IsConstant || !written.Value.IsInteger || written.Value.Sign < 0)
+        {
+            throw _scanner.Fault(FormulaMessages.FormulaExponentNotWhole(), start);
+        }
+
+        int exponent = (int)Math.Min((double)written.Value, MaxExponent);
+        if (exponent == 0)
+        {
+            return SizedExpression.Constant(1);
+        }
+
+        return CheckAndFold(SizedExpression.Power(root, exponent), start);
+    }
+
+    private SizedExpression ParseOperand()
+    {
+        if (_scanner.TryRead('('))
+        {
+            SizedExpression inner = ParseNested(ParseSum);
+            RequireClosingBracket();
+            return inner;
+        }
+
+        int start = _scanner.Position;
+        return _scanner.Peek() switch
+        {
+            '.' or (>= '0' and <= '9') => CheckAndFold(SizedExpression.Constant(_scanner.ReadNumber()), start),
+            '[' => Variable(_scanner.ReadBracketedName(), start),
+            _ => ParseVariableOrCall(start),
+        };
+    }
+
+    private SizedExpression ParseVariableOrCall(int start)
+    {
+        string name = _scanner.ReadPlainName();
+        if (name.Length == 0)
+        {
+            throw Unexpected(FormulaMessages.FormulaOperand());
+        }
+
+        return _scanner.TryRead('(') ? ParseCall(name, start) : Variable(name, start);
+    }
+
+    private SizedExpression ParseCall(string function, int start)
+    {
+        Operation operation = function.ToUpperInvariant() switch
         {
             "MAX" => Operation.Max,
             "MIN" => Operation.Min,
-            _ => throw Fault(
-                $"There is no function {Phrases.Quote(name)}; there are max and min. To multiply, write *.",
-                start
-            ),
+            _ => throw _scanner.Fault(FormulaMessages.FormulaFunctionUnknown(function), start),
         };
-        List<Term> terms = [];
-        do
-        {
-            terms.Add(Nested(Sum));
-        } while (Take(','));
-        return Closed(Combine(operation, terms, start));
-    }
 
-    private string BracketedName(int start)
-    {
-        var name = new StringBuilder(Skip(c => c != ']'));
-        while (_text.AsSpan(_at) is [']', ']', ..])
+        List<SizedExpression> arguments = [ParseNested(ParseSum)];
+        while (_scanner.TryRead(','))
         {
-            _at += 2;
-            name.Append(']').Append(Skip(c => c != ']'));
+            arguments.Add(ParseNested(ParseSum));
         }
 
-        return Take(']') ? name.ToString() : throw Fault("This [ is never closed.", start);
+        SizedExpression call = Combine(operation, arguments, start);
+        RequireClosingBracket();
+        return call;
     }
 
-    private Term Nested(Func<Term> read)
+    private SizedExpression ParseNested(Func<SizedExpression> parse)
     {
-        Term term =
-            ++_depth > MaxDepth
-                ? throw Fault($"The formula is nested more than {MaxDepth} levels deep, which is the limit.", _at)
-                : read();
+        if (_depth == MaxDepth)
+        {
+            throw _scanner.Fault(FormulaMessages.FormulaTooDeep(MaxDepth), _scanner.Position);
+        }
+
+        _depth++;
+        SizedExpression nested = parse();
         _depth--;
-        return term;
+        return nested;
     }
 
-    private Term Closed(Term term) => Take(')') ? term : throw Unexpected(")");
-
-    private Term Negate(Term term) => Combine(Operation.Product, [Number(-1), term], _at);
-
-    private Term Combine(Operation operation, List<Term> terms, int start)
+    private void RequireClosingBracket()
     {
-        if (terms.Count == 1)
+        if (!_scanner.TryRead(')'))
         {
-            return terms[0];
+            throw Unexpected(FormulaMessages.FormulaClosingBracket());
         }
-
-        var expressions = new Expression[terms.Count];
-        double digits = 0;
-        for (int i = 0; i < terms.Count; i++)
-        {
-            expressions[i] = terms[i].Expression;
-            digits = operation == Operation.Product ? digits + terms[i].Digits : Math.Max(digits, terms[i].Digits);
-        }
-
-        return Checked(new Term(Expression.Of(operation, expressions), digits), start);
     }
+
+    private SizedExpression Variable(string name, int start)
+    {
+        if (_variables.IndexOf(name) is not { } index)
+        {
+            throw _scanner.Fault(_variables.UnknownName(name), start);
+        }
+
+        return SizedExpression.Variable(index);
+    }
+
+    private SizedExpression Negate(SizedExpression term) =>
+        Combine(Operation.Product, [SizedExpression.Constant(-1), term], _scanner.Position);
+
+    private SizedExpression Combine(Operation operation, List<SizedExpression> terms, int start) =>
+        terms.Count == 1 ? terms[0] : CheckAndFold(SizedExpression.Of(operation, terms), start);
 
     // Sizes are judged before a constant is worked out, so that 9^9^9 is refused and never computed.
-    private Term Checked(Term term, int start) =>
-        term.Expression.Degree > MaxDegree
-            ? throw Fault($"The formula's degree passes {MaxDegree}, which is the limit.", start)
-        : term.Digits > Rational.MaxDigits
-            ? throw Fault($"This number passes {Phrases.Number(Rational.MaxDigits)} digits, which is the limit.", start)
-        : term.Expression.Degree == 0 && term.Expression.Operation != Operation.Constant
-            ? Number(term.Expression.Evaluate([]))
-        : term;
-
-    private static Term Number(Rational value) =>
-        new(
-            Expression.Constant(value),
-            value.IsLong(out long small) ? Math.Log10(Math.Max(1, Math.Abs(small))) : Digits(value)
-        );
-
-    private static double Digits(Rational value) =>
-        Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) * Math.Log10(2);
-
-    private char? Peek()
+    private SizedExpression CheckAndFold(SizedExpression sized, int start)
     {
-        while (_at < _text.Length && char.IsWhiteSpace(_text[_at]))
+        Expression expression = sized.Expression;
+        if (expression.Degree > MaxDegree)
         {
-            _at++;
+            throw _scanner.Fault(FormulaMessages.FormulaDegreeTooHigh(MaxDegree), start);
         }
 
-        return _at < _text.Length ? _text[_at] : null;
-    }
-
-    private bool Take(char expected)
-    {
-        bool found = Peek() == expected;
-        _at += found ? 1 : 0;
-        return found;
-    }
-
-    private string Skip(Func<char, bool> belongs)
-    {
-        int start = _at;
-        while (_at < _text.Length && belongs(_text[_at]))
+        if (sized.Digits > Rational.MaxDigits)
         {
-            _at++;
+            throw _scanner.Fault(FormulaMessages.FormulaNumberTooLarge(Rational.MaxDigits), start);
         }
 
-        return _text[start.._at];
+        bool canFold = expression.Degree == 0 && !expression.IsConstant;
+        return canFold ? SizedExpression.Constant(expression.Evaluate([])) : sized;
     }
 
-    private InvalidProblemException Unexpected(string expected) =>
-        Fault(
-            Peek() switch
-            {
-                null => $"The formula ends early; expected {expected}.",
-                '/' => "Formulas have no division; multiply by a decimal such as 0.5.",
-                char next when _field == nameof(Problem.Objectives) && (char.IsLetter(next) || next is '&' or '.') =>
-                    $"Expected {expected}. A name with spaces or signs in it goes in square brackets.",
-                _ => $"Expected {expected}.",
-            },
-            _at
-        );
-
-    private InvalidProblemException Fault(string complaint, int at)
+    private InvalidProblemException Unexpected(Message expected)
     {
-        int from = Math.Max(0, at - 40),
-            to = Math.Min(_text.Length, at + 30);
-        string shown = string.Concat(_text[from..to].Select(c => char.IsControl(c) ? ' ' : c));
-        return new($"{complaint} At character {at + 1}:\n  {shown}\n  {new string(' ', at - from)}^", field: _field);
+        Message complaint = _scanner.Peek() switch
+        {
+            null => FormulaMessages.FormulaEndsEarly(expected),
+            '/' => FormulaMessages.FormulaHasDivision(),
+            char next when MayContinueName(next) => FormulaMessages.FormulaExpectedOrNameNeedsBrackets(expected),
+            _ => FormulaMessages.FormulaExpected(expected),
+        };
+        return _scanner.Fault(complaint, _scanner.Position);
     }
 
-    private sealed record Term(Expression Expression, double Digits);
+    private bool MayContinueName(char next) =>
+        _variables.AllowsBracketedNames && (char.IsLetter(next) || next is '&' or '.');
 }

@@ -1,63 +1,39 @@
 namespace Turnwise.Formulas;
 
-/// <summary>One polynomial, from a tick up to the next piece.</summary>
-internal readonly record struct Piece(Rational From, Rational[] Polynomial);
-
 /// <summary>
-/// Turns a job's formula into polynomial pieces over whole ticks. In that form it can be decided, not just
-/// sampled, whether the formula ever falls.
+/// Turns a formula into polynomial pieces over whole ticks. In that form it can be decided, not just sampled, whether
+/// the formula ever falls. This is done once for each job whose cost is a formula.
 /// </summary>
 /// <param name="from">The first tick.</param>
 /// <param name="to">The last tick.</param>
 /// <param name="tick">The length of a tick.</param>
-/// <param name="job">Supplies p, d and w.</param>
-internal readonly struct Piecewise(Rational from, Rational to, Rational tick, Job job)
+/// <param name="variables">The variables' values. Variable 0 runs over the ticks, and its entry is ignored.</param>
+internal readonly struct Piecewise(Rational from, Rational to, Rational tick, Rational[] variables)
 {
-    public Piece[] Expand(Expression expression)
-    {
-        if (expression.Terms.Length == 0)
-        {
-            return
-            [
-                new Piece(
-                    from,
-                    expression.Operation == Operation.Constant ? [expression.Value]
-                        : expression.Index == Cost.EndVariable ? [0, tick]
-                        : [Cost.Variable(job, expression.Index)]
-                ),
-            ];
-        }
+    private const int RunningVariable = 0;
 
-        Piece[] first = Expand(expression.Terms[0]),
-            result = first;
-        for (int i = 1; i < expression.Terms.Length; i++)
+    public Piece[] Expand(Expression expression) =>
+        expression.Operation switch
         {
-            result = Combine(expression.Operation, result, Expand(expression.Terms[i]));
-        }
-
-        for (int i = 1; expression.Operation == Operation.Power && i < expression.Index; i++)
-        {
-            result = Combine(Operation.Product, result, first);
-        }
-
-        return result;
-    }
+            Operation.Constant => OnePiece([expression.Value]),
+            Operation.Variable when expression.Index == RunningVariable => OnePiece([0, tick]),
+            Operation.Variable => OnePiece([variables[expression.Index]]),
+            Operation.Power => ExpandPower(expression.Terms[0], expression.Index),
+            _ => ExpandTerms(expression.Operation, expression.Terms),
+        };
 
     /// <summary>The first tick after which the value is smaller.</summary>
     public Rational? FirstFall(Piece[] pieces)
     {
         for (int i = 0; i < pieces.Length; i++)
         {
-            Rational last = Last(pieces, i);
+            Rational last = LastTick(pieces, i);
             if (Polynomial.FirstFall(pieces[i].Polynomial, pieces[i].From, last) is { } fall)
             {
                 return fall;
             }
 
-            if (
-                i + 1 < pieces.Length
-                && Polynomial.At(pieces[i + 1].Polynomial, last + 1) < Polynomial.At(pieces[i].Polynomial, last)
-            )
+            if (i + 1 < pieces.Length && FallsBetween(pieces[i], pieces[i + 1]))
             {
                 return last;
             }
@@ -66,51 +42,114 @@ internal readonly struct Piecewise(Rational from, Rational to, Rational tick, Jo
         return null;
     }
 
-    private Rational Last(Piece[] pieces, int i) => i + 1 < pieces.Length ? pieces[i + 1].From - 1 : to;
+    private static bool FallsBetween(Piece piece, Piece next) =>
+        Polynomial.At(next.Polynomial, next.From) < Polynomial.At(piece.Polynomial, next.From - 1);
 
-    private Piece[] Combine(Operation operation, Piece[] left, Piece[] right)
-    {
-        if (operation is Operation.Sum or Operation.Product && left is [var onlyLeft] && right is [var onlyRight])
-        {
-            return [new Piece(from, Apply(operation, onlyLeft.Polynomial, onlyRight.Polynomial))];
-        }
+    private static bool IsArithmetic(Operation operation) => operation is Operation.Sum or Operation.Product;
 
-        List<Piece> pieces = [];
-        for (int i = 0, j = 0; i < left.Length; )
-        {
-            Rational start = Rational.Max(left[i].From, right[j].From),
-                end = Rational.Min(Last(left, i), Last(right, j));
-            (Rational[] first, Rational[] second) = (left[i].Polynomial, right[j].Polynomial);
-            if (operation is Operation.Sum or Operation.Product)
-            {
-                Append(pieces, start, Apply(operation, first, second));
-            }
-            else
-            {
-                Rational[] lead = Polynomial.Add(first, second, -1);
-                bool takeFirst = Polynomial.At(lead, start).Sign >= 0 == (operation == Operation.Max);
-                Append(pieces, start, takeFirst ? first : second);
-                foreach (Rational change in Polynomial.SignChanges(lead, start, end))
-                {
-                    takeFirst = !takeFirst;
-                    Append(pieces, change, takeFirst ? first : second);
-                }
-            }
-
-            (i, j) = (Last(left, i) == end ? i + 1 : i, Last(right, j) == end ? j + 1 : j);
-        }
-
-        return [.. pieces];
-    }
-
-    private static Rational[] Apply(Operation operation, Rational[] left, Rational[] right) =>
+    private static Rational[] AddOrMultiply(Operation operation, Rational[] left, Rational[] right) =>
         operation == Operation.Sum ? Polynomial.Add(left, right) : Polynomial.Multiply(left, right);
+
+    /// <summary>Appends the larger or smaller of two polynomials, with a new piece wherever they cross.</summary>
+    private static void AppendMaxOrMin(
+        List<Piece> pieces,
+        Operation operation,
+        Rational[] left,
+        Rational[] right,
+        Rational start,
+        Rational end
+    )
+    {
+        Rational[] difference = Polynomial.Subtract(left, right);
+        bool leftIsLarger = Polynomial.At(difference, start).Sign >= 0;
+        bool takeLeft = operation == Operation.Max ? leftIsLarger : !leftIsLarger;
+        Append(pieces, start, takeLeft ? left : right);
+        foreach (Rational crossing in Polynomial.SignChanges(difference, start, end))
+        {
+            takeLeft = !takeLeft;
+            Append(pieces, crossing, takeLeft ? left : right);
+        }
+    }
 
     private static void Append(List<Piece> pieces, Rational start, Rational[] polynomial)
     {
-        if (pieces.Count == 0 || !pieces[^1].Polynomial.AsSpan().SequenceEqual(polynomial))
+        bool continuesLastPiece = pieces.Count > 0 && pieces[^1].Polynomial.AsSpan().SequenceEqual(polynomial);
+        if (!continuesLastPiece)
         {
             pieces.Add(new Piece(start, polynomial));
         }
+    }
+
+    private Piece[] OnePiece(Rational[] polynomial) => [new Piece(from, polynomial)];
+
+    private Rational LastTick(Piece[] pieces, int i) => i + 1 < pieces.Length ? pieces[i + 1].From - 1 : to;
+
+    private Piece[] ExpandPower(Expression root, int exponent)
+    {
+        Piece[] factor = Expand(root);
+        Piece[] result = factor;
+        for (int power = 2; power <= exponent; power++)
+        {
+            result = Combine(Operation.Product, result, factor);
+        }
+
+        return result;
+    }
+
+    private Piece[] ExpandTerms(Operation operation, Expression[] terms)
+    {
+        Piece[] result = Expand(terms[0]);
+        foreach (Expression term in terms.AsSpan(1))
+        {
+            result = Combine(operation, result, Expand(term));
+        }
+
+        return result;
+    }
+
+    private Piece[] Combine(Operation operation, Piece[] left, Piece[] right)
+    {
+        // The usual case needs no list, which counts over a million jobs.
+        if (IsArithmetic(operation) && left.Length == 1 && right.Length == 1)
+        {
+            return OnePiece(AddOrMultiply(operation, left[0].Polynomial, right[0].Polynomial));
+        }
+
+        return CombineByStretch(operation, left, right);
+    }
+
+    /// <summary>Combines two functions on each stretch of ticks where both keep one polynomial.</summary>
+    private Piece[] CombineByStretch(Operation operation, Piece[] left, Piece[] right)
+    {
+        List<Piece> pieces = [];
+        int i = 0;
+        int j = 0;
+        while (i < left.Length)
+        {
+            Rational leftEnd = LastTick(left, i);
+            Rational rightEnd = LastTick(right, j);
+            Rational start = Rational.Max(left[i].From, right[j].From);
+            Rational end = Rational.Min(leftEnd, rightEnd);
+            if (IsArithmetic(operation))
+            {
+                Append(pieces, start, AddOrMultiply(operation, left[i].Polynomial, right[j].Polynomial));
+            }
+            else
+            {
+                AppendMaxOrMin(pieces, operation, left[i].Polynomial, right[j].Polynomial, start, end);
+            }
+
+            if (leftEnd == end)
+            {
+                i++;
+            }
+
+            if (rightEnd == end)
+            {
+                j++;
+            }
+        }
+
+        return [.. pieces];
     }
 }

@@ -1,8 +1,11 @@
 namespace Turnwise.Formulas;
 
-/// <summary>Exact polynomials in one whole-numbered variable, as coefficients from the constant up, with no leading zero.</summary>
+/// <summary>
+/// Exact polynomials in one whole-numbered variable, as coefficients from the constant up, with no leading zero.
+/// </summary>
 internal static class Polynomial
 {
+    /// <summary>The value at x, by Horner's rule.</summary>
     public static Rational At(Rational[] polynomial, Rational x)
     {
         Rational value = polynomial[^1];
@@ -14,16 +17,9 @@ internal static class Polynomial
         return value;
     }
 
-    public static Rational[] Add(Rational[] left, Rational[] right, int sign = 1)
-    {
-        var sum = new Rational[Math.Max(left.Length, right.Length)];
-        for (int i = 0; i < sum.Length; i++)
-        {
-            sum[i] = (i < left.Length ? left[i] : 0) + (i < right.Length ? right[i] * sign : 0);
-        }
+    public static Rational[] Add(Rational[] left, Rational[] right) => AddMultiple(left, right, factor: 1);
 
-        return Trim(sum);
-    }
+    public static Rational[] Subtract(Rational[] left, Rational[] right) => AddMultiple(left, right, factor: -1);
 
     public static Rational[] Multiply(Rational[] left, Rational[] right)
     {
@@ -36,72 +32,120 @@ internal static class Polynomial
             }
         }
 
-        return Trim(product);
+        return WithoutLeadingZeros(product);
     }
 
-    /// <summary>The first x from <paramref name="from"/> up to, but not at, <paramref name="to"/> where the next value is smaller.</summary>
+    /// <summary>The first x in [from, to) where the value at x + 1 is smaller.</summary>
     public static Rational? FirstFall(Rational[] polynomial, Rational from, Rational to)
     {
-        // Seen from its start, a usual cost has no negative coefficient, and that is a proof.
-        if (from >= to || polynomial.Length == 1 || Array.FindIndex(Shift(polynomial, from), 1, c => c.Sign < 0) < 0)
+        if (from >= to || Degree(polynomial) == 0 || EvidentlyRisesFrom(polynomial, from))
         {
             return null;
         }
 
-        Rational[] step = Step(polynomial);
-        return At(step, from).Sign < 0 ? from
-            : SignChanges(step, from, to - 1) is [var first, ..] ? first
-            : null;
+        Rational[] difference = ForwardDifference(polynomial);
+        if (IsNegativeAt(difference, from))
+        {
+            return from;
+        }
+
+        List<Rational> changes = SignChanges(difference, from, to - 1);
+        return changes.Count > 0 ? changes[0] : null;
     }
 
-    /// <summary>Every x in (from, to] where the polynomial is negative and was not at x - 1, or the reverse.</summary>
+    /// <summary>
+    /// Every x in (from, to] where the polynomial is negative and was not at x - 1, or the reverse. This is root
+    /// isolation by Rolle's theorem, with differences in place of derivatives.
+    /// </summary>
     public static List<Rational> SignChanges(Rational[] polynomial, Rational from, Rational to)
     {
         List<Rational> changes = [];
-        if (polynomial.Length == 1 || from >= to)
+        if (Degree(polynomial) == 0 || from >= to)
         {
             return changes;
         }
 
-        // Between the sign changes of its steps it moves one way, so it changes sign at most once there.
-        if (polynomial.Length > 2)
+        // Between the sign changes of its differences it moves one way, so it changes sign at most once there.
+        Rational start = from;
+        if (Degree(polynomial) > 1)
         {
-            foreach (Rational turn in SignChanges(Step(polynomial), from, to - 1))
+            foreach (Rational turningPoint in SignChanges(ForwardDifference(polynomial), from, to - 1))
             {
-                AddChange(polynomial, from, turn, changes);
-                from = turn;
+                AddSignChange(changes, polynomial, start, turningPoint);
+                start = turningPoint;
             }
         }
 
-        AddChange(polynomial, from, to, changes);
+        AddSignChange(changes, polynomial, start, to);
         return changes;
     }
 
-    private static void AddChange(Rational[] polynomial, Rational from, Rational to, List<Rational> changes)
+    private static int Degree(Rational[] polynomial) => polynomial.Length - 1;
+
+    private static bool IsNegativeAt(Rational[] polynomial, Rational x) => At(polynomial, x).Sign < 0;
+
+    // Seen from its start, a usual cost has no negative coefficient but the constant, and that is a proof.
+    private static bool EvidentlyRisesFrom(Rational[] polynomial, Rational from)
     {
-        bool negative = At(polynomial, from).Sign < 0;
-        if (negative == At(polynomial, to).Sign < 0)
+        foreach (Rational coefficient in Shift(polynomial, from).AsSpan(1))
+        {
+            if (coefficient.Sign < 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds the sign change in (from, to], if there is one, of a polynomial that is monotone there.</summary>
+    private static void AddSignChange(List<Rational> changes, Rational[] polynomial, Rational from, Rational to)
+    {
+        bool startsNegative = IsNegativeAt(polynomial, from);
+        if (startsNegative == IsNegativeAt(polynomial, to))
         {
             return;
         }
 
         if (polynomial is [var offset, var slope])
         {
-            changes.Add(negative ? (-offset / slope).Ceiling() : (-offset / slope).Floor() + 1);
+            Rational root = -offset / slope;
+            changes.Add(startsNegative ? root.Ceiling() : root.Floor() + 1);
             return;
         }
 
         while (to - from > 1)
         {
             Rational middle = ((from + to) / 2).Floor();
-            (from, to) = At(polynomial, middle).Sign < 0 == negative ? (middle, to) : (from, middle);
+            if (IsNegativeAt(polynomial, middle) == startsNegative)
+            {
+                from = middle;
+            }
+            else
+            {
+                to = middle;
+            }
         }
 
         changes.Add(to);
     }
 
-    private static Rational[] Step(Rational[] polynomial) => Add(Shift(polynomial, 1), polynomial, -1);
+    private static Rational[] AddMultiple(Rational[] left, Rational[] right, int factor)
+    {
+        var sum = new Rational[Math.Max(left.Length, right.Length)];
+        left.CopyTo(sum, 0);
+        for (int i = 0; i < right.Length; i++)
+        {
+            sum[i] += right[i] * factor;
+        }
 
+        return WithoutLeadingZeros(sum);
+    }
+
+    /// <summary>p(x + 1) - p(x).</summary>
+    private static Rational[] ForwardDifference(Rational[] polynomial) => Subtract(Shift(polynomial, 1), polynomial);
+
+    /// <summary>The Taylor shift p(x + by), by repeated synthetic division.</summary>
     private static Rational[] Shift(Rational[] polynomial, Rational by)
     {
         Rational[] shifted = [.. polynomial];
@@ -116,7 +160,7 @@ internal static class Polynomial
         return shifted;
     }
 
-    private static Rational[] Trim(Rational[] polynomial)
+    private static Rational[] WithoutLeadingZeros(Rational[] polynomial)
     {
         int length = polynomial.Length;
         while (length > 1 && polynomial[length - 1].IsZero)

@@ -1,8 +1,9 @@
 namespace Turnwise.Numbers;
 
 /// <summary>
-/// The integer type that a search runs in: <see cref="Int64Value"/> where the problem's numbers fit, else <see cref="WideInteger{T}"/>.
-/// The searches are generic over types of our own, and not over long, because ReadyToRun precompiles only those.
+/// The integer type that a search runs in: <see cref="Int64Value"/> where the problem's numbers fit, else
+/// <see cref="WideInteger{T}"/>. The searches are generic over types of our own, and not over long, because ReadyToRun
+/// precompiles only those.
 /// </summary>
 internal interface IInteger<T> : IComparable<T>, IEquatable<T>
     where T : struct, IInteger<T>

@@ -2,22 +2,31 @@ using System.Numerics;
 
 namespace Turnwise.Numbers;
 
-/// <summary>A stable sort of indexes by integer key, which keeps its buffers between calls.</summary>
+/// <summary>
+/// A stable sort of indexes by integer key, which keeps its buffers between calls. It is an insertion sort for short
+/// lists and a least-significant-digit radix sort for the rest. The exact method sorts jobs by deadline with it.
+/// </summary>
 internal sealed class IndexSorter<T>
     where T : struct, IInteger<T>
 {
-    private const int ShortList = 40;
-    private int[] _order = [],
-        _spare = [],
-        _starts = [];
+    private const int MaxInsertionSortLength = 40;
+    private const int MinCapacity = 2 * MaxInsertionSortLength;
+
+    // The range for the limit on a digit's width, which grows with the number of keys.
+    private const int FewKeysDigitBits = 6;
+    private const int ManyKeysDigitBits = 13;
+
+    private int[] _order = [];
+    private int[] _nextOrder = [];
+    private int[] _bucketStarts = [];
 
     /// <summary>The indexes of <paramref name="keys"/> by rising key. Valid until the next call.</summary>
     public Span<int> Order(ReadOnlySpan<T> keys)
     {
         if (_order.Length < keys.Length)
         {
-            _order = new int[Math.Max(keys.Length, 2 * ShortList)];
-            _spare = new int[_order.Length];
+            _order = new int[Math.Max(keys.Length, MinCapacity)];
+            _nextOrder = new int[_order.Length];
         }
 
         for (int i = 0; i < keys.Length; i++)
@@ -25,7 +34,7 @@ internal sealed class IndexSorter<T>
             _order[i] = i;
         }
 
-        if (keys.Length <= ShortList)
+        if (keys.Length <= MaxInsertionSortLength)
         {
             InsertionSort(keys, _order);
         }
@@ -42,9 +51,10 @@ internal sealed class IndexSorter<T>
         for (int i = 1; i < keys.Length; i++)
         {
             int place = i;
-            for (; place > 0 && keys[order[place - 1]] > keys[i]; place--)
+            while (place > 0 && keys[order[place - 1]] > keys[i])
             {
                 order[place] = order[place - 1];
+                place--;
             }
 
             order[place] = i;
@@ -53,42 +63,71 @@ internal sealed class IndexSorter<T>
 
     private void RadixSort(ReadOnlySpan<T> keys)
     {
-        T least = keys[0],
-            greatest = keys[0];
+        T least = keys[0];
+        T greatest = keys[0];
         foreach (T key in keys)
         {
             least = T.Min(least, key);
             greatest = T.Max(greatest, key);
         }
 
-        // Only the bits in which the keys differ are sorted, in digits of about as many values as there are keys.
-        int bits = (greatest - least).Log2 + 1;
-        int widest = Math.Clamp(BitOperations.Log2((uint)keys.Length), 6, 13);
-        int passes = (bits + widest - 1) / widest,
-            width = (bits + passes - 1) / passes;
-        T mask = (T.One << width) - T.One;
-        _starts = _starts.Length < 1 << width ? new int[1 << width] : _starts;
-        Span<int> starts = _starts.AsSpan(0, 1 << width);
-        for (int shift = 0; shift < bits; shift += width)
+        // Only the bits in which the keys differ are sorted.
+        int keyBits = (greatest - least).Log2 + 1;
+        int digitBits = DigitBits(keyBits, keys.Length);
+        if (_bucketStarts.Length < 1 << digitBits)
         {
-            starts.Clear();
-            foreach (T key in keys)
-            {
-                starts[(int)(((key - least) >> shift) & mask).AsLong]++;
-            }
+            _bucketStarts = new int[1 << digitBits];
+        }
 
-            for (int digit = 0, start = 0; digit < starts.Length; digit++)
-            {
-                (starts[digit], start) = (start, start + starts[digit]);
-            }
+        for (int shift = 0; shift < keyBits; shift += digitBits)
+        {
+            SortByDigit(keys, least, shift, digitBits);
+        }
+    }
 
-            int[] sorted = _spare;
-            foreach (int index in _order.AsSpan(0, keys.Length))
-            {
-                sorted[starts[(int)(((keys[index] - least) >> shift) & mask).AsLong]++] = index;
-            }
+    /// <summary>Shares the bits evenly among digits of about as many values as there are keys.</summary>
+    private static int DigitBits(int keyBits, int keyCount)
+    {
+        int widest = Math.Clamp(BitOperations.Log2((uint)keyCount), FewKeysDigitBits, ManyKeysDigitBits);
+        int passes = (keyBits + widest - 1) / widest;
+        return (keyBits + passes - 1) / passes;
+    }
 
-            (_order, _spare) = (sorted, _order);
+    /// <summary>One pass of counting sort. The digit is worked out in place, as these loops are hot.</summary>
+    private void SortByDigit(ReadOnlySpan<T> keys, T least, int shift, int digitBits)
+    {
+        T mask = (T.One << digitBits) - T.One;
+        Span<int> starts = _bucketStarts.AsSpan(0, 1 << digitBits);
+        starts.Clear();
+        foreach (T key in keys)
+        {
+            int digit = (int)(((key - least) >> shift) & mask).AsLong;
+            starts[digit]++;
+        }
+
+        CountsToStarts(starts);
+
+        int[] sorted = _nextOrder;
+        foreach (int index in _order.AsSpan(0, keys.Length))
+        {
+            int digit = (int)(((keys[index] - least) >> shift) & mask).AsLong;
+            int place = starts[digit];
+            starts[digit] = place + 1;
+            sorted[place] = index;
+        }
+
+        _nextOrder = _order;
+        _order = sorted;
+    }
+
+    private static void CountsToStarts(Span<int> buckets)
+    {
+        int start = 0;
+        for (int digit = 0; digit < buckets.Length; digit++)
+        {
+            int count = buckets[digit];
+            buckets[digit] = start;
+            start += count;
         }
     }
 }

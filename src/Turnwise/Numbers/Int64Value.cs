@@ -6,6 +6,8 @@ namespace Turnwise.Numbers;
 /// <summary>64 bits, unchecked: it is chosen only where every value of a problem stays below 2^60.</summary>
 internal readonly struct Int64Value(long value) : IInteger<Int64Value>
 {
+    private const int SignBit = 63;
+
     private readonly long _value = value;
 
     public static Int64Value Zero => default;
@@ -50,19 +52,27 @@ internal readonly struct Int64Value(long value) : IInteger<Int64Value>
 
     public static bool operator !=(Int64Value left, Int64Value right) => left._value != right._value;
 
-    // Inside a loop the JIT compiles Math.Min and Math.Max to branches, which random deadlines mispredict half the time.
+    // Inside a loop the JIT compiles Math.Min and Math.Max to branches, which random deadlines mispredict half the
+    // time. These two have no branch.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Int64Value Min(Int64Value left, Int64Value right) =>
-        new(right._value + Shortfall(left._value - right._value));
+        new(right._value + NegativePart(left._value - right._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Int64Value Max(Int64Value left, Int64Value right) =>
-        new(left._value - Shortfall(left._value - right._value));
+        new(left._value - NegativePart(left._value - right._value));
 
     public static Int64Value Of(long value) => new(value);
 
-    public static Int64Value Of(Rational value) =>
-        new(value.IsLong(out long whole) ? whole : throw new OverflowException());
+    public static Int64Value Of(Rational value)
+    {
+        if (!value.IsLong(out long whole))
+        {
+            throw new OverflowException();
+        }
+
+        return new Int64Value(whole);
+    }
 
     public int CompareTo(Int64Value other) => _value.CompareTo(other._value);
 
@@ -72,5 +82,6 @@ internal readonly struct Int64Value(long value) : IInteger<Int64Value>
 
     public override int GetHashCode() => _value.GetHashCode();
 
-    private static long Shortfall(long difference) => difference & (difference >> 63);
+    /// <summary>The value where it is negative, else zero. The shift copies the sign into every bit.</summary>
+    private static long NegativePart(long difference) => difference & (difference >> SignBit);
 }

@@ -5,6 +5,8 @@ namespace Turnwise.Numbers;
 /// <summary>Helpers for searches over whole numbers.</summary>
 internal static class Integers
 {
+    private const int ShareResolution = 1 << 20;
+
     /// <summary>All bits set where the condition holds, to choose between numbers without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Mask(bool condition) => -Unsafe.BitCast<bool, byte>(condition);
@@ -14,11 +16,20 @@ internal static class Integers
         where T : struct, IInteger<T> => low + ((high - low) >> 1);
 
     /// <summary>About a share, from 0 to 1, of a range.</summary>
-    public static T Part<T>(T range, double share)
-        where T : struct, IInteger<T> => T.Of((range.AsRational * (int)(share * (1 << 20)) / (1 << 20)).Floor());
+    public static T Fraction<T>(T range, double share)
+        where T : struct, IInteger<T>
+    {
+        // The range may be too large for a double, so the share is made exact instead.
+        int parts = (int)(share * ShareResolution);
+        Rational fraction = range.AsRational * parts / ShareResolution;
+        return T.Of(fraction.Floor());
+    }
 
-    /// <summary>The last value in the range that passes a test which the first passes and which never passes again once failed.</summary>
-    public static T Last<T>(T low, T high, Func<T, bool> passes)
+    /// <summary>
+    /// The last value in the range that passes a test, by bisection. The first value must pass, and no value may pass
+    /// after one that fails.
+    /// </summary>
+    public static T LastPassing<T>(T low, T high, Func<T, bool> passes)
         where T : struct, IInteger<T>
     {
         if (low >= high || passes(high))
@@ -29,7 +40,14 @@ internal static class Integers
         while (high - low > T.One)
         {
             T middle = Middle(low, high);
-            (low, high) = passes(middle) ? (middle, high) : (low, middle);
+            if (passes(middle))
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

@@ -10,13 +10,19 @@ public readonly partial struct Rational
     internal const int MaxDigits = 10_000;
 
     private const int RoundedPlaces = 6;
+    private const int DigitsThatFitLong = 18;
 
     /// <summary>Reads a decimal number such as <c>-12.5</c> or <c>1e30</c> exactly, whatever the culture.</summary>
     /// <exception cref="FormatException">The text is no such number, or has more than 10,000 digits.</exception>
-    public static Rational Parse(string text) =>
-        TryParse(text, out Rational value)
-            ? value
-            : throw new FormatException($"{Phrases.Quote(text)} is not a number.");
+    public static Rational Parse(string text)
+    {
+        if (!TryParse(text, out Rational value))
+        {
+            throw new FormatException($"{Phrases.Quote(text)} is not a number.");
+        }
+
+        return value;
+    }
 
     /// <summary>Like <see cref="Parse"/>, but returns false where that would throw.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Rational value)
@@ -24,57 +30,30 @@ public readonly partial struct Rational
         value = default;
         text = text.Trim();
         bool negative = text is ['-', ..];
-        text = text is ['-' or '+', ..] ? text[1..] : text;
+        if (text is ['-' or '+', ..])
+        {
+            text = text[1..];
+        }
+
         int exponent = 0;
-        if (text.IndexOfAny('e', 'E') is int mark and >= 0)
+        int exponentMark = text.IndexOfAny('e', 'E');
+        if (exponentMark >= 0)
         {
-            if (
-                !int.TryParse(
-                    text[(mark + 1)..],
-                    NumberStyles.AllowLeadingSign,
-                    CultureInfo.InvariantCulture,
-                    out exponent
-                ) || exponent is > MaxDigits or < -MaxDigits
-            )
+            if (!TryParseExponent(text[(exponentMark + 1)..], out exponent))
             {
                 return false;
             }
 
-            text = text[..mark];
+            text = text[..exponentMark];
         }
 
-        int digits = 0,
-            point = -1;
-        long small = 0;
-        foreach (char c in text)
-        {
-            if (char.IsAsciiDigit(c))
-            {
-                small = (small * 10) + (c - '0');
-                digits++;
-            }
-            else if (c == '.' && point < 0)
-            {
-                point = digits;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        if (digits is 0 or > MaxDigits)
+        if (!TryParseDigits(text, out Rational digits, out int decimalPlaces))
         {
             return false;
         }
 
-        value = digits <= 18 ? small : ParseDigits(text);
-        exponent -= point < 0 ? 0 : digits - point;
-        value =
-            exponent == 0 ? value
-            : exponent > 0 ? value * Pow(10, exponent)
-            : value / Pow(10, -exponent);
-        value = negative ? -value : value;
+        Rational magnitude = TimesPowerOfTen(digits, exponent - decimalPlaces);
+        value = negative ? -magnitude : magnitude;
         return true;
     }
 
@@ -83,49 +62,116 @@ public readonly partial struct Rational
     /// rounded up to six places, so that a printed cost works as a limit.
     /// </summary>
     public override string ToString() =>
-        _tail is null ? _numerator.ToString(CultureInfo.InvariantCulture) : WriteFraction();
+        _extension is null ? _numerator.ToString(CultureInfo.InvariantCulture) : WriteFraction();
 
-    /// <summary>This number where it has a finite decimal form, else rounded down: a printed lower bound stays true.</summary>
-    internal Rational RoundedDown() =>
-        DecimalPlaces() is null ? (this * Pow(10, RoundedPlaces)).Floor() / Pow(10, RoundedPlaces) : this;
-
-    /// <summary>The digits after the point, or null where they never end.</summary>
-    internal int? DecimalPlaces()
+    /// <summary>
+    /// This number where it has a finite decimal form, else rounded down: a printed lower bound stays true.
+    /// </summary>
+    internal Rational RoundedDown()
     {
-        if (IsSmall)
+        if (DecimalPlaces() is not null)
         {
-            (long rest, int fives) = (SmallDenominator >> BitOperations.TrailingZeroCount(SmallDenominator), 0);
-            for (; rest % 5 == 0; rest /= 5)
-            {
-                fives++;
-            }
-
-            return rest == 1 ? Math.Max(fives, BitOperations.TrailingZeroCount(SmallDenominator)) : null;
+            return this;
         }
 
-        int twos = (int)BigInteger.TrailingZeroCount(Denominator),
-            power = (int)Math.Round(BigInteger.Log(Denominator >> twos, 5));
-        return BigInteger.Pow(5, power) == Denominator >> twos ? Math.Max(twos, power) : null;
+        Rational scale = Pow(10, RoundedPlaces);
+        return (this * scale).Floor() / scale;
     }
 
-    private static Rational ParseDigits(ReadOnlySpan<char> text) =>
-        BigInteger.Parse(text.ToString().Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+    /// <summary>The digits after the point, or null where they never end.</summary>
+    internal int? DecimalPlaces() => IsSmall ? DecimalPlacesFor(SmallDenominator) : DecimalPlacesFor(Denominator);
+
+    // The digits end when the denominator is 2^a * 5^b, and then there are max(a, b) of them.
+    private static int? DecimalPlacesFor(long denominator)
+    {
+        int twos = BitOperations.TrailingZeroCount(denominator);
+        long otherFactors = denominator >> twos;
+        int fives = 0;
+        while (otherFactors % 5 == 0)
+        {
+            otherFactors /= 5;
+            fives++;
+        }
+
+        return otherFactors == 1 ? Math.Max(twos, fives) : null;
+    }
+
+    private static int? DecimalPlacesFor(BigInteger denominator)
+    {
+        int twos = (int)BigInteger.TrailingZeroCount(denominator);
+        BigInteger oddPart = denominator >> twos;
+        int fives = (int)Math.Round(BigInteger.Log(oddPart, 5));
+        return BigInteger.Pow(5, fives) == oddPart ? Math.Max(twos, fives) : null;
+    }
+
+    private static bool TryParseExponent(ReadOnlySpan<char> text, out int exponent) =>
+        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)
+        && exponent is >= -MaxDigits and <= MaxDigits;
+
+    /// <summary>Reads digits with at most one point among them, as the integer that they form without it.</summary>
+    private static bool TryParseDigits(ReadOnlySpan<char> text, out Rational digits, out int decimalPlaces)
+    {
+        digits = default;
+        decimalPlaces = 0;
+        int count = 0;
+        bool pastPoint = false;
+        long smallValue = 0;
+        foreach (char character in text)
+        {
+            if (char.IsAsciiDigit(character))
+            {
+                smallValue = (smallValue * 10) + (character - '0');
+                count++;
+            }
+            else if (character == '.' && !pastPoint)
+            {
+                pastPoint = true;
+                decimalPlaces = text.Length - count - 1;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        if (count is 0 or > MaxDigits)
+        {
+            return false;
+        }
+
+        digits = count <= DigitsThatFitLong ? smallValue : ParseManyDigits(text);
+        return true;
+    }
+
+    private static Rational ParseManyDigits(ReadOnlySpan<char> text)
+    {
+        string withoutPoint = text.ToString().Replace(".", "", StringComparison.Ordinal);
+        return BigInteger.Parse(withoutPoint, CultureInfo.InvariantCulture);
+    }
+
+    private static Rational TimesPowerOfTen(Rational value, int exponent) =>
+        exponent switch
+        {
+            0 => value,
+            > 0 => value * Pow(10, exponent),
+            < 0 => value / Pow(10, -exponent),
+        };
+
+    private static string WriteInteger(Rational integer) =>
+        integer.IsLong(out long small)
+            ? small.ToString(CultureInfo.InvariantCulture)
+            : integer.Numerator.ToString(CultureInfo.InvariantCulture);
 
     private string WriteFraction()
     {
         int places = DecimalPlaces() ?? RoundedPlaces;
         Rational scaled = (this * Pow(10, places)).Ceiling();
-        string digits = (
-            Abs(scaled).IsLong(out long small)
-                ? small.ToString(CultureInfo.InvariantCulture)
-                : Abs(scaled).Numerator.ToString(CultureInfo.InvariantCulture)
-        ).PadLeft(places + 1, '0');
+        string digits = WriteInteger(Abs(scaled)).PadLeft(places + 1, '0');
+
+        string sign = scaled.Sign < 0 ? "-" : "";
+        ReadOnlySpan<char> whole = digits.AsSpan(0, digits.Length - places);
         ReadOnlySpan<char> fraction = digits.AsSpan(digits.Length - places).TrimEnd('0');
-        return string.Concat(
-            scaled.Sign < 0 ? "-" : "",
-            digits.AsSpan(0, digits.Length - places),
-            fraction.IsEmpty ? "" : ".",
-            fraction
-        );
+        string point = fraction.IsEmpty ? "" : ".";
+        return string.Concat(sign, whole, point, fraction);
     }
 }

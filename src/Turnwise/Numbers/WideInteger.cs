@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Turnwise.Numbers;
 
-/// <summary>An <see cref="Int128"/> or a <see cref="BigInteger"/>, for problems whose numbers outgrow a <see cref="Int64Value"/>.</summary>
+/// <summary>
+/// An <see cref="Int128"/> or a <see cref="BigInteger"/>, for problems whose numbers outgrow an
+/// <see cref="Int64Value"/>.
+/// </summary>
 internal readonly record struct WideInteger<T> : IInteger<WideInteger<T>>
     where T : struct, IBinaryInteger<T>
 {

@@ -77,15 +77,18 @@ public sealed class Cost
         Expression formula = FormulaParser.Parse(
             text,
             nameof(Problem.Cost),
-            name =>
-            {
-                usesDue |= name is "d" or "D";
-                return name.Length == 1 ? Variables.IndexOf(char.ToLowerInvariant(name[0])) : -1;
-            },
-            name =>
-                Phrases.Nearest(text, Named.Select(cost => cost._text)) is { } nearest
-                    ? $"There is no cost {Phrases.Quote(text)}. Did you mean {Phrases.Quote(nearest)}?"
-                    : $"There is no {Phrases.Quote(name)}; a cost is {string.Join(", ", Named)}, or a formula in C, p, d and w."
+            new FormulaVariables(
+                name =>
+                {
+                    usesDue |= name is "d" or "D";
+                    return name.Length == 1 ? Variables.IndexOf(char.ToLowerInvariant(name[0])) : -1;
+                },
+                name =>
+                    Phrases.Nearest(text, Named.Select(cost => cost._text)) is { } nearest
+                        ? $"There is no cost {Phrases.Quote(text)}. Did you mean {Phrases.Quote(nearest)}?"
+                        : $"There is no {Phrases.Quote(name)}; a cost is {string.Join(", ", Named)}, or a formula in C, p, d and w.",
+                AllowsBracketedNames: false
+            )
         );
         return new Cost(text, CostShape.Formula, usesDue) { Formula = formula };
     }

@@ -58,8 +58,11 @@ internal sealed class Goal
                 FormulaParser.Parse(
                     text,
                     nameof(Problem.Objectives),
-                    name => Variable(name, agents),
-                    name => Unknown(name, agents)
+                    new FormulaVariables(
+                        name => Variable(name, agents),
+                        name => Unknown(name, agents),
+                        AllowsBracketedNames: true
+                    )
                 ),
                 agents.Count
             );

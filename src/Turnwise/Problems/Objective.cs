@@ -40,7 +40,11 @@ public sealed class Objective
             return Sum;
         }
 
-        _ = FormulaParser.Parse(text, nameof(Problem.Objectives), _ => 0, name => name);
+        _ = FormulaParser.Parse(
+            text,
+            nameof(Problem.Objectives),
+            new FormulaVariables(_ => 0, name => name, AllowsBracketedNames: true)
+        );
         return new Objective(text);
     }
 

@@ -55,7 +55,10 @@ internal sealed class Bargaining<T>(
         double share = Math.Pow(2, -10 * _random.NextDouble());
         foreach (int agent in _agents.AsSpan(0, giving))
         {
-            bounds[agent] = T.Min(high[agent], bounds[agent] + T.One + Integers.Part(high[agent] - low[agent], share));
+            bounds[agent] = T.Min(
+                high[agent],
+                bounds[agent] + T.One + Integers.Fraction(high[agent] - low[agent], share)
+            );
         }
 
         foreach (int agent in _agents.AsSpan(0, giving + taking))

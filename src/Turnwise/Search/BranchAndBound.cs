@@ -64,7 +64,9 @@ internal sealed class BranchAndBound<T>(Instance<T> instance, Incumbent<T> incum
             Func<Rational, Rational> along = _goal.Coefficients is { } factors
                 ? cost => best - spare + (factors[agent] * (cost - least[agent]))
                 : _goal.Along(least, agent);
-            high[agent] = Integers.Last(low[agent], high[agent], bound => along(instance.Cost(agent, bound)) <= best);
+            high[agent] = Integers.LastPassing(low[agent], high[agent], bound =>
+                along(instance.Cost(agent, bound)) <= best
+            );
         }
 
         _shrinker.Narrow(list, low, high, narrowed);

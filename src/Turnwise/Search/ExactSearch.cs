@@ -132,7 +132,7 @@ internal sealed class ExactSearch<T>(Instance<T> instance, SearchBudget budget)
                 low[agent] = Least(agent, low, high)!.Value;
                 Func<Rational, Rational> along = goal.Along(instance.Costs(low), agent);
                 Rational least = along(instance.Cost(agent, low[agent]));
-                high[agent] = Integers.Last(low[agent], high[agent], bound =>
+                high[agent] = Integers.LastPassing(low[agent], high[agent], bound =>
                     along(instance.Cost(agent, bound)) <= least
                 );
             }

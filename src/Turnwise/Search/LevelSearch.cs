@@ -63,7 +63,9 @@ internal static class LevelSearch<T>
             [
                 .. from.Select(
                     (floor, agent) =>
-                        Integers.Last(floor, to[agent], bound => allows(along[agent](instance.Cost(agent, bound))))
+                        Integers.LastPassing(floor, to[agent], bound =>
+                            allows(along[agent](instance.Cost(agent, bound)))
+                        )
                 ),
             ];
     }

@@ -21,7 +21,7 @@ internal static class Scatter<T>
 
                 [
                     .. low.Select(
-                        (least, agent) => least + Integers.Part(high[agent] - least, reach * random.NextDouble())
+                        (least, agent) => least + Integers.Fraction(high[agent] - least, reach * random.NextDouble())
                     ),
                 ],
                 point = [.. high];

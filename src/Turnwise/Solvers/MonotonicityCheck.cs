@@ -1,201 +1,193 @@
 using Turnwise.Formulas;
 using Turnwise.Messages;
+using Turnwise.Numbers;
+using Turnwise.Objectives;
 
-namespace Turnwise.Objectives;
+namespace Turnwise.Solvers;
 
 /// <summary>
-/// Proves that a goal never falls on a rectangle of costs, or refuses it. Interval arithmetic bounds the change over
-/// one step of one agent's cost; a rectangle where that change may be negative is halved. At a single point the
+/// Proves that a goal never falls on a box of costs, or refuses it. It runs before a search, on each goal for which
+/// that is not evident. The method is Moore's interval branch and bound: interval arithmetic bounds the change over
+/// one step of one agent's cost, and a box where that change may be negative is halved. At a single point the
 /// intervals are exact, so halving ends in a proof or in the place where the goal falls.
 /// </summary>
+/// <param name="goal">A goal that has a formula.</param>
+/// <param name="names">The agents' names.</param>
+/// <param name="steps">The distance between neighbouring values of each agent's cost.</param>
+/// <param name="budget">Lets the caller cancel.</param>
 internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] steps, SearchBudget budget)
 {
+    /// <summary>Work is counted in interval operations, not in time, so every computer gives one verdict.</summary>
     private const int MaxWork = 3_000_000;
+
     private int _work;
 
-    /// <summary>Whether the goal rises on any rectangle, or is the user's own promise.</summary>
-    public static bool IsEvident(Goal goal) =>
-        goal.Formula is null
-        || (
-            goal.Coefficients is { } coefficients
-                ? Array.TrueForAll(coefficients, factor => factor.Sign >= 0)
-                : Rises(goal.Formula)
-        );
+    /// <summary>Whether the goal rises on any box, or is the user's own promise.</summary>
+    public static bool IsEvident(Goal goal)
+    {
+        if (goal.Formula is not { } formula)
+        {
+            return true;
+        }
 
+        if (goal.Coefficients is { } coefficients)
+        {
+            return coefficients.All(coefficient => coefficient.Sign >= 0);
+        }
+
+        return NeverFalls(formula);
+    }
+
+    /// <summary>Returns only if the goal never falls while each agent's cost is within its range.</summary>
+    /// <exception cref="InvalidProblemException">The goal falls, or the proof is too much work.</exception>
     public void Require(Rational[] least, Rational[] greatest)
     {
-        foreach (int agent in goal.Used.Order().Where(agent => least[agent] < greatest[agent]))
+        if (goal.Formula is not { } formula)
         {
-            Interval[] whole =
-            [
-                .. least.Select(
-                    (low, other) => new Interval(low, other == agent ? greatest[other] - steps[other] : greatest[other])
-                ),
-            ];
-            var open = new Queue<Interval[]>([whole]);
-            while (open.TryDequeue(out Interval[]? box))
-            {
-                budget.ThrowIfCancelled();
-                if (Bound(goal.Formula!, box, agent).Change.Low.Sign < 0)
-                {
-                    RefuseIfFalls([.. box.Select(side => side.Low)], agent);
-                    RefuseIfFalls([.. box.Select(side => side.High)], agent);
-                    Halve(box, open);
-                }
+            return;
+        }
 
-                if (_work > MaxWork)
-                {
-                    throw Refuse(
-                        $"Could not prove that the objective {Phrases.Quote(goal.Text)} never falls as the cost of {names[agent]} grows from {least[agent]} to {greatest[agent]}. Write it in a simpler form."
-                    );
-                }
+        foreach (int agent in goal.Used.Order())
+        {
+            if (least[agent] < greatest[agent])
+            {
+                RequireAlong(agent, formula, least, greatest);
             }
         }
     }
 
-    private static bool Rises(Expression formula) =>
+    /// <summary>Whether the formula's form alone shows that it never falls.</summary>
+    private static bool NeverFalls(Expression formula) =>
         formula.Operation switch
         {
-            Operation.Product => Array.FindAll(formula.Terms, term =>
-                term.Operation != Operation.Constant || term.Value.Sign < 0
-            )
-                is [var only]
-                && only.Operation != Operation.Constant
-                && Rises(only),
-            Operation.Power => formula.Index % 2 == 1 && Rises(formula.Terms[0]),
-            _ => Array.TrueForAll(formula.Terms, Rises),
+            Operation.Product => ProductNeverFalls(formula.Terms),
+            Operation.Power => int.IsOddInteger(formula.Index) && NeverFalls(formula.Terms[0]),
+            _ => formula.Terms.All(NeverFalls),
         };
 
-    private static InvalidProblemException Refuse(string message) => new(message, field: nameof(Problem.Objectives));
-
-    private void RefuseIfFalls(Rational[] costs, int agent)
+    private static bool ProductNeverFalls(Expression[] factors)
     {
-        Rational before = goal.At(costs),
-            from = costs[agent];
-        costs[agent] += steps[agent];
-        if (goal.At(costs) is var after && after < before)
+        bool hasNegativeConstant = factors.Any(factor => factor.IsConstant && factor.Value.Sign < 0);
+        Expression[] varying = [.. factors.Where(factor => !factor.IsConstant)];
+        return !hasNegativeConstant && varying.Length == 1 && NeverFalls(varying[0]);
+    }
+
+    private static InvalidProblemException Refusal(Message reason) => new(reason, field: nameof(Problem.Objectives));
+
+    private void RequireAlong(int agent, Expression formula, Rational[] least, Rational[] greatest)
+    {
+        var unproven = new Queue<RationalInterval[]>();
+        unproven.Enqueue(StartsOfSteps(agent, least, greatest));
+        while (unproven.TryDequeue(out RationalInterval[]? box))
         {
-            string others = Phrases.List(
-                goal.Used.Order().Where(other => other != agent).Select(other => $"{names[other]} = {costs[other]}")
-            );
-            throw Refuse(
-                $"The objective {Phrases.Quote(goal.Text)} falls from {before} to {after} as {names[agent]} grows from {from} to {costs[agent]}"
-                    + $"{(others == "" ? "" : $" with {others}")}. An objective must never fall as a cost grows."
-            );
+            budget.ThrowIfCancelled();
+            bool mayFall = BoundStep(formula, box, agent).Change.Low.Sign < 0;
+            if (mayFall)
+            {
+                RefuseIfFallsAt([.. box.Select(side => side.Low)], agent);
+                RefuseIfFallsAt([.. box.Select(side => side.High)], agent);
+                EnqueueHalves(box, unproven);
+            }
+
+            if (_work > MaxWork)
+            {
+                Message growth = ObjectiveMessages.AgentCostGrows(names[agent], least[agent], greatest[agent]);
+                throw Refusal(ObjectiveMessages.ObjectiveNotProvenMonotone(goal.Text, growth));
+            }
         }
     }
 
-    private void Halve(Interval[] box, Queue<Interval[]> open)
+    /// <summary>The box of the points from which the agent's cost can take a step and stay in range.</summary>
+    private RationalInterval[] StartsOfSteps(int agent, Rational[] least, Rational[] greatest)
     {
-        int widest = goal.Used.MaxBy(agent => (box[agent].High - box[agent].Low) / steps[agent]);
-        (Rational low, Rational high) = box[widest];
-        Rational middle = low + (((high - low) / steps[widest] / 2).Floor() * steps[widest]);
-        foreach (Interval half in (Interval[])[new(low, middle), new(middle + steps[widest], high)])
+        RationalInterval[] box = [.. least.Zip(greatest, (low, high) => new RationalInterval(low, high))];
+        box[agent] = box[agent] with { High = greatest[agent] - steps[agent] };
+        return box;
+    }
+
+    private void RefuseIfFallsAt(Rational[] costs, int agent)
+    {
+        Rational[] stepped = [.. costs];
+        stepped[agent] += steps[agent];
+        Rational before = goal.At(costs);
+        Rational after = goal.At(stepped);
+        if (after >= before)
         {
-            Interval[] part = [.. box];
-            part[widest] = half;
-            open.Enqueue(part);
+            return;
         }
+
+        Message place = ObjectiveMessages.AgentCostGrows(names[agent], costs[agent], stepped[agent]);
+        int[] others = [.. goal.Used.Where(other => other != agent).Order()];
+        if (others.Length > 0)
+        {
+            IEnumerable<string> otherCosts = others.Select(other => $"{names[other]} = {costs[other]}");
+            place = ObjectiveMessages.AgentCostGrowsBesideOthers(place, otherCosts);
+        }
+
+        throw Refusal(ObjectiveMessages.ObjectiveFalls(goal.Text, before, after, place));
+    }
+
+    /// <summary>Cuts the box across the side that has the most steps.</summary>
+    private void EnqueueHalves(RationalInterval[] box, Queue<RationalInterval[]> unproven)
+    {
+        int widest = goal.Used.MaxBy(agent => box[agent].Width / steps[agent]);
+        RationalInterval side = box[widest];
+        Rational step = steps[widest];
+        Rational stepsToMiddle = (side.Width / step / 2).Floor();
+        Rational middle = side.Low + (stepsToMiddle * step);
+
+        RationalInterval[] lowerHalf = [.. box];
+        lowerHalf[widest] = side with { High = middle };
+        unproven.Enqueue(lowerHalf);
+
+        RationalInterval[] upperHalf = [.. box];
+        upperHalf[widest] = side with { Low = middle + step };
+        unproven.Enqueue(upperHalf);
 
         _work += box.Length;
     }
 
-    private Step Bound(Expression formula, Interval[] box, int agent)
+    /// <summary>Bounds the formula as the agent's cost takes one step from anywhere in the box.</summary>
+    private StepBounds BoundStep(Expression formula, RationalInterval[] box, int agent)
     {
         _work++;
-        if (formula.Terms.Length == 0)
+        switch (formula.Operation)
         {
-            Interval value =
-                formula.Operation == Operation.Constant ? new(formula.Value, formula.Value) : box[formula.Index];
-            Rational change = formula.Operation == Operation.Variable && formula.Index == agent ? steps[agent] : 0;
-            return new Step(value, value + new Interval(change, change), new Interval(change, change));
+            case Operation.Constant:
+                return StepBounds.Of(RationalInterval.Point(formula.Value), change: 0);
+            case Operation.Variable:
+                Rational change = formula.Index == agent ? steps[agent] : 0;
+                return StepBounds.Of(box[formula.Index], change);
+            case Operation.Power:
+                return BoundPower(BoundStep(formula.Terms[0], box, agent), formula.Index);
         }
 
-        Step first = Bound(formula.Terms[0], box, agent),
-            result = first;
+        StepBounds result = BoundStep(formula.Terms[0], box, agent);
         foreach (Expression term in formula.Terms.AsSpan(1))
         {
-            result = Combine(formula.Operation, result, Bound(term, box, agent));
-        }
-
-        for (int power = 2; formula.Operation == Operation.Power && power <= formula.Index; power++, _work++)
-        {
-            result = new Step(
-                first.Before.Power(power),
-                first.After.Power(power),
-                Combine(Operation.Product, result, first).Change
-            );
+            StepBounds next = BoundStep(term, box, agent);
+            result = formula.Operation switch
+            {
+                Operation.Sum => result + next,
+                Operation.Product => result * next,
+                Operation.Max => StepBounds.Max(result, next),
+                _ => StepBounds.Min(result, next),
+            };
         }
 
         return result;
     }
 
-    private static Step Combine(Operation operation, Step left, Step right)
+    private StepBounds BoundPower(StepBounds root, int exponent)
     {
-        if (operation is Operation.Sum or Operation.Product)
+        StepBounds result = root;
+        for (int power = 2; power <= exponent; power++)
         {
-            return operation == Operation.Sum
-                ? new Step(left.Before + right.Before, left.After + right.After, left.Change + right.Change)
-                : new Step(
-                    left.Before * right.Before,
-                    left.After * right.After,
-                    (left.After * right.Change) + (right.Before * left.Change)
-                );
+            RationalInterval change = (result * root).Change;
+            result = new StepBounds(root.Before.Power(power), root.After.Power(power), change);
+            _work++;
         }
 
-        if (operation == Operation.Min)
-        {
-            return -Combine(Operation.Max, -left, -right);
-        }
-
-        (Interval before, Interval after) = (left.Before.Max(right.Before), left.After.Max(right.After));
-        return left.IsAbove(right) ? left
-            : right.IsAbove(left) ? right
-            : new Step(
-                before,
-                after,
-                new Interval(
-                    Rational.Max(Rational.Min(left.Change.Low, right.Change.Low), after.Low - before.High),
-                    Rational.Min(Rational.Max(left.Change.High, right.Change.High), after.High - before.Low)
-                )
-            );
-    }
-
-    /// <summary>What a formula can be before and after one step, and what it can change by.</summary>
-    private sealed record Step(Interval Before, Interval After, Interval Change)
-    {
-        public static Step operator -(Step step) => new(-step.Before, -step.After, -step.Change);
-
-        public bool IsAbove(Step other) => Before.Low >= other.Before.High && After.Low >= other.After.High;
-    }
-
-    private readonly record struct Interval(Rational Low, Rational High)
-    {
-        public static Interval operator +(Interval left, Interval right) =>
-            new(left.Low + right.Low, left.High + right.High);
-
-        public static Interval operator -(Interval value) => new(-value.High, -value.Low);
-
-        public static Interval operator *(Interval left, Interval right)
-        {
-            (Rational a, Rational b, Rational c, Rational d) = (
-                left.Low * right.Low,
-                left.Low * right.High,
-                left.High * right.Low,
-                left.High * right.High
-            );
-            return new(
-                Rational.Min(Rational.Min(a, b), Rational.Min(c, d)),
-                Rational.Max(Rational.Max(a, b), Rational.Max(c, d))
-            );
-        }
-
-        public Interval Max(Interval other) => new(Rational.Max(Low, other.Low), Rational.Max(High, other.High));
-
-        public Interval Power(int exponent)
-        {
-            (Rational a, Rational b) = (Rational.Pow(Low, exponent), Rational.Pow(High, exponent));
-            return new(exponent % 2 == 0 && Low.Sign < 0 && High.Sign > 0 ? 0 : Rational.Min(a, b), Rational.Max(a, b));
-        }
+        return result;
     }
 }

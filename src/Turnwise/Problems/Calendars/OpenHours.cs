@@ -1,4 +1,5 @@
 using Turnwise.Messages;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Machine;
 

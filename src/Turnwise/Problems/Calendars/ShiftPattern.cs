@@ -2,88 +2,155 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Turnwise.Messages;
 
-namespace Turnwise.Machine;
+namespace Turnwise.Problems.Calendars;
 
-/// <summary>A weekly shift. One that crosses midnight belongs to the day on which it starts.</summary>
-internal readonly record struct Shift(DayOfWeek Day, TimeSpan From, TimeSpan To);
-
-/// <summary>Reads weekly shifts such as <c>Mon-Fri 08:00-12:00,13:00-17:00; Sat 22:00-06:00</c>.</summary>
-internal static partial class ShiftPattern
+/// <summary>
+/// Reads weekly shifts such as <c>Mon-Fri 08:00-12:00,13:00-17:00; Sat 22:00-06:00</c>. Hours apply to the days that
+/// were listed last, or to every day where none were.
+/// </summary>
+internal sealed partial class ShiftPattern
 {
     private const int MaxLength = 1000;
+    private const int DaysPerWeek = 7;
+    private const int MinDayNameLength = 2;
 
-    public static List<Shift> Parse(string text)
+    private const string TimePattern = "[0-9]{1,2}(?:[:.][0-9]{2})?";
+    private const string DashPattern = @"\s*[-–]\s*";
+    private const string HoursPattern = $"(?<from>{TimePattern}){DashPattern}(?<to>{TimePattern})(?![0-9:.])";
+    private const string DaysPattern = $"(?<first>[A-Za-z]+)(?:{DashPattern}(?<last>[A-Za-z]+))?";
+
+    private static readonly DayOfWeek[] EveryDay = Enum.GetValues<DayOfWeek>();
+    private static readonly TimeSpan OneDay = TimeSpan.FromDays(1);
+
+    private readonly string _text;
+    private readonly List<Shift> _shifts = [];
+    private readonly List<DayOfWeek> _days = [];
+    private bool _daysHaveHours;
+
+    private ShiftPattern(string text) => _text = text;
+
+    /// <exception cref="InvalidProblemException">The text is malformed.</exception>
+    public static List<Shift> Parse(string text) => new ShiftPattern(text).ReadShifts();
+
+    [GeneratedRegex($@"\G\s*(?:{HoursPattern}|{DaysPattern})[\s,;]*")]
+    private static partial Regex HoursOrDays();
+
+    private List<Shift> ReadShifts()
     {
-        List<Shift> shifts = [];
-        List<DayOfWeek> days = [];
-        bool timed = false;
-        int at = 0;
-        for (
-            Match part;
-            at < text.Length && text.Length <= MaxLength && (part = Part().Match(text, at)).Success;
-            at += part.Length
-        )
+        if (_text.Length > MaxLength)
         {
-            if (part.Groups["first"].Success)
+            throw Refusal(CalendarMessages.ShiftTextUnreadable(_text));
+        }
+
+        int position = 0;
+        while (position < _text.Length)
+        {
+            position += ReadPart(position);
+        }
+
+        if (!_daysHaveHours)
+        {
+            throw Refusal(CalendarMessages.ShiftHoursMissing());
+        }
+
+        return _shifts;
+    }
+
+    /// <summary>Reads one range of days or of hours, and returns its length in the text.</summary>
+    private int ReadPart(int position)
+    {
+        Match part = HoursOrDays().Match(_text, position);
+        if (!part.Success)
+        {
+            throw Refusal(CalendarMessages.ShiftTextUnreadable(_text[position..]));
+        }
+
+        if (part.Groups["first"].Success)
+        {
+            AddDays(part.Groups["first"].Value, part.Groups["last"].Value);
+        }
+        else
+        {
+            AddHours(part.Groups["from"].Value, part.Groups["to"].Value);
+        }
+
+        return part.Length;
+    }
+
+    private void AddDays(string firstName, string lastName)
+    {
+        if (_daysHaveHours)
+        {
+            _days.Clear();
+            _daysHaveHours = false;
+        }
+
+        bool isRange = lastName.Length > 0;
+        if (!isRange && firstName.Equals("daily", StringComparison.OrdinalIgnoreCase))
+        {
+            _days.AddRange(EveryDay);
+            return;
+        }
+
+        DayOfWeek day = ParseDay(firstName);
+        DayOfWeek last = isRange ? ParseDay(lastName) : day;
+        _days.Add(day);
+        while (day != last)
+        {
+            day = (DayOfWeek)(((int)day + 1) % DaysPerWeek);
+            _days.Add(day);
+        }
+    }
+
+    private void AddHours(string fromText, string toText)
+    {
+        TimeSpan from = ParseTime(fromText);
+        TimeSpan to = ParseTime(toText);
+        if (to <= from)
+        {
+            to += OneDay;
+        }
+
+        if (_days.Count == 0)
+        {
+            _days.AddRange(EveryDay);
+        }
+
+        foreach (DayOfWeek day in _days)
+        {
+            _shifts.Add(new Shift(day, from, to));
+        }
+
+        _daysHaveHours = true;
+    }
+
+    private DayOfWeek ParseDay(string name)
+    {
+        foreach (DayOfWeek day in EveryDay)
+        {
+            if (name.Length >= MinDayNameLength && day.ToString().StartsWith(name, StringComparison.OrdinalIgnoreCase))
             {
-                days = timed ? [] : days;
-                days.AddRange(Days(part.Groups["first"].Value, part.Groups["last"].Value, text));
-                timed = false;
-                continue;
+                return day;
             }
-
-            (TimeSpan from, TimeSpan to) = (Time(part.Groups["from"].Value, text), Time(part.Groups["to"].Value, text));
-            to += to <= from ? TimeSpan.FromDays(1) : TimeSpan.Zero;
-            shifts.AddRange((days.Count > 0 ? days : Days("daily", "", text)).Select(day => new Shift(day, from, to)));
-            timed = true;
         }
 
-        return at == text.Length && timed
-            ? shifts
-            : throw Refuse(
-                text,
-                at < text.Length ? $"Cannot read {Phrases.Quote(text[at..])}" : "The hours are missing"
-            );
+        throw Refusal(CalendarMessages.ShiftDayUnknown(name));
     }
 
-    [GeneratedRegex(
-        @"\G\s*(?:(?<from>[0-9]{1,2}(?:[:.][0-9]{2})?)\s*[-–]\s*(?<to>[0-9]{1,2}(?:[:.][0-9]{2})?)(?![0-9:.])|(?<first>[A-Za-z]+)(?:\s*[-–]\s*(?<last>[A-Za-z]+))?)[\s,;]*"
-    )]
-    private static partial Regex Part();
-
-    private static List<DayOfWeek> Days(string first, string last, string text)
+    private TimeSpan ParseTime(string text)
     {
-        if (first.Equals("daily", StringComparison.OrdinalIgnoreCase) && last == "")
+        string[] parts = text.Split(':', '.');
+        int hours = int.Parse(parts[0], CultureInfo.InvariantCulture);
+        int minutes = parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
+        var time = new TimeSpan(hours, minutes, seconds: 0);
+        if (minutes >= TimeSpan.MinutesPerHour || time > OneDay)
         {
-            return [.. Enum.GetValues<DayOfWeek>()];
+            throw Refusal(CalendarMessages.ShiftTimeInvalid(text));
         }
 
-        int from = Day(first),
-            count = ((Day(last == "" ? first : last) - from + 7) % 7) + 1;
-        return [.. Enumerable.Range(from, count).Select(day => (DayOfWeek)(day % 7))];
-
-        int Day(string name) =>
-            Array.FindIndex(Enum.GetNames<DayOfWeek>(), day =>
-                name.Length > 1 && day.StartsWith(name, StringComparison.OrdinalIgnoreCase)
-            )
-                is int day
-                    and >= 0
-                ? day
-                : throw Refuse(text, $"{Phrases.Quote(name)} is not a day of the week");
+        return time;
     }
 
-    private static TimeSpan Time(string time, string text)
-    {
-        int[] parts = [.. time.Split(':', '.').Select(part => int.Parse(part, CultureInfo.InvariantCulture)), 0];
-        var value = new TimeSpan(parts[0], parts[1], 0);
-        return parts[1] < 60 && value <= TimeSpan.FromDays(1)
-            ? value
-            : throw Refuse(text, $"{time} is not a time of day");
-    }
-
-    private static InvalidProblemException Refuse(string text, string complaint) =>
-        new(
-            $"{complaint} in the shifts {Phrases.Quote(text)}. Expected days and hours such as \"Mon-Fri 08:00-12:00,13:00-17:00\".",
-            field: nameof(ShopCalendar.Shifts)
-        );
+    private InvalidProblemException Refusal(Message complaint) =>
+        new(CalendarMessages.ShiftsMalformed(complaint, _text), field: nameof(ShopCalendar.Shifts));
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Turnwise.Machine;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise;
 
@@ -10,9 +10,13 @@ namespace Turnwise;
 /// </summary>
 public sealed class ShopCalendar
 {
-    /// <summary>The dates that a plan may use, with room for any zone's offset.</summary>
-    internal static readonly DateTime Earliest = new(1000, 1, 1),
-        Latest = new(9999, 12, 1);
+    /// <summary>The first date that a plan may use.</summary>
+    internal static readonly DateTime Earliest = new(1000, 1, 1);
+
+    /// <summary>The last date that a plan may use, with room for any zone's offset.</summary>
+    internal static readonly DateTime Latest = new(9999, 12, 1);
+
+    private const long MaxZoneOffsetTicks = TimeSpan.TicksPerDay;
 
     private readonly TimeZoneRules? _zone;
     private readonly long _startTicks;
@@ -24,11 +28,14 @@ public sealed class ShopCalendar
     public ShopCalendar(DateTime start, TimeSpan unit)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(unit, TimeSpan.Zero);
-        (Start, Unit, _startTicks) = (start, unit, start.Ticks);
-        if (start < Earliest || start > Latest)
+        if (!IsInRange(start))
         {
-            throw new InvalidProblemException("The start must be in the years 1000 to 9999.", field: nameof(Start));
+            throw new InvalidProblemException(CalendarMessages.CalendarStartOutOfRange(), field: nameof(Start));
         }
+
+        Start = start;
+        Unit = unit;
+        _startTicks = start.Ticks;
     }
 
     /// <summary>The date of time zero.</summary>
@@ -37,7 +44,10 @@ public sealed class ShopCalendar
     /// <summary>The length of one unit of time.</summary>
     public TimeSpan Unit { get; }
 
-    /// <summary>Weekly working hours, such as <c>Mon-Fri 08:00-12:00,13:00-17:00</c> or <c>Sun 22:00-06:00</c>. With none, all hours.</summary>
+    /// <summary>
+    /// Weekly working hours, such as <c>Mon-Fri 08:00-12:00,13:00-17:00</c> or <c>Sun 22:00-06:00</c>. With none, all
+    /// hours.
+    /// </summary>
     /// <exception cref="InvalidProblemException">A text is malformed.</exception>
     public IReadOnlyList<string> Shifts
     {
@@ -54,20 +64,21 @@ public sealed class ShopCalendar
     public IReadOnlyList<(DateTime From, DateTime To)> Closed
     {
         get;
-        init =>
-            field = [
-                .. value.Select(closure =>
-                    closure.From <= closure.To
-                        ? closure
-                        : throw new InvalidProblemException(
-                            $"The closure from {Write(closure.From)} to {Write(closure.To)} ends before it starts.",
-                            field: nameof(Closed)
-                        )
-                ),
-            ];
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            field = [.. value];
+            foreach ((DateTime from, DateTime to) in field)
+            {
+                RequireInOrder(from, to);
+            }
+        }
     } = [];
 
-    /// <summary>An IANA zone such as <c>Europe/Berlin</c>, whose daylight-saving changes then count. With none, every day has 24 hours.</summary>
+    /// <summary>
+    /// An IANA zone such as <c>Europe/Berlin</c>, whose daylight-saving changes then count. With none, every day has
+    /// 24 hours.
+    /// </summary>
     /// <exception cref="InvalidProblemException">There is no such zone.</exception>
     public string? TimeZone
     {
@@ -76,42 +87,69 @@ public sealed class ShopCalendar
         {
             field = value;
             _zone = value is null ? null : new TimeZoneRules(value);
-            _startTicks = Ticks(Start);
+            _startTicks = ElapsedTicks(Start);
         }
     }
 
+    /// <summary>The week's shifts, by the time of day at which they start.</summary>
     internal Shift[] Week { get; private init; } = [];
 
     /// <summary>The time of a date, for <see cref="Job.Due"/> and the like. It is negative before the start.</summary>
-    public Rational TimeOf(DateTime date) => (Rational)(Ticks(date) - _startTicks) / Unit.Ticks;
+    public Rational TimeOf(DateTime date) => (Rational)(ElapsedTicks(date) - _startTicks) / Unit.Ticks;
 
     /// <summary>The date of a time, rounded up to a tenth of a microsecond.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The date is outside the years 1000 to 9999.</exception>
-    public DateTime DateOf(Rational time) =>
-        TryDateOf(time, out DateTime date)
-            ? date
-            : throw new ArgumentOutOfRangeException(nameof(time), "The date is outside the years 1000 to 9999.");
+    public DateTime DateOf(Rational time)
+    {
+        if (!TryDateOf(time, out DateTime date))
+        {
+            throw new ArgumentOutOfRangeException(nameof(time), "The date is outside the years 1000 to 9999.");
+        }
+
+        return date;
+    }
+
+    /// <summary>A date for people to read, with seconds only where it has any.</summary>
+    internal static string Write(DateTime date)
+    {
+        bool isWholeMinute = date.Ticks % TimeSpan.TicksPerMinute == 0;
+        string format = isWholeMinute ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss";
+        return date.ToString(format, CultureInfo.InvariantCulture);
+    }
 
     internal bool TryDateOf(Rational time, out DateTime date)
     {
-        bool fits =
-            ((time * Unit.Ticks).Ceiling() + _startTicks).IsLong(out long ticks)
-            && ticks >= Earliest.Ticks - TimeSpan.TicksPerDay
-            && ticks <= Latest.Ticks + TimeSpan.TicksPerDay;
-        date = !fits ? default : _zone?.Local(ticks) ?? new DateTime(ticks);
-        return fits;
+        Rational elapsed = (time * Unit.Ticks).Ceiling() + _startTicks;
+        if (!elapsed.IsLong(out long ticks) || !IsInRangeInSomeZone(ticks))
+        {
+            date = default;
+            return false;
+        }
+
+        date = _zone is null ? new DateTime(ticks) : _zone.Local(ticks);
+        return true;
     }
 
     /// <summary>The wall-clock time of a moment that is known in UTC, or null without a zone.</summary>
     internal DateTime? FromUtc(DateTime utc) => _zone?.Local(utc.Ticks);
 
-    /// <summary>A date for people to read.</summary>
-    internal static string Write(DateTime date) =>
-        date.ToString(
-            date.Ticks % TimeSpan.TicksPerMinute == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss",
-            CultureInfo.InvariantCulture
-        );
+    private static bool IsInRange(DateTime date) => date >= Earliest && date <= Latest;
 
-    private long Ticks(DateTime date) =>
-        _zone is null || date < Earliest || date > Latest ? date.Ticks : _zone.UtcTicks(date);
+    private static bool IsInRangeInSomeZone(long ticks) =>
+        ticks >= Earliest.Ticks - MaxZoneOffsetTicks && ticks <= Latest.Ticks + MaxZoneOffsetTicks;
+
+    private static void RequireInOrder(DateTime from, DateTime to)
+    {
+        if (from > to)
+        {
+            throw new InvalidProblemException(
+                CalendarMessages.ClosureEndsBeforeItStarts(from, to),
+                field: nameof(Closed)
+            );
+        }
+    }
+
+    /// <summary>A date on a scale without clock changes: UTC where there is a zone, else the wall clock.</summary>
+    private long ElapsedTicks(DateTime date) =>
+        _zone is not null && IsInRange(date) ? _zone.UtcTicks(date) : date.Ticks;
 }
