@@ -1,9 +1,10 @@
 using Google.OrTools.Sat;
-using Turnwise.Costs;
 using Turnwise.Formulas;
 using Turnwise.Numbers;
-using Turnwise.Objectives;
-using Turnwise.Sequencing;
+using Turnwise.Problems;
+using Turnwise.Scaled;
+using Turnwise.Solvers;
+using Turnwise.Timing;
 
 namespace Turnwise.OrTools;
 
@@ -16,137 +17,182 @@ internal sealed class CostModel
     private const int MaxPauseLiterals = 30_000;
 
     private readonly CpModel _model;
-    private readonly Instance<Int64Value> _instance;
-    private readonly Term[] _costs;
-    private readonly Dictionary<Goal, Term> _goals = [];
+    private readonly ScaledProblem<Int64Value> _problem;
+    private readonly ScaledExpression[] _agentCosts;
+    private readonly Dictionary<Goal, ScaledExpression> _goals = [];
 
-    public CostModel(CpModel model, ShopFloor<Int64Value> floor, IntVar[] ends, Int64Value[] low, Int64Value[] high)
+    /// <param name="model">The model to add to.</param>
+    /// <param name="decoder">The machines and the jobs.</param>
+    /// <param name="ends">Each job's end in working time.</param>
+    /// <param name="box">The range of each agent's cost.</param>
+    public CostModel(CpModel model, ScheduleDecoder<Int64Value> decoder, IntVar[] ends, CostBox<Int64Value> box)
     {
-        (_model, _instance) = (model, floor.Instance);
-        if ((long)ends.Length * (_instance.Hours?.Opens.Length ?? 0) > MaxPauseLiterals)
+        _model = model;
+        _problem = decoder.Problem;
+        if ((long)ends.Length * (_problem.Machines[0].Hours?.Opens.Length ?? 0) > MaxPauseLiterals)
         {
-            throw BeyondReachException.Size();
+            throw new UnsupportedModelException(CpSatMessages.TooLargeForCpSat());
         }
 
-        _costs =
-        [
-            .. low.Select(
-                (least, agent) =>
-                    Term.Variable(model, least.AsRational, high[agent].AsRational, _instance.Scales[agent])
-            ),
-        ];
-        foreach (
-            IGrouping<int, int> jobs in Enumerable
-                .Range(0, ends.Length)
-                .Where(job => _instance.Counts[job])
-                .GroupBy(job => _instance.Agent[job])
-        )
+        _agentCosts = new ScaledExpression[box.AgentCount];
+        for (int agent = 0; agent < box.AgentCount; agent++)
         {
-            LinearExpr[] each =
-            [
-                .. jobs.Select(job => CostOf(_instance.Curves[job], Clock(ends[job], floor.Release[job]))),
-            ];
-            long least = _instance.Least[jobs.Key].AsLong;
-            foreach (
-                LinearExpr cost in _instance.IsSummed(jobs.Key)
-                    ? [LinearExpr.Sum(each) - Term.Fit((each.Length - 1) * (Rational)least)]
-                    : each
-            )
-            {
-                model.Add(_costs[jobs.Key].Expression >= cost);
-            }
+            Rational scale = _problem.CostScales[agent];
+            _agentCosts[agent] = ScaledExpression.Variable(
+                model,
+                box.Low[agent].AsRational,
+                box.High[agent].AsRational,
+                scale
+            );
+        }
+
+        IEnumerable<int> jobsWithCost = Enumerable.Range(0, ends.Length).Where(job => _problem.HasCost[job]);
+        foreach (IGrouping<int, int> jobs in jobsWithCost.GroupBy(job => _problem.AgentOf[job]))
+        {
+            AddAgentCost(jobs.Key, [.. jobs.Select(JobCost)]);
+        }
+
+        LinearExpr JobCost(int job) => CostAt(_problem.Curves[job], ClockEnd(ends[job], decoder.Releases[job].Clock));
+    }
+
+    public ScaledExpression ExpressionOf(Goal goal)
+    {
+        if (!_goals.TryGetValue(goal, out ScaledExpression? expression))
+        {
+            Expression formula = goal.Formula
+                ?? throw new UnsupportedModelException(CpSatMessages.CustomFunctionInCpSat());
+            expression = Translate(formula);
+            _goals[goal] = expression;
+        }
+
+        return expression;
+    }
+
+    private void AddAgentCost(int agent, LinearExpr[] jobCosts)
+    {
+        LinearExpr agentCost = _agentCosts[agent].Linear;
+        if (_problem.IsSummed(agent))
+        {
+            // Each curve includes the agent's least cost, which the sum must hold only once.
+            long repeated = ScaledExpression.ToLong((jobCosts.Length - 1) * _problem.LeastCosts[agent].AsRational);
+            _model.Add(agentCost >= LinearExpr.Sum(jobCosts) - repeated);
+            return;
+        }
+
+        foreach (LinearExpr jobCost in jobCosts)
+        {
+            _model.Add(agentCost >= jobCost);
         }
     }
 
-    public Term Of(Goal goal) =>
-        _goals.TryGetValue(goal, out Term? term)
-            ? term
-            : _goals[goal] = Of(goal.Formula ?? throw BeyondReachException.Custom());
-
-    private Term Of(Expression formula) =>
-        formula.Operation switch
+    private ScaledExpression Translate(Expression formula)
+    {
+        ScaledExpression[] terms = Array.ConvertAll(formula.Terms, Translate);
+        return formula.Operation switch
         {
-            Operation.Constant => Term.Constant(formula.Value),
-            Operation.Variable => _costs[formula.Index],
-            Operation.Sum => Term.Sum(Array.ConvertAll(formula.Terms, Of)),
-            Operation.Product => formula.Terms.Select(Of).Aggregate((product, factor) => product.Times(_model, factor)),
-            Operation.Power => Enumerable
-                .Repeat(Of(formula.Terms[0]), formula.Index)
-                .Aggregate((product, factor) => product.Times(_model, factor)),
-            _ => Term.Extreme(_model, Array.ConvertAll(formula.Terms, Of), formula.Operation == Operation.Max),
+            Operation.Constant => ScaledExpression.Constant(formula.Value),
+            Operation.Variable => _agentCosts[formula.Index],
+            Operation.Sum => ScaledExpression.Sum(terms),
+            Operation.Product => Product(terms),
+            Operation.Power => Product(Enumerable.Repeat(terms[0], formula.Index)),
+            Operation.Max => ScaledExpression.Max(_model, terms),
+            _ => ScaledExpression.Min(_model, terms),
         };
+    }
+
+    private ScaledExpression Product(IEnumerable<ScaledExpression> factors) =>
+        factors.Aggregate((product, factor) => product.Times(_model, factor));
 
     /// <summary>A job's end in clock time: its end in working time, and each pause that lies before that.</summary>
-    private IntVar Clock(IntVar end, Int64Value release)
+    private IntVar ClockEnd(IntVar workEnd, Int64Value release)
     {
-        if (_instance.Hours is not { } hours)
+        if (_problem.Machines[0].Hours is not { } hours)
         {
-            return end;
+            return workEnd;
         }
 
-        LinearExprBuilder paused = LinearExpr.NewBuilder().Add(end);
-        for (int shift = 0; shift < hours.Opens.Length; shift++)
+        LinearExprBuilder withPauses = LinearExpr.NewBuilder().Add(workEnd);
+        for (int interval = 0; interval < hours.Opens.Length; interval++)
         {
-            BoolVar reached = _model.NewBoolVar("");
-            _model.Add(end <= hours.Done[shift].AsLong).OnlyEnforceIf(reached.Not());
-            paused.AddTerm(reached, (hours.Opens[shift] - hours.ClockAt(hours.Done[shift])).AsLong);
+            BoolVar reachesInterval = _model.NewBoolVar("");
+            _model.Add(workEnd <= hours.WorkBefore[interval].AsLong).OnlyEnforceIf(reachesInterval.Not());
+            Int64Value pause = hours.Opens[interval] - hours.ClockAt(hours.WorkBefore[interval]);
+            withPauses.AddTerm(reachesInterval, pause.AsLong);
         }
 
-        IntVar clock = _model.NewIntVar(release.AsLong, Term.Fit(_instance.ClockHorizon.AsRational), "");
-        _model.Add(clock >= paused);
-        return clock;
+        IntVar clockEnd = _model.NewIntVar(
+            release.AsLong,
+            ScaledExpression.ToLong(_problem.ClockHorizon.AsRational),
+            ""
+        );
+        _model.Add(clockEnd >= withPauses);
+        return clockEnd;
     }
 
-    private LinearExpr CostOf(Curve<Int64Value> curve, LinearExpr end)
-    {
-        Int64Value horizon = _instance.ClockHorizon;
-        if (curve.Shape is null)
+    private LinearExpr CostAt(CostCurve<Int64Value> curve, LinearExpr end) =>
+        curve.Function switch
         {
-            Int64Value knee = Int64Value.Max(curve.Knee, Int64Value.Zero);
-            Term at = Term.Variable(_model, knee.AsRational, Int64Value.Max(knee, horizon).AsRational, 1);
-            _model.Add(at.Expression >= end);
-            return Polynomial([curve.Offset, curve.Slope, curve.Square], at);
-        }
+            null => ParabolaAt(curve, end),
+            PiecewiseCost<Int64Value> pieces => PiecewiseAt(curve, pieces, end),
+            _ => throw new UnsupportedModelException(CpSatMessages.CustomFunctionInCpSat()),
+        };
 
-        PiecewiseShape<Int64Value> shape =
-            curve.Shape as PiecewiseShape<Int64Value> ?? throw BeyondReachException.Custom();
-        Term cost = Term.Variable(_model, curve.At(Int64Value.Zero).AsRational, curve.At(horizon).AsRational, 1);
-        List<ILiteral> pieces = [];
-        for (int piece = 0; piece < shape.Starts.Length; piece++)
+    private LinearExpr ParabolaAt(CostCurve<Int64Value> curve, LinearExpr end)
+    {
+        Int64Value knee = Int64Value.Max(curve.Knee, Int64Value.Zero);
+        ScaledExpression endFromKnee = NewVariable(knee, Int64Value.Max(knee, _problem.ClockHorizon));
+        _model.Add(endFromKnee.Linear >= end);
+        return Polynomial([curve.Offset, curve.Slope, curve.Square], endFromKnee);
+    }
+
+    /// <summary>One piece is chosen, which must not end before the job does.</summary>
+    private LinearExpr PiecewiseAt(CostCurve<Int64Value> curve, PiecewiseCost<Int64Value> pieces, LinearExpr end)
+    {
+        Int64Value horizon = _problem.ClockHorizon;
+        ScaledExpression cost = NewVariable(curve.At(Int64Value.Zero), curve.At(horizon));
+        long offset = ScaledExpression.ToLong(curve.Offset.AsRational);
+        List<ILiteral> choices = [];
+        for (int piece = 0; piece < pieces.Starts.Length; piece++)
         {
-            (Int64Value from, Int64Value to) = (
-                Int64Value.Max(Int64Value.Zero, shape.Starts[piece]),
-                piece + 1 < shape.Starts.Length
-                    ? Int64Value.Min(horizon, shape.Starts[piece + 1] - Int64Value.One)
-                    : horizon
-            );
-            if (from <= to)
+            bool isLast = piece == pieces.Starts.Length - 1;
+            Int64Value first = Int64Value.Max(Int64Value.Zero, pieces.Starts[piece]);
+            Int64Value last = isLast ? horizon : Int64Value.Min(horizon, pieces.Starts[piece + 1] - Int64Value.One);
+            if (first > last)
             {
-                Term at = Term.Variable(_model, from.AsRational, to.AsRational, 1);
-                pieces.Add(_model.NewBoolVar(""));
-                _model.Add(at.Expression >= end).OnlyEnforceIf(pieces[^1]);
-                _model
-                    .Add(
-                        cost.Expression >= Polynomial(shape.Polynomials[piece], at) + Term.Fit(curve.Offset.AsRational)
-                    )
-                    .OnlyEnforceIf(pieces[^1]);
+                continue;
             }
+
+            ScaledExpression endInPiece = NewVariable(first, last);
+            BoolVar isChosen = _model.NewBoolVar("");
+            _model.Add(endInPiece.Linear >= end).OnlyEnforceIf(isChosen);
+            _model
+                .Add(cost.Linear >= Polynomial(pieces.Polynomials[piece], endInPiece) + offset)
+                .OnlyEnforceIf(isChosen);
+            choices.Add(isChosen);
         }
 
-        _model.AddExactlyOne(pieces);
-        return cost.Expression;
+        _model.AddExactlyOne(choices);
+        return cost.Linear;
     }
 
-    private LinearExpr Polynomial(Int64Value[] coefficients, Term at)
+    private LinearExpr Polynomial(Int64Value[] coefficients, ScaledExpression variable)
     {
-        List<Term> terms = [Term.Constant(coefficients[0].AsRational)];
-        Term power = at;
-        for (int degree = 1; degree <= Array.FindLastIndex(coefficients, coefficient => !coefficient.IsZero); degree++)
+        int degree = Array.FindLastIndex(coefficients, coefficient => !coefficient.IsZero);
+        List<ScaledExpression> terms = [ScaledExpression.Constant(coefficients[0].AsRational)];
+        ScaledExpression power = variable;
+        for (int exponent = 1; exponent <= degree; exponent++)
         {
-            power = degree == 1 ? at : power.Times(_model, at);
-            terms.Add(power.Times(_model, Term.Constant(coefficients[degree].AsRational)));
+            if (exponent > 1)
+            {
+                power = power.Times(_model, variable);
+            }
+
+            terms.Add(power.Times(_model, ScaledExpression.Constant(coefficients[exponent].AsRational)));
         }
 
-        return Term.Sum([.. terms]).Expression;
+        return ScaledExpression.Sum(terms).Linear;
     }
+
+    private ScaledExpression NewVariable(Int64Value low, Int64Value high) =>
+        ScaledExpression.Variable(_model, low.AsRational, high.AsRational, scale: 1);
 }

@@ -1,4 +1,7 @@
 using Turnwise.Checking;
+using Turnwise.Problems;
+using Turnwise.Results;
+using Turnwise.Solvers;
 
 namespace Turnwise;
 
@@ -21,7 +24,11 @@ public static class Scheduler
         SolveOptions? options = null,
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Prepare(new ResolvedProblem(problem), options, progress, cancellationToken).Solve();
+    )
+    {
+        var resolved = new ResolvedProblem(problem);
+        return SolverRun.For(resolved, Request(resolved, options, progress, cancellationToken)).Solve();
+    }
 
     /// <summary>Finds every nondominated trade-off within the limits. The objectives play no part.</summary>
     /// <inheritdoc cref="Solve" path="/exception"/>
@@ -30,9 +37,15 @@ public static class Scheduler
         SolveOptions? options = null,
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Prepare(new ResolvedProblem(problem), options, progress, cancellationToken).Front();
+    )
+    {
+        var resolved = new ResolvedProblem(problem);
+        return SolverRun.For(resolved, Request(resolved, options, progress, cancellationToken)).FindFront();
+    }
 
-    /// <summary>Times and scores an order, with code that is independent of the searches, and looks for one that beats it.</summary>
+    /// <summary>
+    /// Times and scores an order, with code that is independent of the searches, and looks for one that beats it.
+    /// </summary>
     /// <param name="problem">The problem.</param>
     /// <param name="order">Each job's id once. By default, the list's own order.</param>
     /// <param name="maintainBefore">
@@ -53,110 +66,39 @@ public static class Scheduler
         CancellationToken cancellationToken = default
     )
     {
-        var model = new ResolvedProblem(problem);
-        string[] early = [.. maintainBefore ?? []];
-        Schedule schedule = Time(model, order, early);
-        List<Violation> violations = Rules.BrokenBy(schedule);
-
-        // Whatever beats the order lies within its costs. With many agents, ranking them finds that fast, where a sum would not.
-        var limits = model
-            .Agents.Names.Index()
-            .ToDictionary(
-                agent => agent.Item,
-                agent =>
-                    Rational.Min(
-                        schedule.Values[agent.Index],
-                        model.Limits[agent.Index] ?? schedule.Values[agent.Index]
-                    )
-            );
-        Objective objective = model.Agents.Count > 2 && !model.IsHard ? Objective.Parse("f1") : Objective.Sum;
-        Solution rival = Prepare(
-                new ResolvedProblem(problem with { Limits = limits, Objectives = [objective] })
-                {
-                    Start = schedule,
-                    Purpose = Purpose.Rival,
-                },
-                options,
-                progress,
-                cancellationToken
-            )
-            .Solve();
-        bool beaten = rival.Schedule.Count > 0 && !rival.Schedule.Values.AsSpan().SequenceEqual(schedule.Values);
-        bool settled = beaten || rival.Status is Status.Optimal or Status.Infeasible;
-        List<string> notices = model.Notices();
-        notices.AddRange(
-            settled ? [] : ["Nothing that beats this order was found in the time allowed, but something may."]
-        );
-        notices.AddRange(
-            MovesStops(schedule, early)
-                ? ["Maintenance was put where the count calls for it, and not where the order has it."]
-                : []
-        );
-        return new Verdict(schedule, violations.AsReadOnly())
-        {
-            DominatedBy = beaten ? rival.Schedule : null,
-            IsNondominated = violations.Count == 0 && settled && !beaten,
-            Notices = notices,
-        };
+        var resolved = new ResolvedProblem(problem);
+        Plan plan = StatedPlan.Read(resolved, order, maintainBefore);
+        return PlanAssessment.Judge(resolved, plan, Request(resolved, options, progress, cancellationToken));
     }
 
     /// <summary>Times an order without judging it.</summary>
     internal static Schedule Time(
-        ResolvedProblem model,
+        ResolvedProblem problem,
         IEnumerable<string>? order = null,
         IEnumerable<string>? maintainBefore = null
-    )
-    {
-        bool[]? early = null;
-        foreach (string id in maintainBefore ?? [])
-        {
-            (early ??= new bool[model.Jobs.Length])[Rules.Find(model.Problem.List, id)] = true;
-        }
+    ) => PlanTimer.Time(problem, StatedPlan.Read(problem, order, maintainBefore));
 
-        return Timekeeper.Time(
-            model,
-            order is null ? [.. Enumerable.Range(0, model.Jobs.Length)] : Rules.Order(model.Problem.List, order),
-            early
-        );
-    }
-
-    private static bool MovesStops(Schedule schedule, string[] maintainBefore)
-    {
-        int[] rows =
-            maintainBefore.Length == 0
-                ? []
-                : [.. schedule.Rows.Select(row => row.Job).Where(job => job != Schedule.ChangeoverRow)];
-        return maintainBefore
-            .Except(
-                rows.Zip(rows.Skip(1))
-                    .Where(pair => pair is (Schedule.MaintenanceRow, >= 0))
-                    .Select(pair => schedule.Model.Jobs[pair.Second].Id)
-            )
-            .Any();
-    }
-
-    private static double Seconds(ResolvedProblem model, SolveOptions options) =>
-        Math.Min(
-            options.MaxSeconds,
-            options.TimeLimit == Timeout.InfiniteTimeSpan
-                ? double.PositiveInfinity
-                : options.TimeLimit?.TotalSeconds
-                    ?? (model.IsHard || model.Agents.Count > 2 ? DefaultSeconds : double.PositiveInfinity)
-        );
-
-    private static Solver Prepare(
-        ResolvedProblem model,
+    private static SolveRequest Request(
+        ResolvedProblem problem,
         SolveOptions? options,
         IProgress<SolveProgress>? progress,
         CancellationToken token
     )
     {
-        options ??= new SolveOptions();
         token.ThrowIfCancellationRequested();
-        return Solver.For(
-            model,
-            options,
-            new SearchBudget(Seconds(model, options), options.Threads, options.Clock, progress, token)
-        );
+        options ??= new SolveOptions();
+        double seconds = Math.Min(options.MaxSeconds, TimeLimitSeconds(problem, options.TimeLimit));
+        return new SolveRequest(options, new SearchBudget(seconds, options.Threads, options.Clock, progress, token));
+    }
+
+    private static double TimeLimitSeconds(ResolvedProblem problem, TimeSpan? stated)
+    {
+        if (stated is { } limit)
+        {
+            return limit == Timeout.InfiniteTimeSpan ? double.PositiveInfinity : limit.TotalSeconds;
+        }
+
+        bool mayTakeLong = problem.IsHard || problem.Agents.Count > 2;
+        return mayTakeLong ? DefaultSeconds : double.PositiveInfinity;
     }
 }

@@ -1,9 +1,8 @@
 using System.Collections;
-using Turnwise.Jobs;
 
-namespace Turnwise;
+namespace Turnwise.Problems;
 
-/// <summary>One number per agent, in the agents' order.</summary>
+/// <summary>One number for each agent, in the agents' order. It is empty where there is no schedule.</summary>
 internal sealed class AgentValues(Agents agents, Rational[] values) : IReadOnlyDictionary<string, Rational>
 {
     public int Count => values.Length;
@@ -12,20 +11,32 @@ internal sealed class AgentValues(Agents agents, Rational[] values) : IReadOnlyD
 
     public IEnumerable<Rational> Values => Array.AsReadOnly(values);
 
-    public Rational this[string key] =>
-        TryGetValue(key, out Rational value)
-            ? value
-            : throw new KeyNotFoundException(
-                Count == 0 ? "There is no schedule, so there are no costs." : agents.Unknown(key)
-            );
+    public Rational this[string key]
+    {
+        get
+        {
+            if (TryGetValue(key, out Rational value))
+            {
+                return value;
+            }
+
+            var reason = Count == 0 ? ProblemMessages.NoCostsWithoutSchedule() : agents.WhyUnknown(key);
+            throw new KeyNotFoundException(reason.ToString());
+        }
+    }
 
     public bool ContainsKey(string key) => TryGetValue(key, out _);
 
     public bool TryGetValue(string key, out Rational value)
     {
-        int agent = Count == 0 ? -1 : agents.Exactly(key);
-        value = agent < 0 ? default : values[agent];
-        return agent >= 0;
+        if (Count > 0 && agents.FindExactly(key) is int agent)
+        {
+            value = values[agent];
+            return true;
+        }
+
+        value = default;
+        return false;
     }
 
     public IEnumerator<KeyValuePair<string, Rational>> GetEnumerator()

@@ -1,68 +1,76 @@
 using Turnwise.Messages;
 
-namespace Turnwise.Jobs;
+namespace Turnwise.Problems;
 
-/// <summary>The parties of a problem, in order of first appearance, after <see cref="Problem.Focus"/> has merged the rest.</summary>
+/// <summary>The agents of a problem, numbered by first appearance, after <see cref="Problem.Focus"/> has merged the rest.</summary>
 internal sealed class Agents
 {
     public const string Others = "Others";
-    private readonly string[] _listed;
-    private readonly Dictionary<string, int> _places = [];
 
-    public Agents(JobList list, IReadOnlyList<string> focus)
+    private readonly Dictionary<string, int> _numbers;
+
+    /// <summary>The names that the focus has merged into <see cref="Others"/>.</summary>
+    private readonly string[] _merged;
+
+    private Agents(string[] names, int[] ofJob, string[] merged)
     {
-        (_listed, Names, Of) = (list.Agents, list.Agents, list.AgentOf);
-        Index();
-        if (focus.Count == 0)
-        {
-            return;
-        }
-
-        var key = focus.Select(name => Require(name, nameof(Problem.Focus))).ToHashSet();
-        if (key.Count < Count && key.Any(agent => Names[agent] == Others))
-        {
-            throw new InvalidProblemException(
-                $"{Phrases.Quote(Others)} is the name for the agents that are not in focus, so it cannot be in focus itself.",
-                field: nameof(Problem.Focus)
-            );
-        }
-
-        string[] merged = [.. Names.Select((name, agent) => key.Contains(agent) ? name : Others)];
-        Names = [.. merged.Distinct()];
-        Index();
-        Of = [.. list.AgentOf.Select(agent => _places[merged[agent]])];
+        Names = names;
+        OfJob = ofJob;
+        _merged = merged;
+        _numbers = Number(names);
     }
 
     public string[] Names { get; }
 
-    /// <summary>Each job's agent.</summary>
-    public int[] Of { get; }
+    public int[] OfJob { get; }
 
     public int Count => Names.Length;
 
-    public int Exactly(string name) => _places.GetValueOrDefault(name, -1);
-
-    /// <summary>The agent of that name, in any letter case where only one fits, or -1.</summary>
-    public int Find(string name) =>
-        _places.TryGetValue(name, out int agent) ? agent
-        : Array.FindAll(Names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is [var only]
-            ? _places[only]
-        : -1;
-
-    public int Require(string name, string field) =>
-        Find(name) is int agent and >= 0 ? agent : throw new InvalidProblemException(Unknown(name), field: field);
-
-    public string Unknown(string name) =>
-        Names != _listed && _listed.Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? $"{Phrases.Quote(name)} is not in focus, so it is part of {Phrases.Quote(Others)}."
-            : $"There is no agent {Phrases.Quote(name)}.{Phrases.Suggest(name, Names)}";
-
-    private void Index()
+    public static Agents Of(JobList list, IReadOnlyList<string> focus)
     {
-        _places.Clear();
-        foreach (string name in Names)
+        var listed = new Agents(list.Agents, list.AgentOf, []);
+        return focus.Count == 0 ? listed : listed.FocusOn(focus);
+    }
+
+    public int? FindExactly(string name) => _numbers.TryGetValue(name, out int agent) ? agent : null;
+
+    /// <summary>The agent of that name, in any letter case where only one fits.</summary>
+    public int? Find(string name)
+    {
+        if (FindExactly(name) is int agent)
         {
-            _places[name] = _places.Count;
+            return agent;
         }
+
+        string[] alike = Array.FindAll(Names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return alike.Length == 1 ? _numbers[alike[0]] : null;
+    }
+
+    /// <param name="name">A name that a setting gives.</param>
+    /// <param name="field">That setting, for the refusal.</param>
+    public int Require(string name, string field) =>
+        Find(name) ?? throw new InvalidProblemException(WhyUnknown(name), field: field);
+
+    public Message WhyUnknown(string name) =>
+        _merged.Contains(name, StringComparer.OrdinalIgnoreCase)
+            ? ProblemMessages.AgentNotInFocus(name)
+            : ProblemMessages.UnknownAgent(name, Names);
+
+    private static Dictionary<string, int> Number(string[] names) =>
+        names.Index().ToDictionary(name => name.Item, name => name.Index);
+
+    private Agents FocusOn(IReadOnlyList<string> focus)
+    {
+        HashSet<string> keyNames = [.. focus.Select(name => Names[Require(name, nameof(Problem.Focus))])];
+        if (keyNames.Count < Count && keyNames.Contains(Others))
+        {
+            throw new InvalidProblemException(ProblemMessages.OthersInFocus(), field: nameof(Problem.Focus));
+        }
+
+        string[] renamed = [.. Names.Select(name => keyNames.Contains(name) ? name : Others)];
+        string[] names = [.. renamed.Distinct()];
+        Dictionary<string, int> numbers = Number(names);
+        int[] ofJob = [.. OfJob.Select(listedAgent => numbers[renamed[listedAgent]])];
+        return new Agents(names, ofJob, [.. Names.Except(keyNames)]);
     }
 }

@@ -1,5 +1,6 @@
+using System.Diagnostics;
 using Turnwise.Formulas;
-using Turnwise.Messages;
+using Turnwise.Problems;
 
 namespace Turnwise;
 
@@ -9,52 +10,53 @@ namespace Turnwise;
 /// </summary>
 public sealed class Cost
 {
-    internal const int EndVariable = 0;
-    private const string Variables = "cpdw";
-    private readonly string _text;
-    private readonly Func<Job, Rational, Rational>? _custom;
+    private const decimal DefaultStep = 0.000001m;
 
-    private Cost(
-        string text,
-        CostShape shape,
-        bool usesDue,
-        bool summed = false,
-        Func<Job, Rational, Rational>? custom = null
-    ) => (_text, Shape, UsesDue, IsSummed, _custom) = (text, shape, usesDue, summed, custom);
+    private readonly string _text;
+
+    private Cost(string text, CostShape shape)
+    {
+        _text = text;
+        Shape = shape;
+        UsesDue = shape is CostShape.Tardiness or CostShape.Lateness or CostShape.UnitPenalty;
+    }
 
     /// <summary>The largest w * max(0, C - d).</summary>
-    public static Cost Tardiness { get; } = new("tardiness", CostShape.Tardiness, usesDue: true);
+    public static Cost Tardiness { get; } = new("tardiness", CostShape.Tardiness);
 
     /// <summary>The largest w * (C - d), which is negative when all jobs are early.</summary>
-    public static Cost Lateness { get; } = new("lateness", CostShape.Lateness, usesDue: true);
+    public static Cost Lateness { get; } = new("lateness", CostShape.Lateness);
 
     /// <summary>The largest w * C.</summary>
-    public static Cost Completion { get; } = new("completion", CostShape.Completion, usesDue: false);
+    public static Cost Completion { get; } = new("completion", CostShape.Completion);
 
     /// <summary>The sum of w * max(0, C - d). NP-hard.</summary>
-    public static Cost TotalTardiness { get; } =
-        new("total-tardiness", CostShape.Tardiness, usesDue: true, summed: true);
+    public static Cost TotalTardiness { get; } = new("total-tardiness", CostShape.Tardiness) { IsSummed = true };
 
     /// <summary>The sum of w * C. NP-hard beside other agents.</summary>
-    public static Cost TotalCompletion { get; } =
-        new("total-completion", CostShape.Completion, usesDue: false, summed: true);
+    public static Cost TotalCompletion { get; } = new("total-completion", CostShape.Completion) { IsSummed = true };
 
     /// <summary>The sum of w over the jobs that end after their due date. NP-hard.</summary>
-    public static Cost LateJobs { get; } = new("late-jobs", CostShape.Late, usesDue: true, summed: true);
+    public static Cost LateJobs { get; } = new("late-jobs", CostShape.UnitPenalty) { IsSummed = true };
 
     internal static IReadOnlyList<Cost> Named { get; } =
     [Tardiness, Lateness, Completion, TotalTardiness, TotalCompletion, LateJobs];
 
     internal CostShape Shape { get; }
 
-    internal bool UsesDue { get; }
+    /// <summary>Whether the cost is the weight times a time: zero or not up to a point, and a line from there.</summary>
+    internal bool IsLinear => Shape is CostShape.Tardiness or CostShape.Lateness or CostShape.Completion;
 
-    internal bool IsSummed { get; }
+    internal bool UsesDue { get; private init; }
+
+    internal bool IsSummed { get; private init; }
 
     internal Expression? Formula { get; private init; }
 
     /// <summary>What a custom cost's values are multiples of.</summary>
     internal Rational Step { get; private init; }
+
+    private Func<Job, Rational, Rational>? Function { get; init; }
 
     /// <summary>
     /// Reads the name of a cost, such as <c>lateness</c>, or a formula in C, p, d and w, such as
@@ -73,24 +75,9 @@ public sealed class Cost
             }
         }
 
-        bool usesDue = false;
-        Expression formula = FormulaParser.Parse(
-            text,
-            nameof(Problem.Cost),
-            new FormulaVariables(
-                name =>
-                {
-                    usesDue |= name is "d" or "D";
-                    return name.Length == 1 ? Variables.IndexOf(char.ToLowerInvariant(name[0])) : -1;
-                },
-                name =>
-                    Phrases.Nearest(text, Named.Select(cost => cost._text)) is { } nearest
-                        ? $"There is no cost {Phrases.Quote(text)}. Did you mean {Phrases.Quote(nearest)}?"
-                        : $"There is no {Phrases.Quote(name)}; a cost is {string.Join(", ", Named)}, or a formula in C, p, d and w.",
-                AllowsBracketedNames: false
-            )
-        );
-        return new Cost(text, CostShape.Formula, usesDue) { Formula = formula };
+        var variables = new CostVariables(text);
+        Expression formula = FormulaParser.Parse(text, nameof(Problem.Cost), variables);
+        return new Cost(text, CostShape.Formula) { Formula = formula, UsesDue = variables.UsesDue };
     }
 
     /// <summary>
@@ -103,43 +90,28 @@ public sealed class Cost
     {
         ArgumentNullException.ThrowIfNull(costAt);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(step?.Sign ?? 1, nameof(step));
-        return new Cost("custom", CostShape.Custom, usesDue: false, custom: costAt) { Step = step ?? 0.000001m };
+        return new Cost("custom", CostShape.Custom) { Function = costAt, Step = step ?? DefaultStep };
     }
 
     /// <summary>The name or the formula.</summary>
     public override string ToString() => _text;
 
-    /// <summary>The value of p, d or w.</summary>
-    internal static Rational Variable(Job job, int index) =>
-        Variables[index] switch
-        {
-            'p' => job.Duration,
-            'd' => job.Due.GetValueOrDefault(),
-            _ => job.Weight,
-        };
+    /// <summary>False for a job that lacks a due date where the cost needs one.</summary>
+    internal bool AppliesTo(Job job) => !UsesDue || job.Due is not null;
 
-    /// <summary>Whether the job has a part in its agent's cost.</summary>
-    internal bool Counts(Job job) => !UsesDue || job.Due is not null;
-
-    /// <summary>The definition of each cost, unscaled, for a job that counts.</summary>
-    internal Rational At(Job job, Rational end) =>
-        Shape switch
+    /// <summary>The definition of each cost, unscaled, for a job that it applies to.</summary>
+    internal Rational At(Job job, Rational end)
+    {
+        Rational due = job.Due.GetValueOrDefault();
+        return Shape switch
         {
-            CostShape.Tardiness => job.Weight * Rational.Max(0, end - job.Due.GetValueOrDefault()),
-            CostShape.Lateness => job.Weight * (end - job.Due.GetValueOrDefault()),
+            CostShape.Tardiness => job.Weight * Rational.Max(0, end - due),
+            CostShape.Lateness => job.Weight * (end - due),
             CostShape.Completion => job.Weight * end,
-            CostShape.Late => end > job.Due.GetValueOrDefault() ? job.Weight : 0,
-            CostShape.Formula => Formula!.Evaluate([end, Variable(job, 1), Variable(job, 2), Variable(job, 3)]),
-            _ => _custom!(job, end),
+            CostShape.UnitPenalty => end > due ? job.Weight : 0,
+            CostShape.Formula when Formula is not null => Formula.Evaluate(CostVariables.ValuesFor(job, end)),
+            CostShape.Custom when Function is not null => Function(job, end),
+            _ => throw new UnreachableException(),
         };
-}
-
-internal enum CostShape
-{
-    Tardiness,
-    Lateness,
-    Completion,
-    Late,
-    Formula,
-    Custom,
+    }
 }

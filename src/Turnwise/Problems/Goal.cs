@@ -1,99 +1,96 @@
-using System.Globalization;
 using Turnwise.Formulas;
-using Turnwise.Jobs;
-using Turnwise.Messages;
 
-namespace Turnwise.Objectives;
+namespace Turnwise.Problems;
 
-/// <summary>An objective bound to a problem's agents: a function of their costs, by number.</summary>
+/// <summary>A function of the agents' costs for a search to minimise. Agents are known by their numbers.</summary>
 internal sealed class Goal
 {
-    private readonly Func<Rational[], Rational>? _custom;
+    // The range of decimal, by way of which an estimate reaches a custom function.
+    private const double LargestEstimate = 1e28;
 
-    public Goal(string text, Expression formula, int agents)
-    {
-        (Text, Formula) = (text, formula);
-        var coefficients = new Rational[agents];
-        Coefficients = formula.AddLinear(1, coefficients) ? coefficients : null;
-        formula.VisitVariables(agent => Used.Add(agent));
-    }
+    private readonly Func<Rational[], Rational> _function;
 
-    private Goal(string text, Func<Rational[], Rational> custom, int agents)
+    private Goal(string text, Func<Rational[], Rational> function)
     {
-        (Text, _custom) = (text, custom);
-        Used.UnionWith(Enumerable.Range(0, agents));
+        Text = text;
+        _function = function;
     }
 
     public string Text { get; }
 
     /// <summary>Null for a custom objective.</summary>
-    public Expression? Formula { get; }
+    public Expression? Formula { get; private init; }
 
     /// <summary>Each agent's factor, where the goal is linear.</summary>
-    public Rational[]? Coefficients { get; }
+    public Rational[]? Coefficients { get; private init; }
 
     /// <summary>The agents that the goal depends on.</summary>
-    public HashSet<int> Used { get; } = [];
+    public HashSet<int> UsedAgents { get; private init; } = [];
 
     /// <summary>Whether the goal serves the search only, and is not one of the user's objectives.</summary>
-    public bool IsHidden { get; init; }
+    public bool IsAuxiliary { get; private set; }
 
-    /// <summary>Whether every optimum is nondominated.</summary>
-    public bool RisesStrictly =>
-        Coefficients is { } coefficients && Array.TrueForAll(coefficients, factor => factor.Sign > 0);
+    /// <summary>Whether the goal rises with every agent's cost, so that each of its optima is nondominated.</summary>
+    public bool RisesStrictly => Coefficients is not null && Coefficients.All(factor => factor.Sign > 0);
 
-    /// <summary>Null for <see cref="Objective.Fair"/>.</summary>
-    public static Goal? Bind(Objective objective, Agents agents)
+    public static Goal OfFormula(string text, Expression formula, int agentCount)
     {
-        string text = objective.ToString();
-        if (objective.Function is { } function)
+        var coefficients = new Rational[agentCount];
+        bool isLinear = formula.AddLinear(1, coefficients);
+        HashSet<int> usedAgents = [];
+        formula.VisitVariables(agent => usedAgents.Add(agent));
+        return new Goal(text, costs => formula.Evaluate(costs))
         {
-            return new Goal(text, costs => function(new AgentValues(agents, costs)), agents.Count);
-        }
-
-        return objective == Objective.Fair ? null
-            : objective == Objective.Sum ? Sum(agents.Count)
-            : new Goal(
-                text,
-                FormulaParser.Parse(
-                    text,
-                    nameof(Problem.Objectives),
-                    new FormulaVariables(
-                        name => Variable(name, agents),
-                        name => Unknown(name, agents),
-                        AllowsBracketedNames: true
-                    )
-                ),
-                agents.Count
-            );
+            Formula = formula,
+            Coefficients = isLinear ? coefficients : null,
+            UsedAgents = usedAgents,
+        };
     }
 
-    public static Goal Sum(int agents)
-    {
-        var terms = new Expression[agents];
-        for (int agent = 0; agent < agents; agent++)
-        {
-            terms[agent] = Expression.Variable(agent);
-        }
+    public static Goal OfFunction(string text, Func<Rational[], Rational> function, int agentCount) =>
+        new(text, function) { UsedAgents = [.. Enumerable.Range(0, agentCount)] };
 
-        return new Goal("sum", Expression.Of(Operation.Sum, terms), agents);
+    public static Goal Auxiliary(Expression formula, int agentCount)
+    {
+        Goal goal = OfFormula("auxiliary", formula, agentCount);
+        goal.IsAuxiliary = true;
+        return goal;
     }
 
-    public static Goal Agent(int agent, int agents) =>
-        new($"f{agent + 1}", Expression.Variable(agent), agents) { IsHidden = true };
+    public static Goal Sum(int agentCount)
+    {
+        Expression[] costs = [.. Enumerable.Range(0, agentCount).Select(Expression.Variable)];
+        return OfFormula("sum", Expression.Of(Operation.Sum, costs), agentCount);
+    }
 
-    public Rational At(ReadOnlySpan<Rational> costs) => Formula?.Evaluate(costs) ?? _custom!(costs.ToArray());
+    public static Goal CostOfAgent(int agent, int agentCount) => Auxiliary(Expression.Variable(agent), agentCount);
 
-    public double Estimate(ReadOnlySpan<double> costs) =>
-        Formula?.Estimate(costs)
-        ?? (double)_custom!([.. costs.ToArray().Select(cost => (Rational)(decimal)Math.Clamp(cost, -1e28, 1e28))]);
+    public Rational At(ReadOnlySpan<Rational> costs) => Formula?.Evaluate(costs) ?? _function(costs.ToArray());
+
+    /// <summary>The value in floating point. It steers the local search and never decides a result.</summary>
+    public double Estimate(ReadOnlySpan<double> costs)
+    {
+        if (Formula is not null)
+        {
+            return Formula.Estimate(costs);
+        }
+
+        var exactCosts = new Rational[costs.Length];
+        for (int agent = 0; agent < costs.Length; agent++)
+        {
+            exactCosts[agent] = (decimal)Math.Clamp(costs[agent], -LargestEstimate, LargestEstimate);
+        }
+
+        return (double)_function(exactCosts);
+    }
 
     /// <summary>The goal as one agent's cost moves and the others stay. The result is for one thread.</summary>
     public Func<Rational, Rational> Along(Rational[] costs, int agent)
     {
-        if (Formula?.Fix(costs, agent) is { } rest)
+        if (Formula is not null)
         {
-            return cost => rest.Evaluate([cost]);
+            Expression inOneVariable = Formula.Fix(costs, agent);
+            return cost => inOneVariable.Evaluate([cost]);
         }
 
         Rational[] moved = [.. costs];
@@ -103,20 +100,4 @@ internal sealed class Goal
             return At(moved);
         };
     }
-
-    private static int Variable(string name, Agents agents) =>
-        agents.Find(name) is int agent and >= 0 ? agent
-        : name is ['f' or 'F', _, ..]
-        && int.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out int place)
-        && place <= agents.Count
-            ? place - 1
-        : -1;
-
-    private static string Unknown(string name, Agents agents) =>
-        Array.Find(agents.Names, known =>
-            known.StartsWith(name, StringComparison.OrdinalIgnoreCase) && !known.All(char.IsLetterOrDigit)
-        )
-            is { } longer
-            ? $"There is no agent {Phrases.Quote(name)}. Did you mean [{Phrases.Shorten(longer, 60)}], with the brackets?"
-            : agents.Unknown(name);
 }

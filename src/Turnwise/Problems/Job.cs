@@ -40,7 +40,7 @@ public sealed record Job
     public Cost? Cost
     {
         get => _rules.Cost;
-        init => _rules = value is null && Cost is null ? _rules : _rules with { Cost = value };
+        init => _rules = value == Cost ? _rules : _rules with { Cost = value };
     }
 
     /// <summary>A hard latest end.</summary>
@@ -61,7 +61,7 @@ public sealed record Job
     public IReadOnlyList<string> After
     {
         get => _rules.After;
-        init => _rules = value.Count + After.Count == 0 ? _rules : _rules with { After = [.. value] };
+        init => _rules = value.Count == 0 && After.Count == 0 ? _rules : _rules with { After = [.. value] };
     }
 
     /// <summary>The number of pieces, at least 1. It matters under <see cref="WearCount.Pieces"/>.</summary>
@@ -80,21 +80,29 @@ public sealed record Job
 
     internal bool HasRules => !ReferenceEquals(_rules, Rules.None);
 
-    private sealed record Rules(
-        Cost? Cost,
-        Rational? Deadline,
-        Rational? Release,
-        IReadOnlyList<string> After,
-        long Quantity,
-        string? Family
-    )
+    private sealed record Rules
     {
-        public static readonly Rules None = new(null, null, null, [], 1, null);
+        public static readonly Rules None = new();
+
+        public Cost? Cost { get; init; }
+
+        public Rational? Deadline { get; init; }
+
+        public Rational? Release { get; init; }
+
+        public IReadOnlyList<string> After { get; init; } = [];
+
+        public long Quantity { get; init; } = 1;
+
+        public string? Family { get; init; }
 
         public bool Equals(Rules? other) =>
             other is not null
-            && (Cost, Deadline, Release, Quantity, Family)
-                == (other.Cost, other.Deadline, other.Release, other.Quantity, other.Family)
+            && Cost == other.Cost
+            && Deadline == other.Deadline
+            && Release == other.Release
+            && Quantity == other.Quantity
+            && Family == other.Family
             && After.SequenceEqual(other.After);
 
         public override int GetHashCode() => HashCode.Combine(Cost, Deadline, Release, After.Count, Quantity, Family);

@@ -1,49 +1,41 @@
 using Turnwise.Messages;
 
-namespace Turnwise;
+namespace Turnwise.Problems;
 
 /// <summary>The jobs of a problem, checked once and shared by every problem made from it with <c>with</c>.</summary>
 internal sealed class JobList
 {
     public const int MaxJobs = 2_000_000;
-    private Dictionary<string, int>? _places;
 
     public JobList(IEnumerable<Job> jobs)
     {
         ArgumentNullException.ThrowIfNull(jobs);
-        All = jobs is Job[] { Length: <= MaxJobs } array ? (Job[])array.Clone() : [.. jobs.Take(MaxJobs + 1)];
-        if (All.Length is 0 or > MaxJobs)
-        {
-            throw new InvalidProblemException(
-                All.Length == 0
-                    ? "There are no jobs."
-                    : $"There are more than {Phrases.Number(MaxJobs)} jobs, which is the limit."
-            );
-        }
-
+        All = CopyWithinLimit(jobs);
         View = Array.AsReadOnly(All);
         AgentOf = new int[All.Length];
         var ids = new HashSet<string>(All.Length);
-        var agents = new Dictionary<string, int>();
-        for (int j = 0; j < All.Length; j++)
+        var agentNumbers = new Dictionary<string, int>();
+        for (int index = 0; index < All.Length; index++)
         {
-            Job job = All[j] ?? throw new InvalidProblemException($"Job {j + 1} is null.", j);
-            Validate(job, j);
+            Job job = All[index] ?? throw new InvalidProblemException(ProblemMessages.NullJob(index + 1), index);
+            Validate(job, index);
             if (!ids.Add(job.Id))
             {
-                throw Fault(j, nameof(Job.Id), "is listed twice; each id must be different");
+                throw new InvalidProblemException(ProblemMessages.RepeatedJobId(job.Id), index, nameof(Job.Id));
             }
 
-            if (!agents.TryGetValue(job.Agent, out AgentOf[j]))
+            if (!agentNumbers.TryGetValue(job.Agent, out int agent))
             {
-                agents.Add(job.Agent, AgentOf[j] = agents.Count);
+                agent = agentNumbers.Count;
+                agentNumbers.Add(job.Agent, agent);
             }
 
+            AgentOf[index] = agent;
             HasDue |= job.Due is not null;
             HasRules |= job.HasRules;
         }
 
-        Agents = [.. agents.Keys];
+        Agents = [.. agentNumbers.Keys];
     }
 
     public Job[] All { get; }
@@ -61,39 +53,54 @@ internal sealed class JobList
     public bool HasRules { get; }
 
     /// <summary>Each id's place in the list. Made on first use, since most problems never refer to a job by id.</summary>
-    public Dictionary<string, int> Places => _places ??= All.Index().ToDictionary(job => job.Item.Id, job => job.Index);
+    public Dictionary<string, int> Places => field ??= All.Index().ToDictionary(job => job.Item.Id, job => job.Index);
 
-    public InvalidProblemException Fault(int job, string field, string complaint) =>
-        new($"Job {Phrases.Quote(All[job].Id)} {complaint}.", job, field);
+    public string? NearestId(string id) => Phrases.Nearest(id, All.Select(job => job.Id));
 
-    /// <summary>A sentence, with a leading space, that offers an id like this one, or nothing.</summary>
-    public string SuggestId(string id) =>
-        Phrases.Nearest(id, All.Select(job => job.Id)) is { } nearest ? $" Did you mean {Phrases.Quote(nearest)}?" : "";
-
-    private void Validate(Job job, int j)
+    private static Job[] CopyWithinLimit(IEnumerable<Job> jobs)
     {
-        (string Field, string Complaint)? fault = job switch
+        // One job past the limit is enough to refuse a sequence that may never end.
+        Job[] copy = jobs is Job[] { Length: <= MaxJobs } array ? [.. array] : [.. jobs.Take(MaxJobs + 1)];
+        return copy.Length switch
         {
-            { Id: null or "" } => (nameof(Job.Id), "has no id"),
-            { Agent: null or "" } => (nameof(Job.Agent), "has no agent"),
-            { Duration.Sign: < 0 } => (
-                nameof(Job.Duration),
-                $"has a duration of {job.Duration}; expected zero or more"
-            ),
-            { Weight.Sign: < 0 } => (nameof(Job.Weight), $"has a weight of {job.Weight}; expected zero or more"),
-            { Quantity: < 1 or > Machine.Wear.MaxCount } => (
-                nameof(Job.Quantity),
-                $"has a quantity of {job.Quantity}; expected 1 to {Phrases.Number(Machine.Wear.MaxCount)}"
-            ),
-            { Cost.IsSummed: true } => (
-                nameof(Job.Cost),
-                $"has the cost {job.Cost}, which is a sum over an agent's jobs and not the cost of one job"
-            ),
-            _ => null,
+            0 => throw new InvalidProblemException(ProblemMessages.NoJobs()),
+            > MaxJobs => throw new InvalidProblemException(ProblemMessages.TooManyJobs(MaxJobs)),
+            _ => copy,
         };
-        if (fault is var (field, complaint))
+    }
+
+    private static void Validate(Job job, int index)
+    {
+        if (string.IsNullOrEmpty(job.Id))
         {
-            throw Fault(j, field, complaint);
+            throw Refuse(nameof(Job.Id), ProblemMessages.JobWithoutId());
         }
+
+        if (string.IsNullOrEmpty(job.Agent))
+        {
+            throw Refuse(nameof(Job.Agent), ProblemMessages.JobWithoutAgent(job.Id));
+        }
+
+        if (job.Duration.Sign < 0)
+        {
+            throw Refuse(nameof(Job.Duration), ProblemMessages.NegativeJobDuration(job.Id, job.Duration));
+        }
+
+        if (job.Weight.Sign < 0)
+        {
+            throw Refuse(nameof(Job.Weight), ProblemMessages.NegativeJobWeight(job.Id, job.Weight));
+        }
+
+        if (job.Quantity is < 1 or > MaintenanceRule.MaxWear)
+        {
+            throw Refuse(nameof(Job.Quantity), ProblemMessages.QuantityOutOfRange(job.Id, job.Quantity));
+        }
+
+        if (job.Cost is { IsSummed: true })
+        {
+            throw Refuse(nameof(Job.Cost), ProblemMessages.SummedCostOnJob(job.Id, job.Cost));
+        }
+
+        InvalidProblemException Refuse(string field, Message reason) => new(reason, index, field);
     }
 }

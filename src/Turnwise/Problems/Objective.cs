@@ -1,4 +1,5 @@
 using Turnwise.Formulas;
+using Turnwise.Problems;
 
 namespace Turnwise;
 
@@ -40,11 +41,8 @@ public sealed class Objective
             return Sum;
         }
 
-        _ = FormulaParser.Parse(
-            text,
-            nameof(Problem.Objectives),
-            new FormulaVariables(_ => 0, name => name, AllowsBracketedNames: true)
-        );
+        // Only the syntax can be checked before there is a problem to take the names from.
+        _ = FormulaParser.Parse(text, nameof(Problem.Objectives), new AnyNames());
         return new Objective(text);
     }
 
@@ -60,4 +58,13 @@ public sealed class Objective
 
     /// <summary>The name or the formula.</summary>
     public override string ToString() => _text;
+
+    private sealed class AnyNames : IFormulaVariables
+    {
+        public bool AllowsBracketedNames => true;
+
+        public int? IndexOf(string name) => 0;
+
+        public Messages.Message UnknownName(string name) => ProblemMessages.UnknownAgent(name, []);
+    }
 }

@@ -1,16 +1,7 @@
 using System.Collections.ObjectModel;
+using Turnwise.Problems;
 
 namespace Turnwise;
-
-/// <summary>What the machine's wear is counted in.</summary>
-public enum WearCount
-{
-    /// <summary>Each job counts once.</summary>
-    Jobs,
-
-    /// <summary>Each job counts its <see cref="Job.Quantity"/>, and maintenance may fall inside a job.</summary>
-    Pieces,
-}
 
 /// <summary>
 /// The jobs, the machine and what the agents want. Immutable and safe to share between threads: collections are
@@ -19,7 +10,9 @@ public enum WearCount
 public sealed record Problem
 {
     /// <summary>Makes a problem with no maintenance, no limits and the sum of the agents' costs as its objective.</summary>
-    /// <exception cref="InvalidProblemException">A job is invalid, an id is repeated, or there are none or more than 2,000,000.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// A job is invalid, an id is repeated, or there are none or more than 2,000,000.
+    /// </exception>
     public Problem(IEnumerable<Job> jobs) => List = new JobList(jobs);
 
     /// <summary>The jobs, in the list's own order.</summary>
@@ -41,9 +34,9 @@ public sealed record Problem
     /// <summary>The most that each agent's cost may be.</summary>
     public IReadOnlyDictionary<string, Rational> Limits
     {
-        get => _limits ?? ReadOnlyDictionary<string, Rational>.Empty;
-        init => _limits = Copy(value);
-    }
+        get;
+        init => field = Copy(value);
+    } = ReadOnlyDictionary<string, Rational>.Empty;
 
     /// <summary>What to minimise, in order of priority. With none, the sum of the agents' costs.</summary>
     public IReadOnlyList<Objective> Objectives
@@ -90,9 +83,9 @@ public sealed record Problem
     /// <summary>The time from a job of one family to a job of another.</summary>
     public IReadOnlyDictionary<(string From, string To), Rational> Changeovers
     {
-        get => _changeovers ?? NoChangeovers.Value;
-        init => _changeovers = Copy(value);
-    }
+        get;
+        init => field = Copy(value);
+    } = ReadOnlyDictionary<(string From, string To), Rational>.Empty;
 
     /// <summary>Whether each change of family takes a maintenance, which also resets the count.</summary>
     public bool MaintainOnChange { get; init; }
@@ -102,22 +95,6 @@ public sealed record Problem
 
     internal JobList List { get; init; }
 
-    internal bool HasChangeoverMatrix => _changeovers is { Count: > 0 };
-
-    internal bool HasLimits => _limits is not null;
-
-    // Null until set: dictionaries of these shapes have to be compiled, which a small run would notice.
-    private readonly IReadOnlyDictionary<string, Rational>? _limits;
-    private readonly IReadOnlyDictionary<(string From, string To), Rational>? _changeovers;
-
     private static ReadOnlyDictionary<TKey, TValue> Copy<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> entries)
         where TKey : notnull => new(new Dictionary<TKey, TValue>(entries));
-
-    private static class NoChangeovers
-    {
-        public static readonly IReadOnlyDictionary<(string From, string To), Rational> Value = ReadOnlyDictionary<
-            (string From, string To),
-            Rational
-        >.Empty;
-    }
 }

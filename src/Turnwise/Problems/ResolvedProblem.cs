@@ -1,21 +1,7 @@
-using Turnwise.Jobs;
-using Turnwise.Machine;
 using Turnwise.Messages;
-using Turnwise.Objectives;
+using Turnwise.Problems.Calendars;
 
-namespace Turnwise;
-
-/// <summary>Why a model is solved. The library's own questions need less than a user's, and the rest can take long.</summary>
-internal enum Purpose
-{
-    Answer,
-
-    /// <summary>To find what beats an order. No schedule needs no explanation.</summary>
-    Rival,
-
-    /// <summary>To learn whether any schedule exists.</summary>
-    Existence,
-}
+namespace Turnwise.Problems;
 
 /// <summary>A problem whose settings have been checked against its jobs, with names turned into numbers.</summary>
 internal sealed class ResolvedProblem
@@ -23,65 +9,31 @@ internal sealed class ResolvedProblem
     public ResolvedProblem(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        Problem = problem;
+        Stated = problem;
         Jobs = problem.List.All;
-        Agents = new Agents(problem.List, problem.Focus);
+        Agents = Agents.Of(problem.List, problem.Focus);
         Precedence = new Precedence(problem.List, problem.First);
-        Wear = new Wear(problem);
-        Families = Families.Of(problem);
-
-        AgentCosts = new Cost[Agents.Count];
-        Array.Fill(
-            AgentCosts,
-            problem.Cost ?? (problem.List.HasDue ? Cost.Tardiness : Cost.Completion),
-            0,
-            AgentCosts.Length
-        );
-        foreach ((string agent, Cost cost) in problem.AgentCosts)
-        {
-            AgentCosts[Agents.Require(agent, nameof(Problem.AgentCosts))] = cost;
-        }
-
-        Limits = new Rational?[Agents.Count];
-        if (problem.HasLimits)
-        {
-            SetLimits();
-        }
-
-        Goals = new Goal?[Math.Max(1, problem.Objectives.Count)];
-        for (int rank = 0; rank < Goals.Length; rank++)
-        {
-            Goals[rank] = Goal.Bind(problem.Objectives.Count == 0 ? Objective.Sum : problem.Objectives[rank], Agents);
-        }
-
-        Rational work = 0,
-            lastRelease = 0;
-        for (int job = 0; job < Jobs.Length; job++)
-        {
-            work += Jobs[job].Duration;
-            lastRelease = Rational.Max(lastRelease, Jobs[job].Release ?? 0);
-            LeftOut += CostOf(job).Counts(Jobs[job]) ? 0 : 1;
-        }
-
-        HasReleases = lastRelease.Sign > 0;
-        long extraStops = Families is { MaintainOnChange: true } || (HasReleases && Wear.HasInterval) ? Jobs.Length : 0;
-        work += (Wear.Length * (Wear.Stops(Wear.Total) + extraStops)) + ((Families?.Longest ?? 0) * (Jobs.Length - 1));
-        Hours = OpenHours.Of(problem.Calendar, lastRelease, work);
-        Horizon = Hours is null ? lastRelease + work : Hours.Closes[^1];
-        if (problem.Calendar?.TryDateOf(Horizon, out _) == false)
-        {
-            throw OpenHours.TooLong();
-        }
-
-        AddIf(HasReleases, "release times");
-        AddIf(Families?.Longest.Sign > 0, "changeovers");
-        AddIf(Families is { MaintainOnChange: true }, "maintenance at each change of family");
-        AddIf(Array.Exists(AgentCosts, cost => cost.IsSummed), "summed costs");
+        LastRelease = problem.List.HasRules ? Rational.Max(0, Jobs.Max(job => job.Release ?? 0)) : 0;
+        Modes = new JobModes(Jobs);
+        Machines = [new ResolvedMachine(problem, mayWait: HasReleases)];
+        AgentCosts = ResolveCosts(problem, Agents);
+        Limits = ResolveLimits(problem, Agents);
+        IReadOnlyList<Objective> objectives = problem.Objectives.Count > 0 ? problem.Objectives : [Objective.Sum];
+        Objectives = [.. objectives.Select(objective => new ResolvedObjective(objective, Agents))];
+        Horizon = FindHorizon();
+        HardFeatures = [.. Enum.GetValues<HardFeature>().Where(Has)];
     }
 
-    public Problem Problem { get; }
+    /// <summary>The problem as the user gave it.</summary>
+    public Problem Stated { get; }
 
     public Job[] Jobs { get; }
+
+    public JobModes Modes { get; }
+
+    public ResolvedMachine[] Machines { get; }
+
+    public Precedence Precedence { get; }
 
     public Agents Agents { get; }
 
@@ -89,84 +41,114 @@ internal sealed class ResolvedProblem
 
     public Rational?[] Limits { get; }
 
-    /// <summary>The objectives by rank. Null stands for <see cref="Objective.Fair"/>, whose scale only a search can find.</summary>
-    public Goal?[] Goals { get; }
+    /// <summary>By rank. There is at least one.</summary>
+    public ResolvedObjective[] Objectives { get; }
 
-    public Precedence Precedence { get; }
+    /// <summary>At least zero.</summary>
+    public Rational LastRelease { get; }
 
-    public Wear Wear { get; }
-
-    public Families? Families { get; }
-
-    public OpenHours? Hours { get; }
-
-    public bool HasReleases { get; }
+    public bool HasReleases => LastRelease.Sign > 0;
 
     /// <summary>No job ends later than this, in any order.</summary>
     public Rational Horizon { get; }
 
-    /// <summary>The number of jobs whose cost needs a due date that they lack.</summary>
-    public int LeftOut { get; }
-
-    /// <summary>The features that put the problem beyond the exact method.</summary>
-    public List<string> HardFeatures { get; } = [];
+    public IReadOnlyList<HardFeature> HardFeatures { get; }
 
     public bool IsHard => HardFeatures.Count > 0;
 
-    /// <summary>An order that the local search should try first.</summary>
-    public Schedule? Start { get; init; }
+    public Cost CostOf(int job) => Jobs[job].Cost ?? AgentCosts[Agents.OfJob[job]];
 
-    public Purpose Purpose { get; init; }
-
-    public Cost CostOf(int job) => Jobs[job].Cost ?? AgentCosts[Agents.Of[job]];
+    /// <summary>Whether the job has a part in its agent's cost.</summary>
+    public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]);
 
     /// <summary>A time as the user would write it.</summary>
     public string WriteTime(Rational time) =>
-        Problem.Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date)
+        Stated.Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date)
             ? ShopCalendar.Write(date)
             : time.ToString();
 
     /// <summary>What the user should know about how the problem was understood.</summary>
-    public List<string> Notices()
+    public List<Message> Notices()
     {
-        List<string> notices = [];
-        if (LeftOut > 0)
+        List<Message> notices = [];
+        int leftOut = Enumerable.Range(0, Jobs.Length).Count(job => !HasCost(job));
+        if (leftOut > 0)
         {
-            notices.Add(
-                LeftOut == 1
-                    ? "1 job has no due date, so it is left out of its agent's cost."
-                    : $"{Phrases.Number(LeftOut)} jobs have no due date, so they are left out of their agents' costs."
-            );
+            notices.Add(ProblemMessages.JobsWithoutDueDate(leftOut));
         }
 
-        if (
-            Problem.HasChangeoverMatrix
-            && Problem.Changeover.IsZero
-            && (Families is null ? Jobs.DistinctBy(job => job.Family).Skip(1).Any() : Families.Unlisted > 0)
-        )
+        bool hasOnlyMatrix = Stated.Changeovers.Count > 0 && Stated.Changeover.IsZero;
+        if (hasOnlyMatrix && Machines.Any(machine => machine.Changeovers is { ListsEveryChange: false }))
         {
-            notices.Add(
-                "The changeover matrix does not give a time for every change between the list's families. Those changes take no time."
-            );
+            notices.Add(MachineMessages.ChangeoverMatrixIncomplete());
         }
 
         return notices;
     }
 
-    private void SetLimits()
+    private static Cost[] ResolveCosts(Problem problem, Agents agents)
     {
-        foreach ((string name, Rational limit) in Problem.Limits)
+        Cost usual = problem.List.HasDue ? Cost.Tardiness : Cost.Completion;
+        var costs = new Cost[agents.Count];
+        Array.Fill(costs, problem.Cost ?? usual);
+        foreach ((string name, Cost cost) in problem.AgentCosts)
         {
-            int agent = Agents.Require(name, nameof(Problem.Limits));
-            Limits[agent] = Rational.Min(limit, Limits[agent] ?? limit);
+            costs[agents.Require(name, nameof(Problem.AgentCosts))] = cost;
         }
+
+        return costs;
     }
 
-    private void AddIf(bool present, string feature)
+    private static Rational?[] ResolveLimits(Problem problem, Agents agents)
     {
-        if (present)
+        var limits = new Rational?[agents.Count];
+        foreach ((string name, Rational limit) in problem.Limits)
         {
-            HardFeatures.Add(feature);
+            // Two spellings of a name may both set a limit.
+            int agent = agents.Require(name, nameof(Problem.Limits));
+            limits[agent] = Rational.Min(limit, limits[agent] ?? limit);
         }
+
+        return limits;
     }
+
+    /// <summary>All work starts at the last release, with as many stops and as long changeovers as there can be.</summary>
+    private Rational FindHorizon()
+    {
+        var work = new Rational[Machines.Length];
+        var jobCounts = new int[Machines.Length];
+        for (int index = 0; index < Modes.Count; index++)
+        {
+            Mode mode = Modes[index];
+            work[mode.Machine] += mode.Duration;
+            jobCounts[mode.Machine]++;
+        }
+
+        Rational horizon = 0;
+        foreach ((int index, ResolvedMachine machine) in Machines.Index())
+        {
+            Rational stops = machine.StopLength * machine.Policy.MostStops(machine.TotalWear, jobCounts[index]);
+            Rational changeovers = machine.LongestChangeover * (jobCounts[index] - 1);
+            Rational busyTime = work[index] + stops + changeovers;
+            Rational end = machine.Hours?.EndOfWork(LastRelease, busyTime) ?? LastRelease + busyTime;
+            horizon = Rational.Max(horizon, end);
+        }
+
+        if (Stated.Calendar is { } calendar && !calendar.TryDateOf(horizon, out _))
+        {
+            throw OpenHours.PastLastYear();
+        }
+
+        return horizon;
+    }
+
+    private bool Has(HardFeature feature) =>
+        feature switch
+        {
+            HardFeature.ReleaseTimes => HasReleases,
+            HardFeature.Changeovers => Machines.Any(machine => machine.LongestChangeover.Sign > 0),
+            HardFeature.MaintenanceOnFamilyChange => Machines.Any(machine => machine.Policy.StopsOnFamilyChange),
+            HardFeature.SummedCosts => AgentCosts.Any(cost => cost.IsSummed),
+            _ => throw new ArgumentOutOfRangeException(nameof(feature)),
+        };
 }

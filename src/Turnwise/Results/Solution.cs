@@ -1,10 +1,12 @@
+using Turnwise.Problems;
+
 namespace Turnwise;
 
 /// <summary>The best schedule for the joint objective, or why there is none.</summary>
 public sealed class Solution : Result
 {
-    internal Solution(ResolvedProblem model, Status status, Schedule? schedule = null)
-        : base(model, status) => Schedule = schedule ?? new Schedule(model, [], [], [], null);
+    internal Solution(ResolvedProblem problem, Status status, Schedule? schedule = null)
+        : base(problem, status) => Schedule = schedule ?? Schedule.Empty(problem);
 
     /// <summary>The value of the first objective. Null where there is no schedule.</summary>
     public Rational? Objective => Objectives.Count == 0 ? null : Objectives[0];
@@ -12,7 +14,9 @@ public sealed class Solution : Result
     /// <summary>The value of each objective, in order of priority.</summary>
     public IReadOnlyList<Rational> Objectives { get; internal init; } = [];
 
-    /// <summary>A proven lower bound on <see cref="Objective"/>. Null unless the status is <see cref="Status.Feasible"/>.</summary>
+    /// <summary>
+    /// A proven lower bound on <see cref="Objective"/>. Null unless the status is <see cref="Status.Feasible"/>.
+    /// </summary>
     public Rational? Bound { get; internal init; }
 
     /// <inheritdoc cref="Schedule.Costs"/>
@@ -22,8 +26,13 @@ public sealed class Solution : Result
     public Schedule Schedule { get; }
 
     /// <summary>The status, with the costs or the conflict.</summary>
-    public override string ToString() =>
-        Schedule.Count > 0 ? $"{Status}: {Costs}"
-        : Conflict is null ? $"{Status}"
-        : $"{Status}: {Conflict}";
+    public override string ToString()
+    {
+        if (Schedule.Count > 0)
+        {
+            return $"{Status}: {Costs}";
+        }
+
+        return Conflict is null ? $"{Status}" : $"{Status}: {Conflict}";
+    }
 }

@@ -1,7 +1,7 @@
 using Turnwise.Formulas;
 using Turnwise.Messages;
 using Turnwise.Numbers;
-using Turnwise.Objectives;
+using Turnwise.Problems;
 
 namespace Turnwise.Solvers;
 
@@ -47,7 +47,7 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
             return;
         }
 
-        foreach (int agent in goal.Used.Order())
+        foreach (int agent in goal.UsedAgents.Order())
         {
             if (least[agent] < greatest[agent])
             {
@@ -117,7 +117,7 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
         }
 
         Message place = ObjectiveMessages.AgentCostGrows(names[agent], costs[agent], stepped[agent]);
-        int[] others = [.. goal.Used.Where(other => other != agent).Order()];
+        int[] others = [.. goal.UsedAgents.Where(other => other != agent).Order()];
         if (others.Length > 0)
         {
             IEnumerable<string> otherCosts = others.Select(other => $"{names[other]} = {costs[other]}");
@@ -130,7 +130,7 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
     /// <summary>Cuts the box across the side that has the most steps.</summary>
     private void EnqueueHalves(RationalInterval[] box, Queue<RationalInterval[]> unproven)
     {
-        int widest = goal.Used.MaxBy(agent => box[agent].Width / steps[agent]);
+        int widest = goal.UsedAgents.MaxBy(agent => box[agent].Width / steps[agent]);
         RationalInterval side = box[widest];
         Rational step = steps[widest];
         Rational stepsToMiddle = (side.Width / step / 2).Floor();

@@ -1,12 +1,19 @@
-using Turnwise.Costs;
 using Turnwise.Numbers;
 using Turnwise.OrTools;
-using Turnwise.Sequencing;
+using Turnwise.Problems;
+using Turnwise.Results;
+using Turnwise.Scaled;
+using Turnwise.Solvers;
+using Turnwise.Solvers.Bounds;
 using Turnwise.Tests.Oracle;
+using Turnwise.Timing;
 
 namespace Turnwise.Tests.Library;
 
-/// <summary>Each source of bounds on its own. Behind the local search, which nearly always has the optimum already, a bound that is too high would not show.</summary>
+/// <summary>
+/// Each source of bounds on its own. Behind the local search, which nearly always has the optimum already, a bound that is
+/// too high would not show. Each must also give a bound that is worth something, or having none would pass.
+/// </summary>
 public class BoundTests
 {
     [Theory]
@@ -17,75 +24,81 @@ public class BoundTests
         {
             var given = new Case(seed, having, 3, 5);
             given.Problem = given.Problem with { WearLimit = null };
-            Rational? best = new Exhaustive(given)
-                .Front()
-                .Min(costs => (Rational?)costs.Aggregate((sum, cost) => sum + cost));
-            (Proof proof, Rational? value) = Prove(given.Problem, double.PositiveInfinity);
-            Assert.Equal((best, best, best is null), (proof.Bound, value, proof.IsImpossible));
+            Rational? best = new Exhaustive(given).Front().Min(costs => (Rational?)Sum(costs));
+            ProverTask task = TaskFor(given.Problem);
+            ProverResult result = new CpSat().Minimise(task);
+            Assert.Equal((best, best, best is null), (result.Bound, ValueOf(task, result.Plan), result.IsInfeasible));
         });
 
     [Fact]
-    public void Cut_short_CpSats_bound_is_still_true()
+    public void CpSat_stopped_at_its_first_positive_bound_returns_a_true_one()
     {
         Problem problem = Lists.Busy(40) with { Cost = Cost.TotalTardiness, Maintenance = null, MaintainEvery = null };
-        Assert.False(Prove(problem, seconds: 1).Proof.Bound >= Scheduler.Solve(problem, Limit.Steps(500)).Objective);
+        ProverResult result = new CpSat().Minimise(TaskFor(problem) with { IsSettled = bound => bound > 0 });
+        Rational reachable = Scheduler.Solve(problem, Limit.Steps(500)).Objective.Value;
+        Assert.InRange(Assert.NotNull(result.Bound), 1, reachable);
     }
 
     [Theory]
     [InlineData(Having.Sums)]
     [InlineData(Having.Sums | Having.Releases | Having.Pieces | Having.Deadlines)]
     [InlineData(Having.Sums | Having.Shifts | Having.Decimals | Having.ManyAgents)]
-    public void Prices_on_the_machines_time_give_a_true_bound(Having having) => Agreement.ForSeeds(60, seed =>
+    public void The_Lagrangian_bound_over_jobs_is_true_and_often_above_the_trivial_one(Having having)
+    {
+        int improved = 0;
+        Agreement.ForSeeds(60, seed =>
         {
             var given = new Case(seed, having, 2, 5);
-            if (new Exhaustive(given).Front() is [_, ..] front)
+            List<Rational[]> front = new Exhaustive(given).Front();
+            if (front.Count == 0)
             {
-                (ResolvedProblem model, Instance<Int64Value> instance, ShopFloor<Int64Value> floor) = Prepare(
-                    given.Problem
-                );
-                Int64Value[] ideal = instance.Bounds([
-                    .. given.Agents.Select((_, agent) => (Rational?)front.Min(costs => costs[agent])),
-                ]);
-                Rational best = front.Min(costs => costs.Aggregate((sum, cost) => sum + cost));
-                Assert.False(
-                    new JobPrices<Int64Value>(floor, model.Goals[0], ideal, instance.Greatest).Bound(
-                        best + 5,
-                        SearchBudget.Unlimited
-                    ) > best
-                );
+                return;
             }
-        });
 
-    private static (ResolvedProblem Model, Instance<Int64Value> Instance, ShopFloor<Int64Value> Floor) Prepare(
-        Problem problem
-    )
-    {
-        var model = new ResolvedProblem(problem);
-        var instance = new Instance<Int64Value>(model, new Scaling(model, SearchBudget.Unlimited));
-        return (model, instance, new ShopFloor<Int64Value>(instance));
+            ScaledProblem<Int64Value> problem = Lists.Scale(given.Problem);
+            Rational?[] ideal = [.. given.Agents.Select((_, agent) => (Rational?)front.Min(costs => costs[agent]))];
+            var box = new CostBox<Int64Value>(problem.BoundsOf(ideal), problem.GreatestCosts);
+            var relaxation = new JobLagrangianBound<Int64Value>(new(problem), Goal.Sum(problem.AgentCount), box);
+            Rational best = front.Min(Sum);
+            Rational? bound = relaxation.Compute(best + 5, SearchBudget.Unlimited);
+            Assert.False(bound > best, $"The bound {bound} is above the optimum {best}.");
+            Rational trivial = Sum([.. ideal.Select((cost, agent) => BaseCost(problem, agent, cost.Value))]);
+            improved += bound > trivial ? 1 : 0;
+        });
+        Assert.InRange(improved, 5, 60);
     }
 
-    private static (Proof Proof, Rational? Value) Prove(Problem problem, double seconds)
+    [Fact]
+    public void The_Lagrangian_bound_over_agents_is_true_and_at_least_a_third_of_the_optimum() =>
+        Agreement.ForSeeds(10, seed =>
+        {
+            Problem problem = Lists.Busy(24, 4, seed);
+            Solution best = Scheduler.Solve(problem, Limit.None);
+            ScaledProblem<Int64Value> scaled = Lists.Scale(problem);
+            var box = new CostBox<Int64Value>(scaled.LeastCosts, scaled.GreatestCosts);
+            var relaxation = new AgentLagrangianBound<Int64Value>(scaled, [1, 1, 1, 1], box, suggest: _ => { });
+            Rational? bound = relaxation.Compute(scaled.GreatestCosts, SearchBudget.Unlimited);
+            Assert.InRange(Assert.NotNull(bound), best.Objective.Value / 3, best.Objective.Value);
+        });
+
+    private static Rational Sum(Rational[] costs) => costs.Aggregate((sum, cost) => sum + cost);
+
+    private static Rational BaseCost(ScaledProblem<Int64Value> problem, int agent, Rational ideal) =>
+        problem.IsSummed(agent) ? problem.UnscaledCost(agent, problem.LeastCosts[agent]) : ideal;
+
+    private static ProverTask TaskFor(Problem problem)
     {
-        (ResolvedProblem model, Instance<Int64Value> instance, ShopFloor<Int64Value> floor) = Prepare(problem);
-        var hint = new Plan([.. Enumerable.Range(0, instance.Jobs)], new bool[instance.Jobs]);
-        Proof proof = new CpSat().Minimise(
-            new Claim(
-                floor,
-                model.Goals[0],
-                [],
-                instance.Least,
-                instance.Greatest,
-                hint,
-                new SearchBudget(seconds, 1, TimeProvider.System, null, default),
-                _ => false
-            )
-        );
-        return (
-            proof,
-            proof.Plan is null
-                ? null
-                : model.Goals[0].At(instance.Costs(floor.Score(proof.Plan, instance.Greatest).Costs))
-        );
+        ScaledProblem<Int64Value> scaled = Lists.Scale(problem);
+        var hint = new Plan([
+            [.. Enumerable.Range(0, scaled.JobCount)],
+        ]);
+        var box = new CostBox<Int64Value>(scaled.LeastCosts, scaled.GreatestCosts);
+        return new ProverTask(new(scaled), Goal.Sum(scaled.AgentCount), box, hint, SearchBudget.Unlimited);
+    }
+
+    private static Rational? ValueOf(ProverTask task, Plan plan)
+    {
+        ScoredPlan<Int64Value> scored = plan is null ? null : task.Decoder.Score(plan, task.Box.High);
+        return scored is null ? null : task.Decoder.Problem.ValueOf(task.Goal, scored.Costs);
     }
 }

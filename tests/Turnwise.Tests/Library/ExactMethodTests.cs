@@ -83,7 +83,9 @@ public class ExactMethodTests
             given.Problem = given.Problem with { AgentCosts = new Dictionary<string, Cost>(), Cost = Cost.Tardiness };
             IReadOnlyList<Job> jobs = given.Problem.Jobs;
             var oracle = new Exhaustive(given);
-            foreach (FrontPoint point in Scheduler.Front(given.Problem, Limit.None).Points)
+            Front front = Scheduler.Front(given.Problem, Limit.None);
+            Assert.Equal(oracle.Front().Count, front.Points.Count);
+            foreach (FrontPoint point in front.Points)
             {
                 Schedule schedule = point.BuildSchedule();
                 Rational[] late = Tardiness([.. jobs.Select(job => schedule.Single(entry => entry.Job == job).End)]);

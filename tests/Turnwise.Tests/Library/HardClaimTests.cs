@@ -1,3 +1,7 @@
+using Turnwise.Numbers;
+using Turnwise.Scaled;
+using Turnwise.Solvers;
+using Turnwise.Solvers.Heuristic;
 using Turnwise.Tests.Oracle;
 
 namespace Turnwise.Tests.Library;
@@ -50,6 +54,21 @@ public class HardClaimTests
         Solution solution = Scheduler.Solve(problem, Briefly);
         Assert.Equal((Status.Feasible, 0), (solution.Status, solution.Bound));
         Assert.Contains(solution.Notices, notice => notice.Contains("ranges of cost are not proven"));
+    }
+
+    [Fact]
+    public void A_range_that_was_skipped_for_lack_of_time_is_not_proven()
+    {
+        // A plan is known, so there are ranges to give out, but no time is left for the searches that would prove them.
+        ScaledProblem<Int64Value> problem = Lists.Scale(Lists.Busy(6) with { Cost = Cost.TotalTardiness });
+        var context = new SolverContext<Int64Value>(problem, new SolveRequest(Briefly, SearchBudget.Unlimited));
+        var search = new HardSearch<Int64Value>(context);
+        CostBox<Int64Value> box = search.BoxWithin(context.Limits);
+        search.MinimiseBriefly(search.Ranking([0]), box, SearchBudget.Unlimited);
+
+        var ranges = new HardCostRanges<Int64Value>(search, box, SearchBudget.Unlimited.Share(1, maxSeconds: 0));
+        Assert.NotNull(ranges.FindRegretRanges());
+        Assert.False(ranges.AreProven);
     }
 
     [Fact]

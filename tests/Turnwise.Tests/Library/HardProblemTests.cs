@@ -1,4 +1,5 @@
 using Turnwise.OrTools;
+using Turnwise.Problems;
 using Turnwise.Tests.Oracle;
 
 namespace Turnwise.Tests.Library;

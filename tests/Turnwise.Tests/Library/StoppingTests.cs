@@ -1,6 +1,7 @@
-using Turnwise.Costs;
 using Turnwise.Numbers;
-using Turnwise.Search;
+using Turnwise.Scaled;
+using Turnwise.Solvers;
+using Turnwise.Solvers.Exact;
 using Turnwise.Tests.Oracle;
 
 namespace Turnwise.Tests.Library;
@@ -85,24 +86,21 @@ public class StoppingTests
     public void A_front_cut_with_a_second_thread_holds_only_true_points()
     {
         Problem problem = Lists.Busy(60, 3);
-        Assert.Subset(
-            Costs(Scheduler.Front(problem, Limit.None)),
-            Costs(Scheduler.Front(problem, Limit.Steps(2000) with { Threads = 2 }))
-        );
+        Front part = Scheduler.Front(problem, Limit.Steps(2000) with { Threads = 2 });
+        Assert.Equal(Status.Feasible, part.Status);
+        Assert.Subset(Costs(Scheduler.Front(problem, Limit.None)), Costs(part));
     }
 
     [Fact]
-    public void Scattered_points_are_true_and_reach_all_over_the_front()
+    public void Sampled_points_are_true_and_reach_all_over_the_front()
     {
         Problem problem = Lists.Busy(30, 4);
-        var model = new ResolvedProblem(problem);
-        var instance = new Instance<Int64Value>(model, new Scaling(model, SearchBudget.Unlimited));
+        ScaledProblem<Int64Value> scaled = Lists.Scale(problem);
+        var box = new CostBox<Int64Value>(scaled.LeastCosts, scaled.GreatestCosts);
+        var sampler = new FrontSampler<Int64Value>(new(scaled, SearchBudget.Unlimited), box);
         List<Rational[]> drawn =
         [
-            .. Scatter<Int64Value>
-                .Points(new(instance, SearchBudget.Unlimited), instance.Least, instance.Greatest, () => false)
-                .Take(200)
-                .Select(point => instance.Costs(point)),
+            .. sampler.Points(() => false).Take(200).Select(point => scaled.UnscaledCosts(point)),
         ];
         Front front = Scheduler.Front(problem, Limit.None);
         Assert.All(drawn, costs => Assert.Contains(front.Points, point => point.Costs.Values.SequenceEqual(costs)));

@@ -1,7 +1,18 @@
+using Turnwise.Numbers;
+using Turnwise.Problems;
+using Turnwise.Scaled;
+
 namespace Turnwise.Tests.Oracle;
 
 internal static class Lists
 {
+    /// <summary>A problem whose numbers fit in 64 bits, as a search sees it.</summary>
+    public static ScaledProblem<Int64Value> Scale(Problem problem)
+    {
+        var resolved = new ResolvedProblem(problem);
+        return new ScaledProblem<Int64Value>(resolved, new Scaling(resolved));
+    }
+
     /// <summary>An overloaded shop with maintenance, whose front has about half as many points as it has jobs.</summary>
     public static Problem Busy(int jobs, int agents = 2, int seed = 1)
     {

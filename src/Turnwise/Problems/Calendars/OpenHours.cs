@@ -1,108 +1,98 @@
-using Turnwise.Messages;
-using Turnwise.Problems.Calendars;
+namespace Turnwise.Problems.Calendars;
 
-namespace Turnwise.Machine;
+/// <summary>A stretch of clock time in which a machine works without a pause.</summary>
+internal readonly record struct OpenInterval(Rational Opens, Rational Closes);
 
-/// <summary>The stretches of clock time in which the machine works, in order, as far as a plan can reach.</summary>
+/// <summary>
+/// A calendar's open intervals from time zero on, in order. They are worked out as far as someone asks for them. Safe to
+/// share between threads.
+/// </summary>
 internal sealed class OpenHours
 {
-    private const int MaxStretches = 5_000_000;
+    private const int MaxIntervals = 5_000_000;
 
-    private OpenHours() { }
+    private readonly Lock _gate = new();
+    private readonly List<OpenInterval> _known = [];
+    private readonly IEnumerator<OpenInterval> _coming;
 
-    public List<Rational> Opens { get; } = [];
+    private OpenHours(ShopCalendar calendar) => _coming = CalendarIntervals.Of(calendar).GetEnumerator();
 
-    public List<Rational> Closes { get; } = [];
-
-    /// <summary>The hours from time zero until <paramref name="work"/> has been done after <paramref name="from"/>. Null where the machine never pauses.</summary>
-    public static OpenHours? Of(ShopCalendar? calendar, Rational from, Rational work) =>
-        calendar is null || (calendar.Week.Length == 0 && calendar.Closed.Count == 0)
-            ? null
-            : Collect(calendar, from, work);
-
-    public static InvalidProblemException TooLong() =>
-        new(
-            "The plan would run past the year 9999. Check the unit of the durations.",
-            field: nameof(ShopCalendar.Unit)
-        );
-
-    private static OpenHours Collect(ShopCalendar calendar, Rational from, Rational work)
+    /// <exception cref="InvalidProblemException">The interval lies past the last year, or past the limit on their number.</exception>
+    public OpenInterval this[int index]
     {
-        var hours = new OpenHours();
-        foreach ((Rational opens, Rational closes) in WithoutClosures(calendar))
+        get
         {
-            hours.Opens.Add(opens);
-            Rational start = Rational.Max(opens, from);
-            if (start <= closes && closes - start >= work)
+            lock (_gate)
             {
-                hours.Closes.Add(start + work);
-                return hours;
-            }
-
-            hours.Closes.Add(closes);
-            work -= Rational.Max(0, closes - start);
-            if (hours.Opens.Count > MaxStretches)
-            {
-                throw new InvalidProblemException(
-                    $"The plan spans more than {Phrases.Number(MaxStretches)} shifts, which is the limit.",
-                    field: nameof(ShopCalendar.Shifts)
-                );
-            }
-        }
-
-        throw TooLong();
-    }
-
-    private static IEnumerable<(Rational Opens, Rational Closes)> WithoutClosures(ShopCalendar calendar)
-    {
-        var closures = calendar
-            .Closed.Select(closure => (From: calendar.TimeOf(closure.From), To: calendar.TimeOf(closure.To)))
-            .OrderBy(closure => closure.From)
-            .ToList();
-        int next = 0;
-        Rational free = 0;
-        foreach ((Rational from, Rational to) in Shifts(calendar))
-        {
-            for (free = Rational.Max(free, from); next < closures.Count && closures[next].From < to; next++)
-            {
-                if (closures[next].From > free)
+                while (_known.Count <= index)
                 {
-                    yield return (free, closures[next].From);
+                    AddNext();
                 }
 
-                free = Rational.Max(free, closures[next].To);
-            }
-
-            if (free < to)
-            {
-                yield return (free, to);
-                free = to;
+                return _known[index];
             }
         }
     }
 
-    // By start; they may overlap.
-    private static IEnumerable<(Rational From, Rational To)> Shifts(ShopCalendar calendar)
+    /// <summary>Null where the machine never pauses.</summary>
+    public static OpenHours? Of(ShopCalendar? calendar)
     {
-        if (calendar.Week.Length == 0)
+        bool pauses = calendar is not null && (calendar.Week.Length > 0 || calendar.Closed.Count > 0);
+        return calendar is not null && pauses ? new OpenHours(calendar) : null;
+    }
+
+    public static InvalidProblemException PastLastYear() =>
+        new(MachineMessages.PlanPastLastYear(), field: nameof(ShopCalendar.Unit));
+
+    /// <summary>When so much work is done if it starts at the first open moment from <paramref name="from"/> on.</summary>
+    public Rational EndOfWork(Rational from, Rational work)
+    {
+        for (int index = 0; ; index++)
         {
-            yield return (0, calendar.TimeOf(ShopCalendar.Latest));
-            yield break;
+            OpenInterval interval = this[index];
+            Rational start = Rational.Max(interval.Opens, from);
+            Rational available = interval.Closes - start;
+            if (available >= work)
+            {
+                return start + work;
+            }
+
+            work -= Rational.Max(0, available);
+        }
+    }
+
+    /// <summary>The intervals that open by a time, with the last one cut off there.</summary>
+    public IEnumerable<OpenInterval> Until(Rational time)
+    {
+        for (int index = 0; this[index].Opens <= time; index++)
+        {
+            OpenInterval interval = this[index];
+            if (interval.Closes >= time)
+            {
+                yield return interval with
+                {
+                    Closes = time,
+                };
+                yield break;
+            }
+
+            yield return interval;
+        }
+    }
+
+    private void AddNext()
+    {
+        if (_known.Count > MaxIntervals)
+        {
+            var tooMany = MachineMessages.TooManyShifts(MaxIntervals);
+            throw new InvalidProblemException(tooMany, field: nameof(ShopCalendar.Shifts));
         }
 
-        for (
-            DateTime day = calendar.Start.Date.AddDays(-2);
-            day < ShopCalendar.Latest.AddDays(-2);
-            day = day.AddDays(1)
-        )
+        if (!_coming.MoveNext())
         {
-            foreach (Shift shift in calendar.Week)
-            {
-                if (shift.Day == day.DayOfWeek)
-                {
-                    yield return (calendar.TimeOf(day + shift.From), calendar.TimeOf(day + shift.To));
-                }
-            }
+            throw PastLastYear();
         }
+
+        _known.Add(_coming.Current);
     }
 }

@@ -1,0 +1,87 @@
+using System.Globalization;
+using Google.OrTools.Sat;
+using Turnwise.Solvers;
+
+namespace Turnwise.OrTools;
+
+/// <summary>One model, and one run of CP-SAT on it.</summary>
+internal sealed class CpSatRun
+{
+    private const double LongestTimeLimitSeconds = 1e9;
+    private const int WatchMilliseconds = 20;
+
+    // A bound comes as a double, which may lie a little above the whole number that it stands for.
+    private const double BoundTolerance = 1e-3;
+
+    private readonly ProverTask _task;
+    private readonly CpModel _model = new();
+    private readonly SequenceModel _sequence;
+    private readonly ScaledExpression _goal;
+    private double _reportedBound = double.NegativeInfinity;
+
+    /// <exception cref="UnsupportedModelException">The task is beyond CP-SAT.</exception>
+    public CpSatRun(ProverTask task)
+    {
+        _task = task;
+        _sequence = new SequenceModel(_model, task.Decoder, task.Hint);
+        var costs = new CostModel(_model, task.Decoder, _sequence.Ends, task.Box);
+        foreach (GoalCap cap in task.Caps)
+        {
+            costs.ExpressionOf(cap.Goal).AddUpperBound(_model, cap.Most);
+        }
+
+        _goal = costs.ExpressionOf(task.Goal);
+        _model.Minimize(_goal.AsVariable(_model));
+    }
+
+    public ProverResult Solve()
+    {
+        using var solver = new CpSolver { StringParameters = Parameters() };
+        solver.SetBestBoundCallback(bound => Volatile.Write(ref _reportedBound, bound));
+        return SolveUnderWatch(solver) switch
+        {
+            CpSolverStatus.Optimal or CpSolverStatus.Feasible => new ProverResult
+            {
+                Plan = _sequence.ReadPlan(solver),
+                Bound = Unscale(solver.BestObjectiveBound),
+            },
+            CpSolverStatus.Infeasible => new ProverResult { IsInfeasible = true },
+            CpSolverStatus.ModelInvalid => new ProverResult { Obstacle = SolverMessages.NumbersTooLargeForProver() },
+
+            // After UNKNOWN the response's bound may never have been set, so only a reported one is trusted.
+            _ => new ProverResult { Bound = Unscale(_reportedBound) },
+        };
+    }
+
+    private string Parameters()
+    {
+        double seconds = Math.Min(_task.Budget.RemainingSeconds, LongestTimeLimitSeconds);
+
+        // Ctrl+C is the caller's to handle. Left alone, CP-SAT would take it and return as if time were up.
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"num_workers:{_task.Budget.Threads} catch_sigint_signal:false max_time_in_seconds:{seconds:0.000}"
+        );
+    }
+
+    private CpSolverStatus SolveUnderWatch(CpSolver solver)
+    {
+        using var watch = new Timer(_ => StopIfSettled(solver), null, WatchMilliseconds, WatchMilliseconds);
+        CpSolverStatus status = solver.Solve(_model);
+
+        // Waits for a callback that is under way, which must not meet a disposed solver.
+        watch.DisposeAsync().AsTask().Wait();
+        return status;
+    }
+
+    private void StopIfSettled(CpSolver solver)
+    {
+        if (_task.Budget.Token.IsCancellationRequested || _task.IsSettled(Unscale(Volatile.Read(ref _reportedBound))))
+        {
+            solver.StopSearch();
+        }
+    }
+
+    private Rational? Unscale(double bound) =>
+        Math.Abs(bound) <= ScaledExpression.Largest ? (long)Math.Ceiling(bound - BoundTolerance) / _goal.Scale : null;
+}

@@ -1,0 +1,35 @@
+using Turnwise.Messages;
+using Turnwise.Problems;
+using static Turnwise.Messages.Phrases;
+
+namespace Turnwise.Checking;
+
+/// <summary>What can be wrong with an order that is checked.</summary>
+internal static class CheckMessages
+{
+    public static Message UnknownJobInOrder(string id, string? nearest) =>
+        Message.Of($"The order has job {Quote(id)}, which is not in the list.{ProblemMessages.DidYouMean(nearest)}");
+
+    public static Message JobTwiceInOrder(string id) => Message.Of($"The order has job {Quote(id)} twice.");
+
+    public static Message JobsMissingFromOrder(IReadOnlyCollection<string> ids) =>
+        Message.Of($"The order leaves out {Count(ids.Count, "job")}: {List(ids.Select(Quote))}.");
+
+    public static Message PinnedJobDisplaced(string id, int place, string running) =>
+        Message.Of($"Job {Quote(id)} must run in place {place}, where {Quote(running)} runs.");
+
+    public static Message DeadlineMissed(string id, string end, string deadline) =>
+        Message.Of($"Job {Quote(id)} ends at {end}, after its deadline of {deadline}.");
+
+    public static Message RunsBeforePredecessor(string id, string predecessor) =>
+        Message.Of($"Job {Quote(id)} runs before {Quote(predecessor)}, which must be finished first.");
+
+    public static Message LimitPassed(string agent, Rational cost, Rational limit) =>
+        Message.Of($"The cost of {agent} is {cost}, above its limit of {limit}.");
+
+    public static Message DominanceUndecided() =>
+        Message.Of($"Nothing that beats this order was found in the time allowed, but something may.");
+
+    public static Message StopsMoved() =>
+        Message.Of($"Maintenance was put where the count calls for it, and not where the order has it.");
+}

@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace Turnwise.Maintenance;
+
+/// <summary>The stops that fall inside one job, and the machine's wear once the job is done.</summary>
+internal readonly record struct WearStep(long StopsInside, long WearAfter);
+
+/// <summary>
+/// When one machine stops for maintenance, as the searches count it. Wear is a whole number, of jobs or of pieces. A stop
+/// is due once the wear has reached the interval and more work follows, so none follows the last job.
+/// </summary>
+/// <remarks>A struct, because <see cref="LeastStops"/> runs in the innermost loop of the exact method.</remarks>
+internal readonly struct MaintenancePolicy
+{
+    /// <summary>An interval that no list can fill, which spares the inner loops a test for "no interval".</summary>
+    private const long Unreachable = long.MaxValue / 2;
+
+    /// <param name="interval">The most wear between two stops, or null where wear calls for none.</param>
+    /// <param name="wearAtStart">The wear since the last stop, at time zero.</param>
+    public MaintenancePolicy(long? interval, long wearAtStart)
+    {
+        Interval = interval ?? Unreachable;
+        InitialWear = Math.Min(wearAtStart, Interval);
+    }
+
+    public long Interval { get; }
+
+    public bool HasInterval => Interval != Unreachable;
+
+    /// <summary>An overdue machine counts as just due, so it is maintained first.</summary>
+    public long InitialWear { get; }
+
+    public bool StopsOnFamilyChange { get; init; }
+
+    /// <summary>Whether a stop may come before it is due. That helps only on a machine that may have to wait.</summary>
+    public bool MayStopEarly { get; init; }
+
+    /// <summary>Whether the number of stops depends on the order of the jobs, and not only on their total wear.</summary>
+    public bool DependsOnOrder => StopsOnFamilyChange || MayStopEarly;
+
+    public bool IsDue(long wear) => wear >= Interval;
+
+    /// <summary>Runs one job on a machine for which no stop is due.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WearStep Advance(long wearBefore, long jobWear)
+    {
+        long wear = wearBefore + jobWear;
+        long stops = StopsWithin(wear);
+        return new WearStep(stops, wear - (stops * Interval));
+    }
+
+    /// <summary>
+    /// The fewest stops with which this much wear can be run from time zero. Every order has just so many, unless
+    /// <see cref="DependsOnOrder"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LeastStops(long wear) => StopsWithin(InitialWear + wear);
+
+    /// <summary>No order of so many jobs with this much wear has more stops.</summary>
+    public long MostStops(long wear, int jobCount) => LeastStops(wear) + (DependsOnOrder ? jobCount : 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long StopsWithin(long wear) => wear <= Interval ? 0 : (wear - 1) / Interval;
+}

@@ -1,0 +1,42 @@
+using Turnwise.Formulas;
+using Turnwise.Messages;
+
+namespace Turnwise.Problems;
+
+/// <summary>The variables of one cost formula: C, p, d and w, numbered in that order.</summary>
+/// <param name="formula">The whole text, which may be a misspelt name of a cost.</param>
+internal sealed class CostVariables(string formula) : IFormulaVariables
+{
+    private const string Letters = "cpdw";
+
+    /// <summary>Whether the parser has met d.</summary>
+    public bool UsesDue { get; private set; }
+
+    public bool AllowsBracketedNames => false;
+
+    /// <summary>The variables' values for a job that ends at a time.</summary>
+    public static Rational[] ValuesFor(Job job, Rational end) =>
+        [end, job.Duration, job.Due.GetValueOrDefault(), job.Weight];
+
+    public int? IndexOf(string name)
+    {
+        if (name.Length != 1)
+        {
+            return null;
+        }
+
+        char letter = char.ToLowerInvariant(name[0]);
+        UsesDue |= letter == 'd';
+        int index = Letters.IndexOf(letter);
+        return index >= 0 ? index : null;
+    }
+
+    public Message UnknownName(string name)
+    {
+        string[] costNames = [.. Cost.Named.Select(cost => cost.ToString())];
+        string? nearest = Phrases.Nearest(formula, costNames);
+        return nearest is null
+            ? ProblemMessages.UnknownCostVariable(name, costNames)
+            : ProblemMessages.MisspeltCost(formula, nearest);
+    }
+}

@@ -1,0 +1,10 @@
+namespace Turnwise.Problems;
+
+/// <summary>A feature that makes a problem NP-hard, and so puts it beyond the exact method.</summary>
+internal enum HardFeature
+{
+    ReleaseTimes,
+    Changeovers,
+    MaintenanceOnFamilyChange,
+    SummedCosts,
+}

@@ -1,0 +1,39 @@
+namespace Turnwise;
+
+/// <summary>What the machine is doing.</summary>
+public enum EntryKind
+{
+    /// <summary>A job, from its first start to its last end, however often it pauses.</summary>
+    Job,
+
+    /// <summary>A maintenance. When wear is counted in pieces, it may lie inside the job before it.</summary>
+    Maintenance,
+
+    /// <summary>A changeover between two families.</summary>
+    Changeover,
+}
+
+/// <summary>One row of a schedule.</summary>
+public readonly record struct ScheduleEntry
+{
+    /// <summary>What the machine is doing.</summary>
+    public EntryKind Kind { get; internal init; }
+
+    /// <summary>The job, for that kind of entry.</summary>
+    public Job? Job { get; internal init; }
+
+    /// <summary>The agent whose cost the job counts in: its own, or <c>Others</c> under <see cref="Problem.Focus"/>.</summary>
+    public string? Agent { get; internal init; }
+
+    /// <summary>When it starts. <see cref="ShopCalendar.DateOf"/> gives the date.</summary>
+    public Rational Start { get; internal init; }
+
+    /// <summary>When it ends.</summary>
+    public Rational End { get; internal init; }
+
+    /// <summary>What the job costs there. Null for other entries, and for a job that is left out of its agent's cost.</summary>
+    public Rational? Cost { get; internal init; }
+
+    /// <summary>The times, and the job's id or the kind.</summary>
+    public override string ToString() => $"{Start} to {End}: {Job?.Id ?? Kind.ToString().ToLowerInvariant()}";
+}

@@ -1,0 +1,85 @@
+using Turnwise.Formulas;
+using Turnwise.Numbers;
+using Turnwise.Problems;
+using Turnwise.Scaled;
+
+namespace Turnwise.Solvers;
+
+/// <summary>Turns a problem's objectives into the goals for a search.</summary>
+internal static class GoalBuilder
+{
+    /// <summary>The goals by rank, each proven not to fall. Null where time ran out before the fair one had its ranges.</summary>
+    /// <exception cref="InvalidProblemException">An objective falls.</exception>
+    public static Goal[]? Build<T>(SolverContext<T> context, ICostRanges<T> ranges)
+        where T : struct, IInteger<T>
+    {
+        ScaledProblem<T> problem = context.Problem;
+        List<Goal> goals = [];
+        foreach (ResolvedObjective objective in problem.Resolved.Objectives)
+        {
+            if (!objective.IsFair)
+            {
+                RequireMonotone(objective.Goal, context, ranges);
+                goals.Add(objective.Goal);
+            }
+            else if (ranges.FindRegretRanges() is { } box)
+            {
+                goals.AddRange(FairGoals(problem.UnscaledCosts(box.Low), problem.UnscaledCosts(box.High)));
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return [.. goals];
+    }
+
+    private static void RequireMonotone<T>(Goal goal, SolverContext<T> context, ICostRanges<T> ranges)
+        where T : struct, IInteger<T>
+    {
+        if (MonotonicityCheck.IsEvident(goal))
+        {
+            return;
+        }
+
+        ScaledProblem<T> problem = context.Problem;
+        Rational[] steps = Array.ConvertAll(problem.CostScales, scale => 1 / scale);
+        var check = new MonotonicityCheck(goal, problem.Resolved.Agents.Names, steps, context.Budget);
+        check.Require(problem.UnscaledCosts(ranges.FindIdealPoint()), problem.UnscaledCosts(context.Limits));
+    }
+
+    /// <summary>First a goal that holds the agents with no range at their best, then the largest regret of the rest.</summary>
+    private static IEnumerable<Goal> FairGoals(Rational[] best, Rational[] rankedLast)
+    {
+        List<Expression> heldExcesses = [];
+        List<Expression> regrets = [];
+        for (int agent = 0; agent < best.Length; agent++)
+        {
+            Expression excess = Expression.Of(
+                Operation.Sum,
+                Expression.Variable(agent),
+                Expression.Constant(-best[agent])
+            );
+            Rational range = rankedLast[agent] - best[agent];
+            if (range.Sign > 0)
+            {
+                regrets.Add(Expression.Of(Operation.Product, Expression.Constant(1 / range), excess));
+            }
+            else
+            {
+                heldExcesses.Add(excess);
+            }
+        }
+
+        if (heldExcesses.Count > 0)
+        {
+            yield return Goal.Auxiliary(LargestOrZero(heldExcesses), best.Length);
+        }
+
+        yield return Goal.OfFormula(Objective.Fair.ToString(), LargestOrZero(regrets), best.Length);
+    }
+
+    private static Expression LargestOrZero(List<Expression> terms) =>
+        Expression.Of(Operation.Max, [Expression.Constant(0), .. terms]);
+}

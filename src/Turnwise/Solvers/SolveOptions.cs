@@ -1,0 +1,75 @@
+namespace Turnwise;
+
+/// <summary>How the search is done. Both methods give the same costs.</summary>
+public enum Method
+{
+    /// <summary>The shrinking box search, for every problem.</summary>
+    Fast,
+
+    /// <summary>
+    /// The published algorithms, corrected. For one or two agents without shop rules; slow past a few thousand jobs.
+    /// </summary>
+    Reference,
+}
+
+/// <summary>How to solve, as opposed to what. Immutable.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The method; <see cref="Method.Fast"/> by default.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>
+    /// When to return the best so far. By default there is no limit where the exact method has one or two agents, and
+    /// otherwise ten seconds. <see cref="Timeout.InfiniteTimeSpan"/> means none.
+    /// </summary>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init
+        {
+            if (value < TimeSpan.Zero && value != Timeout.InfiniteTimeSpan)
+            {
+                throw new ArgumentOutOfRangeException(nameof(TimeLimit));
+            }
+
+            field = value;
+        }
+    }
+
+    /// <summary>The most threads to use; by default one per core. The exact method's results do not depend on it.</summary>
+    public int Threads
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(value, 1, nameof(Threads));
+            field = value;
+        }
+    } = Environment.ProcessorCount;
+
+    /// <summary>
+    /// Improves and proves schedules that have release times, changeovers or summed costs. The Turnwise.OrTools package
+    /// has one. Without it, such a problem is proven only where it is small or a lower bound is met.
+    /// </summary>
+    public Prover? Prover { get; init; }
+
+    /// <summary>A ceiling on the time limit, whether that is given or the default.</summary>
+    internal double MaxSeconds { get; init; } = double.PositiveInfinity;
+
+    /// <summary>What time limits are measured by. Tests replace it, so that they do not depend on the machine's speed.</summary>
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>
+    /// Called once the exact search has let go of its buffers. A library has no business collecting garbage, but its host may.
+    /// </summary>
+    internal Action? AfterSearch { get; init; }
+
+    /// <summary>
+    /// The longest list whose front is found by trying subsets. Tests lower it, to reach the other searches on lists that
+    /// they can check.
+    /// </summary>
+    internal int MaxSubsetJobs { get; init; } = 16;
+
+    /// <summary>The most cost values that a front may hold. By default, what fits in a quarter of the memory.</summary>
+    internal long? FrontCapacity { get; init; }
+}
