@@ -1,0 +1,6 @@
+namespace Turnwise.Tests.Architecture.Samples;
+
+internal enum TargetKind
+{
+    Only,
+}
