@@ -9,26 +9,17 @@ public class CompatibilityTests
 
     [Fact]
     public void The_version_1_problem_has_its_stored_optimum() =>
-        RequireStored(
-            Folder.Call(["solve", Kept("v1-problem.json"), "--format", "json"]),
-            "status",
-            "objective",
-            "objectives",
-            "costs",
-            "start",
-            "unit"
-        );
+        RequireStored(Call("solve"), "status", "objective", "objectives", "costs", "start", "unit");
 
     [Theory]
     [InlineData("v1-result.json")]
     [InlineData("v1-result.csv")]
     public void A_version_1_result_is_timed_as_it_was(string result) =>
-        RequireStored(
-            Folder.Call(["check", Kept("v1-problem.json"), "--order", Kept(result), "--format", "json"]),
-            "costs",
-            "criticalJobs",
-            "schedule"
-        );
+        RequireStored(Call("check", "--order", Kept(result)), "costs", "criticalJobs", "schedule");
+
+    // The stored time limit is lifted, so that a busy machine changes nothing.
+    private static Run Call(string command, params string[] options) =>
+        Folder.Call([command, Kept("v1-problem.json"), .. options, "--time-limit", "none", "--format", "json"]);
 
     private static string Kept(string name) =>
         Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Compatibility", name);

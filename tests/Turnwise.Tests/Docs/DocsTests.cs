@@ -10,7 +10,6 @@ public partial class DocsTests
         .Append(Path.Combine(Folder.Repository, "README.md"))
         .ToDictionary(path => Path.GetRelativePath(Folder.Repository, path).Replace('\\', '/'), File.ReadAllText);
 
-    /// <summary>A line with only … stands for any lines.</summary>
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/algorithms.md")]
@@ -18,56 +17,41 @@ public partial class DocsTests
     public void Commands_print_what_is_shown(string page)
     {
         using var folder = new Folder();
-        Directory.CreateDirectory(folder["examples"]);
-        Array.ForEach(Directory.GetFiles(Folder.Example("")), example =>
-            File.Copy(example, Path.Combine(folder["examples"], Path.GetFileName(example)))
-        );
-        string[][] commands =
-        [
-            .. Blocks(page, "console")
-                .SelectMany(block => block.Split("$ turnwise ", StringSplitOptions.RemoveEmptyEntries))
-                .Select(command => command.Split('\n', 2)),
-        ];
+        CopyExamples(folder["examples"]);
+        ShownCommand[] commands = [.. Blocks(page, "console").SelectMany(ShownCommands)];
         Assert.NotEmpty(commands);
-        foreach (string[] command in commands)
+        foreach (ShownCommand command in commands)
         {
-            Run run = folder.Spawn(command[0]);
-            Assert.True(
-                run.Exit < 2
-                    && Regex.IsMatch(
-                        run.Output,
-                        $@"\A{string.Join("(?s:.*)", command[1].Split("…\n").Select(Regex.Escape))}\z"
-                    ),
-                $"{command[0]} gives:\n{run.Output}{run.Error}"
-            );
+            Run run = folder.Spawn(command.Arguments);
+            bool isAsShown = run.Exit is 0 or 1 && command.Shows(run.Output);
+            Assert.True(isAsShown, $"{command.Arguments} gives:\n{run.Output}{run.Error}");
         }
     }
 
     [Fact]
-    public void The_readmes_first_command_is_the_one_shown_with_its_output() =>
-        Assert.Contains(
-            $"$ turnwise {Blocks("README.md", "sh")[0].Split('\n')[0].Split(" -- ")[1]}\n",
-            Pages["README.md"]
-        );
+    public void The_readmes_first_command_is_the_one_shown_with_its_output()
+    {
+        string firstCommand = Blocks("README.md", "sh")[0].Split('\n')[0];
+        string arguments = firstCommand.Split(" -- ")[1];
+        Assert.Contains($"$ turnwise {arguments}\n", Pages["README.md"]);
+    }
 
     [Fact]
-    public void The_json_problem_is_solved() =>
-        Assert.Equal(
-            "b1 maintenance a1",
-            Folder.Piped(Blocks("docs/files.md", "json").Single(), "solve --format json").Ids
-        );
+    public void The_json_problem_is_solved()
+    {
+        string problem = Assert.Single(Blocks("docs/files.md", "json"));
+        Assert.Equal("b1 maintenance a1", Folder.Piped(problem, "solve --format json").Ids);
+    }
 
     [Fact]
     public void The_librarys_examples_are_compiled_and_print_what_is_shown()
     {
-        string compiled = Unindent(
-            File.ReadAllText(Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Docs", "LibraryExamples.cs"))
-        );
-        Assert.All(Blocks("docs/library.md", "csharp"), block => Assert.Contains(Unindent(block), compiled));
-        string printed = new LibraryExamples().Run();
-        Assert.True(string.Concat(Blocks("docs/library.md", "text")) == printed, printed);
-
-        static string Unindent(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
+        string source = Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Docs", "LibraryExamples.cs");
+        string compiled = Unindent(File.ReadAllText(source));
+        string[] examples = Blocks("docs/library.md", "csharp");
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Assert.Contains(Unindent(example), compiled));
+        Assert.Equal(string.Concat(Blocks("docs/library.md", "text")), new LibraryExamples().Run());
     }
 
     [Fact]
@@ -77,19 +61,52 @@ public partial class DocsTests
         );
 
     [Fact]
-    public void Links_lead_to_files() =>
-        Assert.All(Pages, page =>
-            Assert.All(Link().Matches(page.Value), link =>
-                Assert.True(
-                    File.Exists(Path.Combine(Folder.Repository, Path.GetDirectoryName(page.Key), link.Groups[1].Value)),
-                    link.Value
-                )
-            )
-        );
+    public void Links_lead_to_files()
+    {
+        string[] targets = [.. Pages.Keys.SelectMany(LinkTargets)];
+        Assert.NotEmpty(targets);
+        Assert.All(targets, target => Assert.True(File.Exists(target), target));
+    }
+
+    private static void CopyExamples(string destination)
+    {
+        Directory.CreateDirectory(destination);
+        foreach (string example in Directory.GetFiles(Folder.Example("")))
+        {
+            File.Copy(example, Path.Combine(destination, Path.GetFileName(example)));
+        }
+    }
+
+    private static IEnumerable<ShownCommand> ShownCommands(string block)
+    {
+        foreach (string commandAndOutput in block.Split("$ turnwise ", StringSplitOptions.RemoveEmptyEntries))
+        {
+            string[] parts = commandAndOutput.Split('\n', count: 2);
+            yield return new ShownCommand(Arguments: parts[0], Output: parts[1]);
+        }
+    }
+
+    private static IEnumerable<string> LinkTargets(string page)
+    {
+        string folder = Path.Combine(Folder.Repository, Path.GetDirectoryName(page));
+        return Link().Matches(Pages[page]).Select(link => Path.Combine(folder, link.Groups[1].Value));
+    }
+
+    private static string Unindent(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
 
     private static string[] Blocks(string page, string language) =>
         [.. Regex.Matches(Pages[page], $"(?s)```{language}\n(.*?)```").Select(block => block.Groups[1].Value)];
 
     [GeneratedRegex(@"\]\((?!https:)([^)#]+)")]
     private static partial Regex Link();
+
+    /// <summary>A command in the docs. In its output, a line with only … stands for any lines.</summary>
+    private sealed record ShownCommand(string Arguments, string Output)
+    {
+        public bool Shows(string printed)
+        {
+            string pattern = string.Join("(?s:.*)", Output.Split("…\n").Select(Regex.Escape));
+            return Regex.IsMatch(printed, $@"\A{pattern}\z");
+        }
+    }
 }

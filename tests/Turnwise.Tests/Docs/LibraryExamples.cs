@@ -19,7 +19,8 @@ internal sealed class LibraryExamples
         Schedule bestForA = front.Points[0].BuildSchedule();
         Console.WriteLine($"{front.Points.Count} points, from {bestForA.Costs}");
 
-        Solution none = Scheduler.Solve(problem with { Limits = new Dictionary<string, Rational> { ["A"] = 0, ["B"] = 0 } });
+        var limits = new Dictionary<string, Rational> { ["A"] = 0, ["B"] = 0 };
+        Solution none = Scheduler.Solve(problem with { Limits = limits });
         Console.WriteLine($"{none.Status}: {none.Remedies[0].Agent} needs {none.Remedies[0].Limit}");
 
         Verdict verdict = Scheduler.Check(problem, ["a2", "a1", "b1"]);
@@ -33,7 +34,10 @@ internal sealed class LibraryExamples
         };
         Console.WriteLine(Scheduler.Solve(own).Costs);
 
-        var calendar = new ShopCalendar(new DateTime(2026, 3, 2, 8, 0, 0), unit: TimeSpan.FromHours(1)) { Shifts = ["Mon-Fri 08:00-12:00,13:00-17:00"] };
+        var calendar = new ShopCalendar(new DateTime(2026, 3, 2, 8, 0, 0), unit: TimeSpan.FromHours(1))
+        {
+            Shifts = ["Mon-Fri 08:00-12:00,13:00-17:00"],
+        };
         var order = new Job("4101", "Acme", duration: 14, due: calendar.TimeOf(new DateTime(2026, 3, 4)));
         Schedule plan = Scheduler.Solve(new Problem([order]) { Calendar = calendar }).Schedule;
         Console.WriteLine($"{calendar.DateOf(plan[0].End):s}");
