@@ -45,7 +45,9 @@ internal sealed class RandomProblem
     /// <summary>The agents that a setting may name.</summary>
     public string[] Agents { get; set; }
 
-    /// <summary>The sum of the durations, in the units that <see cref="Length"/> and <see cref="Moment"/> take.</summary>
+    /// <summary>
+    /// The sum of the durations, in the units that <see cref="Length"/> and <see cref="Moment"/> take.
+    /// </summary>
     public int TotalWork { get; }
 
     public static string IdOf(int job) => $"j{job + 1}";

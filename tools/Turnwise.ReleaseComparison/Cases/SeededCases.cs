@@ -116,7 +116,9 @@ internal static class SeededCases
         return problem;
     }
 
-    /// <summary>Too long for the search over subsets, so that the local search, the bounds and CP-SAT take part.</summary>
+    /// <summary>
+    /// Too long for the search over subsets, so that the local search, the bounds and CP-SAT take part.
+    /// </summary>
     private static RandomProblem LongerHardList(Random random, int index)
     {
         var problem = new RandomProblem(random, random.Next(17, 21), agentCount: 1 + (index % 2), TimeStyle.Whole);
