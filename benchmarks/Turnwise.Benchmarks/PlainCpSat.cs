@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using Google.OrTools.Sat;
+using Turnwise.Benchmarks.Checking;
 
 namespace Turnwise.Benchmarks;
 
@@ -8,128 +10,184 @@ namespace Turnwise.Benchmarks;
 /// </summary>
 internal sealed class PlainCpSat
 {
+    private const long MaxCostPerTimeUnit = 1000;
+    private const double MinSeconds = 0.001;
+
     private readonly CpModel _model = new();
     private readonly Dictionary<string, IntVar> _costs = [];
+    private readonly Problem _problem;
+    private readonly long _horizon;
+    private readonly IntVar[] _starts;
 
-    public PlainCpSat(Problem problem)
+    private PlainCpSat(Problem problem)
     {
-        IReadOnlyList<Job> jobs = problem.Jobs;
-        int every = (int)(problem.MaintainEvery ?? jobs.Count),
-            stops = (jobs.Count - 1) / every;
-        (long maintenance, long changeover) = (Long(problem.Maintenance), Long(problem.Changeover));
-        long horizon =
-            jobs.Max(job => Long(job.Release))
-            + jobs.Sum(job => Long(job.Duration) + changeover)
-            + (stops * maintenance);
-        IntVar[] starts =
-        [
-            .. jobs.Select(job => _model.NewIntVar(Long(job.Release), horizon - Long(job.Duration), "")),
-        ];
-        LinearExpr[] ends = [.. starts.Select((start, j) => start + Long(jobs[j].Duration))];
-        IntVar[] stopStarts = [.. Enumerable.Range(0, stops).Select(_ => _model.NewIntVar(0, horizon, ""))];
-        _model.AddNoOverlap([
-            .. starts.Select((start, j) => _model.NewFixedSizeIntervalVar(start, Long(jobs[j].Duration), "")),
-            .. stopStarts.Select(start => _model.NewFixedSizeIntervalVar(start, maintenance, "")),
-        ]);
-        if (stops > 0)
+        _problem = problem;
+        long work = Jobs.Sum(job => Whole(job.Duration) + Changeover);
+        _horizon = Jobs.Max(job => Whole(job.Release)) + work + (StopCount * Maintenance);
+        _starts = [.. Jobs.Select(job => _model.NewIntVar(Whole(job.Release), _horizon - Whole(job.Duration), ""))];
+        IntVar[] stopStarts = [.. Enumerable.Range(0, StopCount).Select(_ => _model.NewIntVar(0, _horizon, ""))];
+
+        AddNoOverlap(stopStarts);
+        AddBatches(stopStarts);
+        if (Changeover > 0)
         {
-            // before[j][k]: job j runs before stop k. Exactly (k + 1) * l jobs do.
-            BoolVar[][] before = [.. jobs.Select(_ => stopStarts.Select(_ => _model.NewBoolVar("")).ToArray())];
-            for (int k = 0; k < stops; k++)
-            {
-                _model.Add(LinearExpr.Sum(before.Select(job => job[k])) == (k + 1L) * every);
-                for (int j = 0; j < jobs.Count; j++)
-                {
-                    _model.Add(ends[j] <= stopStarts[k]).OnlyEnforceIf(before[j][k]);
-                    _model.Add(starts[j] >= stopStarts[k] + maintenance).OnlyEnforceIf(before[j][k].Not());
-                    _model.AddImplication(before[j][k], before[j][Math.Min(k + 1, stops - 1)]);
-                }
-            }
+            AddCircuit();
         }
 
-        if (changeover > 0)
+        foreach (IGrouping<string, int> agent in Enumerable.Range(0, Jobs.Count).GroupBy(j => Jobs[j].Agent))
         {
-            AddCircuit(jobs, starts, ends, changeover);
-        }
-
-        foreach (IGrouping<string, int> agent in Enumerable.Range(0, jobs.Count).GroupBy(j => jobs[j].Agent))
-        {
-            long most = 1000 * horizon;
-            IntVar cost = _costs[agent.Key] = _model.NewIntVar(problem.Cost == Cost.Lateness ? -most : 0, most, "");
-            IntVar[] shares =
-            [
-                .. agent.Select(_ => problem.Cost == Cost.TotalTardiness ? _model.NewIntVar(0, most, "") : cost),
-            ];
-            foreach ((int j, IntVar share) in agent.Zip(shares))
-            {
-                _model.Add(share >= Long(jobs[j].Weight) * (ends[j] - Long(jobs[j].Due)));
-            }
-
-            _model.Add(cost >= (problem.Cost == Cost.TotalTardiness ? LinearExpr.Sum(shares) : cost));
+            _costs[agent.Key] = problem.Cost == Cost.TotalTardiness ? AddSummedCost(agent) : AddLargestCost(agent);
         }
     }
 
-    /// <summary>The least sum of the agents' costs that it finds in the time.</summary>
-    public (long? Value, bool Proven) Joint(double seconds) => Minimise(LinearExpr.Sum(_costs.Values), seconds);
+    private IReadOnlyList<Job> Jobs => _problem.Jobs;
 
-    /// <summary>The front by the usual sweep: least A, then least B for it, then a tighter limit on B. Null where time ran out.</summary>
-    public static List<(long A, long B)>? Front(Problem problem, double seconds)
+    private long BatchSize => _problem.MaintainEvery ?? Jobs.Count;
+
+    private int StopCount => (int)((Jobs.Count - 1) / BatchSize);
+
+    private long Maintenance => Whole(_problem.Maintenance);
+
+    private long Changeover => Whole(_problem.Changeover);
+
+    private long MaxCost => MaxCostPerTimeUnit * _horizon;
+
+    /// <summary>The least sum of the agents' costs that it finds in the time.</summary>
+    public static CpSatResult JointOptimum(Problem problem, double seconds)
     {
-        DateTime stop = DateTime.UtcNow.AddSeconds(seconds);
-        List<(long A, long B)> front = [];
-        for (long limit = int.MaxValue; ; limit = front[^1].B - 1)
+        var model = new PlainCpSat(problem);
+        return model.Minimise(LinearExpr.Sum(model._costs.Values), seconds);
+    }
+
+    /// <summary>
+    /// The front by the usual epsilon-constraint method: least A, then least B for it, then a tighter limit on B. Null
+    /// where time ran out.
+    /// </summary>
+    public static List<CostPair>? Front(Problem problem, double seconds)
+    {
+        var clock = Stopwatch.StartNew();
+        List<CostPair> front = [];
+        long limitForB = int.MaxValue;
+        while (true)
         {
             var model = new PlainCpSat(problem);
-            model._model.Add(model._costs["B"] <= limit);
-            (long? a, bool proven) = model.Minimise(model._costs["A"], (stop - DateTime.UtcNow).TotalSeconds);
-            if (!proven || a is null)
-            {
-                return proven ? front : null;
-            }
-
-            model._model.Add(model._costs["A"] <= a.Value);
-            if (model.Minimise(model._costs["B"], (stop - DateTime.UtcNow).TotalSeconds) is not (long b, true))
+            model.Limit("B", limitForB);
+            CpSatResult leastA = model.Minimise(model._costs["A"], seconds - clock.Elapsed.TotalSeconds);
+            if (!leastA.IsProven)
             {
                 return null;
             }
 
-            front.Add((a.Value, b));
+            if (leastA.Value is not { } costOfA)
+            {
+                return front;
+            }
+
+            model.Limit("A", costOfA);
+            CpSatResult leastB = model.Minimise(model._costs["B"], seconds - clock.Elapsed.TotalSeconds);
+            if (leastB is not { IsProven: true, Value: { } costOfB })
+            {
+                return null;
+            }
+
+            front.Add(new CostPair(costOfA, costOfB));
+            limitForB = costOfB - 1;
         }
     }
 
-    private static long Long(Rational? value) => (long)(value ?? 0).Numerator;
+    private static long Whole(Rational? value) => (long)value.GetValueOrDefault().Numerator;
 
-    private void AddCircuit(IReadOnlyList<Job> jobs, IntVar[] starts, LinearExpr[] ends, long changeover)
+    private LinearExpr End(int job) => _starts[job] + Whole(Jobs[job].Duration);
+
+    private LinearExpr WeightedLateness(int job) => Whole(Jobs[job].Weight) * (End(job) - Whole(Jobs[job].Due));
+
+    private void Limit(string agent, long most) => _model.Add(_costs[agent] <= most);
+
+    private void AddNoOverlap(IntVar[] stopStarts) =>
+        _model.AddNoOverlap([
+            .. _starts.Select((start, j) => _model.NewFixedSizeIntervalVar(start, Whole(Jobs[j].Duration), "")),
+            .. stopStarts.Select(start => _model.NewFixedSizeIntervalVar(start, Maintenance, "")),
+        ]);
+
+    private void AddBatches(IntVar[] stopStarts)
     {
-        CircuitConstraint circuit = _model.AddCircuit();
-        for (int from = 0; from < jobs.Count; from++)
+        // runsBefore[j][k]: job j runs before stop k. Exactly k + 1 full batches do.
+        BoolVar[][] runsBefore = [.. Jobs.Select(_ => Array.ConvertAll(stopStarts, _ => _model.NewBoolVar("")))];
+        for (int stop = 0; stop < stopStarts.Length; stop++)
         {
-            circuit.AddArc(0, from + 1, _model.NewBoolVar(""));
-            circuit.AddArc(from + 1, 0, _model.NewBoolVar(""));
-            foreach (int to in Enumerable.Range(0, jobs.Count).Where(to => to != from))
+            _model.Add(LinearExpr.Sum(runsBefore.Select(job => job[stop])) == (stop + 1) * BatchSize);
+            for (int job = 0; job < Jobs.Count; job++)
             {
-                BoolVar next = _model.NewBoolVar("");
-                circuit.AddArc(from + 1, to + 1, next);
-                _model
-                    .Add(starts[to] >= ends[from] + (jobs[from].Family == jobs[to].Family ? 0 : changeover))
-                    .OnlyEnforceIf(next);
+                BoolVar isBefore = runsBefore[job][stop];
+                _model.Add(End(job) <= stopStarts[stop]).OnlyEnforceIf(isBefore);
+                _model.Add(_starts[job] >= stopStarts[stop] + Maintenance).OnlyEnforceIf(isBefore.Not());
+                if (stop + 1 < stopStarts.Length)
+                {
+                    _model.AddImplication(isBefore, runsBefore[job][stop + 1]);
+                }
             }
         }
     }
 
-    private (long? Value, bool Proven) Minimise(LinearExpr objective, double seconds)
+    private void AddCircuit()
+    {
+        // The depot comes before the first job and after the last. Job j is node j + 1.
+        const int Depot = 0;
+        CircuitConstraint circuit = _model.AddCircuit();
+        for (int from = 0; from < Jobs.Count; from++)
+        {
+            circuit.AddArc(Depot, from + 1, _model.NewBoolVar(""));
+            circuit.AddArc(from + 1, Depot, _model.NewBoolVar(""));
+            foreach (int to in Enumerable.Range(0, Jobs.Count).Where(to => to != from))
+            {
+                BoolVar isNext = _model.NewBoolVar("");
+                circuit.AddArc(from + 1, to + 1, isNext);
+                long changeover = Jobs[from].Family == Jobs[to].Family ? 0 : Changeover;
+                _model.Add(_starts[to] >= End(from) + changeover).OnlyEnforceIf(isNext);
+            }
+        }
+    }
+
+    private IntVar AddLargestCost(IEnumerable<int> jobs)
+    {
+        long least = _problem.Cost == Cost.Lateness ? -MaxCost : 0;
+        IntVar cost = _model.NewIntVar(least, MaxCost, "");
+        foreach (int job in jobs)
+        {
+            _model.Add(cost >= WeightedLateness(job));
+        }
+
+        return cost;
+    }
+
+    private IntVar AddSummedCost(IEnumerable<int> jobs)
+    {
+        IntVar cost = _model.NewIntVar(0, MaxCost, "");
+        List<IntVar> shares = [];
+        foreach (int job in jobs)
+        {
+            IntVar share = _model.NewIntVar(0, MaxCost, "");
+            _model.Add(share >= WeightedLateness(job));
+            shares.Add(share);
+        }
+
+        _model.Add(cost >= LinearExpr.Sum(shares));
+        return cost;
+    }
+
+    private CpSatResult Minimise(LinearExpr objective, double seconds)
     {
         _model.Minimize(objective);
+        double limit = Math.Max(MinSeconds, seconds);
         using var solver = new CpSolver
         {
-            StringParameters =
-                $"max_time_in_seconds:{Math.Max(0.001, seconds):0.000} num_workers:{Environment.ProcessorCount}",
+            StringParameters = $"max_time_in_seconds:{limit:0.000} num_workers:{Environment.ProcessorCount}",
         };
         CpSolverStatus status = solver.Solve(_model);
-        Report.Require(status != CpSolverStatus.ModelInvalid, "the CP-SAT model is invalid");
-        return (
-            status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? solver.Value(objective) : null,
-            status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible
-        );
+        Answer.Require(status != CpSolverStatus.ModelInvalid, "the CP-SAT model is invalid");
+
+        bool hasSchedule = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible;
+        bool isProven = status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible;
+        return new CpSatResult(hasSchedule ? solver.Value(objective) : null, isProven);
     }
 }

@@ -1,125 +1,165 @@
-using static Turnwise.Benchmarks.Report;
-
-namespace Turnwise.Benchmarks;
+namespace Turnwise.Benchmarks.Checking;
 
 /// <summary>
-/// Checks timed answers without the library's search: by sorting on deadlines and running the jobs in that order. It
-/// takes lists of whole numbers, in which a job's predecessors come before it.
+/// Checks the exact method's answers without the library's search. Bounds on the costs give each job a deadline, and
+/// by Jackson's rule they can be met only if the jobs meet them in order of deadline. It takes the generator's lists:
+/// whole numbers, in which a job's predecessors come before it.
 /// </summary>
-internal sealed class Audit(Problem problem, Func<Job, Rational, Rational>? cost = null)
+internal sealed class ExactAudit
 {
     private const int SampledPoints = 6;
+    private const long NoFeasibleEnd = -1;
 
-    private readonly Func<Job, Rational, Rational> _cost = cost
-        ?? (
-            (job, end) =>
-                job.Weight
-                * (problem.Cost == Cost.Lateness ? end - job.Due!.Value : Rational.Max(0, end - job.Due!.Value))
-        );
-    private readonly long _end = problem.Jobs.Sum(job => (long)job.Duration.Numerator) + (30L * problem.Jobs.Count);
+    private readonly Problem _problem;
+    private readonly Func<Job, Rational, Rational> _cost;
+    private readonly long _horizon;
 
-    /// <summary>The order really has the claimed costs, and none of them can be lowered alone.</summary>
-    public void Solution(Solution solution, bool proven = true)
+    /// <param name="problem">The problem.</param>
+    /// <param name="cost">A job's cost at an end, where the problem has a formula for that.</param>
+    public ExactAudit(Problem problem, Func<Job, Rational, Rational>? cost = null)
     {
-        Require(!proven || solution.Status == Status.Optimal, $"the status is {solution.Status}");
-        Job[] order = [.. solution.Schedule.Select(entry => entry.Job).OfType<Job>()];
-        var costs = order
-            .Zip(Ends(order), (job, end) => (job.Agent, Cost: _cost(job, end)))
-            .GroupBy(job => job.Agent)
-            .ToDictionary(agent => agent.Key, agent => agent.Max(job => job.Cost));
-        Require(
-            order.DistinctBy(job => job.Id).Count() == problem.Jobs.Count
-                && costs.All(agent => solution.Costs[agent.Key] == agent.Value),
-            "the schedule has other costs"
-        );
-        Point(solution.Costs);
+        _problem = problem;
+        _cost = cost ?? ((job, end) => JobCosts.Weighted(problem, job, end));
+        _horizon = problem.Jobs.Sum(job => (long)job.Duration.Numerator + Generator.Maintenance);
     }
 
-    /// <summary>The points are in order; and a sample of them can be met, cannot be lowered, and has no point missing after it.</summary>
-    public void Front(Front front)
+    public void RequireOptimal(Solution solution)
     {
-        Require(front.Status == Status.Optimal, $"the status is {front.Status}");
-        bool pair = front.Points[0].Costs.Count == 2;
-        Require(
-            !pair
-                || front
-                    .Points.Zip(front.Points.Skip(1))
-                    .All(step =>
-                        step.First.Values[0] < step.Second.Values[0] && step.First.Values[1] > step.Second.Values[1]
-                    ),
-            "the points are out of order"
-        );
-        foreach (
-            int index in Enumerable
-                .Range(0, SampledPoints)
-                .Select(i => (int)((front.Points.Count - 1L) * i / (SampledPoints - 1)))
-                .Distinct()
-        )
+        Answer.Require(solution.Status == Status.Optimal, $"the status is {solution.Status}");
+        RequireNondominated(solution);
+    }
+
+    /// <summary>The order really has the claimed costs, and none of them can be lowered alone.</summary>
+    public void RequireNondominated(Solution solution)
+    {
+        Job[] order = [.. solution.Schedule.Select(entry => entry.Job).OfType<Job>()];
+        bool hasEveryJob = order.DistinctBy(job => job.Id).Count() == _problem.Jobs.Count;
+        bool hasClaimedCosts = CostsOf(order).All(agent => solution.Costs[agent.Key] == agent.Value);
+        Answer.Require(hasEveryJob && hasClaimedCosts, "the schedule has other costs");
+        RequireOnFront(solution.Costs);
+    }
+
+    /// <summary>
+    /// A sample of the points can be met, and cannot be lowered. With two agents, also the points are in order, and
+    /// none is missing after those of the sample.
+    /// </summary>
+    public void RequireCompleteFront(Front front)
+    {
+        Answer.Require(front.Status == Status.Optimal, $"the status is {front.Status}");
+        int[] sample = [.. EvenlySpread(front.Points.Count)];
+        foreach (int index in sample)
         {
-            Point(front.Points[index].Costs);
-            if (pair && index + 1 < front.Points.Count)
+            RequireOnFront(front.Points[index].Costs);
+        }
+
+        if (front.Points[0].Costs.Count == 2)
+        {
+            CostPair[] points = [.. front.Points.Select(CostPair.Of)];
+            RequireInOrder(points);
+            foreach (int index in sample.Where(index => index + 1 < points.Length))
             {
-                var between = new Dictionary<string, Rational>
-                {
-                    ["A"] = front.Points[index + 1].Costs["A"] - 1,
-                    ["B"] = front.Points[index].Costs["B"] - 1,
-                };
-                Require(!CanMeet(between), "a point is missing");
+                RequireNothingBetween(points[index], points[index + 1]);
             }
         }
     }
 
-    private void Point(IReadOnlyDictionary<string, Rational> costs)
+    private static IEnumerable<int> EvenlySpread(int count) =>
+        Enumerable.Range(0, SampledPoints).Select(i => (int)((count - 1L) * i / (SampledPoints - 1))).Distinct();
+
+    private static void RequireInOrder(CostPair[] points)
     {
-        Require(CanMeet(costs), "the costs cannot be met");
-        Require(
-            costs.Keys.All(lowered =>
-                !CanMeet(costs.ToDictionary(agent => agent.Key, agent => agent.Value - (agent.Key == lowered ? 1 : 0)))
-            ),
-            "the costs are dominated"
-        );
+        for (int i = 1; i < points.Length; i++)
+        {
+            bool follows = points[i].A > points[i - 1].A && points[i].B < points[i - 1].B;
+            Answer.Require(follows, "the points are out of order");
+        }
     }
 
-    private IEnumerable<long> Ends(IEnumerable<Job> order)
+    private void RequireNothingBetween(CostPair point, CostPair next)
+    {
+        var between = new Dictionary<string, Rational> { ["A"] = next.A - 1, ["B"] = point.B - 1 };
+        Answer.Require(!CanMeet(between), "a point is missing");
+    }
+
+    private void RequireOnFront(IReadOnlyDictionary<string, Rational> costs)
+    {
+        Answer.Require(CanMeet(costs), "the costs cannot be met");
+        foreach (string agent in costs.Keys)
+        {
+            Dictionary<string, Rational> lowered = costs.ToDictionary();
+            lowered[agent] -= 1;
+            Answer.Require(!CanMeet(lowered), "the costs are dominated");
+        }
+    }
+
+    private Dictionary<string, Rational> CostsOf(Job[] order)
+    {
+        Dictionary<string, Rational> costs = [];
+        foreach ((Job job, long end) in order.Zip(Ends(order)))
+        {
+            Rational cost = _cost(job, end);
+            costs[job.Agent] = Rational.Max(cost, costs.GetValueOrDefault(job.Agent, cost));
+        }
+
+        return costs;
+    }
+
+    private IEnumerable<long> Ends(Job[] order)
     {
         long now = 0;
-        return order.Select(
-            (job, place) =>
-                now +=
-                    (long)job.Duration.Numerator
-                    + (problem.MaintainEvery is not null && place > 0 && place % 10 == 0 ? 30 : 0)
-        );
+        for (int place = 0; place < order.Length; place++)
+        {
+            if (_problem.MaintainEvery is not null && place > 0 && place % Generator.MaintainEvery == 0)
+            {
+                now += Generator.Maintenance;
+            }
+
+            now += (long)order[place].Duration.Numerator;
+            yield return now;
+        }
     }
 
     private bool CanMeet(IReadOnlyDictionary<string, Rational> bounds)
     {
-        long[] deadlines =
-        [
-            .. problem
-                .Jobs.AsParallel()
-                .AsOrdered()
-                .Select(job =>
-                {
-                    (long low, long high, Rational bound) = (-1, _end, bounds[job.Agent]);
-                    while (low < high)
-                    {
-                        long middle = (low + high + 1) / 2;
-                        (low, high) = _cost(job, middle) <= bound ? (middle, high) : (low, middle - 1);
-                    }
+        long[] deadlines = [.. _problem.Jobs.AsParallel().AsOrdered().Select(job => LatestEnd(job, bounds[job.Agent]))];
+        PassDeadlinesToPredecessors(deadlines);
+        Job[] order = [.. _problem.Jobs];
+        Array.Sort(deadlines, order);
+        return Ends(order).Zip(deadlines, (end, deadline) => end <= deadline).All(isMet => isMet);
+    }
 
-                    return low;
-                }),
-        ];
-        for (int j = deadlines.Length - 1; j >= 0; j--)
+    /// <summary>The latest end at which the job's cost is within the bound, by bisection.</summary>
+    private long LatestEnd(Job job, Rational bound)
+    {
+        long low = NoFeasibleEnd;
+        long high = _horizon;
+        while (low < high)
         {
-            foreach (int before in problem.Jobs[j].After.Select(id => problem.List.Places[id]))
+            long middle = (low + high + 1) / 2;
+            if (_cost(job, middle) <= bound)
             {
-                deadlines[before] = Math.Min(deadlines[before], deadlines[j]);
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
             }
         }
 
-        Job[] order = [.. problem.Jobs];
-        Array.Sort(deadlines, order);
-        return Ends(order).Zip(deadlines).All(job => job.First <= job.Second);
+        return low;
+    }
+
+    private void PassDeadlinesToPredecessors(long[] deadlines)
+    {
+        Dictionary<string, long> neededBy = [];
+        for (int j = deadlines.Length - 1; j >= 0; j--)
+        {
+            Job job = _problem.Jobs[j];
+            deadlines[j] = Math.Min(deadlines[j], neededBy.GetValueOrDefault(job.Id, _horizon));
+            foreach (string predecessor in job.After)
+            {
+                neededBy[predecessor] = Math.Min(deadlines[j], neededBy.GetValueOrDefault(predecessor, _horizon));
+            }
+        }
     }
 }

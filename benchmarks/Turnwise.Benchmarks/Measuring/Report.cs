@@ -1,116 +1,73 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace Turnwise.Benchmarks;
+namespace Turnwise.Benchmarks.Measuring;
 
-/// <summary>Times work, and collects the tables.</summary>
+/// <summary>Prints the tables as their rows come, and collects them for the docs.</summary>
 internal sealed class Report
 {
-    private const string Begin = "<!-- figures -->",
-        End = "<!-- /figures -->";
+    private const string BeginMark = "<!-- figures -->";
+    private const string EndMark = "<!-- /figures -->";
+    private const string ProcessorFile = "/proc/cpuinfo";
+    private const long BytesPerGiB = 1L << 30;
+
     private readonly StringBuilder _tables = new();
-    private readonly Dictionary<int, double> _sorts = [];
-
-    /// <summary>The median seconds of at least three runs, after one to warm up, and the last result.</summary>
-    public static (double Seconds, T Result) Time<T>(Func<T> work)
-    {
-        T result = work();
-        List<double> times = [];
-        while (times.Count < 3 || (times.Sum() < 1.5 && times.Count < 1001))
-        {
-            if (times is [] or [.., > 0.02])
-            {
-                GC.Collect();
-            }
-
-            (double seconds, result) = Once(work);
-            times.Add(seconds);
-        }
-
-        return (times.Order().ElementAt(times.Count / 2), result);
-    }
-
-    public static (double Seconds, T Result) Once<T>(Func<T> work)
-    {
-        long start = Stopwatch.GetTimestamp();
-        T result = work();
-        return (Stopwatch.GetElapsedTime(start).TotalSeconds, result);
-    }
-
-    public static string Show(double seconds) =>
-        seconds >= 1 ? $"{seconds:0.0#} s"
-        : seconds >= 0.01 ? $"{seconds * 1e3:0} ms"
-        : $"{seconds * 1e3:0.0#} ms";
-
-    public static void Require(bool right, string what)
-    {
-        if (!right)
-        {
-            throw new InvalidOperationException($"A timed answer is wrong: {what}.");
-        }
-    }
-
-    /// <summary>S: the time of Array.Sort on n random 64-bit keys with an index payload.</summary>
-    public double Sort(int n)
-    {
-        if (!_sorts.TryGetValue(n, out double seconds))
-        {
-            var random = new Random(1);
-            _sorts[n] = seconds = Enumerable
-                .Range(0, 9)
-                .Select(_ =>
-                {
-                    (long[] keys, int[] index) = (
-                        [.. Enumerable.Range(0, n).Select(_ => random.NextInt64())],
-                        [.. Enumerable.Range(0, n)]
-                    );
-                    return Once(() =>
-                    {
-                        Array.Sort(keys, index);
-                        return keys;
-                    }).Seconds;
-                })
-                .Order()
-                .ElementAt(4);
-        }
-
-        return seconds;
-    }
+    private readonly SortTimes _sortTimes = new();
 
     public void Table(string title) => Add($"\n## {title}\n\n| Work | Measured | Target | Met |\n|---|---|---|---|");
 
-    public void Row(string work, string measured, string target = "", bool? met = null) =>
-        Add($"| {work} | {measured} | {target} | {met switch { null => "", true => "yes", _ => "**no**" }} |");
+    public void Row(string work, string measured, Target? target = null)
+    {
+        string met = target switch
+        {
+            null => "",
+            { IsMet: true } => "yes",
+            _ => "**no**",
+        };
+        Add($"| {work} | {measured} | {target?.Text} | {met} |");
+    }
 
-    /// <summary>A row in multiples of S.</summary>
-    public void Sorts(string work, double seconds, int n, int? most = null, string more = "") =>
-        Row(
-            work,
-            $"{Show(seconds)} = {seconds / Sort(n):0.#} S{more}",
-            most is null ? "" : $"{most} S",
-            most is null ? null : seconds / Sort(n) <= most
-        );
+    /// <summary>A row in multiples of S, the time to sort as many keys as there are jobs.</summary>
+    public void RowInSorts(string work, double seconds, int jobs, int? mostSorts = null)
+    {
+        double sorts = seconds / _sortTimes.SecondsFor(jobs);
+        Target? target = mostSorts is { } most ? Target.AtMost(most, "S", sorts) : null;
+        Row(work, $"{Timing.Show(seconds)} = {sorts:0.#} S", target);
+    }
 
+    /// <summary>Replaces the figures in a page of the docs.</summary>
     public void WriteInto(string path)
     {
         string page = File.ReadAllText(path);
-        string processor = File.Exists("/proc/cpuinfo")
-            ? File.ReadLines("/proc/cpuinfo")
-                .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
-                ?.Split(':')[1]
-                .Trim()
-                ?? ""
-            : "";
-        string machine =
-            $"Measured on {DateTime.Now:yyyy-MM-dd}: {Environment.ProcessorCount} cores, {processor} ({RuntimeInformation.ProcessArchitecture}), "
-            + $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30} GiB, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.\n"
-            + $"S is {string.Join(" and ", _sorts.OrderBy(sort => sort.Key).Select(sort => $"{Show(sort.Value)} for {sort.Key:N0} keys"))}.\n";
-        File.WriteAllText(
-            $"{path}.tmp",
-            $"{page[..page.IndexOf(Begin, StringComparison.Ordinal)]}{Begin}\n{machine}{_tables}{page[page.IndexOf(End, StringComparison.Ordinal)..]}"
+        string before = page[..page.IndexOf(BeginMark, StringComparison.Ordinal)];
+        string after = page[page.IndexOf(EndMark, StringComparison.Ordinal)..];
+        string figures = $"Measured on {DateTime.Now:yyyy-MM-dd}: {Computer()}.\nS is {_sortTimes}.\n{_tables}";
+
+        string temporary = $"{path}.tmp";
+        File.WriteAllText(temporary, $"{before}{BeginMark}\n{figures}{after}");
+        File.Move(temporary, path, overwrite: true);
+    }
+
+    private static string Computer() =>
+        string.Join(
+            ", ",
+            $"{Environment.ProcessorCount} cores",
+            $"{ProcessorName()} ({RuntimeInformation.ProcessArchitecture})",
+            $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerGiB} GiB",
+            RuntimeInformation.OSDescription,
+            RuntimeInformation.FrameworkDescription
         );
-        File.Move($"{path}.tmp", path, overwrite: true);
+
+    private static string ProcessorName()
+    {
+        if (!File.Exists(ProcessorFile))
+        {
+            return "";
+        }
+
+        string? model = File.ReadLines(ProcessorFile)
+            .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+        return model is null ? "" : model.Split(':')[1].Trim();
     }
 
     private void Add(string line)

@@ -1,84 +1,100 @@
-using static Turnwise.Benchmarks.Report;
+using Turnwise.Benchmarks.Checking;
+using Turnwise.Benchmarks.Measuring;
 
-namespace Turnwise.Benchmarks;
+namespace Turnwise.Benchmarks.Sections;
 
 /// <summary>Two agents on the generator's default lists.</summary>
 internal static class ExactMethod
 {
+    private const int Jobs = 100_000;
+    private const int ManyJobs = 1_000_000;
+
     public static void Run(Report report)
     {
         report.Table("Two agents");
-        Problem small = new Generator(100_000).Make();
-        (double front, double joint, int points, _) = Measure(small, new Audit(small));
-        report.Sorts($"Complete front, 100,000 jobs ({points:N0} points)", front, 100_000, 150);
-        report.Sorts("Joint optimum, 100,000 jobs", joint, 100_000, 50);
+        Problem problem = new Generator(Jobs).Make();
+        var linear = FrontAndOptimum.Measure(problem, new ExactAudit(problem));
+        string frontName = $"Complete front, {Jobs:N0} jobs ({linear.Points:N0} points)";
+        report.RowInSorts(frontName, linear.FrontSeconds, Jobs, mostSorts: 150);
+        report.RowInSorts($"Joint optimum, {Jobs:N0} jobs", linear.OptimumSeconds, Jobs, mostSorts: 50);
 
-        Large(report, joint);
-
-        Problem perAgent = small with { Cost = Cost.Parse("w*max(0,C-d)^2") };
-        Quadratic("per agent", perAgent, (job, late) => job.Weight * late * late);
-        Problem perJob = new Generator(100_000)
-        {
-            Change = (job, _, _, _) =>
-                job with
-                {
-                    Cost = Cost.Parse($"{job.Weight}*max(0,C-{job.Due})^2 + {job.Duration}*max(0,C-{job.Due})"),
-                },
-        }.Make();
-        Quadratic("a different one per job", perJob, (job, late) => (job.Weight * late * late) + (job.Duration * late));
-
-        void Quadratic(string kind, Problem problem, Func<Job, Rational, Rational> cost)
-        {
-            var times = Measure(
-                problem,
-                new Audit(problem, (job, end) => cost(job, Rational.Max(0, end - job.Due!.Value)))
-            );
-            report.Row(
-                $"Quadratic formulas, {kind}, 100,000 jobs",
-                $"front {times.Front / front:0.0} times, optimum {times.Joint / joint:0.0} times the linear time",
-                "5 times",
-                Math.Max(times.Front / front, times.Joint / joint) <= 5
-            );
-        }
+        TenTimesTheJobs(report, linear);
+        QuadraticRow(report, "per agent", FormulaPerAgent(problem), linear);
+        QuadraticRow(report, "a different one per job", FormulaPerJob(), linear);
     }
 
-    /// <summary>Times the front and the joint optimum, and holds each to the audit and to the other.</summary>
-    public static (double Front, double Joint, int Points, Front Result) Measure(Problem problem, Audit audit)
+    private static void TenTimesTheJobs(Report report, FrontAndOptimum smaller)
     {
-        (double frontTime, Front front) = Time(() => Scheduler.Front(problem));
-        (double jointTime, Solution solution) = Time(() => Scheduler.Solve(problem));
-        audit.Front(front);
-        audit.Solution(solution);
-        Require(
-            solution.Objective == front.Points.Min(point => point.Values[0] + point.Values[1]),
-            "the optimum is not the front's best point"
+        Problem problem = new Generator(ManyJobs).Make();
+        var audit = new ExactAudit(problem);
+        var times = FrontAndOptimum.Measure(problem, audit);
+        report.RowInSorts(
+            $"Complete front, {ManyJobs:N0} jobs ({times.Points:N0} points)",
+            times.FrontSeconds,
+            ManyJobs
         );
-        return (frontTime, jointTime, front.Points.Count, front);
-    }
+        report.RowInSorts($"Joint optimum, {ManyJobs:N0} jobs", times.OptimumSeconds, ManyJobs, mostSorts: 50);
 
-    private static void Large(Report report, double tenth)
-    {
-        Problem problem = new Generator(1_000_000).Make();
-        var audit = new Audit(problem);
-        (double frontTime, double joint, int points, Front front) = Measure(problem, audit);
-        report.Sorts($"Complete front, 1,000,000 jobs ({points:N0} points)", frontTime, 1_000_000);
-        report.Sorts("Joint optimum, 1,000,000 jobs", joint, 1_000_000, 50);
+        double growth = times.OptimumSeconds / smaller.OptimumSeconds;
         report.Row(
             "Joint optimum, ten times the jobs",
-            $"{joint / tenth:0.0} times the time",
-            "15 times",
-            joint / tenth <= 15
+            $"{growth:0.0} times the time",
+            Target.AtMost(15, "times", growth)
         );
 
-        FrontPoint middle = front.Points[points / 2];
+        LeastCostUnderLimit(report, problem, audit, CostPair.Of(times.MiddlePoint));
+    }
+
+    private static void LeastCostUnderLimit(Report report, Problem problem, ExactAudit audit, CostPair frontPoint)
+    {
         Problem limited = problem with
         {
             Objectives = [Objective.Parse("A")],
-            Limits = new Dictionary<string, Rational> { ["B"] = middle.Costs["B"] },
+            Limits = new Dictionary<string, Rational> { ["B"] = frontPoint.B },
         };
-        (double seconds, Solution solution) = Time(() => Scheduler.Solve(limited));
-        audit.Solution(solution);
-        Require(solution.Objective == middle.Costs["A"], "the least cost under a limit is not on the front");
-        report.Sorts("One agent's least cost under the other's limit, 1,000,000 jobs", seconds, 1_000_000, 10);
+        Timed<Solution> run = Timing.Repeatedly(() => Scheduler.Solve(limited));
+        audit.RequireOptimal(run.Result);
+        Answer.Require(run.Result.Objective == frontPoint.A, "the least cost under a limit is not on the front");
+
+        string name = $"One agent's least cost under the other's limit, {ManyJobs:N0} jobs";
+        report.RowInSorts(name, run.Seconds, ManyJobs, mostSorts: 10);
+    }
+
+    private static FrontAndOptimum FormulaPerAgent(Problem linear)
+    {
+        Problem problem = linear with { Cost = Cost.Parse("w*max(0,C-d)^2") };
+        return FrontAndOptimum.Measure(problem, new ExactAudit(problem, WeightedSquare));
+    }
+
+    private static FrontAndOptimum FormulaPerJob()
+    {
+        Problem problem = new Generator(Jobs) { Change = (job, _) => WithOwnFormula(job) }.Make();
+        return FrontAndOptimum.Measure(problem, new ExactAudit(problem, OwnFormulaAt));
+    }
+
+    private static Rational WeightedSquare(Job job, Rational end)
+    {
+        Rational tardiness = JobCosts.Tardiness(job, end);
+        return job.Weight * tardiness * tardiness;
+    }
+
+    private static Job WithOwnFormula(Job job)
+    {
+        string tardiness = $"max(0,C-{job.Due})";
+        return job with { Cost = Cost.Parse($"{job.Weight}*{tardiness}^2 + {job.Duration}*{tardiness}") };
+    }
+
+    private static Rational OwnFormulaAt(Job job, Rational end) =>
+        WeightedSquare(job, end) + (job.Duration * JobCosts.Tardiness(job, end));
+
+    private static void QuadraticRow(Report report, string kind, FrontAndOptimum quadratic, FrontAndOptimum linear)
+    {
+        double frontRatio = quadratic.FrontSeconds / linear.FrontSeconds;
+        double optimumRatio = quadratic.OptimumSeconds / linear.OptimumSeconds;
+        report.Row(
+            $"Quadratic formulas, {kind}, {Jobs:N0} jobs",
+            $"front {frontRatio:0.0} times, optimum {optimumRatio:0.0} times the linear time",
+            Target.AtMost(5, "times", Math.Max(frontRatio, optimumRatio))
+        );
     }
 }

@@ -1,229 +1,132 @@
 using System.Globalization;
+using Turnwise.Benchmarks.Checking;
+using Turnwise.Benchmarks.Measuring;
 using Turnwise.OrTools;
-using static Turnwise.Benchmarks.Report;
 
-namespace Turnwise.Benchmarks;
+namespace Turnwise.Benchmarks.Sections;
 
 /// <summary>Release times, changeovers and summed costs, beside plain CP-SAT.</summary>
 internal static class HardProblems
 {
+    private const int Changeover = 20;
+
+    /// <summary>Plain CP-SAT gets as long as Turnwise has by default.</summary>
+    private const double CpSatSeconds = 10;
+
     /// <param name="report">Gets the rows.</param>
-    /// <param name="orlib">The folder of the OR-Library weighted tardiness files. Without it their rows are left out.</param>
-    public static void Run(Report report, string? orlib)
+    /// <param name="orLibraryFolder">Holds the OR-Library's files. Without it their rows are left out.</param>
+    public static void Run(Report report, string? orLibraryFolder)
     {
         report.Table("Hard problems, beside plain CP-SAT");
         Releases(report);
-        Mixed(report);
-        Short(report);
-        if (orlib is not null)
+        LongMixedList(report);
+        ShortLists(report);
+        if (orLibraryFolder is not null)
         {
-            var forty = Tardiness(orlib, 40, "wtopt40.txt", step: 1, seconds: 2);
-            int hits = forty.Count(list => list.Ours == 0);
-            report.Row(
-                "OR-Library wt40, 2 s each",
-                $"the published value on {hits} of 125, {forty.Count(list => list.Proven)} proven; CP-SAT on {forty.Count(list => list.Theirs == 0)} of every fifth list (25)",
-                "122",
-                hits >= 122
-            );
-            var hundred = Tardiness(orlib, 100, "wtbest100b.txt", step: 5, seconds: 5);
-            double gap = hundred.Average(list => list.Ours);
-            report.Row(
-                "OR-Library wt100, 5 s each, every fifth list",
-                $"{gap:0.000}% above the best known on average, at worst {hundred.Max(list => list.Ours):0.00}%; CP-SAT {hundred.Select(list => list.Theirs).Order().ElementAt(12):0}% at the median",
-                "0.5%",
-                gap <= 0.5
-            );
+            OrLibrary.AddRows(report, orLibraryFolder);
         }
     }
 
-    private static Solution Solve(Problem problem, double? seconds = null)
+    /// <summary>Solves as the tool does, with CP-SAT as the prover, and audits the answer.</summary>
+    public static Solution Solve(Problem problem, TimeSpan? timeLimit = null)
     {
-        Solution solution = Scheduler.Solve(
-            problem,
-            new() { Prover = new CpSat(), TimeLimit = seconds is null ? null : TimeSpan.FromSeconds(seconds.Value) }
-        );
-
-        // The schedule is walked once more here, from its entries alone.
-        Require(
-            solution.Schedule.Zip(solution.Schedule.Skip(1)).All(pair => pair.First.End <= pair.Second.Start),
-            "entries overlap"
-        );
-        ScheduleEntry[] jobs = [.. solution.Schedule.Where(entry => entry.Job is not null)];
-        Require(
-            jobs.Length == problem.Jobs.Count
-                && jobs.All(entry =>
-                    entry.End - entry.Start == entry.Job!.Duration && !(entry.Start < entry.Job.Release)
-                ),
-            "a job is misplaced"
-        );
-        Rational total = jobs.GroupBy(
-                entry => entry.Agent,
-                entry =>
-                    entry.Job!.Weight
-                    * Rational.Max(entry.End - entry.Job.Due!.Value, problem.Cost == Cost.Lateness ? long.MinValue : 0)
-            )
-            .Select(costs =>
-                problem.Cost == Cost.TotalTardiness ? costs.Aggregate((sum, cost) => sum + cost) : costs.Max()
-            )
-            .Aggregate((sum, cost) => sum + cost);
-        Require(total == solution.Objective && !(solution.Bound > total), "the objective is not the schedule's");
+        Solution solution = Scheduler.Solve(problem, new SolveOptions { Prover = new CpSat(), TimeLimit = timeLimit });
+        HardAudit.RequireValid(problem, solution);
         return solution;
-    }
-
-    private static List<(double Ours, bool Proven, double? Theirs)> Tardiness(
-        string folder,
-        int jobs,
-        string values,
-        int step,
-        double seconds
-    )
-    {
-        (long[] data, long[] published) = (Numbers($"wt{jobs}.txt"), Numbers(values));
-        return
-        [
-            .. Enumerable
-                .Range(0, 125)
-                .Where(list => list % step == 0)
-                .Select(list =>
-                {
-                    long[] own = data[(3 * jobs * list)..(3 * jobs * (list + 1))];
-                    var problem = new Problem(
-                        Enumerable
-                            .Range(0, jobs)
-                            .Select(j => new Job($"{j}", "A", own[j], own[(2 * jobs) + j], own[jobs + j]))
-                    )
-                    {
-                        Cost = Cost.TotalTardiness,
-                    };
-                    Solution solution = Solve(problem, seconds);
-                    Require(
-                        !((solution.Bound ?? solution.Objective) > published[list]),
-                        "a bound is above the published value"
-                    );
-                    return (
-                        Gap((double)solution.Objective!.Value),
-                        solution.Status == Status.Optimal,
-                        list % 5 == 0
-                            ? Gap(new PlainCpSat(problem).Joint(seconds).Value ?? double.PositiveInfinity)
-                            : (double?)null
-                    );
-
-                    double Gap(double value) => 100 * (value - published[list]) / Math.Max(1, published[list]);
-                }),
-        ];
-
-        long[] Numbers(string name) =>
-            [
-                .. File.ReadAllText(Path.Combine(folder, name))
-                    .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-                    .TakeWhile(word => word.All(char.IsAsciiDigit))
-                    .Select(word => long.Parse(word, CultureInfo.InvariantCulture)),
-            ];
     }
 
     private static void Releases(Report report)
     {
-        var runs = Enumerable
-            .Range(1, 20)
-            .Select(seed =>
+        const int Lists = 20;
+        var generator = new Generator(50)
+        {
+            Agents = 1,
+            Heaviest = 1,
+            Maintained = false,
+            Change = WithRelease,
+        };
+        List<Timed<Solution>> ourRuns = [];
+        double slowestOfCpSat = 0;
+        for (int seed = 1; seed <= Lists; seed++)
+        {
+            Problem problem = (generator with { Seed = seed }).Make() with { Cost = Cost.Lateness };
+            Timed<Solution> ours = Timing.Once(() => Solve(problem));
+            Timed<CpSatResult> theirs = Timing.Once(() => PlainCpSat.JointOptimum(problem, CpSatSeconds));
+            if (IsProven(ours) && theirs.Result.IsProven)
             {
-                Problem problem = new Generator(50)
-                {
-                    Seed = seed,
-                    Agents = 1,
-                    Heaviest = 1,
-                    Maintained = false,
-                    Change = (job, _, end, random) => Released(job, end, random),
-                }.Make() with
-                {
-                    Cost = Cost.Lateness,
-                };
-                (double ours, Solution solution) = Once(() => Solve(problem));
-                (double theirs, (long? value, bool proven)) = Once(() => new PlainCpSat(problem).Joint(10));
-                Require(
-                    !proven || solution.Status != Status.Optimal || value == solution.Objective,
-                    "CP-SAT has another optimum"
-                );
-                return (Ours: ours, Proven: solution.Status == Status.Optimal, Theirs: theirs);
-            })
-            .ToList();
+                Answer.Require(theirs.Result.Value == ours.Result.Objective, "CP-SAT has another optimum");
+            }
+
+            ourRuns.Add(ours);
+            slowestOfCpSat = Math.Max(slowestOfCpSat, theirs.Seconds);
+        }
+
+        int proven = ourRuns.Count(IsProven);
+        double slowest = ourRuns.Max(run => run.Seconds);
         report.Row(
-            "50 jobs with release times, maximum lateness, 20 lists",
-            $"{runs.Count(run => run.Proven)} proven, the slowest in {Show(runs.Max(run => run.Ours))}; CP-SAT's slowest {Show(runs.Max(run => run.Theirs))}",
-            "proven in 1 s",
-            runs.TrueForAll(run => run.Proven && run.Ours <= 1)
+            $"50 jobs with release times, maximum lateness, {Lists} lists",
+            $"{proven} proven, the slowest in {Timing.Show(slowest)}; CP-SAT's slowest {Timing.Show(slowestOfCpSat)}",
+            new Target("proven in 1 s", proven == Lists && slowest <= 1)
         );
     }
 
-    private static Job Released(Job job, long end, Random random) =>
-        random.NextInt64(end * 8 / 10) is long release
-            ? job with
-            {
-                Release = release,
-                Due = release + job.Duration + random.NextInt64(end / 4),
-            }
-            : job;
-
-    private static void Mixed(Report report)
+    private static void LongMixedList(Report report)
     {
-        Problem problem = new Generator(1000)
+        var generator = new Generator(1000)
         {
-            Change = (job, _, end, random) => Released(job, end, random) with { Family = $"F{random.Next(8)}" },
-        }.Make() with
-        {
-            Changeover = 20,
+            Change = (job, context) => WithReleaseAndFamily(job, context, families: 8),
         };
-        (double seconds, Solution quick) = Once(() => Solve(problem, 1.8));
+        Problem problem = generator.Make() with { Changeover = Changeover };
+        Timed<Solution> quick = Timing.Once(() => Solve(problem, TimeSpan.FromSeconds(1.8)));
         Solution full = Solve(problem);
-        long? theirs = new PlainCpSat(problem).Joint(10).Value;
+        long? theirs = PlainCpSat.JointOptimum(problem, CpSatSeconds).Value;
+
+        bool beatsCpSat = theirs is null || full.Objective < theirs;
+        string theirOutcome = theirs?.ToString(CultureInfo.InvariantCulture) ?? "no schedule";
         report.Row(
             "1,000 jobs, two agents, releases, changeovers and maintenance",
-            $"{quick.Objective} in {Show(seconds)} and {full.Objective} in 10 s, bound {full.Bound}; CP-SAT in 10 s: {theirs?.ToString(CultureInfo.InvariantCulture) ?? "no schedule"}",
-            "a schedule in 2 s, better than CP-SAT",
-            seconds <= 2 && !(theirs <= full.Objective)
+            $"{quick.Result.Objective} in {quick} and {full.Objective} in 10 s, bound {full.Bound}; "
+                + $"CP-SAT in 10 s: {theirOutcome}",
+            new Target("a schedule in 2 s, better than CP-SAT", quick.Seconds <= 2 && beatsCpSat)
         );
     }
 
-    private static void Short(Report report)
+    private static void ShortLists(Report report)
     {
-        var runs = Enumerable
-            .Range(1, 200)
-            .Select(seed =>
-            {
-                Problem problem = new Generator(7)
-                {
-                    Seed = seed,
-                    Change = (job, _, end, random) => Released(job, end, random) with { Family = $"F{random.Next(3)}" },
-                }.Make() with
-                {
-                    Changeover = 20,
-                    Cost = Cost.TotalTardiness,
-                };
-                (double seconds, Solution solution) = Once(() => Solve(problem));
-                Require(
-                    solution.Objective == Least([.. problem.Jobs], 0, null),
-                    "exhaustive search has another optimum"
-                );
-                return (Seconds: seconds, Proven: solution.Status == Status.Optimal);
-            })
-            .ToList();
-        report.Row(
-            "7 jobs with releases, changeovers and summed costs, 200 lists",
-            $"{runs.Count(run => run.Proven)} proven and equal to exhaustive search, the slowest in {Show(runs.Max(run => run.Seconds))}",
-            "all",
-            runs.TrueForAll(run => run.Proven)
-        );
+        const int Lists = 200;
+        var generator = new Generator(7) { Change = (job, context) => WithReleaseAndFamily(job, context, families: 3) };
+        List<Timed<Solution>> runs = [];
+        for (int seed = 1; seed <= Lists; seed++)
+        {
+            Problem list = (generator with { Seed = seed }).Make();
+            Problem problem = list with { Changeover = Changeover, Cost = Cost.TotalTardiness };
+            Timed<Solution> run = Timing.Once(() => Solve(problem));
+            Rational optimum = HardAudit.LeastTotalTardiness(problem);
+            Answer.Require(run.Result.Objective == optimum, "exhaustive search has another optimum");
+            runs.Add(run);
+        }
 
-        static Rational Least(Job[] left, Rational now, string? family) =>
-            left.Length == 0
-                ? 0
-                : left.Min(job =>
-                {
-                    Rational end =
-                        Rational.Max(now + (family is null || family == job.Family ? 0 : 20), job.Release!.Value)
-                        + job.Duration;
-                    return (job.Weight * Rational.Max(0, end - job.Due!.Value))
-                        + Least(Array.FindAll(left, other => !ReferenceEquals(other, job)), end, job.Family);
-                });
+        int proven = runs.Count(IsProven);
+        double slowest = runs.Max(run => run.Seconds);
+        report.Row(
+            $"7 jobs with releases, changeovers and summed costs, {Lists} lists",
+            $"{proven} proven and equal to exhaustive search, the slowest in {Timing.Show(slowest)}",
+            new Target("all", proven == Lists)
+        );
+    }
+
+    private static bool IsProven(Timed<Solution> run) => run.Result.Status == Status.Optimal;
+
+    private static Job WithRelease(Job job, JobContext context)
+    {
+        long release = context.Random.NextInt64(context.LastEnd * 8 / 10);
+        long slack = context.Random.NextInt64(context.LastEnd / 4);
+        return job with { Release = release, Due = release + job.Duration + slack };
+    }
+
+    private static Job WithReleaseAndFamily(Job job, JobContext context, int families)
+    {
+        Job released = WithRelease(job, context);
+        return released with { Family = $"F{context.Random.Next(families)}" };
     }
 }

@@ -1,73 +1,89 @@
-using static Turnwise.Benchmarks.Report;
+using Turnwise.Benchmarks.Checking;
+using Turnwise.Benchmarks.Measuring;
 
-namespace Turnwise.Benchmarks;
+namespace Turnwise.Benchmarks.Sections;
 
 /// <summary>The fast method beside the published algorithm and a general solver.</summary>
 internal static class Rivals
 {
-    private const double Cap = 20;
+    private const double CapSeconds = 20;
 
     public static void Run(Report report)
     {
-        report.Table($"Beside the published algorithm and CP-SAT (each capped at {Cap} s)");
-        Problem list = new Generator(5000).Make();
-        (double fast, Front front) = Time(() => Scheduler.Front(list));
-        (double slow, Front reference) = Once(() =>
-            Scheduler.Front(list, new() { Method = Method.Reference, TimeLimit = TimeSpan.FromSeconds(Cap) })
-        );
-        new Audit(list).Front(front);
-        Require(
-            reference.Points.Zip(front.Points).All(pair => pair.First.Values.SequenceEqual(pair.Second.Values)),
-            "the two methods differ"
-        );
-        Lead(
-            $"Complete front, 5,000 jobs ({front.Points.Count:N0} points), against `reference`",
-            fast,
-            slow,
-            reference.Status == Status.Optimal,
-            500
-        );
+        report.Table($"Beside the published algorithm and CP-SAT (each capped at {CapSeconds} s)");
+        FrontAgainstReference(report);
+        FrontAgainstCpSat(report, "with maintenance", new Generator(40).Make());
+        OptimumAgainstCpSat(report, "with maintenance", new Generator(100).Make());
+        FrontAgainstCpSat(report, "no maintenance", new Generator(40) { Maintained = false }.Make());
+        OptimumAgainstCpSat(report, "no maintenance", new Generator(100) { Maintained = false }.Make());
+    }
 
-        foreach (bool maintained in (bool[])[true, false])
+    private static void FrontAgainstReference(Report report)
+    {
+        Problem problem = new Generator(5000).Make();
+        var options = new SolveOptions { Method = Method.Reference, TimeLimit = TimeSpan.FromSeconds(CapSeconds) };
+        Timed<Front> ours = Timing.Repeatedly(() => Scheduler.Front(problem));
+        Timed<Front> theirs = Timing.Once(() => Scheduler.Front(problem, options));
+        new ExactAudit(problem).RequireCompleteFront(ours.Result);
+
+        // A capped run has only the front's first points.
+        IEnumerable<CostPair> sameStretch = CostsOf(ours.Result).Take(theirs.Result.Points.Count);
+        Answer.Require(CostsOf(theirs.Result).SequenceEqual(sameStretch), "the two methods differ");
+
+        var lead = new Lead(ours.Seconds, theirs.Seconds, RivalFinished: theirs.Result.Status == Status.Optimal);
+        string name = $"Complete front, 5,000 jobs ({ours.Result.Points.Count:N0} points), against `reference`";
+        report.Row(name, lead.ToString(), Target.AtLeast(500, "times", lead.Ratio));
+    }
+
+    private static void FrontAgainstCpSat(Report report, string kind, Problem problem)
+    {
+        Timed<Front> ours = Timing.Repeatedly(() => Scheduler.Front(problem));
+        Timed<List<CostPair>?> theirs = Timing.Once(() => PlainCpSat.Front(problem, CapSeconds));
+        new ExactAudit(problem).RequireCompleteFront(ours.Result);
+        if (theirs.Result is { } points)
         {
-            string kind = maintained ? "with maintenance" : "no maintenance";
-            Problem forty = new Generator(40) { Maintained = maintained }.Make();
-            (fast, front) = Time(() => Scheduler.Front(forty));
-            (slow, List<(long A, long B)>? points) = Once(() => PlainCpSat.Front(forty, Cap));
-            new Audit(forty).Front(front);
-            Require(
-                points?.SequenceEqual(
-                    front.Points.Select(point => ((long)point.Values[0].Numerator, (long)point.Values[1].Numerator))
-                ) != false,
-                "CP-SAT has another front"
-            );
-            Lead($"Complete front, 40 jobs, {kind}, against CP-SAT", fast, slow, points is not null, 1000);
-
-            Problem hundred = new Generator(100) { Maintained = maintained }.Make();
-            (fast, Solution solution) = Time(() => Scheduler.Solve(hundred));
-            (slow, (long? value, bool proven)) = Once(() => new PlainCpSat(hundred).Joint(Cap));
-            new Audit(hundred).Solution(solution);
-            Require(
-                proven ? value == solution.Objective : !(value < solution.Objective),
-                "CP-SAT has a better optimum"
-            );
-            report.Row(
-                $"Joint optimum, 100 jobs, {kind}",
-                $"{Show(fast)}; CP-SAT "
-                    + (
-                        proven ? $"proves it in {Show(slow)}"
-                        : value is null ? "finds no schedule"
-                        : $"ends {100 * ((value.Value / (double)solution.Objective!.Value) - 1):0.0}% above it, unproven"
-                    )
-            );
+            Answer.Require(points.SequenceEqual(CostsOf(ours.Result)), "CP-SAT has another front");
         }
 
-        void Lead(string work, double ours, double theirs, bool finished, int target) =>
-            report.Row(
-                work,
-                $"{Show(ours)} against {(finished ? "" : "over ")}{Show(theirs)}: {(finished ? "" : "at least ")}{theirs / ours:N0} times faster",
-                $"{target:N0} times",
-                theirs / ours >= target
-            );
+        var lead = new Lead(ours.Seconds, theirs.Seconds, RivalFinished: theirs.Result is not null);
+        string name = $"Complete front, {problem.Jobs.Count} jobs, {kind}, against CP-SAT";
+        report.Row(name, lead.ToString(), Target.AtLeast(1000, "times", lead.Ratio));
+    }
+
+    private static void OptimumAgainstCpSat(Report report, string kind, Problem problem)
+    {
+        Timed<Solution> ours = Timing.Repeatedly(() => Scheduler.Solve(problem));
+        Timed<CpSatResult> theirs = Timing.Once(() => PlainCpSat.JointOptimum(problem, CapSeconds));
+        new ExactAudit(problem).RequireOptimal(ours.Result);
+
+        Rational optimum = Answer.ObjectiveOf(ours.Result);
+        long? value = theirs.Result.Value;
+        bool agrees = theirs.Result.IsProven ? value == optimum : value is null || value >= optimum;
+        Answer.Require(agrees, "CP-SAT has a better optimum");
+
+        string outcome = theirs.Result switch
+        {
+            { IsProven: true } => $"proves it in {theirs}",
+            { Value: { } reached } => $"ends {100 * ((reached / (double)optimum) - 1):0.0}% above it, unproven",
+            _ => "finds no schedule",
+        };
+        report.Row($"Joint optimum, {problem.Jobs.Count} jobs, {kind}", $"{ours}; CP-SAT {outcome}");
+    }
+
+    private static IEnumerable<CostPair> CostsOf(Front front) => front.Points.Select(CostPair.Of);
+
+    /// <summary>How much faster the fast method is. Where the rival met its cap, that is only a lower bound.</summary>
+    private sealed record Lead(double OurSeconds, double RivalSeconds, bool RivalFinished)
+    {
+        public double Ratio => RivalSeconds / OurSeconds;
+
+        public override string ToString()
+        {
+            string ours = Timing.Show(OurSeconds);
+            string theirs = Timing.Show(RivalSeconds);
+            return RivalFinished
+                ? $"{ours} against {theirs}: {Ratio:N0} times faster"
+                : $"{ours} against over {theirs}: at least {Ratio:N0} times faster";
+        }
     }
 }

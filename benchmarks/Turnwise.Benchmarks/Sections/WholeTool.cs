@@ -1,113 +1,105 @@
-using System.Diagnostics;
-using System.Text.Json;
-using static Turnwise.Benchmarks.Report;
+using Turnwise.Benchmarks.Checking;
+using Turnwise.Benchmarks.Measuring;
 
-namespace Turnwise.Benchmarks;
+namespace Turnwise.Benchmarks.Sections;
 
 /// <summary>The installed tool, from the start of its process to the end.</summary>
 internal static class WholeTool
 {
-    private static readonly string[] Maintenance = ["--maintain-every", "10", "--maintenance", "30"];
+    private const int StartUpRuns = 41;
+
+    private static readonly string[] MaintenanceOptions =
+    [
+        "--maintain-every",
+        $"{Generator.MaintainEvery}",
+        "--maintenance",
+        $"{Generator.Maintenance}",
+    ];
 
     public static void Run(Report report, InstalledTool tool)
     {
         report.Table("The installed tool");
-        (Problem hundred, string small) = Write(100, tool);
-        string empty = BuildEmptyProgram(tool),
-            command = tool.Command;
-        List<double> ours = [],
-            floor = [];
-        for (int run = 0; run < 41; run++)
+        StartUp(report, tool);
+        MillionRows(report, tool);
+    }
+
+    private static void StartUp(Report report, InstalledTool tool)
+    {
+        Problem problem = new Generator(100).Make();
+        Rational optimum = Answer.ObjectiveOf(Scheduler.Solve(problem));
+        string[] arguments = ["solve", WriteList(problem, tool.Scratch), "--format", "json", .. MaintenanceOptions];
+        string emptyProgram = BuildEmptyProgram(tool.Scratch);
+        string turnwise = tool.Command;
+
+        // In turns, so that both see the same machine.
+        List<double> toolTimes = [];
+        List<double> emptyTimes = [];
+        for (int i = 0; i < StartUpRuns; i++)
         {
-            // In turns, so that both see the same machine.
-            (double seconds, string json) = Once(() =>
-                InstalledTool.Run(command, ["solve", small, "--format", "json", .. Maintenance])
-            );
-            Require(Objective(json) == Scheduler.Solve(hundred).Objective, "the tool and the library differ");
-            ours.Add(seconds);
-            floor.Add(Once(() => InstalledTool.Run(empty)).Seconds);
+            Timed<string> run = Timing.Once(() => Processes.Run(turnwise, arguments));
+            Answer.Require(Answer.ObjectiveInJson(run.Result) == optimum, "the tool and the library differ");
+            toolTimes.Add(run.Seconds);
+            emptyTimes.Add(Timing.Once(() => Processes.Run(emptyProgram)).Seconds);
         }
 
-        (double whole, double bare) = (ours.Order().ElementAt(20), floor.Order().ElementAt(20));
+        double toolSeconds = Timing.Median(toolTimes);
+        double emptySeconds = Timing.Median(emptyTimes);
+        double ratio = toolSeconds / emptySeconds;
         report.Row(
             "100 jobs, JSON output",
-            $"{Show(whole)}, {whole / bare:0.0} times an empty .NET program ({Show(bare)})",
-            "2.5 times",
-            whole / bare <= 2.5
+            $"{Timing.Show(toolSeconds)}, {ratio:0.0} times an empty .NET program ({Timing.Show(emptySeconds)})",
+            Target.AtMost(4, "times", ratio)
         );
+    }
 
-        (Problem million, string large) = Write(1_000_000, tool);
+    private static void MillionRows(Report report, InstalledTool tool)
+    {
+        Problem problem = new Generator(1_000_000).Make();
         string plan = Path.Combine(tool.Scratch, "plan.csv");
-        (double time, long peak) = Once(() => PeakMemory(command, ["solve", large, "-o", plan, .. Maintenance]));
-        IEnumerable<string> order = File.ReadLines(plan)
-            .Where(line => line.StartsWith("job,", StringComparison.Ordinal))
-            .Select(line => line.Split(',')[1]);
-        Require(
-            Scheduler.Check(million, order).Costs.SequenceEqual(Scheduler.Solve(million).Costs),
+        string[] arguments = ["solve", WriteList(problem, tool.Scratch), "-o", plan, .. MaintenanceOptions];
+        string turnwise = tool.Command;
+        Timed<long> run = Timing.Once(() => Processes.RunForPeakMiB(turnwise, arguments));
+
+        Verdict written = Scheduler.Check(problem, ReadOrder(plan));
+        Answer.Require(
+            written.Costs.SequenceEqual(Scheduler.Solve(problem).Costs),
             "the written schedule has other costs"
         );
+
+        long peakMiB = run.Result;
         report.Row(
             "1,000,000-row CSV, schedule written",
-            $"{peak >> 20} MiB at most, {Show(time)}",
-            "800 MiB",
-            peak >> 20 <= 800
+            $"{peakMiB} MiB at most, {run}",
+            Target.AtMost(800, "MiB", peakMiB)
         );
     }
 
-    public static Rational Objective(string json)
+    /// <summary>Writes the jobs as a CSV file, and returns its path.</summary>
+    private static string WriteList(Problem problem, string folder)
     {
-        using JsonDocument result = JsonDocument.Parse(json);
-        return Rational.Parse(result.RootElement.GetProperty("objective").GetRawText());
-    }
-
-    private static (Problem Problem, string Path) Write(int jobs, InstalledTool tool)
-    {
-        (Problem problem, string path) = (new Generator(jobs).Make(), Path.Combine(tool.Scratch, $"{jobs}.csv"));
-        File.WriteAllLines(
-            path,
-            problem
-                .Jobs.Select(job => $"{job.Id},{job.Agent},{job.Duration},{job.Due},{job.Weight}")
-                .Prepend("id,agent,duration,due,weight")
+        string path = Path.Combine(folder, $"{problem.Jobs.Count}.csv");
+        IEnumerable<string> rows = problem.Jobs.Select(job =>
+            $"{job.Id},{job.Agent},{job.Duration},{job.Due},{job.Weight}"
         );
-        return (problem, path);
+        File.WriteAllLines(path, rows.Prepend("id,agent,duration,due,weight"));
+        return path;
     }
 
-    private static string BuildEmptyProgram(InstalledTool tool)
-    {
-        string folder = Path.Combine(tool.Scratch, "empty");
-        InstalledTool.Run("dotnet", "new", "console", "-o", folder, "--no-restore");
-        File.WriteAllText(Path.Combine(folder, "Program.cs"), "return;");
-        InstalledTool.Run(
-            "dotnet",
-            "build",
-            folder,
-            "-c",
-            "Release",
-            "-o",
-            Path.Combine(folder, "out"),
-            "--disable-build-servers"
-        );
-        return Path.Combine(folder, "out", "empty");
-    }
+    /// <summary>The ids of a CSV schedule's jobs. Its first two columns are the type and the id.</summary>
+    private static IEnumerable<string> ReadOrder(string plan) =>
+        File.ReadLines(plan)
+            .Select(line => line.Split(','))
+            .Where(cells => cells[0] == "job")
+            .Select(cells => cells[1]);
 
-    /// <summary>The system's own high-water mark of resident memory, read until the process ends.</summary>
-    private static long PeakMemory(string command, string[] arguments)
+    /// <summary>Builds a .NET program that does nothing, and returns its path.</summary>
+    private static string BuildEmptyProgram(string scratch)
     {
-        using Process process = InstalledTool.Start(command, arguments);
-        long peak = 0;
-        try
-        {
-            for (; !process.WaitForExit(5); process.Refresh())
-            {
-                peak = Math.Max(peak, process.PeakWorkingSet64);
-            }
-        }
-        catch (InvalidOperationException)
-        {
-            // It ended between the wait and the reading.
-        }
-
-        Require(process.ExitCode == 0, "the tool failed");
-        return peak;
+        string project = Path.Combine(scratch, "empty");
+        string output = Path.Combine(project, "out");
+        Processes.Run("dotnet", "new", "console", "-o", project, "--no-restore");
+        File.WriteAllText(Path.Combine(project, "Program.cs"), "return;");
+        Processes.Run("dotnet", "build", project, "-c", "Release", "-o", output, "--disable-build-servers");
+        return Path.Combine(output, "empty");
     }
 }

@@ -1,6 +1,7 @@
-using static Turnwise.Benchmarks.Report;
+using Turnwise.Benchmarks.Checking;
+using Turnwise.Benchmarks.Measuring;
 
-namespace Turnwise.Benchmarks;
+namespace Turnwise.Benchmarks.Sections;
 
 /// <summary>Lists chosen to defeat the shrinking or the pruning.</summary>
 internal static class WorstLists
@@ -9,47 +10,40 @@ internal static class WorstLists
     {
         report.Table("Lists that hurt (100,000 jobs unless stated)");
         var usual = new Generator(100_000);
-        Measure("Equal due dates", usual with { Change = (job, _, end, _) => job with { Due = end * 4 / 10 } });
-        Measure(
-            "Equal due dates, weights up to 1,000",
-            usual with
-            {
-                Heaviest = 1000,
-                Change = (job, _, end, _) => job with { Due = end * 4 / 10 },
-            }
-        );
-        Measure(
-            "Due dates within 1,000 of each other",
-            usual with
-            {
-                Change = (job, _, end, random) => job with { Due = (end * 4 / 10) + random.Next(1000) },
-            }
-        );
-        Measure("Equal weights", usual with { Heaviest = 1 });
-        Measure("Weights up to 1,000", usual with { Heaviest = 1000 });
-        Measure(
-            "An agent with 10 jobs beside one with the rest",
-            usual with
-            {
-                Change = (job, j, _, _) => job with { Agent = j % 10_000 == 0 ? "A" : "B" },
-            }
-        );
-        Measure("Durations up to 10^9", usual with { Longest = 1_000_000_000 });
-        Row(
-            "A front that is flat under the objective (two latenesses, equal weights)",
-            (usual with { Heaviest = 1 }).Make() with
-            {
-                Cost = Cost.Lateness,
-            }
-        );
-        Row("A front of n1 * n2 + 1 points, flat as well: 1,000 jobs", Generator.FullFront(500));
+        Generator equalDueDates = usual with { Change = WithCommonDueDate };
+        Generator equalWeights = usual with { Heaviest = 1 };
 
-        void Measure(string name, Generator generator) => Row(name, generator.Make());
+        Row(report, "Equal due dates", equalDueDates);
+        Row(report, "Equal due dates, weights up to 1,000", equalDueDates with { Heaviest = 1000 });
+        Row(report, "Due dates within 1,000 of each other", usual with { Change = WithNearlyCommonDueDate });
+        Row(report, "Equal weights", equalWeights);
+        Row(report, "Weights up to 1,000", usual with { Heaviest = 1000 });
+        Row(report, "An agent with 10 jobs beside one with the rest", usual with { Change = RarelyOfFirstAgent });
+        Row(report, "Durations up to 10^9", usual with { Longest = 1_000_000_000 });
 
-        void Row(string name, Problem problem)
-        {
-            (double front, double joint, int points, _) = ExactMethod.Measure(problem, new Audit(problem));
-            report.Row(name, $"front {Show(front)} ({points:N0} points), optimum {Show(joint)}");
-        }
+        Problem flat = equalWeights.Make() with { Cost = Cost.Lateness };
+        Row(report, "A front that is flat under the objective (two latenesses, equal weights)", flat);
+        Row(report, "A front of n1 * n2 + 1 points, flat as well: 1,000 jobs", Generator.FullFront(jobsEach: 500));
     }
+
+    private static long CommonDueDate(JobContext context) => context.LastEnd * 4 / 10;
+
+    private static Job WithCommonDueDate(Job job, JobContext context) => job with { Due = CommonDueDate(context) };
+
+    private static Job WithNearlyCommonDueDate(Job job, JobContext context)
+    {
+        long due = CommonDueDate(context) + context.Random.Next(1000);
+        return job with { Due = due };
+    }
+
+    private static Job RarelyOfFirstAgent(Job job, JobContext context)
+    {
+        string agent = context.Index % 10_000 == 0 ? "A" : "B";
+        return job with { Agent = agent };
+    }
+
+    private static void Row(Report report, string name, Generator generator) => Row(report, name, generator.Make());
+
+    private static void Row(Report report, string name, Problem problem) =>
+        report.Row(name, FrontAndOptimum.Measure(problem, new ExactAudit(problem)).ToString());
 }
