@@ -75,9 +75,12 @@ internal sealed class Comparison
         }
     }
 
-    /// <summary>A checked order that something beats is "feasible" too, and that is a proven answer.</summary>
-    private static bool IsUnproven(JsonObject result) =>
-        result["status"]?.ToString() is "feasible" or "unknown" && !result.ContainsKey("dominatedBy");
+    private static bool IsUnproven(JsonObject result)
+    {
+        // A checked order that keeps every rule is "feasible" even where its verdict is proven.
+        bool hasVerdict = result.ContainsKey("dominatedBy") || result.ContainsKey("nondominated");
+        return !hasVerdict && result["status"]?.ToString() is "feasible" or "unknown";
+    }
 
     /// <summary>Removes whatever depends on which of several equally good schedules the search came upon.</summary>
     private static void KeepProvenValues(JsonObject result)
