@@ -1,0 +1,78 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Turnwise.Benchmarks.Measuring;
+
+/// <summary>Prints the tables as their rows come, and collects them for the docs.</summary>
+internal sealed class Report
+{
+    private const string BeginMark = "<!-- figures -->";
+    private const string EndMark = "<!-- /figures -->";
+    private const string ProcessorFile = "/proc/cpuinfo";
+    private const long BytesPerGiB = 1L << 30;
+
+    private readonly StringBuilder _tables = new();
+    private readonly SortTimes _sortTimes = new();
+
+    public void Table(string title) => Add($"\n## {title}\n\n| Work | Measured | Target | Met |\n|---|---|---|---|");
+
+    public void Row(string work, string measured, Target? target = null)
+    {
+        string met = target switch
+        {
+            null => "",
+            { IsMet: true } => "yes",
+            _ => "**no**",
+        };
+        Add($"| {work} | {measured} | {target?.Text} | {met} |");
+    }
+
+    /// <summary>A row in multiples of S, the time to sort as many keys as there are jobs.</summary>
+    public void RowInSorts(string work, double seconds, int jobs, int? mostSorts = null)
+    {
+        double sorts = seconds / _sortTimes.SecondsFor(jobs);
+        Target? target = mostSorts is { } most ? Target.AtMost(most, "S", sorts) : null;
+        Row(work, $"{Timing.Show(seconds)} = {sorts:0.#} S", target);
+    }
+
+    /// <summary>Replaces the figures in a page of the docs.</summary>
+    public void WriteInto(string path)
+    {
+        string page = File.ReadAllText(path);
+        string before = page[..page.IndexOf(BeginMark, StringComparison.Ordinal)];
+        string after = page[page.IndexOf(EndMark, StringComparison.Ordinal)..];
+        string figures = $"Measured on {DateTime.Now:yyyy-MM-dd}: {Computer()}.\nS is {_sortTimes}.\n{_tables}";
+
+        string temporary = $"{path}.tmp";
+        File.WriteAllText(temporary, $"{before}{BeginMark}\n{figures}{after}");
+        File.Move(temporary, path, overwrite: true);
+    }
+
+    private static string Computer() =>
+        string.Join(
+            ", ",
+            $"{Environment.ProcessorCount} cores",
+            $"{ProcessorName()} ({RuntimeInformation.ProcessArchitecture})",
+            $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerGiB} GiB",
+            RuntimeInformation.OSDescription,
+            RuntimeInformation.FrameworkDescription
+        );
+
+    private static string ProcessorName()
+    {
+        if (!File.Exists(ProcessorFile))
+        {
+            return "";
+        }
+
+        string? model = File.ReadLines(ProcessorFile)
+            .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+        return model is null ? "" : model.Split(':')[1].Trim();
+    }
+
+    private void Add(string line)
+    {
+        Console.WriteLine(line);
+        _tables.Append(line).Append('\n');
+    }
+}
