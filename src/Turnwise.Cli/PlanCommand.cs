@@ -1,6 +1,7 @@
 using Turnwise.Formats;
-using Turnwise.Messages;
 using Turnwise.Planning;
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Cli;
@@ -67,7 +68,7 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
             [jobs, changeovers ?? "", order ?? ""]
         );
         using var progress = new ProgressLine(terminal);
-        List<Message> notices = [];
+        NoticeList notices = [];
         Request request;
         try
         {
@@ -75,14 +76,14 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
             {
                 if (changeovers is not null)
                 {
-                    SecondFiles.ReadChangeovers(Open(changeovers), settings, notices);
+                    ChangeoverFile.Read(Open(changeovers), settings, notices);
                     settings.Set(Setting.Changeovers);
                 }
 
                 Request read = Request.Read(Open(jobs), settings, notices);
                 if (order is not null)
                 {
-                    SecondFiles.ReadOrder(Open(order), settings, read.Problem.List.Places, notices);
+                    OrderFile.Read(Open(order), settings, read.Problem, notices);
                 }
 
                 return read;
@@ -91,10 +92,13 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
         finally
         {
             // How the file was read often explains why it was refused.
-            notices.ForEach(notice => terminal.Tell(notice.ToString()));
+            foreach (string notice in notices.Word(Wording.Default))
+            {
+                terminal.Tell(notice);
+            }
         }
 
-        SolveOptions options = ProblemBuilder.Options(settings);
+        SolveOptions options = SolveOptionsBuilder.Build(settings);
         if (request.Rows.Count > 300_000)
         {
             // Reading and searching each leave buffers several times the file's size, which would stay resident beside the next stage's.
@@ -127,7 +131,7 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
             List<string> values = arguments.All(setting.Option);
             if (IsPerAgent(setting))
             {
-                values.ForEach(value => SetForAgent(settings, setting, value));
+                values.ForEach(value => settings.SetForAgent(setting, value));
             }
             else if (values.Count > 0)
             {
@@ -142,31 +146,4 @@ internal sealed class PlanCommand(Work work, string name, string description) : 
         setting != Setting.MaintainBefore
         && (setting != Setting.Order || work == Work.Check)
         && (setting != Setting.Schedules || work == Work.Front);
-
-    private static void SetForAgent(SettingValues settings, Setting setting, string text)
-    {
-        // A name may hold =, and a value never does.
-        int equals = text.LastIndexOf('=');
-        if (equals < 0)
-        {
-            settings.Set(
-                setting,
-                setting == Setting.Cost && !settings.Has(setting)
-                    ? text
-                    : throw settings.Refuse(
-                        setting,
-                        setting == Setting.Cost
-                            ? "The cost for all agents is given more than once."
-                            : $"Expected {setting.Placeholder}, but found {Phrases.Quote(text)}."
-                    )
-            );
-            return;
-        }
-
-        string agent = text[..equals].Trim();
-        if (!(setting == Setting.Cost ? settings.AgentCosts : settings.Limits).TryAdd(agent, text[(equals + 1)..]))
-        {
-            throw settings.Refuse(setting, $"It is given more than once for {Phrases.Quote(agent)}.");
-        }
-    }
 }

@@ -1,5 +1,3 @@
-using Turnwise.Messages;
-
 namespace Turnwise.Formats;
 
 /// <summary>The bytes of an input, and the name that messages call it by.</summary>
@@ -7,43 +5,62 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
 {
     public const int MaxBytes = 512 * 1024 * 1024;
 
+    private const int MinBufferBytes = 4096;
+
     public bool MustBeJson { get; init; } = Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     public static Source FromFile(string path)
     {
+        if (Directory.Exists(path))
+        {
+            throw new InputException(SourceMessages.InputIsAFolder(path));
+        }
+
         try
         {
-            using FileStream file = Directory.Exists(path)
-                ? throw new InputException($"{path} is a folder; expected a file.")
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             return FromStream(path, file);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new InputException(
-                fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException
-                    ? $"There is no file {Phrases.Quote(path)}."
-                    : $"Cannot read {path}: {fault.Message}"
-            );
+            throw new InputException(SourceMessages.NoSuchInputFile(path));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(SourceMessages.CannotReadInput(path, fault.Message));
         }
     }
 
     public static Source FromStream(string name, Stream stream)
     {
-        long known = stream.CanSeek ? stream.Length : 0;
-        var bytes = new byte[known > MaxBytes ? throw TooLarge(name) : Math.Max(known + 1, 4096)];
+        long knownLength = stream.CanSeek ? stream.Length : 0;
+        RequireWithinLimit(name, knownLength);
+
+        // The spare byte lets the read that finds the end do so without a larger buffer.
+        var buffer = new byte[Math.Max(knownLength + 1, MinBufferBytes)];
         int length = 0;
-        for (int read; (read = stream.Read(bytes, length, bytes.Length - length)) > 0; )
+        while (true)
         {
-            if ((length += read) == bytes.Length)
+            int read = stream.Read(buffer, length, buffer.Length - length);
+            if (read == 0)
             {
-                Array.Resize(ref bytes, length > MaxBytes ? throw TooLarge(name) : Math.Min(2 * length, MaxBytes + 1));
+                return new Source(name, buffer.AsMemory(0, length));
+            }
+
+            length += read;
+            if (length == buffer.Length)
+            {
+                RequireWithinLimit(name, length);
+                Array.Resize(ref buffer, Math.Min(2 * length, MaxBytes + 1));
             }
         }
-
-        return new Source(name, bytes.AsMemory(0, length));
     }
 
-    public static InputException TooLarge(string name, string how = "is") =>
-        new($"{name} {how} larger than 512 MB, which is the limit.");
+    private static void RequireWithinLimit(string name, long length)
+    {
+        if (length > MaxBytes)
+        {
+            throw new InputException(SourceMessages.InputTooLarge(name));
+        }
+    }
 }

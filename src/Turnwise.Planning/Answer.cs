@@ -1,5 +1,6 @@
 using Turnwise.Messages;
-using Turnwise.Planning.Lists;
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning;

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Turnwise.Formats;
 using Turnwise.Planning;
 using Turnwise.Planning.Output;
+using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Web;

@@ -13,7 +13,7 @@ internal sealed record Turn(
 )
 {
     public SolveOptions Options(SettingValues settings) =>
-        ProblemBuilder.Options(settings) with
+        SolveOptionsBuilder.Build(settings) with
         {
             MaxSeconds = Server.MaxSeconds,
         };

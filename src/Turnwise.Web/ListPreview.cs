@@ -1,11 +1,11 @@
 using System.Text.Json;
 using Turnwise.Formats;
+using Turnwise.Formats.Tables;
 using Turnwise.Messages;
-using Turnwise.Planning;
-using Turnwise.Planning.Cells;
-using Turnwise.Planning.Lists;
 using Turnwise.Planning.Output;
-using Turnwise.Planning.Tables;
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Web;
 
@@ -24,12 +24,12 @@ internal static class ListPreview
         json.WriteStartObject();
         try
         {
-            List<Table> tables = upload.Tables();
+            IReadOnlyList<Table> tables = upload.Tables();
             JsonResult.Texts(json, "sheets", tables.Select(table => table.Sheet).OfType<string>());
             if (upload.OwnSettings is { } own)
             {
                 json.WriteStartObject("settings");
-                ProblemFile.WriteSettings(json, own, own.All, numbersAsText: true);
+                new SettingsWriter(json, SettingNumbers.AsText).Write(own);
                 json.WriteEndObject();
             }
 
@@ -67,11 +67,11 @@ internal static class ListPreview
             WriteRows(json, layout, faults);
         }
 
-        json.WriteString("reading", layout?.Reading);
+        json.WriteString("reading", layout?.ColumnsNotice?.ToString());
         JsonResult.Texts(
             json,
             "notices",
-            upload.Notices.Select(notice => notice.ToString()).Where(notice => notice != layout?.Reading)
+            upload.Notices.Where(notice => notice != layout?.ColumnsNotice).Select(notice => notice.ToString())
         );
         json.WriteEndObject();
     }
@@ -85,13 +85,13 @@ internal static class ListPreview
         foreach (
             int row in Enumerable
                 .Range(layout.HeaderRow + 1, FirstRows)
-                .Where(row => row < table.Count)
+                .Where(row => row < table.RowCount)
                 .Union(faults.Select(fault => fault.Row).Distinct().Take(MaxBadRows))
                 .Order()
         )
         {
             json.WriteStartObject();
-            json.WriteNumber("number", table.Number(row));
+            json.WriteNumber("number", table.RowNumber(row));
             JsonResult.Texts(
                 json,
                 "cells",

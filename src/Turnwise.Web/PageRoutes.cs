@@ -2,6 +2,7 @@ using System.Text.Json;
 using Turnwise.Formats;
 using Turnwise.Planning;
 using Turnwise.Planning.Output;
+using Turnwise.Planning.Reading;
 
 namespace Turnwise.Web;
 

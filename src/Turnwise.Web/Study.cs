@@ -1,4 +1,5 @@
 using Turnwise.Planning;
+using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Web;

@@ -1,10 +1,10 @@
 using System.Text.Json;
 using Turnwise.Formats;
-using Turnwise.Messages;
-using Turnwise.Planning;
-using Turnwise.Planning.Lists;
+using Turnwise.Formats.Tables;
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
-using Turnwise.Planning.Tables;
 
 namespace Turnwise.Web;
 
@@ -17,13 +17,13 @@ internal sealed class Upload
     public Upload(Turn turn)
     {
         _token = turn.Token;
-        (_file, Settings) = new Document("The request", [], turn.Body).ReadJson(root =>
+        (_file, Settings) = new JsonText("The request", turn.Body).Read(root =>
             root.ValueKind == JsonValueKind.Object
             && root.TryGetProperty("name", out JsonElement name)
             && root.TryGetProperty("settings", out JsonElement settings)
             && root.TryGetProperty("content", out JsonElement content)
             && content.TryGetBytesFromBase64(out byte[]? bytes)
-                ? (new Source(name.GetString() ?? "", bytes), new JsonProblem("").Settings(settings))
+                ? (new Source(name.GetString() ?? "", bytes), new JsonSettingsReader("").Read(settings))
                 : throw new InputException("Expected a file's name and content, and settings.")
         );
     }
@@ -33,12 +33,13 @@ internal sealed class Upload
     /// <summary>The settings that a JSON problem brings. The page copies them into its form once, so they are not applied here.</summary>
     public SettingValues? OwnSettings { get; private set; }
 
-    public List<Message> Notices { get; } = [];
+    public NoticeList Notices { get; } = [];
 
-    public List<Table> Tables()
+    public IReadOnlyList<Table> Tables()
     {
-        (List<Table> tables, OwnSettings) = Request.Open(_file, Settings, Notices, _token);
-        return tables;
+        JobFile file = JobFile.Open(_file, Settings, Notices, _token);
+        OwnSettings = file.OwnSettings;
+        return file.Tables;
     }
 
     public Request Read(Layout? layout = null) =>

@@ -2,8 +2,8 @@ using System.Text.Json;
 using Turnwise.Checking;
 using Turnwise.Messages;
 using Turnwise.Planning;
-using Turnwise.Planning.Cells;
 using Turnwise.Planning.Output;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Web;
 

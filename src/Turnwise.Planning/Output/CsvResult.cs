@@ -1,5 +1,5 @@
 using CsvHelper;
-using Turnwise.Planning.Cells;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Output;
 

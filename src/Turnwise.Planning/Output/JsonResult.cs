@@ -1,6 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Turnwise.Planning.Cells;
+using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Output;

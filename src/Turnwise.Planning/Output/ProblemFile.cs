@@ -1,6 +1,8 @@
 using System.Text.Json;
-using Turnwise.Planning.Cells;
-using Turnwise.Planning.Lists;
+using Turnwise.Formats.Cells;
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Output;
@@ -8,187 +10,145 @@ namespace Turnwise.Planning.Output;
 /// <summary>Writes a request as a JSON problem that stands alone, and gives the same answer whenever it is read.</summary>
 internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 {
+    private readonly Layout _layout = request.Layout;
+
     public static void Write(Request request, Stream stream)
     {
         using Utf8JsonWriter json = JsonResult.Writer(stream, indented: true);
-        var file = new ProblemFile(request, json);
+        new ProblemFile(request, json).WriteProblem();
+    }
+
+    private void WriteProblem()
+    {
         json.WriteStartObject();
-        json.WriteNumber("version", JsonProblem.Version);
-        file.WriteSettings();
-        json.WriteStartArray("jobs");
+        json.WriteNumber(JsonProblem.VersionKey, JsonProblem.Version);
+        new SettingsWriter(json, SettingNumbers.AsNumbers).Write(request.Settings, SettledValues);
+        json.WriteStartArray(JsonProblem.JobsKey);
         for (int job = 0; job < request.Rows.Count; job++)
         {
-            file.WriteJob(request.Problem.Jobs[job], request.Rows[job]);
+            WriteJob(request.Problem.Jobs[job], request.Rows[job]);
+            JsonResult.Drain(json);
         }
 
         json.WriteEndArray();
         json.WriteEndObject();
     }
 
-    /// <summary>Writes settings as the keys of a JSON problem.</summary>
-    public static void WriteSettings(
-        Utf8JsonWriter json,
-        SettingValues settings,
-        Func<Setting, IReadOnlyList<string>> values,
-        bool numbersAsText = false
-    )
+    /// <summary>A setting's values, freed of what depends on the time of reading or on the list's own form.</summary>
+    private IReadOnlyList<string> SettledValues(Setting setting)
     {
-        foreach (Setting setting in Setting.All.Where(setting => values(setting).Count > 0))
+        ShopCalendar? calendar = request.Clock.Calendar;
+        if (setting == Setting.Start && calendar is not null)
         {
-            if (setting.Kind == SettingKind.Repeatable)
-            {
-                JsonResult.Texts(json, setting.Name, values(setting));
-            }
-            else if (setting.Kind == SettingKind.Flag)
-            {
-                json.WriteBoolean(setting.Name, settings.IsOn(setting));
-            }
-            else
-            {
-                Value(setting.Name, values(setting)[0], setting.Kind != SettingKind.Text);
-            }
+            return [Clock.Iso(calendar.Start)];
         }
 
-        Nested(
-            "agents",
-            [
-                .. settings.AgentCosts.Select(cost => (string[])[cost.Key, "cost", cost.Value]),
-                .. settings.Limits.Select(limit => (string[])[limit.Key, "limit", limit.Value]),
-            ]
-        );
-        Nested("changeovers", settings.Changeovers);
-
-        void Nested(string name, List<string[]> entries)
+        if (setting == Setting.Closed && calendar is not null)
         {
-            if (entries.Count == 0)
-            {
-                return;
-            }
-
-            json.WriteStartObject(name);
-            foreach (
-                IGrouping<string, string[]> group in entries.GroupBy(
-                    entry => entry[0],
-                    StringComparer.OrdinalIgnoreCase
-                )
-            )
-            {
-                json.WriteStartObject(group.Key);
-                group.ToList().ForEach(entry => Value(entry[1], entry[2], name != "agents" || entry[1] != "cost"));
-                json.WriteEndObject();
-            }
-
-            json.WriteEndObject();
+            return [.. calendar.Closed.Select(closure => $"{Clock.Iso(closure.From)}/{Clock.Iso(closure.To)}")];
         }
 
-        void Value(string name, string text, bool numeric)
+        if (setting == Setting.Unit && request.Clock.Unit is { } unit)
         {
-            if (numeric && !numbersAsText && Rational.TryParse(text, out Rational number))
-            {
-                JsonResult.Number(json, name, number);
-            }
-            else
-            {
-                json.WriteString(name, text);
-            }
+            return [unit.Name];
         }
+
+        if (setting == Setting.First)
+        {
+            return request.Problem.First;
+        }
+
+        return setting.IsForReading ? [] : request.Settings.All(setting);
     }
-
-    private void WriteSettings() => WriteSettings(json, request.Settings, setting => request.Clock switch
-            {
-                { Calendar: { } calendar } when setting == Setting.Start => [Clock.Iso(calendar.Start)],
-                { Calendar: { } calendar } when setting == Setting.Closed =>
-                [
-                    .. calendar.Closed.Select(closure => $"{Clock.Iso(closure.From)}/{Clock.Iso(closure.To)}"),
-                ],
-                { Unit: { } unit } when setting == Setting.Unit => [unit.Name],
-                _ when setting == Setting.First => request.Problem.First,
-                _ => setting.IsForReading ? [] : request.Settings.All(setting),
-            });
 
     private void WriteJob(Job job, int row)
     {
         json.WriteStartObject();
-        json.WriteString(Field.Id.JsonName, job.Id);
-        json.WriteString(Field.Agent.JsonName, job.Agent);
-        Time(Field.Duration, job.Duration);
-        Time(Field.Due, job.Due);
-        Time(Field.Deadline, job.Deadline);
-        Time(Field.Release, job.Release);
-        foreach (
-            (Field field, Rational value) in (ReadOnlySpan<(Field, Rational)>)
-                [(Field.Weight, job.Weight), (Field.Quantity, job.Quantity)]
-        )
-        {
-            if (value != 1)
-            {
-                JsonResult.Number(json, field.JsonName, value);
-            }
-        }
-
-        foreach (
-            (Field field, string? text) in (ReadOnlySpan<(Field, string?)>)
-                [(Field.CostFormula, job.Cost?.ToString()), (Field.Family, job.Family)]
-        )
-        {
-            if (text is not null)
-            {
-                json.WriteString(field.JsonName, text);
-            }
-        }
-
+        WriteText(Field.Id, job.Id);
+        WriteText(Field.Agent, job.Agent);
+        WriteTime(Field.Duration, job.Duration);
+        WriteTime(Field.Due, job.Due);
+        WriteTime(Field.Deadline, job.Deadline);
+        WriteTime(Field.Release, job.Release);
+        WriteUnlessOne(Field.Weight, job.Weight);
+        WriteUnlessOne(Field.Quantity, job.Quantity);
+        WriteText(Field.CostFormula, job.Cost?.ToString());
+        WriteText(Field.Family, job.Family);
         if (job.After.Count > 0)
         {
             JsonResult.Texts(json, Field.After.JsonName, job.After);
         }
 
-        Layout layout = request.Layout;
-        int[] others =
-        [
-            .. Enumerable
-                .Range(0, layout.Headers.Length)
-                .Where(column => layout.FieldOf(column) is null && !layout.Table[row, column].IsEmpty),
-        ];
-        if (others.Length > 0)
-        {
-            json.WriteStartObject(JsonProblem.Other);
-            foreach (int column in others)
-            {
-                string header = layout.Headers[column];
-                json.WriteString(
-                    header == "" || Array.IndexOf(layout.Headers, header) < column
-                        ? $"{header} ({column + 1})".Trim()
-                        : header,
-                    layout.Table.Text(row, column)
-                );
-            }
-
-            json.WriteEndObject();
-        }
-
+        WriteCarriedCells(row);
         json.WriteEndObject();
-        JsonResult.Drain(json);
     }
 
-    private void Time(Field field, Rational? time)
+    private void WriteText(Field field, string? text)
+    {
+        if (text is not null)
+        {
+            json.WriteString(field.JsonName, text);
+        }
+    }
+
+    private void WriteUnlessOne(Field field, Rational value)
+    {
+        if (value != 1)
+        {
+            JsonResult.Number(json, field.JsonName, value);
+        }
+    }
+
+    /// <summary>Writes a date where the list had one, and otherwise a number.</summary>
+    private void WriteTime(Field field, Rational? time)
     {
         if (time is not { } value)
         {
             return;
         }
 
-        // A date where the list had one. Twenty minutes has no finite decimal form in hours, so it is spelled out in seconds.
         if (request.Forms.Exists(form => form.Field == field && form.HasDates))
         {
             json.WriteString(field.JsonName, request.Clock.Iso(value));
         }
         else if (value.DecimalPlaces() is null && request.Clock.Unit is { } unit)
         {
-            json.WriteString(field.JsonName, $"{value * unit.Seconds} s");
+            // Twenty minutes has no finite decimal form in hours, so it is spelled out in seconds.
+            json.WriteString(field.JsonName, $"{value * unit.Seconds} {TimeUnit.Second.Symbol}");
         }
         else
         {
             JsonResult.Number(json, field.JsonName, value);
         }
+    }
+
+    private void WriteCarriedCells(int row)
+    {
+        int[] columns =
+        [
+            .. Enumerable
+                .Range(0, _layout.Headers.Length)
+                .Where(column => _layout.FieldOf(column) is null && !_layout.Table[row, column].IsEmpty),
+        ];
+        if (columns.Length == 0)
+        {
+            return;
+        }
+
+        json.WriteStartObject(JsonProblem.OtherKey);
+        foreach (int column in columns)
+        {
+            json.WriteString(KeyOf(column), _layout.Table.Text(row, column));
+        }
+
+        json.WriteEndObject();
+    }
+
+    /// <summary>A column's header, with the column's number where the header is blank or taken.</summary>
+    private string KeyOf(int column)
+    {
+        string header = _layout.Headers[column];
+        bool isTaken = Array.IndexOf(_layout.Headers, header) < column;
+        return header == "" || isTaken ? $"{header} ({column + 1})".Trim() : header;
     }
 }

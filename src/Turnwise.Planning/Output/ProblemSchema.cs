@@ -1,101 +1,131 @@
 using System.Text.Json.Nodes;
-using Turnwise.Planning.Lists;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Output;
 
-/// <summary>The JSON Schema of a problem, made from the lists of settings and fields. A test holds docs/schema to it.</summary>
+/// <summary>
+/// The JSON Schema of a problem, made from the lists of settings and fields. A test holds docs/schema to it.
+/// </summary>
 internal static class ProblemSchema
 {
     public static JsonObject Build()
     {
-        var job = new JsonObject();
-        foreach (Field field in Field.All)
+        var properties = new JsonObject
         {
-            job[field.JsonName] = Described(
-                field.Meaning,
-                field == Field.After ? List(Scalar())
-                    : field.Kind == FieldKind.Number || field == Field.Duration
-                        ? With(Scalar(), "minimum", field == Field.Quantity ? 1 : 0)
-                    : Scalar()
-            );
-        }
-
-        job[Field.CostFormula.Name] = Described($"The same as {Field.CostFormula.JsonName}.", Scalar());
-        job[JsonProblem.Other] = Described(
-            "Further columns, which are only carried into CSV and Excel schedules.",
-            Map(Scalar())
-        );
-        var problem = new JsonObject
-        {
-            ["$schema"] = new JsonObject { ["type"] = "string" },
-            ["version"] = new JsonObject { ["const"] = JsonProblem.Version },
-            ["jobs"] = new JsonObject
+            [JsonProblem.SchemaKey] = new JsonObject { ["type"] = "string" },
+            [JsonProblem.VersionKey] = new JsonObject { ["const"] = JsonProblem.Version },
+            [JsonProblem.JobsKey] = new JsonObject
             {
                 ["type"] = "array",
                 ["minItems"] = 1,
                 ["maxItems"] = JobList.MaxJobs,
-                ["items"] = Closed(job, Field.Duration.JsonName),
+                ["items"] = JobSchema(),
             },
-            ["agents"] = Described(
-                "Each agent's own cost and limit.",
-                Map(Closed(new JsonObject { ["cost"] = Scalar(), ["limit"] = Described(Setting.Limit.Help, Scalar()) }))
-            ),
+            [JsonProblem.AgentsKey] = Described("Each agent's own cost and limit.", MapOf(AgentSchema())),
         };
-        foreach (Setting setting in Setting.All.Where(setting => setting != Setting.Limit))
+        foreach (Setting setting in JsonProblem.TopLevelSettings)
         {
-            problem[setting.Name] =
-                setting == Setting.Order
-                    ? Described("The ids in the order to check.", List(Scalar()))
-                    : Described(
-                        setting.Help,
-                        setting.Kind switch
-                        {
-                            _ when setting == Setting.Changeovers => Map(Map(Scalar())),
-                            _ when setting.Choices.Length > 0 => new JsonObject
-                            {
-                                ["enum"] = new JsonArray([.. setting.Choices.Select(choice => (JsonNode)choice)]),
-                            },
-                            SettingKind.Flag => new JsonObject { ["type"] = "boolean" },
-                            SettingKind.Whole => new JsonObject
-                            {
-                                ["type"] = new JsonArray("integer", "string", "null"),
-                                ["minimum"] = setting == Setting.SinceMaintenance ? 0 : 1,
-                            },
-                            SettingKind.Repeatable => List(Scalar()),
-                            _ => Scalar(),
-                        }
-                    );
+            // The option names a file, and the key holds the ids themselves.
+            string description = setting == Setting.Order ? "The ids in the order to check." : setting.Help;
+            properties[setting.Name] = Described(description, SettingSchema(setting));
         }
 
-        JsonObject schema = Closed(problem, "jobs");
-        schema.Insert(0, "title", "Turnwise problem");
+        JsonObject schema = ObjectWithOnly(properties, required: [JsonProblem.JobsKey]);
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
+        schema.Insert(1, "title", "Turnwise problem");
         return schema;
     }
 
-    private static JsonObject Scalar() => new() { ["type"] = new JsonArray("number", "string", "null") };
+    private static JsonObject JobSchema()
+    {
+        var properties = new JsonObject();
+        foreach (Field field in Field.All)
+        {
+            properties[field.JsonName] = Described(field.Meaning, FieldSchema(field));
+        }
 
-    private static JsonObject List(JsonObject items) =>
-        new() { ["type"] = new JsonArray("array", "string", "null"), ["items"] = items };
+        foreach (Field field in Field.All.Where(field => field.HasTwoJsonNames))
+        {
+            properties[field.Name] = Described($"The same as {field.JsonName}.", FieldSchema(field));
+        }
 
-    private static JsonObject Map(JsonObject values) =>
+        properties[JsonProblem.OtherKey] = Described(
+            "Further columns, which are only carried into CSV and Excel schedules.",
+            MapOf(Scalar())
+        );
+        return ObjectWithOnly(properties, required: [Field.Duration.JsonName]);
+    }
+
+    private static JsonObject FieldSchema(Field field)
+    {
+        JsonObject schema = field.IsList ? ListOf(Scalar()) : Scalar();
+        if (field.Minimum is int minimum)
+        {
+            schema["minimum"] = minimum;
+        }
+
+        return schema;
+    }
+
+    private static JsonObject AgentSchema()
+    {
+        var properties = new JsonObject
+        {
+            [Setting.Cost.Name] = Scalar(),
+            [Setting.Limit.Name] = Described(Setting.Limit.Help, Scalar()),
+        };
+        return ObjectWithOnly(properties, required: []);
+    }
+
+    private static JsonObject SettingSchema(Setting setting)
+    {
+        if (setting == Setting.Changeovers)
+        {
+            return MapOf(MapOf(Scalar()));
+        }
+
+        if (setting.Choices.Length > 0)
+        {
+            return new JsonObject { ["enum"] = Texts(setting.Choices) };
+        }
+
+        return setting.Kind switch
+        {
+            SettingKind.Flag => new JsonObject { ["type"] = "boolean" },
+            SettingKind.Whole => new JsonObject
+            {
+                ["type"] = Texts("integer", "string", "null"),
+                ["minimum"] = setting.Minimum,
+            },
+            SettingKind.Repeatable => ListOf(Scalar()),
+            _ => Scalar(),
+        };
+    }
+
+    private static JsonObject Scalar() => new() { ["type"] = Texts("number", "string", "null") };
+
+    private static JsonObject ListOf(JsonObject items) =>
+        new() { ["type"] = Texts("array", "string", "null"), ["items"] = items };
+
+    private static JsonObject MapOf(JsonObject values) =>
         new() { ["type"] = "object", ["additionalProperties"] = values };
 
-    private static JsonObject Closed(JsonObject properties, string? required = null) =>
+    private static JsonObject ObjectWithOnly(JsonObject properties, string[] required) =>
         new()
         {
             ["type"] = "object",
-            ["required"] = required is null ? [] : new JsonArray(required),
+            ["required"] = Texts(required),
             ["additionalProperties"] = false,
             ["properties"] = properties,
         };
 
-    private static JsonObject Described(string text, JsonObject schema) => With(schema, "description", text);
-
-    private static JsonObject With(JsonObject schema, string key, JsonNode value)
+    private static JsonObject Described(string description, JsonObject schema)
     {
-        schema[key] = value;
+        schema["description"] = description;
         return schema;
     }
+
+    private static JsonArray Texts(params string[] texts) => new([.. texts.Select(text => (JsonNode)text)]);
 }

@@ -1,6 +1,8 @@
-using Turnwise.Planning.Cells;
-using Turnwise.Planning.Lists;
-using Turnwise.Planning.Tables;
+using Turnwise.Formats.Cells;
+using Turnwise.Formats.Tables;
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Jobs;
 
 namespace Turnwise.Planning.Output;
 
@@ -99,7 +101,9 @@ internal sealed class ResultTable(Request request)
         CellKind kind = _layout.Table.Kind(row, column);
         if (kind == CellKind.Date || form is { HasDates: true })
         {
-            return DateText.TryRead(text, form?.DayFirst ?? true, out WrittenDate date) && date.Offset is null
+            return
+                DateText.TryRead(text, form?.DateOrder ?? DateOrder.DayFirst, out WrittenDate date)
+                && date.Offset is null
                 ? new(text, Date: date.Value, HasTime: date.HasTime)
                 : new(text);
         }

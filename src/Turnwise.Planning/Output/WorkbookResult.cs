@@ -3,13 +3,15 @@ using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 using Turnwise.Formats;
 using Turnwise.Messages;
+using Turnwise.Planning.Reading.SecondFiles;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Output;
 
 /// <summary>Writes a workbook: a summary, the schedule and the front. Text goes in as text cells, which are never formulas.</summary>
 internal sealed class WorkbookResult
 {
-    public const string ScheduleSheet = "Schedule";
+    public const string ScheduleSheet = OrderFile.ScheduleSheet;
 
     // Excel's own limits.
     private const int MaxRows = 1_048_576,
@@ -171,7 +173,7 @@ internal sealed class WorkbookResult
                         : date.Ticks % TimeSpan.TicksPerMinute == 0 ? _minute
                         : _second
                 )
-            : (digits ?? cell.Text ?? (cell.Date is { } early ? Cells.Clock.Iso(early) : "")) switch
+            : (digits ?? cell.Text ?? (cell.Date is { } early ? Clock.Iso(early) : "")) switch
             {
                 "" => default,
                 { Length: > MaxText } text => throw new InputException(

@@ -1,101 +1,181 @@
 using Turnwise.Formats;
+using Turnwise.Formats.Cells;
 using Turnwise.Messages;
 
 namespace Turnwise.Planning.Settings;
 
-/// <summary>A setting of the form NAME=VALUE.</summary>
-internal sealed record Pair(string Name, string Value);
+/// <summary>A setting's value of the form NAME=VALUE.</summary>
+internal sealed record NamedValue(string Name, string Value);
+
+/// <summary>The time from one family to another, as text.</summary>
+internal sealed record ChangeoverEntry(string From, string To, string Time);
 
 /// <summary>Settings as text, before they meet a job list.</summary>
-/// <param name="origin">The JSON document that they stand in, or null for the command line.</param>
-internal sealed class SettingValues(string? origin = null)
+internal sealed class SettingValues(SettingOrigin origin)
 {
     private readonly Dictionary<Setting, Given> _given = [];
+
+    // The origin of a JSON problem's own settings, once those lie under these.
+    private SettingOrigin? _defaultsOrigin;
+
+    public SettingValues()
+        : this(SettingOrigin.CommandLine) { }
 
     public Dictionary<string, string> AgentCosts { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public Dictionary<string, string> Limits { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>From, to and time.</summary>
-    public List<string[]> Changeovers { get; } = [];
+    public List<ChangeoverEntry> Changeovers { get; } = [];
+
+    public bool CountsPieces => One(Setting.Count) == "pieces";
+
+    public bool UsesFamilies => Has(Setting.Changeover) || Changeovers.Count > 0 || IsOn(Setting.MaintainOnChange);
+
+    public DecimalMark? StatedDecimalMark =>
+        One(Setting.Decimal) switch
+        {
+            null => null,
+            "point" => DecimalMark.Point,
+            _ => DecimalMark.Comma,
+        };
+
+    public DateOrder? StatedDateOrder =>
+        One(Setting.DateOrder) switch
+        {
+            null => null,
+            "dmy" => DateOrder.DayFirst,
+            _ => DateOrder.MonthFirst,
+        };
+
+    private SettingOrigin Origin => origin;
 
     public bool Has(Setting setting) => All(setting).Count > 0;
 
     public IReadOnlyList<string> All(Setting setting) =>
         _given.TryGetValue(setting, out Given? given) ? given.Values : [];
 
+    /// <summary>The last value, if there is any.</summary>
     public string? One(Setting setting) => Has(setting) ? All(setting)[^1] : null;
 
     public bool IsOn(Setting setting) => One(setting) == "true";
 
-    public List<Pair> Pairs(Setting setting)
+    public List<NamedValue> NamedValues(Setting setting)
     {
-        List<Pair> pairs = [];
-        foreach (string pair in All(setting))
+        List<NamedValue> values = [];
+        foreach (string text in All(setting))
         {
-            pairs.Add(
-                pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
-                    ? new Pair(name, value)
-                    : throw Refuse(setting, $"Expected {setting.Placeholder}, but found {Phrases.Quote(pair)}.")
-            );
+            if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
+            {
+                throw Refuse(setting, SettingMessages.NotOfTheForm(setting.Placeholder, text));
+            }
+
+            values.Add(new NamedValue(name, value));
         }
 
-        return pairs;
+        return values;
     }
 
+    /// <summary>Replaces a setting's values. A choice is checked, and kept in its standard spelling.</summary>
     public void Set(Setting setting, params IReadOnlyList<string> values)
     {
-        _given[setting] = new Given(values, origin);
-        if (setting.Choices is [_, ..] choices && values is [var typed])
+        if (setting.Choices.Length > 0 && values is [var typed])
         {
-            string choice = Array.Find(choices, known => known.Equals(typed, StringComparison.OrdinalIgnoreCase))
-                ?? (setting == Setting.Unit ? Cells.TimeUnit.Find(typed)?.Name : null)
-                ?? throw Refuse(
-                    setting,
-                    $"Expected {Phrases.List(choices, last: "or")}, but found {Phrases.Quote(typed)}."
-                );
-            _given[setting] = new Given([choice], origin);
+            values = [StandardChoice(setting, typed)];
+        }
+
+        _given[setting] = new Given(values, origin);
+    }
+
+    /// <summary>Takes AGENT=VALUE for the cost or the limit, or else a cost for all agents.</summary>
+    public void SetForAgent(Setting setting, string text)
+    {
+        // A name may hold =, and a value never does.
+        int equals = text.LastIndexOf('=');
+        if (equals < 0)
+        {
+            SetForAllAgents(setting, text);
+            return;
+        }
+
+        string agent = text[..equals].Trim();
+        Dictionary<string, string> byAgent = setting == Setting.Cost ? AgentCosts : Limits;
+        if (!byAgent.TryAdd(agent, text[(equals + 1)..]))
+        {
+            throw Refuse(setting, SettingMessages.GivenTwiceForAgent(agent));
         }
     }
 
-    /// <summary>Lays these settings over a file's. A cost for all agents replaces the file's costs for single ones too.</summary>
-    public void Override(SettingValues file)
+    /// <summary>
+    /// Takes over those of a file's settings that these lack. A cost for all agents replaces the file's costs for
+    /// single ones too.
+    /// </summary>
+    public void AddDefaults(SettingValues file)
     {
-        bool allCosts = Has(Setting.Cost);
-        foreach ((Setting setting, Given given) in file._given)
+        if (!Has(Setting.Cost))
         {
-            _given.TryAdd(setting, given);
+            AddMissing(AgentCosts, file.AgentCosts);
         }
 
-        foreach ((string agent, string cost) in allCosts ? [] : file.AgentCosts)
+        AddMissing(_given, file._given);
+        AddMissing(Limits, file.Limits);
+        if (Changeovers.Count == 0)
         {
-            AgentCosts.TryAdd(agent, cost);
+            Changeovers.AddRange(file.Changeovers);
         }
 
-        foreach ((string agent, string limit) in file.Limits)
-        {
-            Limits.TryAdd(agent, limit);
-        }
-
-        Changeovers.AddRange(Changeovers.Count == 0 ? file.Changeovers : []);
-        Fallback = file.Origin;
+        _defaultsOrigin = file.Origin;
     }
 
     /// <summary>A refusal that names the setting as it was given.</summary>
-    public InputException Refuse(Setting setting, string complaint)
+    public InputException Refuse(Setting setting, Message complaint) => Refuse(OriginOf(setting), setting, complaint);
+
+    private static InputException Refuse(SettingOrigin from, Setting setting, Message complaint) =>
+        new(from.Blame(setting, complaint)) { Setting = setting.Name };
+
+    private static void AddMissing<TKey, TValue>(Dictionary<TKey, TValue> values, Dictionary<TKey, TValue> defaults)
+        where TKey : notnull
     {
-        string? from = _given.TryGetValue(setting, out Given? given) ? given.Origin : origin ?? Fallback;
-        return new(
-            $"{(from is null ? setting.Option : from == "" ? $"\"{setting.Name}\"" : $"{from}, \"{setting.Name}\"")}: {complaint}"
-        )
+        foreach ((TKey key, TValue value) in defaults)
         {
-            Setting = setting.Name,
-        };
+            values.TryAdd(key, value);
+        }
     }
 
-    private string? Origin => origin;
+    private SettingOrigin OriginOf(Setting setting)
+    {
+        if (_given.TryGetValue(setting, out Given? given))
+        {
+            return given.Origin;
+        }
 
-    private string? Fallback { get; set; }
+        return origin == SettingOrigin.CommandLine ? _defaultsOrigin ?? origin : origin;
+    }
 
-    private sealed record Given(IReadOnlyList<string> Values, string? Origin);
+    private string StandardChoice(Setting setting, string typed)
+    {
+        string? choice = Array.Find(setting.Choices, known => known.Equals(typed, StringComparison.OrdinalIgnoreCase));
+        if (choice is null && setting == Setting.Unit)
+        {
+            choice = TimeUnit.Find(typed)?.Name;
+        }
+
+        return choice ?? throw Refuse(origin, setting, SettingMessages.NotAChoice(setting.Choices, typed));
+    }
+
+    private void SetForAllAgents(Setting setting, string text)
+    {
+        if (setting != Setting.Cost)
+        {
+            throw Refuse(setting, SettingMessages.NotOfTheForm(setting.Placeholder, text));
+        }
+
+        if (Has(setting))
+        {
+            throw Refuse(setting, SettingMessages.CommonCostGivenTwice());
+        }
+
+        Set(setting, text);
+    }
+
+    private sealed record Given(IReadOnlyList<string> Values, SettingOrigin Origin);
 }

@@ -3,6 +3,7 @@ using ExcelDataReader;
 using Turnwise.Formats;
 using Turnwise.Planning;
 using Turnwise.Planning.Output;
+using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Tests.Files;
@@ -215,7 +216,7 @@ public sealed class OutputTests : IDisposable
 
     private static Dictionary<string, List<object[]>> Sheets(byte[] workbook)
     {
-        Turnwise.Planning.Tables.TextEncoding.UseCodePages();
+        Turnwise.Formats.Tables.TextEncoding.UseCodePages();
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(workbook));
         Dictionary<string, List<object[]>> sheets = [];
         do

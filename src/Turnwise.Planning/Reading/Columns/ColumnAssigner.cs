@@ -1,0 +1,100 @@
+using Turnwise.Formats;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Reading.Columns;
+
+/// <summary>Gives each field its column: the one that the user names, or else the one with the surest header.</summary>
+internal sealed class ColumnAssigner
+{
+    private readonly TableHeader _header;
+    private readonly SettingValues _settings;
+    private readonly Field?[] _fields;
+
+    // The fields that the user has given a column, or has left unread.
+    private readonly HashSet<Field> _chosen = [];
+
+    private ColumnAssigner(TableHeader header, SettingValues settings)
+    {
+        _header = header;
+        _settings = settings;
+        _fields = new Field?[header.Texts.Length];
+    }
+
+    /// <summary>The field of each column. Null for a column that is only carried along.</summary>
+    public static Field?[] Assign(TableHeader header, SettingValues settings)
+    {
+        var assigner = new ColumnAssigner(header, settings);
+        foreach (NamedValue choice in settings.NamedValues(Setting.Column))
+        {
+            assigner.AssignAsChosen(choice.Name, choice.Value);
+        }
+
+        // The columns that a JSON job carries along come after its fields, and are never read as one.
+        int columns = header.Table.IsJson ? Math.Min(header.Texts.Length, Field.All.Count) : header.Texts.Length;
+        for (int column = 0; column < columns; column++)
+        {
+            assigner.AssignByHeader(column);
+        }
+
+        return assigner._fields;
+    }
+
+    private void AssignAsChosen(string fieldName, string header)
+    {
+        Field field = FieldNamed(fieldName);
+        if (!_chosen.Add(field))
+        {
+            throw _settings.Refuse(Setting.Column, ColumnMessages.FieldChosenTwice(field));
+        }
+
+        if (header == "")
+        {
+            return;
+        }
+
+        int column = _header.ColumnNamed(header, Setting.Column, _settings);
+        if (_fields[column] is { } other)
+        {
+            throw _settings.Refuse(Setting.Column, ColumnMessages.ColumnChosenTwice(header, other, field));
+        }
+
+        _fields[column] = field;
+    }
+
+    private Field FieldNamed(string name)
+    {
+        string folded = HeaderText.Fold(name);
+        return Field.All.FirstOrDefault(field => HeaderText.Fold(field.Name) == folded)
+            ?? throw _settings.Refuse(Setting.Column, ColumnMessages.NoSuchField(name));
+    }
+
+    private void AssignByHeader(int column)
+    {
+        HeaderMeaning meaning = _header.Meanings[column];
+        if (_fields[column] is not null || meaning.Field is not { } field || _chosen.Contains(field))
+        {
+            return;
+        }
+
+        int rival = Array.IndexOf(_fields, field);
+        if (rival < 0)
+        {
+            _fields[column] = field;
+            return;
+        }
+
+        int rivalRank = _header.Meanings[rival].Rank;
+        if (meaning.Rank < rivalRank)
+        {
+            _fields[rival] = null;
+            _fields[column] = field;
+        }
+        else if (meaning.Rank == rivalRank && field != Field.Family)
+        {
+            throw new InputException(ColumnMessages.RivalColumns(_header, rival, column, field))
+            {
+                Setting = Setting.Column.Name,
+            };
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using Turnwise.Formats;
+using Turnwise.Messages;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Reading.Columns;
+
+/// <summary>Holds a layout to what the settings need, and tells the user how the columns are read.</summary>
+internal sealed class ColumnReview(Layout layout, SettingValues settings, NoticeList notices)
+{
+    private IEnumerable<int> Columns => Enumerable.Range(0, layout.Headers.Length);
+
+    public void Run()
+    {
+        RequireDuration();
+        ReviewQuantity();
+
+        // The keys of a JSON job are exact, so there is nothing to explain.
+        if (layout.Table.IsJson)
+        {
+            return;
+        }
+
+        ReviewFamily();
+        List<string> carried = [.. Columns.Where(IsCarriedAlong).Select(column => layout.Headers[column])];
+        if (!Columns.All(HasPlainHeader))
+        {
+            layout.ColumnsNotice = DescribeColumns(carried);
+            notices.Add(layout.ColumnsNotice);
+        }
+
+        // A field that is lacking may be one of the columns that are not understood.
+        if (carried.Count > 0)
+        {
+            NoticeIfLacking(Field.Agent, ColumnMessages.NoAgentColumn());
+            NoticeIfLacking(Field.Due, ColumnMessages.NoDueColumn());
+        }
+    }
+
+    private void RequireDuration()
+    {
+        if (layout.Has(Field.Duration))
+        {
+            return;
+        }
+
+        string? misspelt = Array.Find(layout.Headers, ResemblesDuration);
+        throw new InputException(ColumnMessages.NoDurationColumn(layout.Table.Name, layout.Headers, misspelt))
+        {
+            Setting = Setting.Column.Name,
+        };
+
+        static bool ResemblesDuration(string header) => Phrases.Nearest(header, [Field.Duration.Name]) is not null;
+    }
+
+    private void ReviewQuantity()
+    {
+        if (settings.CountsPieces && !layout.Has(Field.Quantity))
+        {
+            notices.Add(ColumnMessages.NoQuantityColumn());
+        }
+        else if (!settings.CountsPieces && !layout.Table.IsJson)
+        {
+            layout.Ignore(Field.Quantity);
+        }
+    }
+
+    private void ReviewFamily()
+    {
+        if (!settings.UsesFamilies)
+        {
+            layout.Ignore(Field.Family);
+        }
+        else if (!layout.Has(Field.Family))
+        {
+            notices.Add(ColumnMessages.NoFamilyColumn());
+        }
+    }
+
+    private bool IsCarriedAlong(int column) => layout.FieldOf(column) is null && layout.Headers[column] != "";
+
+    /// <summary>Whether the header is blank, or is the very name of its field, read or not.</summary>
+    private bool HasPlainHeader(int column)
+    {
+        string header = layout.Headers[column];
+        Field? field = layout.FieldOf(column) ?? layout.Header.Meanings[column].Field;
+        return header == "" || header == field?.Name;
+    }
+
+    private Message DescribeColumns(List<string> carried)
+    {
+        List<Message> renamed = [];
+        foreach (int column in Columns)
+        {
+            string header = layout.Headers[column];
+            if (layout.FieldOf(column) is { } field && header != field.Name)
+            {
+                renamed.Add(ColumnMessages.HeaderAsField(header, field, layout.UnitOf(field)));
+            }
+        }
+
+        return ColumnMessages.ReadColumns(renamed, layout.Table.Sheet, carried);
+    }
+
+    private void NoticeIfLacking(Field field, Message notice)
+    {
+        bool isChosen = settings.NamedValues(Setting.Column).Exists(choice => choice.Name == field.Name);
+        if (!layout.Has(field) && !isChosen)
+        {
+            notices.Add(notice);
+        }
+    }
+}

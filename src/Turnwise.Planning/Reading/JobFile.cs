@@ -1,0 +1,36 @@
+using System.Text.Json;
+using Turnwise.Formats;
+using Turnwise.Formats.Tables;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Json;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Reading;
+
+/// <summary>A job list or a JSON problem, opened but not yet understood.</summary>
+/// <param name="Tables">Its tables, one of which holds the jobs.</param>
+/// <param name="OwnSettings">The settings that it brings, if it is a JSON problem.</param>
+internal sealed record JobFile(IReadOnlyList<Table> Tables, SettingValues? OwnSettings)
+{
+    public static JobFile Open(Source source, SettingValues settings, NoticeList notices, CancellationToken token)
+    {
+        var options = new OpenOptions(HeaderFinder.Default)
+        {
+            Encoding = settings.One(Setting.Encoding),
+            IncludeHiddenSheets = settings.Has(Setting.Sheet),
+        };
+        Document document = Document.Open(source, options, notices, token);
+        return document.Json is { } json
+            ? json.Read(root => FromJson(source.Name, root))
+            : new JobFile(document.Tables, OwnSettings: null);
+    }
+
+    private static JobFile FromJson(string name, JsonElement root)
+    {
+        SettingValues settings =
+            root.ValueKind == JsonValueKind.Array
+                ? new SettingValues(new SettingOrigin(name))
+                : new JsonSettingsReader(name).Read(root);
+        return new JobFile([new JsonJobsReader(name).Read(root)], settings);
+    }
+}

@@ -1,0 +1,115 @@
+using Turnwise.Formats;
+using Turnwise.Messages;
+using Turnwise.Planning.Settings;
+using static Turnwise.Messages.Phrases;
+
+namespace Turnwise.Planning.Reading.Jobs;
+
+/// <summary>What is said while cells become jobs. What follows the place of a cell begins in lower case.</summary>
+internal static class CellMessages
+{
+    private const int MaxSpellingsShown = 4;
+
+    public static Message ListHasOneFault(string table, Message fault) => Message.Of($"{table}, {fault}");
+
+    public static Message ListHasFaults(string table, long count, Message lines) =>
+        Message.Of($"{table} has {Count(count, "fault")}:\n  {lines}");
+
+    public static Message FurtherFaults(long count) => Message.Of($"and {Number(count)} more.");
+
+    public static Message FaultInRow(Message place, Message reason) => Message.Of($"{place}: {reason}");
+
+    public static Message FaultInColumn(Message place, string header, Message reason) =>
+        Message.Of($"{place}, column {Quote(header)}: {reason}");
+
+    public static Message FaultInKey(Message place, string key, Message reason) =>
+        Message.Of($"{place}, key {Quote(key)}: {reason}");
+
+    public static Message ExpectedButFound(Message expected, string found) =>
+        Message.Of($"expected {expected}, but found {Quote(found)}.");
+
+    public static Message ExpectedButEmpty(Message expected) =>
+        Message.Of($"expected {expected}, but the cell is empty.");
+
+    public static Message ExpectedButAbsent(Message expected) => Message.Of($"expected {expected}, but there is none.");
+
+    public static Message FormulaHasNoSavedValue() =>
+        Message.Of($"the cell has a formula with no saved value. Open the workbook in Excel and save it again.");
+
+    public static Message AnId() => Message.Of($"an id");
+
+    public static Message AnAgentName() => Message.Of($"the name of an agent");
+
+    public static Message AFamilyName() => Message.Of($"the name of a family");
+
+    public static Message ADuration() => Message.Of($"a duration of zero or more, such as 90, 1.5, 1:30 or 1 h 30 min");
+
+    public static Message ANumberOrDate() => Message.Of($"a number, or a date such as 2026-03-16 or 2026-03-16 14:00");
+
+    public static Message ADateLikeTheOthers() =>
+        Message.Of($"a date, like the other cells of the column, such as 2026-03-16 or 2026-03-16 14:00");
+
+    public static Message AWeight() => Message.Of($"a number, zero or more");
+
+    public static Message AQuantity() => Message.Of($"a whole number of pieces, at least 1");
+
+    public static Message RowWiderThanHeader(int cells, int headers, char separator)
+    {
+        Message named = separator == '\t' ? TabSeparator() : VisibleSeparator(separator);
+        return Message.Of(
+            $"it has {cells} cells, and the header has {headers}. Put quotes around a cell that holds {named}."
+        );
+    }
+
+    public static Message TabSeparator() => Message.Of($"a tab");
+
+    public static Message VisibleSeparator(char separator) => Message.Of($"\"{separator}\"");
+
+    public static Message RepeatedIdCell(string id, Message firstPlace, Message? advice) =>
+        Message.Of($"{Quote(id)} is also the id of {firstPlace}; expected each id once.{advice}");
+
+    public static Message NumberTheRowsInstead() =>
+        Message.Of($" To number the rows instead, use {Setting.Column.With("id=")}");
+
+    public static Message UnknownPredecessorCell(string id, string? nearest)
+    {
+        Message? suggestion = nearest is null ? null : NearestJobId(nearest);
+        return Message.Of($"{Quote(id)} is not the id of a job in the list.{suggestion}");
+    }
+
+    public static Message NearestJobId(string id) => Message.Of($" Did you mean {Quote(id)}?");
+
+    public static Message DurationLacksUnit(string cell) =>
+        Message.Of(
+            $"{Quote(cell)} has no unit, where other cells have theirs. Add it, or give {Setting.Unit.Reference}."
+        );
+
+    public static Message AmbiguousClockDuration(string cell) =>
+        Message.Of(
+            $"{Quote(cell)} could be hours and minutes or, under this header, minutes and seconds. "
+                + $"Write it as h:mm:ss or as a number."
+        );
+
+    public static Message BlankWeightsTakenAsOne(int rows) =>
+        Message.Of($"Took the weight as 1 in {Count(rows, "row")} where it is blank.");
+
+    public static Message AllDueAtMidnight() =>
+        Message.Of(
+            $"Every due date has the time 00:00, which is the start of its day and is shown as the day before. "
+                + $"To mean the end of the day, leave the time out."
+        );
+
+    public static Message MergedSpellings(List<NamePair> pairs) =>
+        Message.Of($"Read {MessageJoiner.List(pairs.Select(SpellingReadAs), pairs.Count, MaxSpellingsShown)}.");
+
+    public static Message SpellingReadAs(NamePair pair) => Message.Of($"{Quote(pair.Later)} as {Quote(pair.Earlier)}");
+
+    public static Message AgentsLookAlike(List<NamePair> pairs) =>
+        Message.Of(
+            $"Some agents look alike but were kept apart: "
+                + $"{MessageJoiner.List(pairs.Select(NameBesideLookalike), pairs.Count, MaxSpellingsShown)}."
+        );
+
+    public static Message NameBesideLookalike(NamePair pair) =>
+        Message.Of($"{Quote(pair.Earlier)} beside {Quote(pair.Later)}");
+}

@@ -1,0 +1,231 @@
+using Turnwise.Formats;
+using Turnwise.Formats.Cells;
+using Turnwise.Formats.Tables;
+using Turnwise.Messages;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Reading.Jobs;
+
+/// <summary>The jobs of a list, and how it spells the names that settings may refer to.</summary>
+internal sealed record ListedJobs(Job[] Jobs, Spellings Agents, Spellings Families);
+
+/// <summary>Turns rows into jobs, and reports all bad cells together.</summary>
+internal sealed class JobReader
+{
+    private const string DefaultAgent = "All";
+    private const long DefaultQuantity = 1;
+
+    private readonly Table _table;
+    private readonly List<int> _rows;
+    private readonly int _headerWidth;
+    private readonly CellFaults _faults;
+    private readonly IdReader _ids;
+    private readonly TimeReader _times;
+    private readonly Spellings _agents = new();
+    private readonly Spellings _families = new();
+    private readonly Dictionary<string, Cost> _costByFormula = [];
+
+    // Each field's column is looked up once, and not for each of a million rows.
+    private readonly int _agentColumn;
+    private readonly int _formulaColumn;
+    private readonly int _afterColumn;
+    private readonly int _familyColumn;
+    private readonly ColumnForm _duration;
+    private readonly ColumnForm? _due;
+    private readonly ColumnForm? _weight;
+    private readonly ColumnForm? _deadline;
+    private readonly ColumnForm? _release;
+    private readonly ColumnForm? _quantity;
+
+    private int _blankWeights;
+
+    public JobReader(Layout layout, List<int> rows, List<ColumnForm> forms, Clock clock, SettingValues settings)
+    {
+        _table = layout.Table;
+        _rows = rows;
+        _headerWidth = layout.Headers.Length;
+        _faults = new CellFaults(layout);
+        _ids = new IdReader(layout, rows, _faults);
+        _times = new TimeReader(_table, clock, settings, _faults);
+
+        _agentColumn = layout[Field.Agent];
+        _formulaColumn = layout[Field.CostFormula];
+        _afterColumn = layout[Field.After];
+        _familyColumn = layout[Field.Family];
+
+        Dictionary<Field, ColumnForm> formByField = forms.ToDictionary(form => form.Field);
+        _duration = formByField[Field.Duration];
+        _due = formByField.GetValueOrDefault(Field.Due);
+        _weight = formByField.GetValueOrDefault(Field.Weight);
+        _deadline = formByField.GetValueOrDefault(Field.Deadline);
+        _release = formByField.GetValueOrDefault(Field.Release);
+        _quantity = formByField.GetValueOrDefault(Field.Quantity);
+    }
+
+    public ListedJobs Read(NoticeList notices, CancellationToken token)
+    {
+        string[] ids = _ids.ReadIds();
+        var jobs = new Job[_rows.Count];
+        for (int job = 0; job < jobs.Length; job++)
+        {
+            token.ThrowIfCancellationRequested();
+            int row = _rows[job];
+            if (_table.Separator is char separator && _table.Width(row) > _headerWidth)
+            {
+                Message reason = CellMessages.RowWiderThanHeader(_table.Width(row), _headerWidth, separator);
+                _faults.Add(row, CellFault.WholeRow, reason);
+            }
+            else
+            {
+                jobs[job] = ReadJob(row, ids[job]);
+            }
+        }
+
+        _faults.ThrowIfAny();
+        AddNotices(notices);
+        return new ListedJobs(jobs, _agents, _families);
+    }
+
+    /// <summary>A bad cell is added to the faults, and some other value stands in for it.</summary>
+    private Job ReadJob(int row, string id)
+    {
+        string agent = ReadAgent(row);
+        Rational duration = _times.ReadDuration(row, _duration);
+        Rational? due = _times.ReadTime(row, _due, BareDate.EndOfDay);
+        Rational? weight = ReadWeight(row);
+        return new Job(id, agent, duration, due, weight)
+        {
+            Cost = ReadCostFormula(row),
+            Deadline = _times.ReadTime(row, _deadline, BareDate.EndOfDay),
+            Release = _times.ReadTime(row, _release, BareDate.StartOfDay),
+            After = _ids.ReadReferences(row, _afterColumn),
+            Quantity = ReadQuantity(row),
+            Family = ReadFamily(row),
+        };
+    }
+
+    private string ReadAgent(int row)
+    {
+        if (_agentColumn == Table.NoColumn)
+        {
+            return DefaultAgent;
+        }
+
+        ReadOnlySpan<char> cell = _table[row, _agentColumn];
+        if (cell.IsEmpty || SpreadsheetErrors.IsError(cell))
+        {
+            _faults.AddUnexpected(row, _agentColumn, CellMessages.AnAgentName());
+        }
+
+        return _agents.Add(cell);
+    }
+
+    private string? ReadFamily(int row)
+    {
+        ReadOnlySpan<char> cell = _table[row, _familyColumn];
+        if (cell.IsEmpty)
+        {
+            return null;
+        }
+
+        if (SpreadsheetErrors.IsError(cell))
+        {
+            _faults.AddUnexpected(row, _familyColumn, CellMessages.AFamilyName());
+        }
+
+        return _families.Add(cell);
+    }
+
+    private Rational? ReadWeight(int row)
+    {
+        if (_weight is null)
+        {
+            return null;
+        }
+
+        ReadOnlySpan<char> cell = _table[row, _weight.Column];
+        if (cell.IsEmpty)
+        {
+            _blankWeights++;
+            return null;
+        }
+
+        if (NumberText.TryRead(cell, _weight.MarkOf(_table, row), out Rational weight) && weight.Sign >= 0)
+        {
+            return weight;
+        }
+
+        _faults.AddUnexpected(row, _weight.Column, CellMessages.AWeight());
+        return null;
+    }
+
+    private long ReadQuantity(int row)
+    {
+        if (_quantity is null || _table[row, _quantity.Column].IsEmpty)
+        {
+            return DefaultQuantity;
+        }
+
+        ReadOnlySpan<char> cell = _table[row, _quantity.Column];
+        bool isNumber = NumberText.TryRead(cell, _quantity.MarkOf(_table, row), out Rational number);
+        if (isNumber && number.IsLong(out long pieces) && pieces >= 1)
+        {
+            return pieces;
+        }
+
+        _faults.AddUnexpected(row, _quantity.Column, CellMessages.AQuantity());
+        return DefaultQuantity;
+    }
+
+    private Cost? ReadCostFormula(int row)
+    {
+        if (_table[row, _formulaColumn].IsEmpty)
+        {
+            return null;
+        }
+
+        string formula = _table.Text(row, _formulaColumn);
+        if (_costByFormula.TryGetValue(formula, out Cost? known))
+        {
+            return known;
+        }
+
+        try
+        {
+            Cost cost = Cost.Parse(formula);
+            _costByFormula[formula] = cost;
+            return cost;
+        }
+        catch (InvalidProblemException fault)
+        {
+            _faults.Add(row, _formulaColumn, fault.Reason);
+            return null;
+        }
+    }
+
+    private void AddNotices(NoticeList notices)
+    {
+        if (_blankWeights > 0 && !_table.IsJson)
+        {
+            notices.Add(CellMessages.BlankWeightsTakenAsOne(_blankWeights));
+        }
+
+        if (_times.AllDueAtMidnight)
+        {
+            notices.Add(CellMessages.AllDueAtMidnight());
+        }
+
+        List<NamePair> merged = [.. _agents.Merged(), .. _families.Merged()];
+        if (merged.Count > 0)
+        {
+            notices.Add(CellMessages.MergedSpellings(merged));
+        }
+
+        List<NamePair> lookalikes = _agents.Lookalikes();
+        if (lookalikes.Count > 0)
+        {
+            notices.Add(CellMessages.AgentsLookAlike(lookalikes));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using Turnwise.Formats;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Planning.Reading.Rows;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Reading;
+
+/// <summary>
+/// A problem, with where it came from: enough to trace a refusal to its cell, and to carry the other columns along.
+/// </summary>
+/// <param name="Problem">The problem.</param>
+/// <param name="Settings">The settings that it was made with.</param>
+/// <param name="Layout">The table that holds its jobs.</param>
+/// <param name="Rows">Each job's place in that table.</param>
+/// <param name="Clock">What its times mean.</param>
+/// <param name="Forms">How the columns of numbers and dates are written.</param>
+/// <param name="Notices">The notices that came of reading.</param>
+internal sealed partial record Request(
+    Problem Problem,
+    SettingValues Settings,
+    Layout Layout,
+    List<int> Rows,
+    Clock Clock,
+    List<ColumnForm> Forms,
+    NoticeList Notices
+)
+{
+    /// <summary>
+    /// Reads a job list or a JSON problem. A problem's own settings are added to <paramref name="settings"/>, which win.
+    /// </summary>
+    public static Request Read(
+        Source source,
+        SettingValues settings,
+        NoticeList notices,
+        CancellationToken token = default
+    )
+    {
+        JobFile file = JobFile.Open(source, settings, notices, token);
+        if (file.OwnSettings is not null)
+        {
+            settings.AddDefaults(file.OwnSettings);
+        }
+
+        return Read(Layout.Of(file.Tables, settings, notices), settings, notices, token);
+    }
+
+    /// <summary>Reads the jobs of a table whose header has been read.</summary>
+    public static Request Read(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
+    {
+        new ColumnReview(layout, settings, notices).Run();
+        List<int> rows = new JobRowSelector(layout, settings, notices).Select();
+        return new RefusalTracer(layout, rows, settings).Run(ReadRows);
+
+        Request ReadRows()
+        {
+            List<ColumnForm> forms = new ColumnFormReader(layout, rows, settings, notices).Read();
+            Clock clock = ClockBuilder.Build(settings, layout, forms, notices);
+            ListedJobs jobs = new JobReader(layout, rows, forms, clock, settings).Read(notices, token);
+            Problem problem = new ProblemBuilder(jobs, settings, clock).Build(notices);
+            return new Request(problem, settings, layout, rows, clock, forms, notices);
+        }
+    }
+
+    /// <summary>Runs the library, and words its refusal by the cell or the setting at fault.</summary>
+    public T Trace<T>(Func<T> work) => new RefusalTracer(Layout, Rows, Settings).Run(work);
+}

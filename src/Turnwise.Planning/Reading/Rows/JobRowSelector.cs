@@ -1,0 +1,129 @@
+using Turnwise.Formats;
+using Turnwise.Formats.Tables;
+using Turnwise.Messages;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Reading.Rows;
+
+/// <summary>Picks the rows that are jobs and that the user asks for, and says what it skipped.</summary>
+internal sealed class JobRowSelector(Layout layout, SettingValues settings, NoticeList notices)
+{
+    private readonly Table _table = layout.Table;
+    private readonly RowFilter _filter = new(layout, settings);
+    private readonly RowClassifier _classifier = new(layout);
+    private readonly List<int> _jobRows = new(layout.Table.RowCount);
+    private readonly List<SkippedRow> _skipped = [];
+    private int _filteredOut;
+
+    /// <summary>The places of the jobs' rows in the table, in rising order. There is at least one.</summary>
+    public List<int> Select()
+    {
+        SortRows();
+        NoticeSkippedRows();
+        NoticeDoubtfulTotals();
+        if (_filter.IsEmpty)
+        {
+            NoticeSeveralMachines();
+        }
+
+        RequireSomeJobsAndNotTooMany();
+        return _jobRows;
+    }
+
+    private void SortRows()
+    {
+        for (int row = 0; row < layout.HeaderRow; row++)
+        {
+            _skipped.Add(new SkippedRow(row, SkipReason.AboveHeader));
+        }
+
+        for (int row = layout.HeaderRow + 1; row < _table.RowCount; row++)
+        {
+            if (_classifier.Classify(row) is { } reason)
+            {
+                _skipped.Add(new SkippedRow(row, reason));
+            }
+            else if (_filter.Passes(row))
+            {
+                _jobRows.Add(row);
+            }
+            else
+            {
+                _filteredOut++;
+            }
+        }
+    }
+
+    private void NoticeSkippedRows()
+    {
+        IEnumerable<Message> parts = _skipped.Select(skipped =>
+            RowMessages.SkippedRowWithReason(Place(skipped.Row), skipped.Reason)
+        );
+        int count = _skipped.Count;
+        if (_filteredOut > 0)
+        {
+            parts = parts.Prepend(RowMessages.RowsFilteredOut(_filteredOut));
+            count++;
+        }
+
+        if (count > 0)
+        {
+            notices.Add(RowMessages.SkippedRows(parts, count));
+        }
+    }
+
+    private void NoticeDoubtfulTotals()
+    {
+        List<int> rows = [.. _classifier.DoubtfulTotals.Where(row => _jobRows.BinarySearch(row) >= 0)];
+        if (rows.Count == 1)
+        {
+            notices.Add(RowMessages.JobLooksLikeTotal(Place(rows[0])));
+        }
+        else if (rows.Count > 1)
+        {
+            notices.Add(RowMessages.JobsLookLikeTotals(rows.Select(Place), rows.Count));
+        }
+    }
+
+    private void NoticeSeveralMachines()
+    {
+        int column = Array.FindIndex(layout.Headers, header =>
+            KnownWords.MachineHeaders.Contains(HeaderText.Fold(header))
+        );
+        if (column == Table.NoColumn || layout.FieldOf(column) is not null || _jobRows.Count == 0)
+        {
+            return;
+        }
+
+        string firstMachine = _table.Text(_jobRows[0], column);
+        if (_jobRows.Exists(row => _table.Text(row, column) != firstMachine))
+        {
+            notices.Add(RowMessages.SeveralMachinesPlannedAsOne(layout.Headers[column], firstMachine));
+        }
+    }
+
+    private void RequireSomeJobsAndNotTooMany()
+    {
+        if (_jobRows.Count > JobList.MaxJobs)
+        {
+            throw new InputException(RowMessages.TooManyJobRows(_table.Name, _jobRows.Count, JobList.MaxJobs));
+        }
+
+        if (_jobRows.Count > 0)
+        {
+            return;
+        }
+
+        if (_filteredOut > 0)
+        {
+            throw _filter.RefuseAsTooNarrow();
+        }
+
+        throw new InputException(RowMessages.NoJobRows(_table.Name));
+    }
+
+    private Message Place(int row) => RowMessages.Place(_table, row);
+
+    private readonly record struct SkippedRow(int Row, SkipReason Reason);
+}

@@ -1,0 +1,20 @@
+using Turnwise.Formats;
+using Turnwise.Formats.Tables;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Json;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Reading.SecondFiles;
+
+/// <summary>Reads changeover times from a file of their own, into the setting that a JSON problem has inline.</summary>
+internal static class ChangeoverFile
+{
+    public static void Read(Source source, SettingValues settings, NoticeList notices)
+    {
+        Document document = Document.Open(source, new OpenOptions(HeaderFinder.Default), notices);
+        List<ChangeoverEntry> entries = document.Json is { } json
+            ? json.Read(new JsonSettingsReader(source.Name).ReadChangeovers)
+            : new ChangeoverTable(document.Tables[0], settings.StatedDecimalMark).Read();
+        settings.Changeovers.AddRange(entries);
+    }
+}

@@ -1,0 +1,38 @@
+using Turnwise.Messages;
+using Turnwise.Planning.Settings;
+using static Turnwise.Messages.Phrases;
+
+namespace Turnwise.Planning.Reading.SecondFiles;
+
+/// <summary>What is said of a file of changeover times, or of an order to check.</summary>
+internal static class SecondFileMessages
+{
+    public static Message FaultInChangeoverCell(string table, Message place, int columnNumber, Message reason) =>
+        Message.Of($"{table}, {place}, column {columnNumber}: {reason}");
+
+    public static Message ChangeoverLacksFamily() => Message.Of($"this time has no family to go from or to.");
+
+    public static Message ChangeoverGivenTwice(string from, string to) =>
+        Message.Of($"the change from {Quote(from)} to {Quote(to)} is given twice.");
+
+    public static Message NotAChangeoverTime(string found) =>
+        Message.Of($"expected a time of zero or more, but found {Quote(found)}.");
+
+    public static Message AmbiguousChangeoverTime(string found) =>
+        Message.Of(
+            $"{Quote(found)} could have a decimal point or a decimal comma. Say which with {Setting.Decimal.Reference}."
+        );
+
+    public static Message NoChangeoverTimes(string table) =>
+        Message.Of(
+            $"{table} has no changeover times. Expected the families down the first column and along the first row."
+        );
+
+    public static Message OrderFileHasNoIds(string file) => Message.Of($"{file} has no job ids.");
+
+    public static Message OrderJsonHasNoList(string file) =>
+        Message.Of($"{file}: expected a result with a \"schedule\", or a list of ids.");
+
+    public static Message OrderTableHasNoIdColumn(string table, IEnumerable<string> headers) =>
+        Message.Of($"{table} has no column of ids. Its headers are {List(headers.Select(Quote))}; call one \"id\".");
+}

@@ -1,0 +1,57 @@
+using System.Globalization;
+using Turnwise.Formats.Cells;
+
+namespace Turnwise.Planning.Settings;
+
+/// <summary>What a problem's times mean: their unit, and their dates. A list of plain numbers has neither.</summary>
+internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
+{
+    /// <summary>A date for programs: 2026-03-02T08:00:00, with a fraction of a second if it has one.</summary>
+    public static string Iso(DateTime date)
+    {
+        bool hasFraction = date.Ticks % TimeSpan.TicksPerSecond != 0;
+        return date.ToString(hasFraction ? "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF" : "s", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A time for programs: its date if it has one, or else the number.</summary>
+    public string Iso(Rational time) =>
+        Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date) ? Iso(date) : time.ToString();
+
+    /// <summary>Reads a bare number, or a duration that spells out its own unit.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="mark">Its decimal mark.</param>
+    /// <param name="bareUnit">The unit of a bare number. Null for the problem's.</param>
+    /// <param name="duration">The duration in the problem's unit.</param>
+    public bool TryReadDuration(ReadOnlySpan<char> text, DecimalMark mark, TimeUnit? bareUnit, out Rational duration)
+    {
+        if (NumberText.TryRead(text, mark, out duration))
+        {
+            if (bareUnit is not null && Unit is not null && bareUnit != Unit)
+            {
+                duration = duration * bareUnit.Seconds / Unit.Seconds;
+            }
+
+            return true;
+        }
+
+        if (Unit is not null && DurationText.TryRead(text, mark, out Rational seconds))
+        {
+            duration = seconds / Unit.Seconds;
+            return true;
+        }
+
+        duration = 0;
+        return false;
+    }
+
+    /// <summary>
+    /// Reads a duration in a setting. Those always have a decimal point, and no thousands separators to be confused
+    /// with a decimal comma.
+    /// </summary>
+    public bool TryReadSetting(string text, out Rational duration)
+    {
+        duration = 0;
+        return !text.Contains(',', StringComparison.Ordinal)
+            && TryReadDuration(text, DecimalMark.Point, bareUnit: null, out duration);
+    }
+}

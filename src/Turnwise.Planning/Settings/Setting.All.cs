@@ -1,0 +1,282 @@
+namespace Turnwise.Planning.Settings;
+
+// The settings, in the order of the help. One that is declared here is an option, a key of the JSON problem and a part
+// of its schema.
+internal sealed partial class Setting
+{
+    // Each setting adds itself, so this comes first and All comes last.
+    private static readonly List<Setting> Declared = [];
+
+    public static readonly Setting Cost = new(
+        "cost",
+        SettingKind.Text,
+        "[AGENT=]COST",
+        "tardiness, lateness, completion, total-tardiness, total-completion, late-jobs, or a formula in C, p, "
+            + "d and w. Default: tardiness with due dates, else completion."
+    )
+    {
+        Properties = [nameof(Problem.Cost), nameof(Problem.AgentCosts)],
+    };
+
+    public static readonly Setting Objective = new(
+        "objective",
+        SettingKind.Repeatable,
+        "FORMULA",
+        "What to minimise, over agent names: \"2*Acme + [Birch & Co]\", \"max(A, B)\", or fair. Several are "
+            + "ranked in their order. Default: the sum."
+    )
+    {
+        Properties = [nameof(Problem.Objectives)],
+    };
+
+    public static readonly Setting Limit = new(
+        "limit",
+        SettingKind.Number,
+        "AGENT=VALUE",
+        "The most that an agent's cost may be."
+    )
+    {
+        Properties = [nameof(Problem.Limits)],
+    };
+
+    public static readonly Setting Focus = new(
+        "focus",
+        SettingKind.Repeatable,
+        "AGENT",
+        "A key agent. All others become one, Others."
+    )
+    {
+        Properties = [nameof(Problem.Focus)],
+    };
+
+    public static readonly Setting First = new(
+        "first",
+        SettingKind.Repeatable,
+        "ID,ID",
+        "These jobs run first, in this order."
+    )
+    {
+        Properties = [nameof(Problem.First)],
+    };
+
+    public static readonly Setting MaintainEvery = new(
+        "maintainEvery",
+        SettingKind.Whole,
+        "L",
+        "At most L jobs between maintenances."
+    )
+    {
+        Properties = [nameof(Problem.MaintainEvery)],
+        Minimum = 1,
+    };
+
+    public static readonly Setting Maintenance = new(
+        "maintenance",
+        SettingKind.Duration,
+        "T",
+        "How long a maintenance takes: a number, or \"30 min\"."
+    )
+    {
+        Properties = [nameof(Problem.Maintenance)],
+    };
+
+    public static readonly Setting WearLimit = new(
+        "wearLimit",
+        SettingKind.Whole,
+        "B",
+        "The machine fails past B jobs. With a maintenance time and no L, L is B."
+    )
+    {
+        Properties = [nameof(Problem.WearLimit)],
+        Minimum = 1,
+    };
+
+    public static readonly Setting Count = new(
+        "count",
+        SettingKind.Text,
+        "jobs|pieces",
+        "What L, B and K count. Default: jobs."
+    );
+
+    public static readonly Setting SinceMaintenance = new(
+        "sinceMaintenance",
+        SettingKind.Whole,
+        "K",
+        "How many have run since the last maintenance."
+    )
+    {
+        Properties = [nameof(Problem.SinceMaintenance)],
+        Minimum = 0,
+    };
+
+    public static readonly Setting Changeover = new(
+        "changeover",
+        SettingKind.Duration,
+        "T",
+        "The time between jobs of different families."
+    )
+    {
+        Properties = [nameof(Problem.Changeover)],
+    };
+
+    public static readonly Setting Changeovers = new(
+        "changeovers",
+        SettingKind.Text,
+        "FILE",
+        "Changeover times from the family of each row to that of each column."
+    )
+    {
+        Properties = [nameof(Problem.Changeovers)],
+    };
+
+    public static readonly Setting MaintainOnChange = new(
+        "maintainOnChange",
+        SettingKind.Flag,
+        "",
+        "Maintain at each change of family, which also resets the count."
+    )
+    {
+        Properties = [nameof(Problem.MaintainOnChange)],
+    };
+
+    public static readonly Setting Start = new(
+        "start",
+        SettingKind.Text,
+        "DATE",
+        "When the plan starts, such as \"2026-03-02 08:00\". Default: now."
+    )
+    {
+        Properties = [nameof(ShopCalendar.Start)],
+    };
+
+    public static readonly Setting Unit = new(
+        "unit",
+        SettingKind.Text,
+        "seconds|minutes|hours|days",
+        "The unit of bare numbers and of costs. Default: that of the duration header."
+    )
+    {
+        Properties = [nameof(ShopCalendar.Unit)],
+    };
+
+    public static readonly Setting Shifts = new(
+        "shifts",
+        SettingKind.Repeatable,
+        "SHIFTS",
+        "Weekly working hours, such as \"Mon-Fri 08:00-12:00,13:00-17:00\"."
+    )
+    {
+        Properties = [nameof(ShopCalendar.Shifts)],
+    };
+
+    public static readonly Setting Closed = new(
+        "closed",
+        SettingKind.Repeatable,
+        "DATE[/TO]",
+        "A holiday, or downtime from one date or time to another."
+    )
+    {
+        Properties = [nameof(ShopCalendar.Closed)],
+    };
+
+    public static readonly Setting TimeZone = new(
+        "timeZone",
+        SettingKind.Text,
+        "ID",
+        "A zone such as Europe/Berlin, whose clock changes then count."
+    )
+    {
+        Properties = [nameof(ShopCalendar.TimeZone)],
+    };
+
+    public static readonly Setting Column = new(
+        "column",
+        SettingKind.Repeatable,
+        "FIELD=HEADER",
+        "Read a column as a field, such as due=Termin. With no header, leave the field unread."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting Where = new(
+        "where",
+        SettingKind.Repeatable,
+        "HEADER=VALUE",
+        "Read only the rows with this value, such as Machine=P2."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting Sheet = new(
+        "sheet",
+        SettingKind.Text,
+        "NAME",
+        "The sheet that holds the jobs. Default: the one that looks like it."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting Encoding = new(
+        "encoding",
+        SettingKind.Text,
+        "NAME",
+        "The encoding of a text file, such as windows-1252 or gb18030."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting DateOrder = new("dateOrder", SettingKind.Text, "dmy|mdy", "How to read 03/04/2026.");
+
+    public static readonly Setting Decimal = new("decimal", SettingKind.Text, "point|comma", "The list's decimal mark.")
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting TimeLimit = new(
+        "timeLimit",
+        SettingKind.Duration,
+        "SECONDS",
+        "Return the best so far after this long, or none. Default: none where the exact method has one or two "
+            + "agents, else 10."
+    );
+
+    public static readonly Setting Method = new(
+        "method",
+        SettingKind.Text,
+        "fast|reference",
+        "reference is the published algorithms, corrected. Default: fast."
+    )
+    {
+        Properties = [nameof(SolveOptions.Method)],
+    };
+
+    public static readonly Setting Schedules = new(
+        "schedules",
+        SettingKind.Flag,
+        "",
+        "Add each point's schedule to a front."
+    );
+
+    public static readonly Setting Order = new(
+        "order",
+        SettingKind.Repeatable,
+        "FILE",
+        "The order to check: a schedule as it was exported, or a list of ids. Default: the rows' own."
+    )
+    {
+        Properties = ["Order"],
+    };
+
+    public static readonly Setting MaintainBefore = new(
+        "maintainBefore",
+        SettingKind.Repeatable,
+        "ID",
+        "In an order to check, the jobs before which the machine is maintained early."
+    );
+
+    public static readonly Setting[] All = [.. Declared];
+}
