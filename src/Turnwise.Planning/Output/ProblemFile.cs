@@ -7,7 +7,9 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Output;
 
-/// <summary>Writes a request as a JSON problem that stands alone, and gives the same answer whenever it is read.</summary>
+/// <summary>
+/// Writes a request as a JSON problem that stands alone, and gives the same answer whenever it is read.
+/// </summary>
 internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 {
     private readonly Layout _layout = request.Layout;

@@ -4,7 +4,9 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading;
 
-/// <summary>How jobs and settings become a <see cref="Problem"/>, for the command line, the API and the page alike.</summary>
+/// <summary>
+/// How jobs and settings become a <see cref="Problem"/>, for the command line, the API and the page alike.
+/// </summary>
 internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, Clock clock)
 {
     private readonly SettingParser _parser = new(settings, clock);

@@ -27,7 +27,7 @@ internal sealed partial record Request(
 )
 {
     /// <summary>
-    /// Reads a job list or a JSON problem. A problem's own settings are added to <paramref name="settings"/>, which win.
+    /// Reads a job list or a JSON problem. A problem's own settings fill the gaps in <paramref name="settings"/>.
     /// </summary>
     public static Request Read(
         Source source,

@@ -3,7 +3,7 @@ using Turnwise.Messages;
 namespace Turnwise.Planning.Settings;
 
 /// <summary>Where settings were given, which decides how a refusal names them.</summary>
-/// <param name="Document">The JSON document that they stand in: empty if it has no name, and null if there is none.</param>
+/// <param name="Document">The JSON document that they stand in, which may be nameless. Null for options.</param>
 internal sealed record SettingOrigin(string? Document)
 {
     public static SettingOrigin CommandLine { get; } = new(Document: null);

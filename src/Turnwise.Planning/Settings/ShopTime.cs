@@ -12,7 +12,9 @@ internal enum BareDate
 /// <summary>Brings written dates to the shop's own wall clock.</summary>
 internal static class ShopTime
 {
-    /// <summary>Null for a date that states its distance from UTC, where the calendar has no zone to bring it to.</summary>
+    /// <summary>
+    /// Null for a date that states its distance from UTC, where the calendar has no zone to bring it to.
+    /// </summary>
     public static DateTime? Of(WrittenDate date, BareDate bareDate, ShopCalendar calendar)
     {
         if (date.Offset is { } offset)

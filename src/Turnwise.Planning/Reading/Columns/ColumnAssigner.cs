@@ -91,6 +91,7 @@ internal sealed class ColumnAssigner
         }
         else if (meaning.Rank == rivalRank && field != Field.Family)
         {
+            // Most plans never read the family, so a tie for it goes to the first column and is not refused.
             throw new InputException(ColumnMessages.RivalColumns(_header, rival, column, field))
             {
                 Setting = Setting.Column.Name,

@@ -76,7 +76,9 @@ internal static class ColumnMessages
     public static Message NameAColumn(Field field) =>
         Message.Of($"Name one with {Setting.Column.With($"{field.Name}={AnyHeader}")}.");
 
-    /// <summary>Which columns were read as a field of another name, from which sheet, and which were not read.</summary>
+    /// <summary>
+    /// Which columns were read as a field of another name, from which sheet, and which were not read.
+    /// </summary>
     public static Message ReadColumns(List<Message> renamed, string? sheet, List<string> carried)
     {
         Message columns =

@@ -142,7 +142,9 @@ internal sealed class Field
     /// <summary>Its key in a JSON job.</summary>
     public string JsonName { get; }
 
-    /// <summary>Whether <see cref="Name"/> differs from <see cref="JsonName"/>. A JSON job may then use either.</summary>
+    /// <summary>
+    /// Whether <see cref="Name"/> differs from <see cref="JsonName"/>. A JSON job may then use either.
+    /// </summary>
     public bool HasTwoJsonNames { get; }
 
     /// <summary>The property of <see cref="Job"/> that it fills.</summary>

@@ -37,7 +37,9 @@ internal static class HeaderReader
 
     private static HeaderMeaning? Known(string folded) => KnownHeaders.GetValueOrDefault(folded);
 
-    /// <summary>A unit comes last: "Duration (h)", "duration_min", "Time in hours", "DurationHours", "加工时间(分钟)".</summary>
+    /// <summary>
+    /// A unit comes last: "Duration (h)", "duration_min", "Time in hours", "DurationHours", "加工时间(分钟)".
+    /// </summary>
     private static HeaderMeaning? KnownWithUnit(string header, string folded)
     {
         foreach (TimeUnit unit in TimeUnit.All)

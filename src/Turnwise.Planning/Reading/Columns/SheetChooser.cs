@@ -4,7 +4,9 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Columns;
 
-/// <summary>Picks the table that holds the jobs: the sheet that the user names, or the one with the best header.</summary>
+/// <summary>
+/// Picks the table that holds the jobs: the sheet that the user names, or the one with the best header.
+/// </summary>
 internal static class SheetChooser
 {
     // One known header, other than the duration, may be chance.

@@ -46,7 +46,9 @@ internal sealed class TableHeader
         return new TableHeader(table, new HeaderFinder(namedHeaders).FindHeader(table));
     }
 
-    /// <summary>The column of a header that the user names in a setting. A closer match wins over a looser one.</summary>
+    /// <summary>
+    /// The column of a header that the user names in a setting. A closer match wins over a looser one.
+    /// </summary>
     public int ColumnNamed(string header, Setting setting, SettingValues settings)
     {
         string folded = HeaderText.Fold(header);

@@ -30,7 +30,9 @@ internal sealed class ColumnSurvey
     /// <summary>Whether there are filled cells, and all are like 20260316.</summary>
     public bool LooksLikeCompactDates { get; private set; }
 
-    /// <summary>Whether there are filled cells, and all are like 46097, which is how Excel stores a day of our time.</summary>
+    /// <summary>
+    /// Whether there are filled cells, and all are like 46097, which is how Excel stores a day of our time.
+    /// </summary>
     public bool LooksLikeDayNumbers { get; private set; }
 
     public static ColumnSurvey Of(Layout layout, Field field, List<int> rows)

@@ -5,7 +5,9 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Jobs;
 
-/// <summary>Reads the cells that hold durations and times, in the problem's unit. A bad cell is added to the faults.</summary>
+/// <summary>
+/// Reads the cells that hold durations and times, in the problem's unit. A bad cell is added to the faults.
+/// </summary>
 internal sealed class TimeReader(Table table, Clock clock, SettingValues settings, CellFaults faults)
 {
     private readonly bool _unitIsStated = settings.Has(Setting.Unit);

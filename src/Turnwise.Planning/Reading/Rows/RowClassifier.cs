@@ -30,7 +30,9 @@ internal sealed class RowClassifier
     /// <inheritdoc cref="TotalDetector.DoubtfulRows"/>
     public IReadOnlyList<int> DoubtfulTotals => _totals.DoubtfulRows;
 
-    /// <summary>Why a row below the header is no job, or null if it is one. Rows must be asked about in order.</summary>
+    /// <summary>
+    /// Why a row below the header is no job, or null if it is one. Rows must be asked about in order.
+    /// </summary>
     public SkipReason? Classify(int row)
     {
         if (_table.IsJson)

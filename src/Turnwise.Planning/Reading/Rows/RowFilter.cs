@@ -4,7 +4,9 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Rows;
 
-/// <summary>The rows that the user asks for. Values for one column are alternatives, and every column must match.</summary>
+/// <summary>
+/// The rows that the user asks for. Values for one column are alternatives, and every column must match.
+/// </summary>
 internal sealed class RowFilter
 {
     private readonly Layout _layout;

@@ -107,7 +107,9 @@ internal sealed class TotalDetector(Layout layout)
         return false;
     }
 
-    /// <summary>Whether the label is just the word. Where the agent is left blank, it need only begin with it.</summary>
+    /// <summary>
+    /// Whether the label is just the word. Where the agent is left blank, it need only begin with it.
+    /// </summary>
     private bool IsBareLabel(int row, int labelColumn)
     {
         ReadOnlySpan<char> label = _table[row, labelColumn];

@@ -16,7 +16,9 @@ internal static class TotalLabel
         return mayBeWord && KnownWords.TotalLabels.Contains(HeaderText.Fold(text));
     }
 
-    /// <summary>Whether a cell holds such a word. It must be whole, or Sumitomo and Totalenergies would be labels.</summary>
+    /// <summary>
+    /// Whether a cell holds such a word. It must be whole, or Sumitomo and Totalenergies would be labels.
+    /// </summary>
     public static bool IsWithin(ReadOnlySpan<char> cell)
     {
         foreach (Range range in cell.SplitAny(WordSeparators))
