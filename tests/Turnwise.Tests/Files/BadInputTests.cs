@@ -28,7 +28,7 @@ public class BadInputTests
     [InlineData("{\"jobs\":[{\"duration\":1},{\"duration\":1,\"wieght\":1}]}", "job 2", "Did you mean \"weight\"")]
     [InlineData("{\"jobs\":[{\"duration\":1}],\"version\":2}", "version 2")]
     [InlineData("{\"jobs\":\n[{\"duration\":1]}", "line 2", "not valid JSON")]
-    [InlineData("{\"jobs\":[{\"duration\":1,\"duration\":2}]}", "duration")]
+    [InlineData("{\"jobs\":[{\"duration\":1,\"duration\":2}]}", "not valid JSON", "duration")]
     public void A_bad_list_gets_one_message_that_says_where(string list, params string[] parts) =>
         Folder.Piped(list, "solve").Refuses(parts);
 

@@ -3,12 +3,19 @@ using System.Text;
 
 namespace Turnwise.Tests.Files;
 
-/// <summary>Seeded damage to good input. Each run ends in a result or a refusal. TURNWISE_FUZZ sets the number of runs of each kind.</summary>
+/// <summary>
+/// Seeded damage to good input. Each run ends in a result or a refusal. TURNWISE_FUZZ sets the number of runs of each
+/// kind.
+/// </summary>
 public class FuzzTests
 {
     private const string List =
-        "id,agent,duration (h),due,weight,after,deadline\na,A,1.5,2026-03-02 12:00,2,,\nb,B,\"2\",2026-03-03,1,a,2026-03-09\nc,B,0:45,2 Mar 2026,1,,\nTotal,,4.25,,,,\n";
+        "id,agent,duration (h),due,weight,after,deadline,family\na,A,1.5,2026-03-02 12:00,2,,,red\n"
+        + "b,B,\"2\",2026-03-03,1,a,2026-03-09,blue\nc,B,0:45,2 Mar 2026,1,,,red\nTotal,,4.25,,,,\n";
     private const string Dated = "front --start 2026-03-02 --time-limit 1";
+    private const int BadInput = 2;
+
+    private static readonly string[] Formats = ["text", "json", "csv"];
 
     private static readonly string[] Splinters =
     [
@@ -86,11 +93,14 @@ public class FuzzTests
     [InlineData("12:30:15", "02/13/26 24:00")]
     public async Task Damaged_durations_and_dates(string duration, string date) =>
         await Fuzz(random =>
-            Folder.Piped(
-                $"hours\tdue\n{(random.Next(2) == 0 ? $"{Damage(duration, random)}\t{date}" : $"{duration}\t{Damage(date, random)}")}\n",
+        {
+            string row =
+                random.Next(2) == 0 ? $"{Damage(duration, random)}\t{date}" : $"{duration}\t{Damage(date, random)}";
+            return Folder.Piped(
+                $"hours\tdue\n{row}\n",
                 $"solve --start 2026-03-02 --time-zone Europe/Berlin --format {Format(random)}"
-            )
-        );
+            );
+        });
 
     [Fact]
     public async Task Damaged_tables() =>
@@ -108,21 +118,15 @@ public class FuzzTests
     [Fact]
     public async Task Damaged_cells_of_a_workbook() =>
         await Fuzz(random =>
-            Folder.Piped(
-                new Xlsx()
-                    .Sheet(
-                        "Jobs",
-                        ["id", "hours", "due"],
-                        [
-                            Damage("a", random),
-                            $"<c s=\"{random.Next(60)}\"><v>{Damage("0.25", random)}</v></c>",
-                            $"<c s=\"{random.Next(60)}\"><v>{(random.Next(2) == 0 ? "46083.5" : Damage("46083.5", random))}</v></c>",
-                        ]
-                    )
-                    .Bytes(),
-                Dated
-            )
-        );
+        {
+            string id = Damage("a", random);
+            int durationFormat = random.Next(60);
+            string duration = Damage("0.25", random);
+            int dueFormat = random.Next(60);
+            string due = random.Next(2) == 0 ? "46083.5" : Damage("46083.5", random);
+            string[] row = [id, NumberCell(duration, durationFormat), NumberCell(due, dueFormat)];
+            return Folder.Piped(new Xlsx().Sheet("Jobs", ["id", "hours", "due"], row).Bytes(), Dated);
+        });
 
     [Theory]
     [InlineData("utf-8")]
@@ -141,32 +145,41 @@ public class FuzzTests
             return Folder.Piped(random.Next(8) == 0 ? bytes[..random.Next(bytes.Length)] : bytes, Dated);
         });
 
-    private static string Format(Random random) => new[] { "text", "json", "csv" }[random.Next(3)];
+    private static string Format(Random random) => Formats[random.Next(Formats.Length)];
 
+    private static string NumberCell(string value, int format) => $"<c s=\"{format}\"><v>{value}</v></c>";
+
+    /// <summary>Up to three edits, each of which may cut a little and put in a splinter or a copied piece.</summary>
     private static string Damage(string text, Random random)
     {
         for (int edits = random.Next(1, 4); edits > 0; edits--)
         {
-            int at = random.Next(text.Length + 1),
-                cut = Math.Min(text.Length - at, random.Next(3) == 0 ? random.Next(5) : 0),
-                from = random.Next(text.Length + 1);
-            text = text.Remove(at, cut)
-                .Insert(
-                    at,
-                    random.Next(4) switch
-                    {
-                        0 => "",
-                        1 => text[from..Math.Min(text.Length, from + 6)],
-                        _ => Splinters[random.Next(Splinters.Length)],
-                    }
-                );
+            int at = random.Next(text.Length + 1);
+            int cut = random.Next(3) == 0 ? random.Next(5) : 0;
+            int pieceStart = random.Next(text.Length + 1);
+            string inserted = random.Next(4) switch
+            {
+                0 => "",
+                1 => text[pieceStart..Math.Min(text.Length, pieceStart + 6)],
+                _ => Splinters[random.Next(Splinters.Length)],
+            };
+            text = text.Remove(at, Math.Min(cut, text.Length - at)).Insert(at, inserted);
         }
 
         return text;
     }
 
+    private static bool EndsProperly(Run run) =>
+        run.Exit switch
+        {
+            0 or 1 or 3 => true,
+            BadInput => run.Error.Contains("turnwise: ") && !run.Error.Contains("enough memory"),
+            _ => false,
+        };
+
     private static async Task Fuzz(Func<Random, Run> attempt)
     {
+        int refusals = 0;
         for (int seed = 0; seed < Runs; seed++)
         {
             // The wait only turns a hang into a failure that names its seed.
@@ -176,11 +189,14 @@ public class FuzzTests
                 $"Seed {seed} hangs."
             );
             Run run = await running;
-            Assert.True(
-                run.Exit is 0 or 1 or 3
-                    || (run.Exit == 2 && run.Error.Contains("turnwise: ") && !run.Error.Contains("enough memory")),
-                $"Seed {seed} ends with {run.Exit}: {run.Error}"
-            );
+            Assert.True(EndsProperly(run), $"Seed {seed} ends with {run.Exit}: {run.Error}");
+            if (run.Exit == BadInput)
+            {
+                refusals++;
+            }
         }
+
+        // If all were refused, the good input might be at fault itself. If none were, the damage might not arrive.
+        Assert.InRange(refusals, 1, Runs - 1);
     }
 }

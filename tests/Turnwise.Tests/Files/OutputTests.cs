@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using ExcelDataReader;
 using Turnwise.Formats;
-using Turnwise.Planning;
 using Turnwise.Planning.Output;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;

@@ -2,12 +2,16 @@ using System.Text;
 
 namespace Turnwise.Tests.Files;
 
-/// <summary>One list in the forms that people save it in. Each gives the clean file's result, or a refusal that names the way out.</summary>
+/// <summary>
+/// One list in the forms that people save it in. Each gives the clean file's result, or a refusal that names the way
+/// out.
+/// </summary>
 public class SavedListTests
 {
     private const string Solve = "solve --format json --start '2026-03-16 08:00' --shifts 'Mon-Fri 08:00-17:00'";
     private const string Clean =
-        "id,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\n";
+        "id,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n"
+        + "008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\n";
 
     static SavedListTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -15,40 +19,52 @@ public class SavedListTests
     public void The_clean_list_has_its_known_result()
     {
         Run run = Folder.Piped(Clean, Solve);
-        Assert.Equal(
-            ("007 008 009", "10.75", "6.25"),
-            (run.Ids, $"{run.Json["costs"]["Müller"]}", $"{run.Json["costs"]["Oak"]}")
-        );
+        Assert.Equal("007 008 009", run.Ids);
+        Assert.Equal("10.75", $"{run.Json["costs"]["Müller"]}");
+        Assert.Equal("6.25", $"{run.Json["costs"]["Oak"]}");
         Assert.Equal("2026-03-17T10:45:00", $"{run.Json["schedule"][2]["end"]}");
     }
 
     [Theory]
     [InlineData(
-        "id;agent;duration (h);due;weight\r\n007;Müller;1,5;16.03.2026 10:00;1.200\r\n008;Oak;4;16.03.2026 11:00;2,5\r\n009;Müller;6,25;16.03.2026;1\r\n"
+        "id;agent;duration (h);due;weight\r\n007;Müller;1,5;16.03.2026 10:00;1.200\r\n"
+            + "008;Oak;4;16.03.2026 11:00;2,5\r\n009;Müller;6,25;16.03.2026;1\r\n"
     )]
     [InlineData(
-        "sep=|\nid|agent|hours|due|weight\n007|Müller|1.5|3/16/2026 10:00 AM|1,200\n008|Oak|4|3/16/2026 11:00 AM|2.5\n009|Müller|6.25|3/16/26|1"
+        "sep=|\nid|agent|hours|due|weight\n007|Müller|1.5|3/16/2026 10:00 AM|1,200\n"
+            + "008|Oak|4|3/16/2026 11:00 AM|2.5\n009|Müller|6.25|3/16/26|1"
     )]
     [InlineData(
-        " ORDER NO \tCustomer\tRun time\tDue Date\tWeight\r007\tMüller\t1:30\t16 Mar 2026 10:00\t1 200\r008\t Oak \t4 h\tMar 16, 2026 11:00\t2.5\r009\tMÜLLER\t6h15\t2026/3/16\t1"
+        " ORDER NO \tCustomer\tRun time\tDue Date\tWeight\r007\tMüller\t1:30\t16 Mar 2026 10:00\t1 200\r"
+            + "008\t Oak \t4 h\tMar 16, 2026 11:00\t2.5\r009\tMÜLLER\t6h15\t2026/3/16\t1"
     )]
     [InlineData(
-        "Open orders\nPrinted Monday\n\nid,agent,duration (h),due,weight\n007,Müller,1.5,2026-03-16 10:00,1200\n,,,,\n008,Oak,4,2026-03-16 11:00,2.5\n009,Müller,6.25,2026-03-16,1\nTotal,,11.75,,\n"
+        "Open orders\nPrinted Monday\n\nid,agent,duration (h),due,weight\n"
+            + "007,Müller,1.5,2026-03-16 10:00,1200\n,,,,\n008,Oak,4,2026-03-16 11:00,2.5\n"
+            + "009,Müller,6.25,2026-03-16,1\nTotal,,11.75,,\n"
     )]
     [InlineData(
-        "id,agent,part,duration (h),due,weight\n=\"007\",Müller,5\" pipe,1.5,2026-03-16 10:00,\"1,200\"\n008,Oak,\"bent,4,2026-03-16 11:00,2.5\n009,Müller,x,6.25,2026-03-16,1\n"
+        "id,agent,part,duration (h),due,weight\n=\"007\",Müller,5\" pipe,1.5,2026-03-16 10:00,\"1,200\"\n"
+            + "008,Oak,\"bent,4,2026-03-16 11:00,2.5\n009,Müller,x,6.25,2026-03-16,1\n"
     )]
     [InlineData(
-        "订单号,客户,加工时间(分钟),交货期,权重\n007,Müller,90,2026年3月16日 10:00,1200\n008,Oak,２４０,2026年3月16日 11:00,2.5\n009,Müller,375,2026年3月16日,1\n"
+        "订单号,客户,加工时间(分钟),交货期,权重\n007,Müller,90,2026年3月16日 10:00,1200\n008,Oak,２４０,2026年3月16日 11:00,2.5\n"
+            + "009,Müller,375,2026年3月16日,1\n"
     )]
     [InlineData(
-        """{"unit":"hours","jobs":[{"id":"007","agent":"Müller","duration":1.5,"due":"2026-03-16T10:00:00","weight":1.2e3},{"id":"008","agent":"Oak","duration":"240 min","due":"2026-03-16 11:00","weight":2.5},{"id":"009","agent":"Müller","duration":6.25,"due":"2026-03-16"}]}"""
+        """
+            {"unit":"hours","jobs":[
+              {"id":"007","agent":"Müller","duration":1.5,"due":"2026-03-16T10:00:00","weight":1.2e3},
+              {"id":"008","agent":"Oak","duration":"240 min","due":"2026-03-16 11:00","weight":2.5},
+              {"id":"009","agent":"Müller","duration":6.25,"due":"2026-03-16"}]}
+            """
     )]
     public void Text_forms_give_the_clean_result(string list)
     {
-        // Short and long files take different paths, which must give the same rows and row numbers.
         Run run = Folder.Piped(list, $"{Solve} --unit hours");
         RequireClean(run);
+
+        // The separator of a long file is guessed from its start alone.
         Assert.Equal(run, Folder.Piped(list + new string('\n', 40_000), $"{Solve} --unit hours"));
     }
 
@@ -62,18 +78,13 @@ public class SavedListTests
     public void Encodings_give_the_clean_result(string name, bool marked)
     {
         var encoding = Encoding.GetEncoding(name);
-        Run run = Folder.Piped(
-            [
-                .. marked ? encoding.GetPreamble() : [],
-                .. encoding.GetBytes(name == "gb18030" ? Clean.Replace("agent", "客户") : Clean),
-            ],
-            Solve
-        );
+        string list = name == "gb18030" ? Clean.Replace("agent", "客户") : Clean;
+        byte[] mark = marked ? encoding.GetPreamble() : [];
+        Run run = Folder.Piped([.. mark, .. encoding.GetBytes(list)], Solve);
         RequireClean(run);
-        Assert.Equal(
-            !name.StartsWith("utf", StringComparison.Ordinal),
-            run.Error.Contains(name, StringComparison.OrdinalIgnoreCase)
-        );
+
+        bool isGuess = !name.StartsWith("utf", StringComparison.Ordinal);
+        Assert.Equal(isGuess, run.Error.Contains(name, StringComparison.OrdinalIgnoreCase));
     }
 
     [Theory]
@@ -130,11 +141,13 @@ public class SavedListTests
     public void Options_name_the_columns_and_pick_the_rows()
     {
         string export =
-            "Ref,Line,Ship to,Tempo,Data,Peso\n007,P2,Müller,1.5,2026-03-16 10:00,1200\n001,P1,Ash,x,,\n008,p2,Oak,4,2026-03-16 11:00,2.5\n009,P2,Müller,6.25,2026-03-16,1\n";
+            "Ref,Line,Ship to,Tempo,Data,Peso\n007,P2,Müller,1.5,2026-03-16 10:00,1200\n001,P1,Ash,x,,\n"
+            + "008,p2,Oak,4,2026-03-16 11:00,2.5\n009,P2,Müller,6.25,2026-03-16,1\n";
         Folder.Piped(export, Solve).Refuses("\"Ship to\"", "--column");
         Run run = Folder.Piped(
             export,
-            $"{Solve} --unit hours --column id=Ref --column 'agent=ship to' --column duration=Tempo --column due=Data --column weight=Peso --where Line=P2"
+            $"{Solve} --unit hours --column id=Ref --column 'agent=ship to' --column duration=Tempo "
+                + "--column due=Data --column weight=Peso --where Line=P2"
         );
         RequireClean(run);
         Assert.Contains("\"Tempo\" as duration", run.Error);
@@ -142,30 +155,41 @@ public class SavedListTests
     }
 
     [Theory]
-    [InlineData("hours,due\n1,03/04/2026\n1,05/04/2026", "--date-order", "dmy", "2026-04-03", "mdy", "2026-03-04")]
-    [InlineData("hours;due\n1,250;2026-03-16\n2;2026-03-16", "--decimal", "comma", "1.25", "point", "1250")]
+    [InlineData(
+        "hours,due\n1,03/04/2026\n1,05/04/2026",
+        "--date-order",
+        "dmy",
+        "hours,due\n1,2026-04-03\n1,2026-04-05"
+    )]
+    [InlineData(
+        "hours,due\n1,03/04/2026\n1,05/04/2026",
+        "--date-order",
+        "mdy",
+        "hours,due\n1,2026-03-04\n1,2026-05-04"
+    )]
+    [InlineData(
+        "hours;due\n1,250;2026-03-16\n2;2026-03-16",
+        "--decimal",
+        "comma",
+        "hours;due\n1.25;2026-03-16\n2;2026-03-16"
+    )]
+    [InlineData(
+        "hours;due\n1,250;2026-03-16\n2;2026-03-16",
+        "--decimal",
+        "point",
+        "hours;due\n1250;2026-03-16\n2;2026-03-16"
+    )]
     public void What_is_ambiguous_is_refused_until_an_option_settles_it(
         string list,
         string option,
-        string one,
-        string oneCell,
-        string other,
-        string otherCell
+        string choice,
+        string plainList
     )
     {
         Folder.Piped(list, Solve).Refuses("row 2", option);
-        foreach ((string choice, string cell) in new[] { (one, oneCell), (other, otherCell) })
-        {
-            string plain =
-                option == "--decimal"
-                    ? list.Replace("1,250", cell)
-                    : list.Replace("03/04/2026", cell)
-                        .Replace("05/04/2026", choice == "dmy" ? "2026-04-05" : "2026-05-04");
-            Assert.Equal(
-                Result(Folder.Piped(plain, $"{Solve} --cost lateness")),
-                Result(Folder.Piped(list, $"{Solve} --cost lateness {option} {choice}"))
-            );
-        }
+        Run plain = Folder.Piped(plainList, $"{Solve} --cost lateness");
+        Run settled = Folder.Piped(list, $"{Solve} --cost lateness {option} {choice}");
+        Assert.Equal(Result(plain), Result(settled));
     }
 
     [Theory]
@@ -175,7 +199,8 @@ public class SavedListTests
         "row 4 (a total), row 6 (a total) and row 7 (a total)"
     )]
     [InlineData(
-        "Auftrag;Dauer;Termin\n1;1,5;3\n2;2;4\nSumme P1;3,5;\nSeite 1 von 2\n3;1;4\nZwischensumme;1;\n\nGesamtsumme;4,5;\nErstellt am Montag",
+        "Auftrag;Dauer;Termin\n1;1,5;3\n2;2;4\nSumme P1;3,5;\nSeite 1 von 2\n3;1;4\nZwischensumme;1;\n\n"
+            + "Gesamtsumme;4,5;\nErstellt am Montag",
         3,
         "a page number"
     )]
@@ -194,12 +219,19 @@ public class SavedListTests
         5,
         "1 job has no due date"
     )]
-    [InlineData("agent,hours\nAcme,1\nAcme,1\nTotal,2\nOak,1", 4, "")]
     public void Totals_are_skipped_and_a_customer_called_Total_is_not(string list, int jobs, string notice)
     {
         Run run = Folder.Piped(list, "solve --format json");
         Assert.Equal(jobs, run.Json["schedule"].AsArray().Count);
         Assert.Contains(notice, run.Error);
+    }
+
+    [Fact]
+    public void A_customer_called_Total_in_a_list_with_no_due_dates_needs_no_notice()
+    {
+        Run run = Folder.Piped("agent,hours\nAcme,1\nAcme,1\nTotal,2\nOak,1", "solve --format json");
+        Assert.Equal(4, run.Json["schedule"].AsArray().Count);
+        Assert.DoesNotContain("total", run.Error, StringComparison.OrdinalIgnoreCase);
     }
 
     [Theory]
@@ -215,7 +247,12 @@ public class SavedListTests
         Assert.Contains(notice, run.Error);
     }
 
-    private static string Result(Run run) => $"{run.Json["costs"]} {run.Json["schedule"]}";
+    private static string Result(Run run)
+    {
+        // Two runs with no schedule would be alike too.
+        Assert.NotEmpty(run.Json["schedule"].AsArray());
+        return $"{run.Json["costs"]} {run.Json["schedule"]}";
+    }
 
     private static void RequireClean(Run run) => Assert.Equal(Result(Folder.Piped(Clean, Solve)), Result(run));
 }

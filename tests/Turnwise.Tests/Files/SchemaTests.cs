@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
@@ -7,30 +8,25 @@ namespace Turnwise.Tests.Files;
 
 public class SchemaTests
 {
-    private static readonly JsonSchema Problems = JsonSchema.FromText(File.ReadAllText(Published("problem"))),
-        Results = JsonSchema.FromText(File.ReadAllText(Published("result")));
+    private static readonly JsonSchema Problems = JsonSchema.FromText(File.ReadAllText(Published("problem")));
+    private static readonly JsonSchema Results = JsonSchema.FromText(File.ReadAllText(Published("result")));
+
+    private static readonly JsonSerializerOptions AsPublished = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     [Fact]
     public void The_published_schema_is_the_one_that_the_settings_give()
     {
-        string current = Path.Combine(AppContext.BaseDirectory, "problem.schema.json");
-        File.WriteAllText(
-            current,
-            ProblemSchema
-                .Build()
-                .ToJsonString(
-                    new()
-                    {
-                        WriteIndented = true,
-                        NewLine = "\n",
-                        Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                    }
-                ) + "\n"
-        );
-        Assert.True(
-            JsonNode.DeepEquals(ProblemSchema.Build(), JsonNode.Parse(File.ReadAllText(Published("problem")))),
-            $"Copy {current} to docs/schema."
-        );
+        JsonObject built = ProblemSchema.Build();
+        string copy = Path.Combine(AppContext.BaseDirectory, "problem.schema.json");
+        File.WriteAllText(copy, built.ToJsonString(AsPublished) + "\n");
+
+        JsonNode published = JsonNode.Parse(File.ReadAllText(Published("problem")));
+        Assert.True(JsonNode.DeepEquals(built, published), $"Copy {copy} to docs/schema.");
     }
 
     [Theory]
@@ -44,8 +40,11 @@ public class SchemaTests
     [InlineData("""{"jobs":[{"duration":-1}]}""")]
     [InlineData("""{"jobs":[{"id":"a"}]}""")]
     [InlineData("""{"jobs":[{"duration":1}],"colour":1}""")]
-    public void What_the_tool_refuses_does_not_fit(string problem) =>
-        Assert.Equal((false, 2), (Fits(Problems, problem), Folder.Piped(problem, "solve").Exit));
+    public void What_the_tool_refuses_does_not_fit(string problem)
+    {
+        Assert.False(Fits(Problems, problem));
+        Folder.Piped(problem, "solve").Refuses();
+    }
 
     [Theory]
     [InlineData("solve --objective Pumps --objective Others --focus Pumps")]
@@ -54,13 +53,16 @@ public class SchemaTests
     [InlineData("front --schedules")]
     [InlineData("front --time-limit 0")]
     [InlineData("check")]
-    public void Results_fit_their_schema(string command) =>
-        Assert.True(
-            Fits(
-                Results,
-                Folder.Piped(File.ReadAllBytes(Folder.Example("machine-shop.json")), $"{command} --format json").Output
-            )
-        );
+    public void Results_fit_their_schema(string command)
+    {
+        Run run = Folder.Piped(File.ReadAllBytes(Folder.Example("machine-shop.json")), $"{command} --format json");
+        Assert.True(Fits(Results, run.Output));
+    }
+
+    [Theory]
+    [InlineData("{}")]
+    [InlineData("""{"version":1,"status":"fine"}""")]
+    public void What_is_no_result_does_not_fit(string json) => Assert.False(Fits(Results, json));
 
     private static string Published(string name) =>
         Path.Combine(Folder.Repository, "docs", "schema", $"{name}.schema.json");
