@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Turnwise.Formats.Cells;
 
 /// <summary>
@@ -11,6 +13,8 @@ internal static class NumberText
     // Spaces of several widths, and apostrophes. They separate thousands under either mark.
     private const string Spacers = " \u00a0\u202f\u2009'’";
 
+    // Until it is optimised, the search for other characters than digits allocates, and a long list would feel that.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryRead(ReadOnlySpan<char> text, DecimalMark mark, out Rational value)
     {
         if (!text.ContainsAnyExceptInRange('0', '9'))
