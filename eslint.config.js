@@ -1,7 +1,10 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property, message: "Users' text must stay text: use el and fill." }));
+const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
+  property,
+  message: "Users' text must stay text: use el and fill.",
+}));
 
 export default [
   { ignores: ["artifacts/"] },
@@ -9,6 +12,12 @@ export default [
   {
     files: ["src/Turnwise.Web/assets/*.js"],
     languageOptions: { globals: globals.browser },
-    rules: { eqeqeq: "error", "no-eval": "error", "no-var": "error", "prefer-const": ["error", { destructuring: "all" }], "no-restricted-properties": ["error", ...markup] },
+    rules: {
+      eqeqeq: "error",
+      "no-eval": "error",
+      "no-var": "error",
+      "prefer-const": ["error", { destructuring: "all" }],
+      "no-restricted-properties": ["error", ...markup],
+    },
   },
 ];

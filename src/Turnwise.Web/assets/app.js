@@ -11,7 +11,17 @@ import { offerLists } from "./welcome.js";
 const READING = ["column", "where", "sheet", "encoding", "dateOrder", "decimal", "unit", "start", "timeZone"];
 const TYPING_PAUSE = 350;
 const part = (id) => document.getElementById(id);
-const state = { file: null, settings: {}, list: {}, view: null, chosen: 0, work: null, fetching: null, timer: 0, formFor: null };
+const state = {
+  file: null,
+  settings: {},
+  list: {},
+  view: null,
+  chosen: 0,
+  work: null,
+  fetching: null,
+  timer: 0,
+  formFor: null,
+};
 
 function showScreen(working) {
   part("welcome").hidden = working;
@@ -34,20 +44,34 @@ function showError(message, setting) {
   document.querySelectorAll("[aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
   part("error").hidden = !message;
   if (!message) return;
-  const fields = setting && setting !== "column" ? [...document.querySelectorAll(`:is(input, select, textarea)[data-setting="${setting}"]`)] : [];
+  const fields =
+    setting && setting !== "column"
+      ? [...document.querySelectorAll(`:is(input, select, textarea)[data-setting="${setting}"]`)]
+      : [];
   const suspects = fields.length > 1 ? fields.filter((field) => field.value && field.tagName !== "SELECT") : fields;
   for (const field of suspects) {
     field.ariaInvalid = true;
     field.closest("details")?.setAttribute("open", "");
   }
   const [text, pointer] = inPlainWords(message).split(/(?<=At character \d+:)\n/);
-  fill(part("error"), el("p", {}, text), pointer && el("pre", {}, pointer),
-    suspects.length > 0 && suspects[0] !== document.activeElement ? button("Go to that setting", () => suspects[0].focus()) : !setting && !state.list.error && button("Try again", refresh));
+  fill(
+    part("error"),
+    el("p", {}, text),
+    pointer && el("pre", {}, pointer),
+    suspects.length > 0 && suspects[0] !== document.activeElement
+      ? button("Go to that setting", () => suspects[0].focus())
+      : !setting && !state.list.error && button("Try again", refresh),
+  );
 }
 
 function report(error) {
   if (error.name === "AbortError") return;
-  showError(error instanceof Refusal ? error.message : "The server did not answer. Is turnwise serve still running? Your list and settings are kept.", error.setting);
+  showError(
+    error instanceof Refusal
+      ? error.message
+      : "The server did not answer. Is turnwise serve still running? Your list and settings are kept.",
+    error.setting,
+  );
 }
 
 /** Runs work that can be cancelled, in place of any that is running. The progress bar appears only if it takes a while. */
@@ -70,7 +94,10 @@ async function busy(label, work) {
 function activeSettings() {
   const parties = new Set(partiesOf(state.list, state.settings));
   const merged = (state.list.agents ?? []).concat("Others").filter((name) => !parties.has(name));
-  return { ...state.settings, agents: Object.fromEntries(Object.entries(state.settings.agents ?? {}).filter(([name]) => !merged.includes(name))) };
+  return {
+    ...state.settings,
+    agents: Object.fromEntries(Object.entries(state.settings.agents ?? {}).filter(([name]) => !merged.includes(name))),
+  };
 }
 
 function changed({ rebuild = false } = {}) {
@@ -110,7 +137,14 @@ async function readList(signal) {
   if (shape !== state.formFor || startsNow) rebuildForm();
   state.formFor = shape;
   const faults = list.rows?.flatMap((row) => row.faults).length ?? 0;
-  if (list.error) throw new Refusal({ detail: faults > 1 ? `${list.error.split(":\n")[0]}. They are marked below; mend the file and drop it here again.` : list.error, setting: list.setting ?? "column" });
+  if (list.error)
+    throw new Refusal({
+      detail:
+        faults > 1
+          ? `${list.error.split(":\n")[0]}. They are marked below; mend the file and drop it here again.`
+          : list.error,
+      setting: list.setting ?? "column",
+    });
 }
 
 async function fetchSchedule(point) {
@@ -118,7 +152,9 @@ async function fetchSchedule(point) {
   state.fetching = new AbortController();
   const settings = { ...activeSettings(), objective: ["f1"], method: "fast" };
   state.view.agents.forEach(({ name }, agent) => setNested(settings, "agents", name, "limit", point.costs[agent]));
-  return post("schedule", state.file, settings, state.fetching.signal).then((response) => response.json()).catch(report);
+  return post("schedule", state.file, settings, state.fetching.signal)
+    .then((response) => response.json())
+    .catch(report);
 }
 
 function refresh() {
@@ -146,7 +182,13 @@ async function open(name, blob, settings) {
   const same = name === state.file?.name && !state.settings.version;
   showScreen(true);
   await busy("Opening", async () => {
-    Object.assign(state, { file: await encode(name, blob), settings: settings ?? (same ? state.settings : {}), list: {}, view: null, formFor: null });
+    Object.assign(state, {
+      file: await encode(name, blob),
+      settings: settings ?? (same ? state.settings : {}),
+      list: {},
+      view: null,
+      formFor: null,
+    });
     fill(part("result"));
     fill(part("list-notes"));
     fill(part("list"), el("summary", {}, name)).open = false;
@@ -163,11 +205,15 @@ part("close").onclick = () => showScreen(false);
 part("back").onclick = () => showScreen(true);
 part("cancel").onclick = () => {
   state.work.abort();
-  if (part("result").inert) showError("Planning was cancelled. A time limit, under Search, gives the best plan found by then.");
+  if (part("result").inert)
+    showError("Planning was cancelled. A time limit, under Search, gives the best plan found by then.");
 };
 part("downloads").onclick = ({ target }) => {
   const kind = target.dataset.download;
-  if (kind) busy("Preparing the download", (signal) => download(kind, state.file, activeSettings(), state.view, state.chosen, signal));
+  if (kind)
+    busy("Preparing the download", (signal) =>
+      download(kind, state.file, activeSettings(), state.view, state.chosen, signal),
+    );
 };
 
 Object.assign(state, await load());

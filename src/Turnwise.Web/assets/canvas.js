@@ -16,7 +16,8 @@ export function chartSurface(height, properties, draw) {
     const width = canvas.clientWidth;
     if (width === 0) return;
     const ratio = Math.max(2, devicePixelRatio);
-    if (canvas.width !== Math.round(width * ratio)) Object.assign(canvas, { width: Math.round(width * ratio), height: Math.round(height * ratio) });
+    if (canvas.width !== Math.round(width * ratio))
+      Object.assign(canvas, { width: Math.round(width * ratio), height: Math.round(height * ratio) });
     const pen = canvas.getContext("2d");
     const style = getComputedStyle(canvas);
     const colours = new Map();
@@ -46,7 +47,9 @@ export function chartSurface(height, properties, draw) {
 
 function repaintCharts(printing) {
   document.documentElement.classList.toggle("printing", printing);
-  document.querySelectorAll("canvas, [data-repaints]").forEach((element) => element.dispatchEvent(new Event("repaint")));
+  document
+    .querySelectorAll("canvas, [data-repaints]")
+    .forEach((element) => element.dispatchEvent(new Event("repaint")));
 }
 
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => repaintCharts(false));
@@ -54,7 +57,12 @@ addEventListener("beforeprint", () => repaintCharts(true));
 addEventListener("afterprint", () => repaintCharts(false));
 
 /** Round values from low to high, about so many of them. */
-export function roundTicks(low, high, count, steps = [1, 2, 5, 10].map((step) => step * 10 ** Math.floor(Math.log10((high - low) / count)))) {
+export function roundTicks(
+  low,
+  high,
+  count,
+  steps = [1, 2, 5, 10].map((step) => step * 10 ** Math.floor(Math.log10((high - low) / count))),
+) {
   const step = steps.find((size) => size >= (high - low) / count) ?? steps.at(-1);
   const first = Math.ceil(low / step);
   const length = Math.min(60, Math.floor(high / step) - first + 1);
@@ -65,7 +73,14 @@ export function roundTicks(low, high, count, steps = [1, 2, 5, 10].map((step) =>
 export function brief(value, step = 0) {
   if (Math.abs(value) >= 1e15) return value.toExponential(2);
   const compact = Math.abs(value) >= 1e4 && (step === 0 || step >= Math.abs(value) / 1000);
-  return value.toLocaleString("en", compact ? { notation: "compact", maximumSignificantDigits: step ? 4 : 3 } : { maximumFractionDigits: step ? 6 : 2 }).replace("-", "−");
+  return value
+    .toLocaleString(
+      "en",
+      compact
+        ? { notation: "compact", maximumSignificantDigits: step ? 4 : 3 }
+        : { maximumFractionDigits: step ? 6 : 2 },
+    )
+    .replace("-", "−");
 }
 
 /** Draws text, cut short to a width. */

@@ -7,7 +7,10 @@ export const CONTROLS = {
   maintenance: { label: "Each maintenance takes", hint: "e.g. 30 min" },
   start: { label: "The plan starts", hint: "e.g. 2026-03-02 08:00" },
   shifts: { label: "Shifts, one line each", hint: "e.g. Mon-Fri 08:00-12:00,13:00-17:00", lines: true },
-  unit: { label: "Bare numbers and costs are in", choices: { "": "the list's own unit", seconds: "seconds", minutes: "minutes", hours: "hours", days: "days" } },
+  unit: {
+    label: "Bare numbers and costs are in",
+    choices: { "": "the list's own unit", seconds: "seconds", minutes: "minutes", hours: "hours", days: "days" },
+  },
   closed: { label: "Holidays and downtime, one line each", hint: "e.g. 2026-04-03/2026-04-06", lines: true },
   timeZone: { label: "Time zone", hint: "e.g. Europe/Berlin" },
   first: { label: "Run these jobs first, one line each", lines: true },
@@ -21,12 +24,27 @@ export const CONTROLS = {
   maintainBefore: { label: "In that order, maintain early before", lines: true },
   sheet: { label: "Sheet", half: true },
   where: { label: "Only rows where", hint: "e.g. Machine=P2", lines: true, half: true },
-  dateOrder: { label: "Dates like 03/04/2026", choices: { "": "work it out", dmy: "day first", mdy: "month first" }, half: true },
-  decimal: { label: "Decimal mark", choices: { "": "work it out", point: "point: 1.5", comma: "comma: 1,5" }, half: true },
+  dateOrder: {
+    label: "Dates like 03/04/2026",
+    choices: { "": "work it out", dmy: "day first", mdy: "month first" },
+    half: true,
+  },
+  decimal: {
+    label: "Decimal mark",
+    choices: { "": "work it out", point: "point: 1.5", comma: "comma: 1,5" },
+    half: true,
+  },
   encoding: { label: "Encoding", hint: "work it out", half: true },
 };
 
-const OTHER_LABELS = { cost: "Cost", limit: "Limit", objective: "Goal", focus: "Key parties", column: "the menus above the columns", changeovers: "Changeover times" };
+const OTHER_LABELS = {
+  cost: "Cost",
+  limit: "Limit",
+  objective: "Goal",
+  focus: "Key parties",
+  column: "the menus above the columns",
+  changeovers: "Changeover times",
+};
 
 /** The server words its messages for the command line. This puts the form's labels in place of the options. */
 export function inPlainWords(message) {
@@ -45,14 +63,22 @@ export function inPlainWords(message) {
 }
 
 export function menu(choices, value, properties) {
-  return el("select", properties, Object.entries(choices).map(([key, text]) => el("option", { value: key, selected: key === value }, text)));
+  return el(
+    "select",
+    properties,
+    Object.entries(choices).map(([key, text]) => el("option", { value: key, selected: key === value }, text)),
+  );
 }
 
 export function labelled(label, input, half = false) {
   return el(half ? "label.field.half" : "label.field", {}, el("span", {}, label), input);
 }
 
-export const toLines = (text) => text.split("\n").map((line) => line.trim()).filter(Boolean);
+export const toLines = (text) =>
+  text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
 
 /** The control of one setting. It writes to `settings`, and leaves a blank setting out. */
 export function control(name, settings, onChange, changes = {}) {
@@ -66,8 +92,15 @@ export function control(name, settings, onChange, changes = {}) {
       onChange();
     },
   };
-  if (flag) return el("label.check", {}, el("input", { ...common, type: "checkbox", checked: settings[name] === true }), label);
-  return labelled(label, choices ? menu(choices, settings[name], common)
-    : lines ? el("textarea", { ...common, rows: half ? 1 : 2, placeholder: hint, value: (settings[name] ?? []).join("\n") })
-    : el("input", { ...common, placeholder: hint, value: settings[name] ?? "" }), half);
+  if (flag)
+    return el("label.check", {}, el("input", { ...common, type: "checkbox", checked: settings[name] === true }), label);
+  return labelled(
+    label,
+    choices
+      ? menu(choices, settings[name], common)
+      : lines
+        ? el("textarea", { ...common, rows: half ? 1 : 2, placeholder: hint, value: (settings[name] ?? []).join("\n") })
+        : el("input", { ...common, placeholder: hint, value: settings[name] ?? "" }),
+    half,
+  );
 }

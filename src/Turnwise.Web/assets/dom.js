@@ -28,10 +28,27 @@ export function swatch(agent) {
 
 /** A table that scrolls by itself. A header that starts with > stands over numbers. */
 export function scrollingTable(label, headers, body) {
-  const head = el("tr", {}, headers.filter(Boolean).map((header) => el(header[0] === ">" ? "th.number" : "th", { scope: "col" }, header.replace(/^>/, ""))));
-  return el("div.scroll", { tabIndex: 0, role: "group", "aria-label": label }, el("table", {}, el("thead", {}, head), body));
+  const head = el(
+    "tr",
+    {},
+    headers
+      .filter(Boolean)
+      .map((header) => el(header[0] === ">" ? "th.number" : "th", { scope: "col" }, header.replace(/^>/, ""))),
+  );
+  return el(
+    "div.scroll",
+    { tabIndex: 0, role: "group", "aria-label": label },
+    el("table", {}, el("thead", {}, head), body),
+  );
 }
 
 export function notes(texts) {
-  return texts.length > 0 && el("ul.notes.small", {}, texts.map((text) => el("li", {}, text)));
+  return (
+    texts.length > 0 &&
+    el(
+      "ul.notes.small",
+      {},
+      texts.map((text) => el("li", {}, text)),
+    )
+  );
 }

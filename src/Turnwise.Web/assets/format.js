@@ -4,7 +4,10 @@ export const DAY = 86_400_000;
 
 /** An exact decimal with its thousands grouped. Six places are the mark of an endless decimal, of which two are enough to read. */
 export function showNumber(value) {
-  const text = /\.\d{6}$/.test(value) && Math.abs(value) >= 0.01 && Math.abs(value) < 1e12 ? Number(value).toFixed(2) : String(value);
+  const text =
+    /\.\d{6}$/.test(value) && Math.abs(value) >= 0.01 && Math.abs(value) < 1e12
+      ? Number(value).toFixed(2)
+      : String(value);
   return text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")).replace(/^-/, "−");
 }
 

@@ -8,7 +8,16 @@ const AXIS = 26;
 
 function hatching(pen, colour) {
   const tile = Object.assign(document.createElement("canvas"), { width: 14, height: 14 });
-  for (const shift of [-14, 0, 14]) strokeLine(tile.getContext("2d"), [[shift - 2, 16], [shift + 16, -2]], colour, 3);
+  for (const shift of [-14, 0, 14])
+    strokeLine(
+      tile.getContext("2d"),
+      [
+        [shift - 2, 16],
+        [shift + 16, -2],
+      ],
+      colour,
+      3,
+    );
   const pattern = pen.createPattern(tile, "repeat");
   pattern.setTransform(new DOMMatrix().scale(0.5));
   return pattern;
@@ -19,10 +28,14 @@ function describeRow(view, schedule, row) {
   return [
     job < 0 ? rowName(view, job) : `${view.ids[job]} · ${agentName(view, job)}`,
     `${showTime(view, schedule.start[row])} to ${showTime(view, schedule.end[row])}`,
-    job >= 0 && view.due[job] !== null && `Due ${showTime(view, view.due[job], true)}, ${schedule.late[row] === null ? "on time" : `late by ${showSpan(view, schedule.late[row])}`}`,
+    job >= 0 &&
+      view.due[job] !== null &&
+      `Due ${showTime(view, view.due[job], true)}, ${schedule.late[row] === null ? "on time" : `late by ${showSpan(view, schedule.late[row])}`}`,
     (view.deadline[job] ?? null) !== null && `Deadline ${showTime(view, view.deadline[job], true)}`,
     schedule.cost[row] !== null && `Cost ${showNumber(schedule.cost[row])}`,
-  ].filter(Boolean).join("\n");
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 /** A lane per agent, and one for the machine's own stops. It pans and zooms by pointer, keys and buttons. */
@@ -33,7 +46,10 @@ export function ganttChart(view) {
   const laneHeight = agents > 8 ? 26 : 46;
   const height = AXIS + laneHeight * agents + 26;
   const laneOf = (job) => (job < 0 ? agents : Math.min(view.agentOf[job], agents - 1));
-  const barOf = (job) => ({ top: AXIS + laneOf(job) * laneHeight + 5, size: job < 0 ? 16 : laneHeight - (agents > 8 ? 13 : 18) });
+  const barOf = (job) => ({
+    top: AXIS + laneOf(job) * laneHeight + 5,
+    size: job < 0 ? 16 : laneHeight - (agents > 8 ? 13 : 18),
+  });
   const axis = timeline(view);
   const dues = view.due.map(axis.place);
   let [schedule, starts, ends, last, from, to, left, right, pointed] = [null, [], [], 1, 0, 1, 0, 1, -1];
@@ -42,8 +58,16 @@ export function ganttChart(view) {
 
   function drawAxis(pen, colour) {
     for (const { at, text, strong } of axis.ticks(from, to, right - left)) {
-      strokeLine(pen, [[x(at), strong ? 4 : AXIS - 5], [x(at), height]], colour("line"));
-      if (x(at) + pen.measureText(text).width < right) writeText(pen, text, x(at) + 3, 11, { colour: colour(strong ? "text" : "muted") });
+      strokeLine(
+        pen,
+        [
+          [x(at), strong ? 4 : AXIS - 5],
+          [x(at), height],
+        ],
+        colour("line"),
+      );
+      if (x(at) + pen.measureText(text).width < right)
+        writeText(pen, text, x(at) + 3, 11, { colour: colour(strong ? "text" : "muted") });
     }
   }
 
@@ -65,7 +89,8 @@ export function ganttChart(view) {
       drawnTo[lane] = start + length;
       pen.fillStyle = pen.strokeStyle = colour(job < 0 ? "stop" : `agent${lane % 8}`);
       pen[job === -2 ? "strokeRect" : "fillRect"](start, top, length, size);
-      if (job >= 0 && size > 14 && Math.min(end, right) - Math.max(start, left) > 24) labels.push([job, row, Math.max(start, left)]);
+      if (job >= 0 && size > 14 && Math.min(end, right) - Math.max(start, left) > 24)
+        labels.push([job, row, Math.max(start, left)]);
     });
     pen.fillStyle = hatching(pen, colour("card"));
     pen.fill(late);
@@ -105,35 +130,62 @@ export function ganttChart(view) {
     pen.strokeRect(x(starts[pointed]), top, x(ends[pointed]) - x(starts[pointed]), size);
     if ((view.due[job] ?? null) === null) return;
     const due = x(dues[job]);
-    strokeLine(pen, [[due, top - 4], [due, top + size + 9], [x(ends[pointed]), top + size + 9], [x(ends[pointed]), top + size]], colour("text"), 1.5);
+    strokeLine(
+      pen,
+      [
+        [due, top - 4],
+        [due, top + size + 9],
+        [x(ends[pointed]), top + size + 9],
+        [x(ends[pointed]), top + size],
+      ],
+      colour("text"),
+      1.5,
+    );
   }
 
-  const surface = chartSurface(height, { role: "application", "aria-label": "Gantt chart. The arrow keys go from job to job; plus and minus zoom." }, (pen, width, colour) => {
-    if (!schedule) return;
-    [left, right] = [Math.min(width / 4, 12 + Math.max(...lanes.map((lane) => pen.measureText(lane).width)), 140), width - 1];
-    lanes.forEach((name, lane) => {
-      const top = AXIS + lane * laneHeight;
-      strokeLine(pen, [[0, top], [right, top]], colour("line"));
-      writeText(pen, name, 0, top + (lane < agents ? laneHeight / 2 - 3 : 13), { colour: colour(lane < agents ? "text" : "muted"), width: left - 8 });
-    });
-    pen.beginPath();
-    pen.rect(left, 0, width, height);
-    pen.clip();
-    drawAxis(pen, colour);
-    const labels = drawBars(pen, colour);
-    drawClosed(pen, colour);
-    for (const [job, row, start] of labels) {
-      const text = `${schedule.late[row] === null ? "" : "! "}${view.ids[job]}`;
-      const [room, { top, size }] = [x(ends[row]) - start - 6, barOf(job)];
-      const length = pen.measureText(text.slice(0, 80)).width;
-      if (length > room && room < 60) continue;
-      pen.fillStyle = colour(`agent${laneOf(job) % 8}`);
-      pen.fillRect(start + 1, top + size / 2 - 8, Math.min(room, length) + 4, 16);
-      writeText(pen, text, start + 3, top + size / 2 + 0.5, { colour: colour("card"), width: room });
-    }
-    drawDues(pen, colour);
-    if (pointed >= 0) drawPointed(pen, colour);
-  });
+  const surface = chartSurface(
+    height,
+    { role: "application", "aria-label": "Gantt chart. The arrow keys go from job to job; plus and minus zoom." },
+    (pen, width, colour) => {
+      if (!schedule) return;
+      [left, right] = [
+        Math.min(width / 4, 12 + Math.max(...lanes.map((lane) => pen.measureText(lane).width)), 140),
+        width - 1,
+      ];
+      lanes.forEach((name, lane) => {
+        const top = AXIS + lane * laneHeight;
+        strokeLine(
+          pen,
+          [
+            [0, top],
+            [right, top],
+          ],
+          colour("line"),
+        );
+        writeText(pen, name, 0, top + (lane < agents ? laneHeight / 2 - 3 : 13), {
+          colour: colour(lane < agents ? "text" : "muted"),
+          width: left - 8,
+        });
+      });
+      pen.beginPath();
+      pen.rect(left, 0, width, height);
+      pen.clip();
+      drawAxis(pen, colour);
+      const labels = drawBars(pen, colour);
+      drawClosed(pen, colour);
+      for (const [job, row, start] of labels) {
+        const text = `${schedule.late[row] === null ? "" : "! "}${view.ids[job]}`;
+        const [room, { top, size }] = [x(ends[row]) - start - 6, barOf(job)];
+        const length = pen.measureText(text.slice(0, 80)).width;
+        if (length > room && room < 60) continue;
+        pen.fillStyle = colour(`agent${laneOf(job) % 8}`);
+        pen.fillRect(start + 1, top + size / 2 - 8, Math.min(room, length) + 4, 16);
+        writeText(pen, text, start + 3, top + size / 2 + 0.5, { colour: colour("card"), width: room });
+      }
+      drawDues(pen, colour);
+      if (pointed >= 0) drawPointed(pen, colour);
+    },
+  );
 
   function look(start, span) {
     const whole = last - view.origin;
@@ -147,7 +199,11 @@ export function ganttChart(view) {
 
   function point(row) {
     pointed = row;
-    surface.showTip(row < 0 ? null : describeRow(view, schedule, row), Math.max(left, x(starts[row] ?? 0)), barOf(schedule.job[row] ?? -1).top);
+    surface.showTip(
+      row < 0 ? null : describeRow(view, schedule, row),
+      Math.max(left, x(starts[row] ?? 0)),
+      barOf(schedule.job[row] ?? -1).top,
+    );
     surface.redraw();
   }
 
@@ -156,17 +212,30 @@ export function ganttChart(view) {
   canvas.onpointerleave = () => point(-1);
   canvas.onpointerdown = canvas.onpointermove = (event) => {
     if (event.buttons && event.movementX) look(timeAt(left - event.movementX), to - from);
-    const [lane, early, late] = [Math.min(agents, Math.floor((event.offsetY - AXIS) / laneHeight)), timeAt(event.offsetX - 1), timeAt(event.offsetX + 1)];
-    point(event.offsetX < left ? -1 : schedule.job.findIndex((job, row) => starts[row] <= late && ends[row] >= early && laneOf(job) === lane));
+    const [lane, early, late] = [
+      Math.min(agents, Math.floor((event.offsetY - AXIS) / laneHeight)),
+      timeAt(event.offsetX - 1),
+      timeAt(event.offsetX + 1),
+    ];
+    point(
+      event.offsetX < left
+        ? -1
+        : schedule.job.findIndex((job, row) => starts[row] <= late && ends[row] >= early && laneOf(job) === lane),
+    );
   };
   canvas.ondblclick = (event) => zoom(1 / 3, timeAt(event.offsetX));
-  canvas.addEventListener("wheel", (event) => {
-    // A plain wheel keeps scrolling the page. A pinch arrives as a wheel with Ctrl.
-    if (!event.ctrlKey && !event.metaKey && Math.abs(event.deltaX) <= Math.abs(event.deltaY)) return;
-    event.preventDefault();
-    if (event.ctrlKey || event.metaKey) zoom(Math.exp(Math.max(-50, Math.min(50, event.deltaY)) / 120), timeAt(event.offsetX));
-    else look(timeAt(left + event.deltaX), to - from);
-  }, { passive: false });
+  canvas.addEventListener(
+    "wheel",
+    (event) => {
+      // A plain wheel keeps scrolling the page. A pinch arrives as a wheel with Ctrl.
+      if (!event.ctrlKey && !event.metaKey && Math.abs(event.deltaX) <= Math.abs(event.deltaY)) return;
+      event.preventDefault();
+      if (event.ctrlKey || event.metaKey)
+        zoom(Math.exp(Math.max(-50, Math.min(50, event.deltaY)) / 120), timeAt(event.offsetX));
+      else look(timeAt(left + event.deltaX), to - from);
+    },
+    { passive: false },
+  );
   canvas.onkeydown = (event) => {
     const [step, factor] = [{ ArrowRight: 1, ArrowLeft: -1 }[event.key], { "+": 0.5, "=": 0.5, "-": 2 }[event.key]];
     if ((!step && !factor) || event.ctrlKey || event.metaKey) return;
@@ -180,12 +249,37 @@ export function ganttChart(view) {
   const key = (kind, text) => el("span", {}, el(`span.key.${kind}`), text);
   const changeovers = key("changeover", "Changeover");
   return {
-    element: el("section.card", {},
-      el("div.row.spread", {}, el("h2", {}, "Schedule"), el("div.row.controls", {},
-        el("span.muted.small", {}, "Drag to move, Ctrl and scroll to zoom"),
-        el("div.row", {}, button("−", () => zoom(2), { ariaLabel: "Zoom out" }), button("+", () => zoom(0.5), { ariaLabel: "Zoom in" }), button("Fit", () => zoom(1e9))))),
+    element: el(
+      "section.card",
+      {},
+      el(
+        "div.row.spread",
+        {},
+        el("h2", {}, "Schedule"),
+        el(
+          "div.row.controls",
+          {},
+          el("span.muted.small", {}, "Drag to move, Ctrl and scroll to zoom"),
+          el(
+            "div.row",
+            {},
+            button("−", () => zoom(2), { ariaLabel: "Zoom out" }),
+            button("+", () => zoom(0.5), { ariaLabel: "Zoom in" }),
+            button("Fit", () => zoom(1e9)),
+          ),
+        ),
+      ),
       surface.element,
-      el("div.row.legend.small.muted", {}, key("late", "Late"), el("span", {}, "▲ Due"), key("maintenance", "Maintenance"), changeovers, view.closed.length > 0 && key("closed", "Closed (shortened)"))),
+      el(
+        "div.row.legend.small.muted",
+        {},
+        key("late", "Late"),
+        el("span", {}, "▲ Due"),
+        key("maintenance", "Maintenance"),
+        changeovers,
+        view.closed.length > 0 && key("closed", "Closed (shortened)"),
+      ),
+    ),
     show(shown) {
       const fitted = !schedule || to - from >= (last - view.origin) * 0.999;
       [schedule, starts, ends] = [shown, shown.start.map(axis.place), shown.end.map(axis.place)];

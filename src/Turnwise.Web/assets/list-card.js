@@ -24,31 +24,99 @@ export function showList(card, name, list, settings, onChange) {
   // Every field is then stated, so that freeing one column cannot make the reader guess at another.
   function readAs(column, field) {
     const fields = list.fields.map((other, i) => (i === column ? field : other === field ? "" : other));
-    settings.column = Object.keys(FIELDS).filter(Boolean).map((known) => `${known}=${list.headers[fields.indexOf(known)] ?? ""}`);
+    settings.column = Object.keys(FIELDS)
+      .filter(Boolean)
+      .map((known) => `${known}=${list.headers[fields.indexOf(known)] ?? ""}`);
     list.fields = fields;
     onChange();
   }
 
-  const header = (column) => el("th", { scope: "col" }, list.headers[column] || `Column ${column + 1}`, !list.isJson && list.headers[column] !== "" &&
-    menu(FIELDS, list.fields[column], { "data-setting": "column", ariaLabel: `Read ${list.headers[column]} as`, oninput: ({ target }) => readAs(column, target.value) }));
+  const header = (column) =>
+    el(
+      "th",
+      { scope: "col" },
+      list.headers[column] || `Column ${column + 1}`,
+      !list.isJson &&
+        list.headers[column] !== "" &&
+        menu(FIELDS, list.fields[column], {
+          "data-setting": "column",
+          ariaLabel: `Read ${list.headers[column]} as`,
+          oninput: ({ target }) => readAs(column, target.value),
+        }),
+    );
   const rows = (list.rows ?? []).map(({ number, cells, faults }) => [
-    el("tr", {}, el("td.muted", {}, number), columns.map((column) => el(faults.some((fault) => fault.column === column) ? "td.name.wrong" : "td.name", {}, cells[column]))),
-    faults.map((fault) => el("tr.fault", {}, el("td"), el("td", { colSpan: columns.length }, `${list.headers[fault.column] ?? "This row"}: ${inPlainWords(fault.text)}`))),
+    el(
+      "tr",
+      {},
+      el("td.muted", {}, number),
+      columns.map((column) =>
+        el(faults.some((fault) => fault.column === column) ? "td.name.wrong" : "td.name", {}, cells[column]),
+      ),
+    ),
+    faults.map((fault) =>
+      el(
+        "tr.fault",
+        {},
+        el("td"),
+        el(
+          "td",
+          { colSpan: columns.length },
+          `${list.headers[fault.column] ?? "This row"}: ${inPlainWords(fault.text)}`,
+        ),
+      ),
+    ),
   ]);
 
   // The reading controls are kept when the preview is redrawn, since the user may be typing in one.
   if (!card.querySelector(".fields") || card.shows !== settings) {
     const sheets = Object.fromEntries([["", "work it out"], ...(list.sheets ?? []).map((sheet) => [sheet, sheet])]);
-    fill(card, el("summary"), el("div.stack"), el("div.fields", {},
-      control("sheet", settings, onChange, { choices: sheets }), ["where", "dateOrder", "decimal", "encoding"].map((setting) => control(setting, settings, onChange))));
+    fill(
+      card,
+      el("summary"),
+      el("div.stack"),
+      el(
+        "div.fields",
+        {},
+        control("sheet", settings, onChange, { choices: sheets }),
+        ["where", "dateOrder", "decimal", "encoding"].map((setting) => control(setting, settings, onChange)),
+      ),
+    );
     card.shows = settings;
   }
   const focused = [...card.querySelectorAll("thead select")].indexOf(document.activeElement);
-  fill(card.children[0], name, el("span.muted", {}, list.error ? "needs a look" : `${showCount(list.jobs, "job")}${list.isJson ? "" : `, read as ${list.fields.filter(Boolean).map((field) => FIELDS[field].toLowerCase()).join(", ")}`}`));
-  fill(card.children[1],
-    columns.length > 0 && el("div.scroll", { tabIndex: 0, role: "group", "aria-label": "The first rows, and the bad ones" },
-      el("table", {}, el("thead", {}, el("tr", {}, el("th", { scope: "col" }, "Row"), columns.map(header))), el("tbody", {}, rows))),
-    list.reading && el("p.muted.small", {}, inPlainWords(list.reading)));
+  fill(
+    card.children[0],
+    name,
+    el(
+      "span.muted",
+      {},
+      list.error
+        ? "needs a look"
+        : `${showCount(list.jobs, "job")}${
+            list.isJson
+              ? ""
+              : `, read as ${list.fields
+                  .filter(Boolean)
+                  .map((field) => FIELDS[field].toLowerCase())
+                  .join(", ")}`
+          }`,
+    ),
+  );
+  fill(
+    card.children[1],
+    columns.length > 0 &&
+      el(
+        "div.scroll",
+        { tabIndex: 0, role: "group", "aria-label": "The first rows, and the bad ones" },
+        el(
+          "table",
+          {},
+          el("thead", {}, el("tr", {}, el("th", { scope: "col" }, "Row"), columns.map(header))),
+          el("tbody", {}, rows),
+        ),
+      ),
+    list.reading && el("p.muted.small", {}, inPlainWords(list.reading)),
+  );
   card.querySelectorAll("thead select")[focused]?.focus();
   card.open ||= Boolean(list.error);
 }

@@ -8,7 +8,12 @@ export class Refusal extends Error {
 
 /** The server keeps nothing, so each request carries the whole file. */
 export async function post(route, file, settings, signal) {
-  const response = await fetch(`page/${route}`, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ ...file, settings }), signal });
+  const response = await fetch(`page/${route}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify({ ...file, settings }),
+    signal,
+  });
   if (!response.ok) throw new Refusal(await response.json());
   return response;
 }
@@ -32,7 +37,14 @@ export async function plan(file, settings, signal, onProgress) {
 export function encode(name, blob) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve({ name, content: reader.result.split(",").at(-1).replace(/^data:$/, "") });
+    reader.onload = () =>
+      resolve({
+        name,
+        content: reader.result
+          .split(",")
+          .at(-1)
+          .replace(/^data:$/, ""),
+      });
     reader.onerror = () => reject(new Refusal({ detail: `${name} could not be read.` }));
     reader.readAsDataURL(blob);
   });

@@ -14,7 +14,11 @@ const COSTS = {
 /** The parties that costs and limits are about: under a focus, the rest are Others. */
 export function partiesOf(list, settings) {
   const key = (settings.focus ?? []).map((name) => name.toLowerCase());
-  return [...new Set((list.agents ?? []).map((name) => (key.length === 0 || key.includes(name.toLowerCase()) ? name : "Others")))];
+  return [
+    ...new Set(
+      (list.agents ?? []).map((name) => (key.length === 0 || key.includes(name.toLowerCase()) ? name : "Others")),
+    ),
+  ];
 }
 
 /** Sets or clears one value two levels down. Any name may be a key, even __proto__. */
@@ -29,7 +33,15 @@ const own = (object, key) => (object && Object.hasOwn(object, key) ? object[key]
 /** A menu of the usual values, whose last entry opens a box for any other. */
 function menuOrText(label, name, choices, value, text, onValue, half = false) {
   const usual = Object.hasOwn(choices, value);
-  const box = labelled(text.label, el(text.tag, { "data-setting": name, placeholder: text.hint, value: usual ? "" : value, oninput: ({ target }) => onValue(target.value.trim()) }));
+  const box = labelled(
+    text.label,
+    el(text.tag, {
+      "data-setting": name,
+      placeholder: text.hint,
+      value: usual ? "" : value,
+      oninput: ({ target }) => onValue(target.value.trim()),
+    }),
+  );
   box.hidden = usual;
   const select = menu({ ...choices, "?": "A formula…" }, usual ? value : "?", {
     "data-setting": name,
@@ -49,9 +61,30 @@ function partyFields(name, agent, settings, onChange) {
     onChange();
   };
   const mine = own(settings.agents, name) ?? {};
-  const [cost, formula] = menuOrText("Cost", "cost", { "": "As for all", ...COSTS }, mine.cost ?? "", costFormula, set("cost"), true);
-  const limit = el("input", { "data-setting": "limit", inputMode: "decimal", placeholder: "none", value: mine.limit ?? "", oninput: ({ target }) => set("limit")(target.value.trim()) });
-  return el("fieldset.fields.party", {}, el("legend", {}, swatch(agent), name), cost, labelled("Limit", limit, true), formula);
+  const [cost, formula] = menuOrText(
+    "Cost",
+    "cost",
+    { "": "As for all", ...COSTS },
+    mine.cost ?? "",
+    costFormula,
+    set("cost"),
+    true,
+  );
+  const limit = el("input", {
+    "data-setting": "limit",
+    inputMode: "decimal",
+    placeholder: "none",
+    value: mine.limit ?? "",
+    oninput: ({ target }) => set("limit")(target.value.trim()),
+  });
+  return el(
+    "fieldset.fields.party",
+    {},
+    el("legend", {}, swatch(agent), name),
+    cost,
+    labelled("Limit", limit, true),
+    formula,
+  );
 }
 
 function goalFields(parties, settings, onChange) {
@@ -61,11 +94,22 @@ function goalFields(parties, settings, onChange) {
     choices[`max(${names.join(", ")})`] = "The best for the worst-off";
     parties.forEach((name, i) => (choices[names[i]] = `The best for ${name}`));
   }
-  const text = { tag: "textarea", label: "Over the parties' names; later lines break ties", hint: `2*${names.slice(0, 2).join(" + ")}` };
-  return menuOrText("Together they want", "objective", choices, (settings.objective ?? []).join("\n"), text, (value) => {
-    settings.objective = toLines(value);
-    onChange();
-  });
+  const text = {
+    tag: "textarea",
+    label: "Over the parties' names; later lines break ties",
+    hint: `2*${names.slice(0, 2).join(" + ")}`,
+  };
+  return menuOrText(
+    "Together they want",
+    "objective",
+    choices,
+    (settings.objective ?? []).join("\n"),
+    text,
+    (value) => {
+      settings.objective = toLines(value);
+      onChange();
+    },
+  );
 }
 
 function focusFields(list, settings, onChange) {
@@ -73,48 +117,133 @@ function focusFields(list, settings, onChange) {
     settings.focus = list.agents.filter((agent) => (agent === name ? checked : settings.focus?.includes(agent)));
     onChange({ rebuild: true });
   };
-  return el("fieldset", { "data-setting": "focus" }, el("legend.caption", {}, "Key parties. The rest then count as one."),
-    el("div.scroll.tall", {}, (list.agents ?? []).slice(0, MAX_PARTIES).map((name) =>
-      el("label.check", {}, el("input", { type: "checkbox", checked: settings.focus?.includes(name) ?? false, oninput: ({ target }) => toggle(name, target.checked) }), name))));
+  return el(
+    "fieldset",
+    { "data-setting": "focus" },
+    el("legend.caption", {}, "Key parties. The rest then count as one."),
+    el(
+      "div.scroll.tall",
+      {},
+      (list.agents ?? []).slice(0, MAX_PARTIES).map((name) =>
+        el(
+          "label.check",
+          {},
+          el("input", {
+            type: "checkbox",
+            checked: settings.focus?.includes(name) ?? false,
+            oninput: ({ target }) => toggle(name, target.checked),
+          }),
+          name,
+        ),
+      ),
+    ),
+  );
 }
 
 function changeoverMatrix(families, settings, onChange) {
-  const cell = (from, to) => el("td", {}, from !== to && el("input", {
-    ariaLabel: `From ${from} to ${to}`,
-    value: own(own(settings.changeovers, from), to) ?? "",
-    oninput: ({ target }) => {
-      setNested(settings, "changeovers", from, to, target.value.trim());
-      onChange();
-    },
-  }));
-  return el("fieldset", { "data-setting": "changeovers" }, el("legend.caption", {}, families.length > 1 ? "Changeover times, from row to column" : "These need a column of families."),
-    families.length > 1 && el("div.scroll", {}, el("table.matrix.small", {},
-      el("thead", {}, el("tr", {}, el("td"), families.map((to) => el("th", { scope: "col" }, to)))),
-      el("tbody", {}, families.map((from) => el("tr", {}, el("th", { scope: "row" }, from), families.map((to) => cell(from, to))))))));
+  const cell = (from, to) =>
+    el(
+      "td",
+      {},
+      from !== to &&
+        el("input", {
+          ariaLabel: `From ${from} to ${to}`,
+          value: own(own(settings.changeovers, from), to) ?? "",
+          oninput: ({ target }) => {
+            setNested(settings, "changeovers", from, to, target.value.trim());
+            onChange();
+          },
+        }),
+    );
+  return el(
+    "fieldset",
+    { "data-setting": "changeovers" },
+    el(
+      "legend.caption",
+      {},
+      families.length > 1 ? "Changeover times, from row to column" : "These need a column of families.",
+    ),
+    families.length > 1 &&
+      el(
+        "div.scroll",
+        {},
+        el(
+          "table.matrix.small",
+          {},
+          el(
+            "thead",
+            {},
+            el(
+              "tr",
+              {},
+              el("td"),
+              families.map((to) => el("th", { scope: "col" }, to)),
+            ),
+          ),
+          el(
+            "tbody",
+            {},
+            families.map((from) =>
+              el(
+                "tr",
+                {},
+                el("th", { scope: "row" }, from),
+                families.map((to) => cell(from, to)),
+              ),
+            ),
+          ),
+        ),
+      ),
+  );
 }
 
 export function showSettings(form, list, settings, onChange) {
   const fields = (...names) => names.map((name) => control(name, settings, onChange));
   const wasOpen = [...form.querySelectorAll("details[open]")].map((section) => section.firstChild.textContent);
   const card = (title, ...content) => el("section.card", {}, el("h2", {}, title), el("div.fields", {}, content));
-  const rare = (title, ...content) => el("details.card", { open: wasOpen.includes(title) }, el("summary", {}, title), el("div.fields", {}, content));
+  const rare = (title, ...content) =>
+    el("details.card", { open: wasOpen.includes(title) }, el("summary", {}, title), el("div.fields", {}, content));
   const parties = partiesOf(list, settings);
   const usualCost = { "": COSTS[list.hasDue === false ? "completion" : "tardiness"], ...COSTS };
   delete usualCost[list.hasDue === false ? "completion" : "tardiness"];
-  const each = el("fieldset", {}, parties.slice(0, MAX_PARTIES).map((name, agent) => partyFields(name, agent, settings, onChange)));
-  fill(form,
-    card("Parties",
+  const each = el(
+    "fieldset",
+    {},
+    parties.slice(0, MAX_PARTIES).map((name, agent) => partyFields(name, agent, settings, onChange)),
+  );
+  fill(
+    form,
+    card(
+      "Parties",
       goalFields(parties, settings, onChange),
-      menuOrText("Each one's cost, times its jobs' weights", "cost", usualCost, COSTS[settings.cost] === usualCost[""] ? "" : settings.cost ?? "", costFormula, (value) => {
-        settings.cost = value || undefined;
-        onChange();
-      }),
-      parties.length <= 4 && each),
+      menuOrText(
+        "Each one's cost, times its jobs' weights",
+        "cost",
+        usualCost,
+        COSTS[settings.cost] === usualCost[""] ? "" : (settings.cost ?? ""),
+        costFormula,
+        (value) => {
+          settings.cost = value || undefined;
+          onChange();
+        },
+      ),
+      parties.length <= 4 && each,
+    ),
     parties.length > 4 && rare("Each party's cost and limit", each),
     card("Maintenance", fields("maintainEvery", "count", "maintenance")),
     card("Working hours", fields("start", "shifts", "unit")),
     rare("Holidays and time zone", fields("closed", "timeZone")),
-    rare("Priorities and wear", fields("first"), focusFields(list, settings, onChange), fields("sinceMaintenance", "wearLimit")),
-    rare("Changeovers", fields("changeover", "maintainOnChange"), changeoverMatrix(list.families ?? [], settings, onChange)),
-    rare("Search", fields("timeLimit", "method", "order", "maintainBefore")));
+    rare(
+      "Priorities and wear",
+      fields("first"),
+      focusFields(list, settings, onChange),
+      fields("sinceMaintenance", "wearLimit"),
+    ),
+    rare(
+      "Changeovers",
+      fields("changeover", "maintainOnChange"),
+      changeoverMatrix(list.families ?? [], settings, onChange),
+    ),
+    rare("Search", fields("timeLimit", "method", "order", "maintainBefore")),
+  );
 }

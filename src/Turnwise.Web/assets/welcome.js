@@ -5,15 +5,34 @@ const EXAMPLES = [
     file: "press-shop.csv",
     title: "Press shop",
     about: "Two customers, shifts with a lunch break, and a die change every four orders.",
-    settings: { start: "2026-03-02 08:00", shifts: ["Mon-Fri 08:00-12:00,13:00-17:00"], maintainEvery: "4", maintenance: "30 min" },
+    settings: {
+      start: "2026-03-02 08:00",
+      shifts: ["Mon-Fri 08:00-12:00,13:00-17:00"],
+      maintainEvery: "4",
+      maintenance: "30 min",
+    },
   },
-  { file: "machine-shop.json", title: "Machine shop", about: "Three departments, jobs that wait for others, and a tool that wears by the piece." },
-  { file: "tablet-press.json", title: "Tablet press", about: "A cleaning after four batches, and at each change of product." },
+  {
+    file: "machine-shop.json",
+    title: "Machine shop",
+    about: "Three departments, jobs that wait for others, and a tool that wears by the piece.",
+  },
+  {
+    file: "tablet-press.json",
+    title: "Tablet press",
+    about: "A cleaning after four batches, and at each change of product.",
+  },
   {
     file: "paint-line.csv",
     title: "Paint line",
     about: "Material arrives late, and going from dark to light takes longest.",
-    settings: { changeovers: { white: { red: "5", black: "5" }, red: { white: "25", black: "5" }, black: { white: "40", red: "20" } } },
+    settings: {
+      changeovers: {
+        white: { red: "5", black: "5" },
+        red: { white: "25", black: "5" },
+        black: { white: "40", red: "20" },
+      },
+    },
   },
 ];
 
@@ -31,13 +50,22 @@ export function offerLists(open) {
     const text = event.clipboardData.getData("text/plain");
     if (!document.getElementById("welcome").hidden && text.trim().includes("\n")) openText(text);
   };
-  document.ondragover = document.ondragleave = document.ondrop = (event) => {
-    if (!event.dataTransfer.types.includes("Files")) return;
-    event.preventDefault();
-    document.body.classList.toggle("dragging", event.type === "dragover");
-    const [file] = event.dataTransfer.files;
-    if (event.type === "drop" && file) open(file.name, file);
-  };
-  fill(document.getElementById("examples"), EXAMPLES.map(({ file, title, about, settings = {} }) =>
-    button([el("strong", {}, title), el("span.sub", {}, about)], async () => open(file, await (await fetch(`examples/${file}`)).blob(), structuredClone(settings)))));
+  document.ondragover =
+    document.ondragleave =
+    document.ondrop =
+      (event) => {
+        if (!event.dataTransfer.types.includes("Files")) return;
+        event.preventDefault();
+        document.body.classList.toggle("dragging", event.type === "dragover");
+        const [file] = event.dataTransfer.files;
+        if (event.type === "drop" && file) open(file.name, file);
+      };
+  fill(
+    document.getElementById("examples"),
+    EXAMPLES.map(({ file, title, about, settings = {} }) =>
+      button([el("strong", {}, title), el("span.sub", {}, about)], async () =>
+        open(file, await (await fetch(`examples/${file}`)).blob(), structuredClone(settings)),
+      ),
+    ),
+  );
 }
