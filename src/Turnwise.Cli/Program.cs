@@ -1,4 +1,4 @@
 using Turnwise.Cli;
+using Turnwise.Cli.Terminals;
 
-Warmup.Start();
 return Tool.Run(args, Terminal.OfProcess());

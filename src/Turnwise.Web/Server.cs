@@ -1,29 +1,14 @@
 using System.Net;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Turnwise.Web.Api;
+using Turnwise.Web.Hosting;
+using Turnwise.Web.Page;
 
 namespace Turnwise.Web;
-
-/// <summary>Where the server listens, and its caps.</summary>
-internal sealed record ServerOptions
-{
-    public IPAddress Address { get; init; } = IPAddress.Loopback;
-
-    public int Port { get; init; }
-
-    public IReadOnlyList<string> AllowedHosts { get; init; } = [];
-
-    public int MaxBodyBytes { get; init; } = 64 << 20;
-
-    public int MaxSeconds { get; init; } = 60;
-
-    public int MaxSolves { get; init; } = Math.Max(4, Environment.ProcessorCount);
-
-    /// <summary>How long a request may wait for its turn, so that a burst of quick ones is served and not refused.</summary>
-    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(3);
-}
 
 /// <summary>The page and the HTTP API on Kestrel. It keeps no state between requests.</summary>
 internal sealed class Server : IDisposable
@@ -36,39 +21,34 @@ internal sealed class Server : IDisposable
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
             new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
         );
-        builder
-            .WebHost.UseKestrelCore()
-            .ConfigureKestrel(kestrel =>
-            {
-                kestrel.Listen(options.Address, options.Port);
-                kestrel.Limits.MaxRequestBodySize = options.MaxBodyBytes;
-                kestrel.AddServerHeader = false;
-
-                // Results are streamed from each solve's own thread.
-                kestrel.AllowSynchronousIO = true;
-            });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Configure(kestrel, options));
         builder.Services.AddRoutingCore();
         _app = builder.Build();
-        Desk = new Desk(options, log, _app.Lifetime.ApplicationStopping);
-        _app.Use(new Guard(options).Check);
-        foreach (string name in Assets.Names.Where(name => name != HtmlReport.Template))
-        {
-            _app.MapMethods(name == "index.html" ? "/" : $"/{name}", ["GET", "HEAD"], context =>
-                Send(context, name, Assets.Text(name))
-            );
-        }
 
-        _app.MapGet($"/{HtmlReport.Template}", context => Send(context, HtmlReport.Template, HtmlReport.Shell()));
-        Api.Map(_app, Desk);
-        PageRoutes.Map(_app, Desk);
+        Limiter = new SolveLimiter(options, log, _app.Lifetime.ApplicationStopping);
+        _app.Use(new OriginFilter(options).Invoke);
+        _app.Use(ExplainUnknownRoute);
+        ApiRoutes.Map(_app, Limiter);
+        PageRoutes.Map(_app, Limiter);
     }
 
-    public Uri Address =>
-        new UriBuilder(_app.Urls.First()) is var address && address.Host is "0.0.0.0" or "[::]"
-            ? new UriBuilder("http", "127.0.0.1", address.Port).Uri
-            : address.Uri;
+    /// <summary>Where a browser on this computer finds the page.</summary>
+    public Uri Address
+    {
+        get
+        {
+            var address = new UriBuilder(_app.Urls.First());
+            bool listensEverywhere = address.Host is "0.0.0.0" or "[::]";
+            if (listensEverywhere)
+            {
+                address.Host = IPAddress.Loopback.ToString();
+            }
 
-    public Desk Desk { get; }
+            return address.Uri;
+        }
+    }
+
+    public SolveLimiter Limiter { get; }
 
     /// <summary>Null where the port cannot be had.</summary>
     public static Server? TryStart(ServerOptions options, Action<string> log)
@@ -86,18 +66,33 @@ internal sealed class Server : IDisposable
         }
     }
 
-    public static Task Send(HttpContext context, string name, string text)
-    {
-        context.Response.ContentType = Assets.ContentType(name);
-        return context.Response.WriteAsync(text);
-    }
-
     public void WaitForShutdown() => _app.WaitForShutdown();
 
     public void Dispose()
     {
         _app.StopAsync().GetAwaiter().GetResult();
         ((IDisposable)_app).Dispose();
-        Desk.Dispose();
+        Limiter.Dispose();
+    }
+
+    private static void Configure(KestrelServerOptions kestrel, ServerOptions options)
+    {
+        kestrel.Listen(options.Address, options.Port);
+        kestrel.Limits.MaxRequestBodySize = options.MaxBodyMegabytes * ServerOptions.BytesPerMegabyte;
+        kestrel.AddServerHeader = false;
+
+        // Results are streamed from each solve's own thread.
+        kestrel.AllowSynchronousIO = true;
+    }
+
+    private static async Task ExplainUnknownRoute(HttpContext context, RequestDelegate next)
+    {
+        await next(context);
+        int status = context.Response.StatusCode;
+        bool isUnknown = status is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed;
+        if (isUnknown && !context.Response.HasStarted)
+        {
+            await context.SendRefusal(new Refusal(status, $"The routes are listed at {ApiRoutes.DescriptionPath}."));
+        }
     }
 }

@@ -1,235 +1,188 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
+using Turnwise.Formats.Output;
 using Turnwise.Planning.Reading.Json;
-using Turnwise.Planning.Settings;
+using Turnwise.Planning.Views;
 
 namespace Turnwise.Planning.Output;
 
-/// <summary>Writes the JSON result as a stream, with every number exact.</summary>
-internal sealed class JsonResult(Utf8JsonWriter json, Clock clock)
+/// <summary>Writes the JSON result of the tool and the API, which docs/schema/result.schema.json describes.</summary>
+internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
 {
-    private const int FlushBytes = 64 * 1024,
-        MaxIndentedRows = 2000;
+    private const int MaxIndentedRows = 2000;
 
-    public static void Write(Answer answer, Stream stream)
+    private readonly string[] _agents = [.. view.Agents.Select(agent => agent.Name)];
+
+    public static void Write(ResultView view, Stream stream)
     {
-        long rows = answer.Schedule?.Count
-            ?? (answer.Front?.Points.Count ?? 0) * (answer.WithSchedules ? answer.Model.Jobs.LongLength : 1);
-        using (Utf8JsonWriter json = Writer(stream, indented: rows <= MaxIndentedRows))
+        bool isShort = RowCount(view) <= MaxIndentedRows;
+        using (Utf8JsonWriter json = isShort ? JsonOutput.IndentedWriter(stream) : JsonOutput.CompactWriter(stream))
         {
-            new JsonResult(json, answer.Request.Clock).Write(answer);
+            new JsonResult(view, json).Write();
         }
 
         stream.WriteByte((byte)'\n');
     }
 
-    /// <summary>Names stay readable. Control characters are escaped all the same, so the output is safe on a terminal.</summary>
-    public static Utf8JsonWriter Writer(Stream stream, bool indented) =>
-        new(
-            stream,
-            new JsonWriterOptions
-            {
-                Indented = indented,
-                NewLine = "\n",
-                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                SkipValidation = true,
-            }
-        );
-
-    public static void Number(Utf8JsonWriter json, string name, Rational value)
+    private static long RowCount(ResultView view)
     {
-        json.WritePropertyName(name);
-        if (value.IsLong(out long whole))
+        if (view.Front is not { } front)
         {
-            json.WriteNumberValue(whole);
+            return view.Schedule?.Entries.Count ?? 0;
         }
-        else
-        {
-            json.WriteRawValue(value.ToString(), skipInputValidation: true);
-        }
+
+        long rowsPerPoint = view.ShowsPointSchedules ? view.List.Jobs.Count : 1;
+        return front.Points.Count * rowsPerPoint;
     }
 
-    public static void Texts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (string text in texts)
-        {
-            json.WriteStringValue(text);
-        }
-
-        json.WriteEndArray();
-    }
-
-    public static void Time(Utf8JsonWriter json, Clock clock, string name, Rational time)
-    {
-        if (clock.Calendar?.TryDateOf(time, out DateTime date) == true)
-        {
-            json.WriteString(name, Clock.Iso(date));
-        }
-        else
-        {
-            Number(json, name, time);
-        }
-    }
-
-    public static void Drain(Utf8JsonWriter json)
-    {
-        if (json.BytesPending > FlushBytes)
-        {
-            json.Flush();
-        }
-    }
-
-    private void Write(Answer answer)
+    private void Write()
     {
         json.WriteStartObject();
         json.WriteNumber("version", JsonProblem.Version);
-        json.WriteString("status", Answer.Name(answer.Status));
-        if (answer.Solution is { Objective: { } objective } solution)
+        json.WriteString("status", view.StatusName);
+        WriteObjectives();
+        WriteTimeScale();
+        if (view.Schedule is { } schedule)
         {
-            Number(json, "objective", objective);
-            if (solution.Objectives.Count > 1)
-            {
-                json.WritePropertyName("objectives");
-                json.WriteRawValue($"[{string.Join(", ", solution.Objectives)}]");
-            }
-
-            if (solution.Bound is { } bound)
-            {
-                Number(json, "bound", bound.RoundedDown());
-            }
+            WriteCosts("costs", schedule.Costs);
+            WriteCriticalJobs(schedule);
+            WriteEntries(schedule);
         }
 
-        if (clock.Calendar is { } calendar)
+        if (view.Front is { } front)
         {
-            json.WriteString("start", Clock.Iso(calendar.Start));
+            WriteFront(front);
         }
 
-        if (clock.Unit is { } unit)
+        if (view.Verdict is { } verdict)
+        {
+            WriteVerdict(verdict);
+        }
+
+        if (view.Conflict is { } conflict)
+        {
+            WriteConflict(conflict);
+        }
+
+        if (view.AllNotices.Count > 0)
+        {
+            json.WriteStrings("notices", view.AllNotices);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void WriteObjectives()
+    {
+        if (view.ObjectiveValues.Count == 0)
+        {
+            return;
+        }
+
+        json.WriteExactNumber("objective", view.ObjectiveValues[0]);
+        if (view.ObjectiveValues.Count > 1)
+        {
+            json.WritePropertyName("objectives");
+            json.WriteRawValue($"[{string.Join(", ", view.ObjectiveValues)}]");
+        }
+
+        if (view.LowerBound is { } bound)
+        {
+            json.WriteExactNumber("bound", bound);
+        }
+    }
+
+    private void WriteTimeScale()
+    {
+        if (view.TimeScale.Start is { } start)
+        {
+            json.WriteString("start", DisplayText.IsoDate(start));
+        }
+
+        if (view.TimeScale.Unit is { } unit)
         {
             json.WriteString("unit", unit.Name);
         }
-
-        if (answer.Schedule is { } schedule)
-        {
-            Costs("costs", schedule.Costs);
-            json.WriteStartObject("criticalJobs");
-            foreach (string agent in schedule.Model.Agents.Names)
-            {
-                Texts(json, agent, schedule.CriticalJobs[agent].Select(job => job.Id));
-            }
-
-            json.WriteEndObject();
-            Entries(schedule);
-        }
-
-        if (answer.Front is { } front)
-        {
-            Points(front, answer.WithSchedules);
-        }
-
-        if (answer.Verdict is { } verdict)
-        {
-            Judgement(verdict);
-        }
-
-        if (answer.Result?.Conflict is { } conflict)
-        {
-            Explanation(conflict, answer.Result.Remedies);
-        }
-
-        if (
-            (string[])[.. answer.Request.Notices.Select(notice => notice.ToString()), .. answer.Notices]
-            is [_, ..] notices
-        )
-        {
-            Texts(json, "notices", notices);
-        }
-
-        json.WriteEndObject();
     }
 
-    private void Costs(string name, IReadOnlyDictionary<string, Rational> costs, bool roundDown = false)
+    private void WriteCosts(string name, IReadOnlyList<Rational> costs)
     {
         json.WriteStartObject(name);
-        foreach ((string agent, Rational cost) in costs)
+        for (int agent = 0; agent < costs.Count; agent++)
         {
-            Number(json, agent, roundDown ? cost.RoundedDown() : cost);
+            json.WriteExactNumber(_agents[agent], costs[agent]);
         }
 
         json.WriteEndObject();
     }
 
-    private void Entries(Schedule schedule)
+    private void WriteCriticalJobs(ScheduleView schedule)
     {
-        json.WriteStartArray("schedule");
-        for (int index = 0; index < schedule.Count; index++)
+        json.WriteStartObject("criticalJobs");
+        for (int agent = 0; agent < _agents.Length; agent++)
         {
-            ScheduleEntry entry = schedule[index];
-            json.WriteStartObject();
-            json.WriteString("type", Answer.Name(entry.Kind));
-            if (entry.Job is { } job)
-            {
-                json.WriteString("id", job.Id);
-                json.WriteString("agent", entry.Agent);
-                if (entry.Agent != job.Agent)
-                {
-                    json.WriteString("listedAgent", job.Agent);
-                }
-            }
-
-            Time(json, clock, "start", entry.Start);
-            Time(json, clock, "end", entry.End);
-            if (entry.Cost is { } cost)
-            {
-                Number(json, "cost", cost);
-            }
-
-            json.WriteEndObject();
-            Drain(json);
+            WriteIds(_agents[agent], schedule.CriticalJobs[agent]);
         }
 
-        json.WriteEndArray();
+        json.WriteEndObject();
     }
 
-    private void Points(Front front, bool withSchedules)
+    private void WriteEntries(ScheduleView schedule) => json.WriteObjects("schedule", schedule.Entries, WriteEntry);
+
+    private void WriteEntry(EntryView entry)
     {
-        if (front.Bounds is { } bounds)
+        json.WriteString("type", entry.KindName);
+        if (entry.Job is { } job)
         {
-            Costs("bounds", bounds, roundDown: true);
-        }
-
-        json.WriteStartArray("points");
-        foreach (FrontPoint point in front.Points)
-        {
-            json.WriteStartObject();
-            Costs("costs", point.Costs);
-            if (withSchedules)
+            json.WriteString("id", job.Id);
+            json.WriteString("agent", entry.Agent);
+            if (entry.Agent != job.Agent)
             {
-                Entries(point.BuildSchedule());
+                json.WriteString("listedAgent", job.Agent);
             }
-
-            json.WriteEndObject();
-            Drain(json);
         }
 
-        json.WriteEndArray();
+        WriteTime("start", entry.Start);
+        WriteTime("end", entry.End);
+        if (entry.Cost is { } cost)
+        {
+            json.WriteExactNumber("cost", cost);
+        }
     }
 
-    private void Judgement(Verdict verdict)
+    private void WriteTime(string name, Rational time)
     {
-        json.WriteStartArray("violations");
-        foreach (Violation violation in verdict.Violations)
+        if (view.TimeScale.DateOf(time) is { } date)
         {
-            json.WriteStartObject();
-            json.WriteString("rule", JsonNamingPolicy.CamelCase.ConvertName(violation.Rule.ToString()));
-            Texts(json, "jobs", violation.Jobs.Select(job => job.Id));
-            json.WriteString("message", violation.Message);
-            json.WriteEndObject();
-            Drain(json);
+            json.WriteString(name, DisplayText.IsoDate(date));
+        }
+        else
+        {
+            json.WriteExactNumber(name, time);
+        }
+    }
+
+    private void WriteFront(FrontView front)
+    {
+        if (front.LowerBounds is { } bounds)
+        {
+            WriteCosts("bounds", bounds);
         }
 
-        json.WriteEndArray();
+        json.WriteObjects("points", front.Points, WritePoint);
+    }
+
+    private void WritePoint(FrontPointView point)
+    {
+        WriteCosts("costs", point.Costs);
+        if (view.ShowsPointSchedules)
+        {
+            WriteEntries(point.BuildSchedule());
+        }
+    }
+
+    private void WriteVerdict(VerdictView verdict)
+    {
+        json.WriteObjects("violations", verdict.Violations, WriteViolation);
         if (verdict.IsNondominated)
         {
             json.WriteBoolean("nondominated", true);
@@ -238,27 +191,33 @@ internal sealed class JsonResult(Utf8JsonWriter json, Clock clock)
         if (verdict.DominatedBy is { } better)
         {
             json.WriteStartObject("dominatedBy");
-            Costs("costs", better.Costs);
-            Texts(json, "order", better.Order.Select(job => better.Model.Jobs[job].Id));
+            WriteCosts("costs", better.Costs);
+            WriteIds("order", better.JobsInOrder);
             json.WriteEndObject();
         }
     }
 
-    private void Explanation(Conflict conflict, IReadOnlyList<Remedy> remedies)
+    private void WriteViolation(ViolationView violation)
+    {
+        json.WriteString("rule", JsonNamingPolicy.CamelCase.ConvertName(violation.Rule.ToString()));
+        WriteIds("jobs", violation.Jobs);
+        json.WriteString("message", violation.Reason);
+    }
+
+    private void WriteConflict(ConflictView conflict)
     {
         json.WriteStartObject("conflict");
-        Texts(json, "jobs", conflict.Jobs.Select(job => job.Id));
-        json.WriteString("message", conflict.Message);
+        WriteIds("jobs", conflict.Jobs);
+        json.WriteString("message", conflict.Reason);
         json.WriteEndObject();
-        json.WriteStartArray("remedies");
-        foreach (Remedy remedy in remedies)
-        {
-            json.WriteStartObject();
-            json.WriteString("agent", remedy.Agent);
-            Number(json, "limit", remedy.Limit);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        json.WriteObjects("remedies", conflict.Remedies, WriteRemedy);
     }
+
+    private void WriteRemedy(RemedyView remedy)
+    {
+        json.WriteString("agent", remedy.Agent);
+        json.WriteExactNumber("limit", remedy.Limit);
+    }
+
+    private void WriteIds(string name, IEnumerable<Job> jobs) => json.WriteStrings(name, jobs.Select(job => job.Id));
 }

@@ -1,9 +1,11 @@
 using System.Text.Json;
 using Turnwise.Formats.Cells;
+using Turnwise.Formats.Output;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
+using static Turnwise.Formats.Output.DisplayText;
 
 namespace Turnwise.Planning.Output;
 
@@ -16,7 +18,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 
     public static void Write(Request request, Stream stream)
     {
-        using Utf8JsonWriter json = JsonResult.Writer(stream, indented: true);
+        using Utf8JsonWriter json = JsonOutput.IndentedWriter(stream);
         new ProblemFile(request, json).WriteProblem();
     }
 
@@ -29,7 +31,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         for (int job = 0; job < request.Rows.Count; job++)
         {
             WriteJob(request.Problem.Jobs[job], request.Rows[job]);
-            JsonResult.Drain(json);
+            json.FlushWhenFull();
         }
 
         json.WriteEndArray();
@@ -42,12 +44,12 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         ShopCalendar? calendar = request.Clock.Calendar;
         if (setting == Setting.Start && calendar is not null)
         {
-            return [Clock.Iso(calendar.Start)];
+            return [IsoDate(calendar.Start)];
         }
 
         if (setting == Setting.Closed && calendar is not null)
         {
-            return [.. calendar.Closed.Select(closure => $"{Clock.Iso(closure.From)}/{Clock.Iso(closure.To)}")];
+            return [.. calendar.Closed.Select(closure => $"{IsoDate(closure.From)}/{IsoDate(closure.To)}")];
         }
 
         if (setting == Setting.Unit && request.Clock.Unit is { } unit)
@@ -78,7 +80,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         WriteText(Field.Family, job.Family);
         if (job.After.Count > 0)
         {
-            JsonResult.Texts(json, Field.After.JsonName, job.After);
+            json.WriteStrings(Field.After.JsonName, job.After);
         }
 
         WriteCarriedCells(row);
@@ -97,7 +99,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
     {
         if (value != 1)
         {
-            JsonResult.Number(json, field.JsonName, value);
+            json.WriteExactNumber(field.JsonName, value);
         }
     }
 
@@ -120,7 +122,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         }
         else
         {
-            JsonResult.Number(json, field.JsonName, value);
+            json.WriteExactNumber(field.JsonName, value);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Turnwise.Formats.Output;
 using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
 
@@ -32,7 +33,7 @@ internal sealed class SettingsWriter(Utf8JsonWriter json, SettingNumbers numbers
             switch (setting.Kind)
             {
                 case SettingKind.Repeatable:
-                    JsonResult.Texts(json, setting.Name, values);
+                    json.WriteStrings(setting.Name, values);
                     break;
                 case SettingKind.Flag:
                     json.WriteBoolean(setting.Name, settings.IsOn(setting));
@@ -108,7 +109,7 @@ internal sealed class SettingsWriter(Utf8JsonWriter json, SettingNumbers numbers
     {
         if (numbers == SettingNumbers.AsNumbers && Rational.TryParse(text, out Rational number))
         {
-            JsonResult.Number(json, key, number);
+            json.WriteExactNumber(key, number);
         }
         else
         {

@@ -1,186 +1,92 @@
-using SpreadCheetah;
-using SpreadCheetah.Styling;
-using SpreadCheetah.Worksheets;
-using Turnwise.Formats;
-using Turnwise.Messages;
+using Turnwise.Formats.Output;
 using Turnwise.Planning.Reading.SecondFiles;
-using Turnwise.Planning.Settings;
+using Turnwise.Planning.Views;
 
 namespace Turnwise.Planning.Output;
 
-/// <summary>Writes a workbook: a summary, the schedule and the front. Text goes in as text cells, which are never formulas.</summary>
-internal sealed class WorkbookResult
+/// <summary>Writes a workbook: a summary, the schedule and the front.</summary>
+internal static class WorkbookResult
 {
-    public const string ScheduleSheet = OrderFile.ScheduleSheet;
+    private const int MaxViolations = 1000;
+    private const int MaxCriticalJobs = 8;
 
-    // Excel's own limits.
-    private const int MaxRows = 1_048_576,
-        MaxColumns = 16_384,
-        MaxText = 32_767,
-        MaxDigits = 15;
-
-    private readonly Spreadsheet _book;
-    private readonly StyleId _bold,
-        _day,
-        _minute,
-        _second,
-        _text;
-
-    private WorkbookResult(Spreadsheet book)
-    {
-        _book = book;
-        _bold = book.AddStyle(new Style { Font = { Bold = true } });
-        (_day, _minute, _second) = (Format("yyyy-mm-dd"), Format("yyyy-mm-dd hh:mm"), Format("yyyy-mm-dd hh:mm:ss"));
-
-        // Formatted as text, a cell stays text even when someone edits it.
-        _text = book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
-
-        StyleId Format(string format) => book.AddStyle(new Style { Format = NumberFormat.Custom(format) });
-    }
-
-    /// <param name="answer">One that has a table.</param>
+    /// <param name="view">One that has a table.</param>
+    /// <param name="front">The view's own front, or one to show beside its schedule.</param>
     /// <param name="stream">Left open.</param>
-    /// <param name="front">The front, if there is one to show.</param>
     /// <param name="rowsPerSheet">Where a table goes on in the next sheet.</param>
-    public static void Write(Answer answer, Stream stream, Front? front, int rowsPerSheet = MaxRows) =>
-        WriteAsync(answer, front, stream, rowsPerSheet).GetAwaiter().GetResult();
-
-    private static async Task WriteAsync(Answer answer, Front? front, Stream stream, int rowsPerSheet)
+    public static void Write(
+        ResultView view,
+        FrontView? front,
+        Stream stream,
+        int rowsPerSheet = WorkbookWriter.MaxRows
+    )
     {
-        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(
-            stream,
-            new SpreadCheetahOptions { WriteCellReferenceAttributes = true }
-        );
-        var writer = new WorkbookResult(book);
-        var table = new ResultTable(answer.Request);
-        await writer.Sheets("Summary", SummaryRows(answer), MaxRows);
-        if (answer.Schedule is { } schedule)
+        var tables = new ResultTables(view);
+        List<OutputSheet> sheets = [new OutputSheet("Summary", SummaryRows(view))];
+        if (view.Schedule is { } schedule)
         {
-            await writer.Sheets(ScheduleSheet, table.Rows(schedule), rowsPerSheet);
+            sheets.Add(new OutputSheet(OrderFile.ScheduleSheet, tables.Schedule(schedule), rowsPerSheet));
         }
 
         if (front is { Points.Count: > 0 })
         {
-            await writer.Sheets(
-                front.Status == Status.Optimal ? "Front" : "Front (incomplete)",
-                ResultTable.Points(front),
-                rowsPerSheet
-            );
+            string name = front.IsComplete ? "Front" : "Front (incomplete)";
+            sheets.Add(new OutputSheet(name, tables.Points(front), rowsPerSheet));
         }
 
-        if (answer.Front is not null && answer.WithSchedules)
+        if (view is { Front: { } ownFront, ShowsPointSchedules: true })
         {
-            await writer.Sheets("Each point's schedule", table.Schedules(answer.Front), rowsPerSheet);
+            sheets.Add(new OutputSheet("Each point's schedule", tables.PointSchedules(ownFront), rowsPerSheet));
         }
 
-        await book.FinishAsync();
+        WorkbookWriter.Write(sheets, stream);
     }
 
-    private static IEnumerable<Cell[]> SummaryRows(Answer answer)
+    private static IEnumerable<OutputCell[]> SummaryRows(ResultView view) =>
+        StatusRows(view).Concat(AgentRows(view)).Concat(NoticeRows(view));
+
+    private static IEnumerable<OutputCell[]> StatusRows(ResultView view) =>
+        [
+            TextRow(view.Headline),
+            TextRow("status", view.StatusName),
+            TextRow(view.ProblemSummary),
+            .. view.ObjectiveLines.Select(line => TextRow(line)),
+        ];
+
+    private static IEnumerable<OutputCell[]> AgentRows(ResultView view)
     {
-        ResolvedProblem model = answer.Model;
-        yield return [new(Summary.Headline(answer))];
-        yield return [new("status"), new(Answer.Name(answer.Status))];
-        foreach (
-            string line in (string[])
-                [Summary.Setting(answer), .. answer.Solution is { } solution ? Summary.Objectives(solution) : []]
-        )
+        if (view.Schedule is not { } schedule)
         {
-            yield return [new(line)];
+            yield break;
         }
 
-        if (answer.Schedule is { } schedule)
+        yield return TextRow();
+        yield return TextRow("agent", "cost", "in the list's order", "limit", "measure", "set by");
+        foreach ((int index, AgentView agent) in view.Agents.Index())
         {
-            Schedule own = Scheduler.Time(model);
-            yield return [];
+            IEnumerable<string> criticalJobs = schedule.CriticalJobs[index].Select(job => job.Id);
             yield return
             [
-                new("agent"),
-                new("cost"),
-                new("in the list's order"),
-                new("limit"),
-                new("measure"),
-                new("set by"),
+                OutputCell.Of(agent.Name),
+                OutputCell.Of(schedule.Costs[index]),
+                OutputCell.Of(view.ListOrder.Value.Costs[index]),
+                OutputCell.Of(agent.Limit),
+                OutputCell.Of(agent.Measure),
+                OutputCell.Of(DisplayText.List(criticalJobs, MaxCriticalJobs)),
             ];
-            foreach ((int agent, string name) in model.Agents.Names.Index())
-            {
-                yield return
-                [
-                    new(name),
-                    new(Number: schedule.Values[agent]),
-                    new(Number: own.Values[agent]),
-                    new(Number: model.Limits[agent]),
-                    new(Summary.CostName(model, agent)),
-                    new(Phrases.List(schedule.CriticalJobs[name].Select(job => job.Id))),
-                ];
-            }
-        }
-
-        yield return [];
-        foreach (
-            string line in (answer.Verdict?.Violations.Take(1000).Select(violation => violation.Message) ?? [])
-                .Concat(answer.Request.Notices.Select(notice => notice.ToString()))
-                .Concat(answer.Notices)
-        )
-        {
-            yield return [new(line)];
         }
     }
 
-    private async Task Sheets(string name, IEnumerable<Cell[]> rows, int rowsPerSheet)
+    private static IEnumerable<OutputCell[]> NoticeRows(ResultView view)
     {
-        SpreadCheetah.Cell[]? header = null;
-        List<SpreadCheetah.Cell> cells = [];
-        int sheets = 0;
-        foreach (Cell[] row in rows)
-        {
-            bool first = header is null;
-            header ??=
-                row.Length > MaxColumns
-                    ? throw new InputException(
-                        $"That takes {Phrases.Number(row.Length)} columns, and Excel has {Phrases.Number(MaxColumns)}. Write CSV instead."
-                    )
-                    : Array.ConvertAll(row, cell => new SpreadCheetah.Cell(
-                        Phrases.Shorten(cell.Text ?? "", MaxText),
-                        _bold
-                    ));
-            if (first || _book.NextRowNumber > rowsPerSheet)
-            {
-                var options = new WorksheetOptions { FrozenRows = 1, DefaultColumnWidth = 18 };
-                await _book.StartWorksheetAsync(++sheets == 1 ? name : $"{name} {sheets}", options);
-                await _book.AddRowAsync(header);
-            }
-
-            if (!first)
-            {
-                cells.Clear();
-                cells.AddRange(row.Select(Convert));
-                await _book.AddRowAsync(cells);
-            }
-        }
+        IEnumerable<ViolationView> violations = view.Verdict?.Violations.Take(MaxViolations) ?? [];
+        return
+        [
+            TextRow(),
+            .. violations.Select(violation => TextRow(violation.Reason)),
+            .. view.AllNotices.Select(notice => TextRow(notice)),
+        ];
     }
 
-    private SpreadCheetah.Cell Convert(Cell cell)
-    {
-        // A number that Excel would round goes in as text, so that it stays exact.
-        string? digits = cell.Number?.ToString();
-        return digits is not null && digits.Count(char.IsAsciiDigit) <= MaxDigits
-                ? new(double.Parse(digits, System.Globalization.CultureInfo.InvariantCulture))
-            : cell.Date is { Year: > 1900 } date
-                ? new(
-                    date,
-                    !cell.HasTime ? _day
-                        : date.Ticks % TimeSpan.TicksPerMinute == 0 ? _minute
-                        : _second
-                )
-            : (digits ?? cell.Text ?? (cell.Date is { } early ? Clock.Iso(early) : "")) switch
-            {
-                "" => default,
-                { Length: > MaxText } text => throw new InputException(
-                    $"A cell has {Phrases.Number(text.Length)} characters, and Excel holds {Phrases.Number(MaxText)}. Write CSV instead."
-                ),
-                ['=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] text => new(text, _text),
-                var text => new(text),
-            };
-    }
+    private static OutputCell[] TextRow(params string[] texts) => Array.ConvertAll(texts, OutputCell.Of);
 }

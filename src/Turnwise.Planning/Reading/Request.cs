@@ -16,7 +16,7 @@ namespace Turnwise.Planning.Reading;
 /// <param name="Clock">What its times mean.</param>
 /// <param name="Forms">How the columns of numbers and dates are written.</param>
 /// <param name="Notices">The notices that came of reading.</param>
-internal sealed partial record Request(
+internal sealed record Request(
     Problem Problem,
     SettingValues Settings,
     Layout Layout,

@@ -1,21 +1,16 @@
-using System.Globalization;
 using Turnwise.Formats.Cells;
+using Turnwise.Formats.Output;
 
 namespace Turnwise.Planning.Settings;
 
 /// <summary>What a problem's times mean: their unit, and their dates. A list of plain numbers has neither.</summary>
 internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
 {
-    /// <summary>A date for programs: 2026-03-02T08:00:00, with a fraction of a second if it has one.</summary>
-    public static string Iso(DateTime date)
-    {
-        bool hasFraction = date.Ticks % TimeSpan.TicksPerSecond != 0;
-        return date.ToString(hasFraction ? "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF" : "s", CultureInfo.InvariantCulture);
-    }
-
     /// <summary>A time for programs: its date if it has one, or else the number.</summary>
     public string Iso(Rational time) =>
-        Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date) ? Iso(date) : time.ToString();
+        Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date)
+            ? DisplayText.IsoDate(date)
+            : time.ToString();
 
     /// <summary>Reads a bare number, or a duration that spells out its own unit.</summary>
     /// <param name="text">The text.</param>

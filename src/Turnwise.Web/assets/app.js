@@ -1,4 +1,3 @@
-import { inPlainWords } from "./controls.js";
 import { button, el, fill } from "./dom.js";
 import { download } from "./downloads.js";
 import { showList, showListNotes } from "./list-card.js";
@@ -53,7 +52,7 @@ function showError(message, setting) {
     field.ariaInvalid = true;
     field.closest("details")?.setAttribute("open", "");
   }
-  const [text, pointer] = inPlainWords(message).split(/(?<=At character \d+:)\n/);
+  const [text, pointer] = message.split(/(?<=At character \d+:)\n/);
   fill(
     part("error"),
     el("p", {}, text),
@@ -163,7 +162,6 @@ function refresh() {
     await readList(signal);
     markStale(true);
     state.view = await plan(state.file, activeSettings(), signal, onProgress);
-    state.view.notices = state.view.notices.map(inPlainWords);
     showError(null);
     showResult(part("result"), state.view, {
       fetchSchedule,

@@ -37,31 +37,6 @@ export const CONTROLS = {
   encoding: { label: "Encoding", hint: "work it out", half: true },
 };
 
-const OTHER_LABELS = {
-  cost: "Cost",
-  limit: "Limit",
-  objective: "Goal",
-  focus: "Key parties",
-  column: "the menus above the columns",
-  changeovers: "Changeover times",
-};
-
-/** The server words its messages for the command line. This puts the form's labels in place of the options. */
-export function inPlainWords(message) {
-  const label = (name) => CONTROLS[name]?.label.split(",")[0] ?? OTHER_LABELS[name];
-  return message
-    .replace(/^"(\w+)": /, (whole, name) => (label(name) ? `${label(name)}: ` : whole))
-    .replace("--column changes that", `${OTHER_LABELS.column} change that`)
-    .replace(/--column (?:"[^"]*"|\w+=\S*)(, and likewise.*weight)?|--column/g, OTHER_LABELS.column)
-    .replace(/Say which with --\S+ \w+ or --(\S+) \w+/, "Say which under --$1")
-    .replace(/Add --unit .*/, "Choose it under --unit.")
-    .replace(/--objective fair, a max\(...\) or ranked objectives/, "another goal")
-    .replace(/--([a-z-]+)/g, (whole, option) => {
-      const name = label(option.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
-      return name ? `“${name}”` : whole;
-    });
-}
-
 export function menu(choices, value, properties) {
   return el(
     "select",

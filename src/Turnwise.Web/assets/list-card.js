@@ -1,4 +1,4 @@
-import { control, inPlainWords, menu } from "./controls.js";
+import { control, menu } from "./controls.js";
 import { el, fill, notes } from "./dom.js";
 import { showCount } from "./format.js";
 
@@ -58,11 +58,7 @@ export function showList(card, name, list, settings, onChange) {
         "tr.fault",
         {},
         el("td"),
-        el(
-          "td",
-          { colSpan: columns.length },
-          `${list.headers[fault.column] ?? "This row"}: ${inPlainWords(fault.text)}`,
-        ),
+        el("td", { colSpan: columns.length }, `${list.headers[fault.column] ?? "This row"}: ${fault.text}`),
       ),
     ),
   ]);
@@ -115,7 +111,7 @@ export function showList(card, name, list, settings, onChange) {
           el("tbody", {}, rows),
         ),
       ),
-    list.reading && el("p.muted.small", {}, inPlainWords(list.reading)),
+    list.reading && el("p.muted.small", {}, list.reading),
   );
   card.querySelectorAll("thead select")[focused]?.focus();
   card.open ||= Boolean(list.error);
@@ -123,5 +119,5 @@ export function showList(card, name, list, settings, onChange) {
 
 /** What the reader guessed or skipped. It stands outside the folded card, since it may change what the plan means. */
 export function showListNotes(container, notices) {
-  fill(container, notes(notices.filter((notice) => !notice.startsWith("The plan starts now")).map(inPlainWords)));
+  fill(container, notes(notices.filter((notice) => !notice.startsWith("The plan starts now"))));
 }

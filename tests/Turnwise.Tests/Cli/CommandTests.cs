@@ -6,8 +6,8 @@ namespace Turnwise.Tests.Cli;
 
 public class CommandTests
 {
-    private const string Pair = "id,agent,duration,due,weight\na,A,1,4,3\nb,B,1,0,2\n",
-        Worn = "--cost lateness --maintain-every 1 --maintenance 8";
+    private const string Pair = "id,agent,duration,due,weight\na,A,1,4,3\nb,B,1,0,2\n";
+    private const string Worn = "--cost lateness --maintain-every 1 --maintenance 8";
 
     [Fact]
     public void Solve_gives_the_documented_result()
@@ -123,18 +123,20 @@ public class CommandTests
     }
 
     [Theory]
-    [InlineData("solve")]
-    [InlineData("front")]
-    [InlineData("solve --format csv")]
-    [InlineData("solve --format json")]
-    [InlineData("solve --limit nobody=1")]
-    public void Names_cannot_steer_the_terminal(string command)
+    [InlineData("solve", 0)]
+    [InlineData("front", 0)]
+    [InlineData("solve --format csv", 0)]
+    [InlineData("solve --format json", 0)]
+    [InlineData("solve --limit nobody=1", 2)]
+    public void Names_cannot_steer_the_terminal(string command, int exit)
     {
         Run run = Folder.Call(
             [.. command.Split(' '), "-"],
             Encoding.UTF8.GetBytes("id,agent,duration\n\e]0;x\a,\e[2JA\u009b,1\nb,B\u202e,2"),
             screen: true
         );
+        Assert.Equal(exit, run.Exit);
+        Assert.Contains("[2JA", run.Output + run.Error, StringComparison.Ordinal);
         Assert.All(["\e]", "\e[2J", "\a", "\u009b"], code =>
             Assert.DoesNotContain(code, run.Output + run.Error, StringComparison.Ordinal)
         );
@@ -146,7 +148,9 @@ public class CommandTests
         string help = string.Concat(
             new[] { "solve", "front", "check" }.Select(command => Folder.Call([command, "--help"]).Output)
         );
-        Assert.All(Setting.All.Except([Setting.MaintainBefore]), setting => Assert.Contains($"{setting.Option}", help));
+        Assert.All(Setting.All.Except([Setting.MaintainBefore]), setting =>
+            Assert.Matches($@"(?m)^  {setting.Option}\s", help)
+        );
         Assert.Contains("turnwise solve orders.csv", Folder.Call([]).Output);
     }
 
@@ -167,11 +171,14 @@ public class CommandTests
             "check --format json",
             "solve --limit iris=-9999.5",
         ];
-        Assert.Equal(RunAll(CultureInfo.InvariantCulture), RunAll(new CultureInfo(culture)));
+        Run[] invariant = RunAll(CultureInfo.InvariantCulture);
+        Assert.Equal([0, 0, 0, 1], invariant.Select(run => run.Exit));
+        Assert.Equal(invariant, RunAll(new CultureInfo(culture)));
 
         Run[] RunAll(CultureInfo current)
         {
-            CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = current;
+            CultureInfo.CurrentCulture = current;
+            CultureInfo.CurrentUICulture = current;
             return
             [
                 .. commands.Select(command =>

@@ -25,7 +25,7 @@ public sealed class ProcessTests : IDisposable
         using Process process = _folder
             .With("jobs.csv", CommandTests.Long(20_000))
             .Start("dotnet", [Folder.ToolFile, "solve", "jobs.csv", "--format", "csv"]);
-        process.StandardOutput.ReadLine();
+        Assert.StartsWith("type,id,", process.StandardOutput.ReadLine());
         process.StandardOutput.Close();
         Assert.Equal("", process.StandardError.ReadToEnd());
         process.WaitForExit();
@@ -36,19 +36,9 @@ public sealed class ProcessTests : IDisposable
     public void A_full_disk_behind_standard_output_is_reported()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has /dev/full.");
-        Folder
-            .Finish(
-                _folder.Start(
-                    "sh",
-                    [
-                        "-c",
-                        "exec dotnet \"$0\" solve \"$1\" > /dev/full",
-                        Folder.ToolFile,
-                        Folder.Example("two-agents.csv"),
-                    ]
-                )
-            )
-            .Refuses("No space left");
+        const string Script = "exec dotnet \"$0\" solve \"$1\" > /dev/full";
+        Process process = _folder.Start("sh", ["-c", Script, Folder.ToolFile, Folder.Example("two-agents.csv")]);
+        Folder.Finish(process).Refuses("No space left");
     }
 
     [Fact]
@@ -66,7 +56,8 @@ public sealed class ProcessTests : IDisposable
 
         // Ctrl+C takes the same path, but a test run in the background hands its children an ignored SIGINT.
         Folder.Finish(_folder.Start("sh", ["-c", $"kill -TERM {process.Id}"]));
-        Assert.NotEqual(0, Folder.Finish(process).Exit);
+        const int EndedBySigterm = 128 + 15;
+        Assert.Equal(EndedBySigterm, Folder.Finish(process).Exit);
         Assert.Equal("earlier", File.ReadAllText(_folder["plan.csv"]));
         Assert.Equal(["jobs.csv", "plan.csv"], _folder.Names);
     }

@@ -1,9 +1,12 @@
 using System.Text.Json.Nodes;
 using ExcelDataReader;
 using Turnwise.Formats;
+using Turnwise.Formats.Output;
 using Turnwise.Planning.Output;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
+using Turnwise.Planning.UseCases;
+using Turnwise.Planning.Views;
 
 namespace Turnwise.Tests.Files;
 
@@ -77,8 +80,9 @@ public sealed class OutputTests : IDisposable
     public void An_exported_schedule_checks_to_the_same_costs(string kind)
     {
         const string Options = $"{Dated} --maintain-every 1 --maintenance 0.5 --format json";
-        JsonNode solved = _folder.Run($"solve @jobs.csv {Options} -o @plan.{kind}").Json,
-            checkedAgain = _folder.Run($"check @jobs.csv {Options} --order @plan.{kind}").Json;
+        JsonNode solved = _folder.Run($"solve @jobs.csv {Options} -o @plan.{kind}").Json;
+        JsonNode checkedAgain = _folder.Run($"check @jobs.csv {Options} --order @plan.{kind}").Json;
+        Assert.Equal(3, solved["schedule"].AsArray().Count);
         Assert.Equal($"{solved["schedule"]}", $"{checkedAgain["schedule"]}");
         Assert.True((bool)checkedAgain["nondominated"]);
         Assert.DoesNotContain("Maintenance was put", $"{checkedAgain["notices"]}");
@@ -140,12 +144,8 @@ public sealed class OutputTests : IDisposable
         _folder.With("five.csv", "duration,due\n1,5\n1,4\n1,3\n1,2\n1,1");
         using (FileStream file = File.Create(_folder["plan.xlsx"]))
         {
-            WorkbookResult.Write(
-                Request.Read(Source.FromFile(_folder["five.csv"]), new SettingValues(), []).Solve(new()),
-                file,
-                null,
-                rowsPerSheet: 3
-            );
+            SolveOutcome outcome = new Planner(Read(_folder["five.csv"]), new SolveOptions()).Solve();
+            WorkbookResult.Write(ResultViewBuilder.Build(outcome, Wording.Default), front: null, file, rowsPerSheet: 3);
         }
 
         Assert.Equal(
@@ -163,13 +163,13 @@ public sealed class OutputTests : IDisposable
     {
         using (FileStream file = File.Create(_folder["saved.json"]))
         {
-            ProblemFile.Write(Request.Read(Source.FromFile(Folder.Example(example)), new SettingValues(), []), file);
+            ProblemFile.Write(Read(Folder.Example(example)), file);
         }
 
-        Assert.Equal(
-            $"{Folder.Call(["solve", Folder.Example(example), "--format", "json"]).Json["schedule"]}",
-            $"{_folder.Run("solve @saved.json --format json").Json["schedule"]}"
-        );
+        JsonNode original = Folder.Call(["solve", Folder.Example(example), "--format", "json"]).Json;
+        JsonNode saved = _folder.Run("solve @saved.json --format json").Json;
+        Assert.Equal("optimal", $"{original["status"]}");
+        Assert.Equal($"{original["schedule"]}", $"{saved["schedule"]}");
     }
 
     [Fact]
@@ -213,6 +213,8 @@ public sealed class OutputTests : IDisposable
         Assert.Contains("not written", run.Error);
     }
 
+    private static Request Read(string path) => Request.Read(Source.FromFile(path), new SettingValues(), []);
+
     private static Dictionary<string, List<object[]>> Sheets(byte[] workbook)
     {
         Turnwise.Formats.Tables.TextEncoding.UseCodePages();
@@ -220,7 +222,8 @@ public sealed class OutputTests : IDisposable
         Dictionary<string, List<object[]>> sheets = [];
         do
         {
-            for (sheets[reader.Name] = []; reader.Read(); )
+            sheets[reader.Name] = [];
+            while (reader.Read())
             {
                 sheets[reader.Name].Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
             }

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Turnwise.Cli;
+using Turnwise.Cli.Terminals;
 
 namespace Turnwise.Tests.Support;
 
@@ -61,11 +62,10 @@ internal sealed partial class Folder : IDisposable
 
     public static Run Call(string[] arguments, byte[] input = null, bool screen = false)
     {
-        (MemoryStream output, MemoryStream error) = (new(), new());
-        int exit = Tool.Run(
-            arguments,
-            new Terminal(() => new MemoryStream(input ?? []), output, error) { OutputIsScreen = screen }
-        );
+        var output = new MemoryStream();
+        var error = new MemoryStream();
+        var terminal = new Terminal(() => new MemoryStream(input ?? []), output, error) { OutputIsScreen = screen };
+        int exit = Tool.Run(arguments, terminal);
         return new(exit, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
@@ -97,7 +97,11 @@ internal sealed partial class Folder : IDisposable
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
         };
-        Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
+        foreach ((string name, string value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
         return Process.Start(start);
     }
 

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.Json.Nodes;
 using Turnwise.Tests.Oracle;
 using Turnwise.Web;
+using Turnwise.Web.Hosting;
 
 namespace Turnwise.Tests.Web;
 
@@ -12,7 +13,7 @@ public sealed class ApiTests : IDisposable
 
     // The reference method takes minutes on this.
     private static readonly string Slow =
-        $$"""{"method":"reference","jobs":[{{string.Join(',', Lists.Busy(6000).Jobs.Select(job => $$"""{"agent":"{{job.Agent}}","duration":{{job.Duration}},"due":{{job.Due}}}"""))}}]}""";
+        $$"""{"method":"reference","jobs":[{{string.Join(',', Lists.Busy(6000).Jobs.Select(AsJson))}}]}""";
 
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false });
     private readonly List<string> _log = [];
@@ -31,11 +32,13 @@ public sealed class ApiTests : IDisposable
     [InlineData("solve")]
     [InlineData("front")]
     [InlineData("check")]
-    public async Task A_route_gives_the_tools_result(string command) =>
-        Assert.Equal(
-            Folder.Piped(Shop, $"{command} --format json").Output,
-            await (await Post($"api/{command}", Shop)).Content.ReadAsStringAsync()
-        );
+    public async Task A_route_gives_the_tools_result(string command)
+    {
+        HttpResponseMessage response = await Post($"api/{command}", Shop);
+        string body = await response.Content.ReadAsStringAsync();
+        Assert.Equal(HttpStatusCode.OK, response.StatusCode);
+        Assert.Equal(Folder.Piped(Shop, $"{command} --format json").Output, body);
+    }
 
     [Theory]
     [InlineData("""{"jobs":[{"duration":-1}]}""", "job 1")]
@@ -79,7 +82,7 @@ public sealed class ApiTests : IDisposable
     [Fact]
     public async Task A_large_body_is_a_413()
     {
-        Start(new ServerOptions { MaxBodyBytes = 1 << 20 });
+        Start(new ServerOptions { MaxBodyMegabytes = 1 });
         _client.DefaultRequestHeaders.ExpectContinue = true;
         await Refused(await Post("api/solve", Shop.PadRight((1 << 20) + 1)), 413, "1 MB");
     }
@@ -103,16 +106,16 @@ public sealed class ApiTests : IDisposable
             {
                 MaxSolves = 1,
                 MaxSeconds = 600,
-                Patience = TimeSpan.Zero,
+                MaxWait = TimeSpan.Zero,
             }
         );
         using var leaving = new CancellationTokenSource();
         Task<HttpResponseMessage> slow = Post("api/front", Slow, leaving.Token);
-        await Until(() => Server.Desk.Busy == 1);
+        await Until(() => Server.Limiter.RunningCount == 1);
         await Refused(await Post("api/solve", Shop), 429, "busy");
         await leaving.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => slow);
-        await Until(() => Server.Desk.Busy == 0);
+        await Until(() => Server.Limiter.RunningCount == 0);
         Assert.Equal(HttpStatusCode.OK, (await Post("api/solve", Shop)).StatusCode);
     }
 
@@ -120,12 +123,15 @@ public sealed class ApiTests : IDisposable
     public void A_taken_port_is_reported() =>
         Folder.Call(["serve", "--port", $"{Server.Address.Port}"]).Refuses("in use", "--port");
 
+    private static string AsJson(Job job) =>
+        $$"""{"agent":"{{job.Agent}}","duration":{{job.Duration}},"due":{{job.Due}}}""";
+
     private static async Task Until(Func<bool> condition)
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
+        using var timeout = new CancellationTokenSource(TimeSpan.FromSeconds(30));
         while (!condition())
         {
-            await Task.Delay(10, patience.Token);
+            await Task.Delay(10, timeout.Token);
         }
     }
 

@@ -1,20 +1,24 @@
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using Turnwise.Web;
+using Turnwise.Web.Hosting;
 
 namespace Turnwise.Tests.Web;
 
-/// <summary>One server on loopback and one browser, for all tests of the page. TURNWISE_BROWSER names a browser that is not in a usual place.</summary>
+/// <summary>
+/// One server on loopback and one browser, for all tests of the page. TURNWISE_BROWSER names a browser that is not in a
+/// usual place.
+/// </summary>
 public sealed class Browser : IAsyncLifetime
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"],
-        Places =
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
-        [
-            "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-            @"C:\Program Files\Google\Chrome\Application\chrome.exe",
-            @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
-        ];
+    private static readonly string[] Places =
+    [
+        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+        @"C:\Program Files\Google\Chrome\Application\chrome.exe",
+        @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+    ];
 
     private readonly Server _server = Server.TryStart(new ServerOptions(), Console.Error.WriteLine);
     private IPlaywright _playwright;
@@ -51,7 +55,10 @@ public sealed class Browser : IAsyncLifetime
         }
     }
 
-    /// <summary>A fresh tab on the page or on a file. Script errors, breaches of the policy and requests elsewhere go to <paramref name="faults"/>.</summary>
+    /// <summary>
+    /// A fresh tab on the page or on a file. Script errors, breaches of the policy and requests elsewhere go to
+    /// <paramref name="faults"/>.
+    /// </summary>
     public async Task<IPage> Open(
         List<string> faults,
         string file = null,
@@ -60,7 +67,8 @@ public sealed class Browser : IAsyncLifetime
     )
     {
         string missing =
-            $"The page tests need Chromium, Chrome or Edge. {_obstacle}. Install one, or set TURNWISE_BROWSER to its path.";
+            $"The page tests need Chromium, Chrome or Edge. {_obstacle}. "
+            + "Install one, or set TURNWISE_BROWSER to its path.";
         Assert.False(_browser is null && Environment.GetEnvironmentVariable("CI") is not (null or ""), missing);
         Assert.SkipWhen(_browser is null, missing);
         string address = file is null ? _server.Address.AbsoluteUri : new Uri(file).AbsoluteUri;
@@ -73,19 +81,38 @@ public sealed class Browser : IAsyncLifetime
                 Locale = "de-DE",
             }
         );
-        page.PageError += (_, error) => faults.Add(error);
-        page.Console += (_, message) =>
-            faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
-        page.Request += (_, request) =>
-            faults.AddRange(request.Url.StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]);
+        CollectFaults(page, address, faults);
         await page.GotoAsync(address);
         return page;
     }
 
     public async ValueTask DisposeAsync()
     {
-        await (_browser?.DisposeAsync() ?? default);
+        if (_browser is not null)
+        {
+            await _browser.DisposeAsync();
+        }
+
         _playwright?.Dispose();
         _server.Dispose();
+    }
+
+    private static void CollectFaults(IPage page, string address, List<string> faults)
+    {
+        page.PageError += (_, error) => faults.Add(error);
+        page.Console += (_, message) =>
+        {
+            if (message.Text.Contains("Content Security Policy"))
+            {
+                faults.Add(message.Text);
+            }
+        };
+        page.Request += (_, request) =>
+        {
+            if (!request.Url.StartsWith(address, StringComparison.Ordinal))
+            {
+                faults.Add(request.Url);
+            }
+        };
     }
 }

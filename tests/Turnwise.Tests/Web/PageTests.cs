@@ -2,6 +2,7 @@ using System.Text;
 using Microsoft.Playwright;
 using Turnwise.Planning.Settings;
 using Turnwise.Tests.Cli;
+using Turnwise.Web.Page;
 using static Microsoft.Playwright.Assertions;
 
 namespace Turnwise.Tests.Web;
@@ -9,8 +10,8 @@ namespace Turnwise.Tests.Web;
 public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncDisposable
 {
     private const string Pair = "id,agent,duration,due\na1,A,1,1\na2,A,1,2\nb1,B,1,1\nb2,B,2,3\n";
-    private const string Markup = "<img src=x onerror=boom()>",
-        Closing = "</script><b>$&";
+    private const string Markup = "<img src=x onerror=boom()>";
+    private const string Closing = "</script><b>$&";
 
     private readonly List<string> _faults = [];
     private readonly Folder _folder = new();
@@ -35,20 +36,10 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await _page.GetByRole(AriaRole.Slider).PressAsync("End");
         await Expect(Figures).ToHaveTextAsync(["8", "0"]);
         await Expect(_page.GetByText("loses 8")).ToBeVisibleAsync();
-        foreach (
-            (string button, string file) in new[]
-            {
-                ("Excel", "plan.xlsx"),
-                ("CSV", "plan.csv"),
-                ("Report", "plan.html"),
-                ("Problem", "problem.json"),
-            }
-        )
-        {
-            await (await _page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync())).SaveAsAsync(
-                _folder[file]
-            );
-        }
+        await Download("Excel", "plan.xlsx");
+        await Download("CSV", "plan.csv");
+        await Download("Report", "plan.html");
+        await Download("Problem", "problem.json");
 
         Assert.All(["plan.xlsx", "plan.csv"], plan =>
             Assert.Equal(
@@ -171,7 +162,27 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         Assert.Equal([Setting.Schedules.Name], Setting.All.Select(setting => setting.Name).Except(shown));
     }
 
+    [Fact]
+    public async Task Messages_name_each_control_by_its_label()
+    {
+        _page = await browser.Open(_faults);
+        string[] controls = await _page.EvaluateAsync<string[]>(
+            """
+            import("./controls.js").then(({ CONTROLS }) =>
+              Object.entries(CONTROLS).map(([name, { label }]) => `${name}: ${label.split(",")[0]}`))
+            """
+        );
+        Assert.NotEmpty(controls);
+        Assert.Empty(controls.Except(PageWording.Labels.Select(label => $"{label.Key}: {label.Value}")));
+    }
+
     private ILocator Button(string name) => _page.GetByRole(AriaRole.Button, new() { Name = name });
+
+    private async Task Download(string button, string file)
+    {
+        IDownload download = await _page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync());
+        await download.SaveAsAsync(_folder[file]);
+    }
 
     private async Task Upload(string list)
     {

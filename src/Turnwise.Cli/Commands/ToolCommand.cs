@@ -1,0 +1,20 @@
+using System.CommandLine;
+
+namespace Turnwise.Cli.Commands;
+
+/// <summary>One of the tool's commands.</summary>
+internal abstract class ToolCommand : Command
+{
+    protected ToolCommand(string name, string description, IReadOnlyList<string> examples)
+        : base(name, description)
+    {
+        Examples = examples;
+        SetAction(Run);
+    }
+
+    /// <summary>Command lines for the help, without the tool's own name.</summary>
+    public IReadOnlyList<string> Examples { get; }
+
+    /// <summary>Gives the exit status.</summary>
+    protected abstract int Run(ParseResult parsed);
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+using Turnwise.Formats.Output;
+using Turnwise.Planning.Views;
+
+namespace Turnwise.Cli.Text;
+
+/// <summary>Times for a planner to read: short dates where the plan has dates, and otherwise numbers.</summary>
+internal sealed class TimeText(TimeScale scale)
+{
+    public string Moment(Rational time)
+    {
+        if (scale.DateOf(time) is not { } date)
+        {
+            return DisplayText.Brief(time);
+        }
+
+        string timeOfDay = date.ToString(date.Second == 0 ? "HH:mm" : "HH:mm:ss", CultureInfo.InvariantCulture);
+        return $"{Day(date)} {timeOfDay}";
+    }
+
+    /// <summary>A job that is due on Tuesday is due at its end, which is not Wednesday to a planner.</summary>
+    public string Due(Rational time) =>
+        scale.DateOf(time) is { TimeOfDay.Ticks: 0 } midnight ? Day(midnight.AddDays(-1)) : Moment(time);
+
+    private string Day(DateTime date) =>
+        date.ToString(date.Year == scale.Start?.Year ? "ddd dd MMM" : "ddd dd MMM yyyy", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,69 @@
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.UseCases;
+
+/// <summary>Runs a use case on a request. The library's refusals are traced to the cell or setting at fault.</summary>
+internal sealed class Planner(
+    Request request,
+    SolveOptions options,
+    IProgress<SolveProgress>? progress = null,
+    CancellationToken token = default
+)
+{
+    /// <summary>The most rows that the schedules of all of a front's points may take together.</summary>
+    private const long MaxPointScheduleRows = 5_000_000;
+
+    public SolveOutcome Run(UseCase useCase) =>
+        useCase switch
+        {
+            UseCase.Solve => Solve(),
+            UseCase.Front => Front(),
+            UseCase.Check => Check(),
+            _ => throw new ArgumentOutOfRangeException(nameof(useCase)),
+        };
+
+    public SolveOutcome Solve()
+    {
+        Solution solution = request.Trace(() => Scheduler.Solve(request.Problem, options, progress, token));
+        return new SolveOutcome(request, options, solution);
+    }
+
+    public SolveOutcome Front()
+    {
+        Front front = request.Trace(() => Scheduler.Front(request.Problem, options, progress, token));
+        if (request.Settings.IsOn(Setting.Schedules))
+        {
+            RequireSchedulesFit(front);
+        }
+
+        return new SolveOutcome(request, options, front);
+    }
+
+    public SolveOutcome Check() => CheckWith(options);
+
+    /// <summary>A check whose schedule is wanted, and not what beats it.</summary>
+    public SolveOutcome QuickCheck() => CheckWith(SearchOptions.ForQuickCheck(options));
+
+    private SolveOutcome CheckWith(SolveOptions searchOptions)
+    {
+        var order = GivenOrder.Of(request.Settings);
+        Verdict verdict = request.Trace(() =>
+            Scheduler.Check(request.Problem, order.Ids, order.MaintainBefore, searchOptions, progress, token)
+        );
+        return new SolveOutcome(request, options, verdict);
+    }
+
+    private void RequireSchedulesFit(Front front)
+    {
+        long stops = front.Model.Wear.Stops(front.Model.Wear.Total);
+        long rows = front.Points.Count * (request.Problem.Jobs.Count + stops);
+        if (rows > MaxPointScheduleRows)
+        {
+            throw request.Settings.Refuse(
+                Setting.Schedules,
+                UseCaseMessages.TooManyScheduleRows(front.Points.Count, rows, MaxPointScheduleRows)
+            );
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.UseCases;
+
+/// <summary>The options that a request's settings ask for, fitted to where and why the search runs.</summary>
+internal static class SearchOptions
+{
+    private const int LargeListJobs = 300_000;
+
+    private const double QuickCheckSeconds = 1;
+    private const double ContextSeconds = 10;
+    private const double OpenEndedContextSeconds = 2;
+
+    /// <summary>For a process that serves this one request, and so may collect its garbage when that pays.</summary>
+    public static SolveOptions ForOwnProcess(Request request)
+    {
+        SolveOptions options = SolveOptionsBuilder.Build(request.Settings);
+        if (request.Problem.Jobs.Count <= LargeListJobs)
+        {
+            return options;
+        }
+
+        // Reading and searching each leave buffers several times the file's size, which would stay resident beside
+        // those of the next stage.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
+        return options with { AfterSearch = GC.Collect };
+    }
+
+    /// <summary>For a server, whose cap on time wins over the request's own limit.</summary>
+    public static SolveOptions Capped(Request request, double maxSeconds) =>
+        SolveOptionsBuilder.Build(request.Settings) with
+        {
+            MaxSeconds = maxSeconds,
+        };
+
+    public static SolveOptions ForQuickCheck(SolveOptions options) => Shortened(options, QuickCheckSeconds);
+
+    /// <summary>For a search that only adds context to an outcome, and so gets little time.</summary>
+    public static SolveOptions ForContext(SolveOutcome outcome)
+    {
+        bool mayUseAllItsTime = outcome.Model.IsHard || outcome.Model.Agents.Count > 2;
+        return Shortened(outcome.Options, mayUseAllItsTime ? OpenEndedContextSeconds : ContextSeconds);
+    }
+
+    private static SolveOptions Shortened(SolveOptions options, double maxSeconds) =>
+        options with
+        {
+            Method = Method.Fast,
+            MaxSeconds = Math.Min(options.MaxSeconds, maxSeconds),
+        };
+}

@@ -1,0 +1,50 @@
+using Turnwise.Planning.Reading;
+
+namespace Turnwise.Planning.UseCases;
+
+/// <summary>A request with its one result: a solution, a front or a verdict. Every view is made from this.</summary>
+internal sealed class SolveOutcome
+{
+    public SolveOutcome(Request request, SolveOptions options, Result result)
+        : this(request, options, result.Model, result.Status)
+    {
+        Result = result;
+    }
+
+    public SolveOutcome(Request request, SolveOptions options, Verdict verdict)
+        : this(request, options, verdict.Schedule.Model, StatusOf(verdict))
+    {
+        Verdict = verdict;
+    }
+
+    private SolveOutcome(Request request, SolveOptions options, ResolvedProblem model, Status status)
+    {
+        Request = request;
+        Options = options;
+        Model = model;
+        Status = status;
+    }
+
+    public Request Request { get; }
+
+    /// <summary>Those that the request asked for.</summary>
+    public SolveOptions Options { get; }
+
+    public ResolvedProblem Model { get; }
+
+    public Status Status { get; }
+
+    public Result? Result { get; }
+
+    public Verdict? Verdict { get; }
+
+    public Solution? Solution => Result as Solution;
+
+    public Front? Front => Result as Front;
+
+    /// <summary>The one schedule of a solution or a verdict, where there is one.</summary>
+    public Schedule? Schedule => Solution?.Schedule is { Count: > 0 } solved ? solved : Verdict?.Schedule;
+
+    private static Status StatusOf(Verdict verdict) =>
+        verdict.Violations.Count == 0 ? Status.Feasible : Status.Infeasible;
+}

@@ -1,0 +1,55 @@
+using Turnwise.Messages;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.UseCases;
+
+namespace Turnwise.Planning.Views;
+
+/// <summary>Chooses what to suggest where there is no schedule, or no proof.</summary>
+internal static class Advice
+{
+    public static Message? For(SolveOutcome outcome)
+    {
+        if (outcome.Status == Status.Infeasible)
+        {
+            return ForWear(outcome) ?? ForDeadlines(outcome.Request.Layout);
+        }
+
+        bool ranOutOfTime =
+            outcome.Result is { Status: Status.Feasible or Status.Unknown }
+            && outcome.Front is not { IsCutByMemory: true };
+        return ranOutOfTime ? ForTime(outcome) : null;
+    }
+
+    private static Message? ForWear(SolveOutcome outcome)
+    {
+        if (outcome.Model.Wear.FailsAfter is null)
+        {
+            return null;
+        }
+
+        Problem problem = outcome.Request.Problem;
+        return problem.Maintenance is null
+            ? AdviceMessages.TryIntervalAndLength(problem.WearLimit)
+            : AdviceMessages.TryInterval(problem.WearLimit);
+    }
+
+    private static Message? ForDeadlines(Layout layout)
+    {
+        bool hasOnlyDeadlines = layout.Has(Field.Deadline) && !layout.Has(Field.Due);
+        return hasOnlyDeadlines ? AdviceMessages.ReadDeadlinesAsDue(layout.Headers[layout[Field.Deadline]]) : null;
+    }
+
+    private static Message ForTime(SolveOutcome outcome)
+    {
+        bool slowForItsManyAgents = outcome.Model.Agents.Count > 2 && !outcome.Model.IsHard;
+        if (!slowForItsManyAgents)
+        {
+            return AdviceMessages.RaiseTimeLimit();
+        }
+
+        bool objectiveCouldHelp = outcome.Front is null && !outcome.Request.Problem.Objectives.Contains(Objective.Fair);
+        return objectiveCouldHelp
+            ? AdviceMessages.RaiseTimeLimitOrFocusOrChangeObjective()
+            : AdviceMessages.RaiseTimeLimitOrFocus();
+    }
+}

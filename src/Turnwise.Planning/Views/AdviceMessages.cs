@@ -1,0 +1,38 @@
+using Turnwise.Formats;
+using Turnwise.Messages;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Views;
+
+/// <summary>What to try next.</summary>
+internal static class AdviceMessages
+{
+    public static Message TryInterval(long? wearLimit) => Message.Of($"Try {Interval(wearLimit)}.");
+
+    public static Message TryIntervalAndLength(long? wearLimit) =>
+        Message.Of($"Try {Interval(wearLimit)}, with {Setting.Maintenance.Reference} for its length.");
+
+    public static Message ReadDeadlinesAsDue(string header)
+    {
+        string value = header.All(char.IsLetterOrDigit) ? $"due={header}" : $"\"due={header}\"";
+        return Message.Of(
+            $"Column {Phrases.Quote(header)} was read as hard deadlines. "
+                + $"If jobs may be late, read it as due dates: {Setting.Column.With(value)}"
+        );
+    }
+
+    public static Message RaiseTimeLimit() => Message.Of($"For more, raise {Setting.TimeLimit.Reference}.");
+
+    public static Message RaiseTimeLimitOrFocus() => Message.Of($"{RaiseTimeLimit()} {FocusForProof()}.");
+
+    public static Message RaiseTimeLimitOrFocusOrChangeObjective() =>
+        Message.Of($"{RaiseTimeLimit()} {FocusForProof()}, or use {QuicklyProvenObjectives()}.");
+
+    public static Message QuicklyProvenObjectives() =>
+        Message.Of($"{Setting.Objective.With("fair")}, a max(...) or ranked objectives");
+
+    private static Message FocusForProof() =>
+        Message.Of($"For a proof at once, set one agent against the rest with {Setting.Focus.Reference}");
+
+    private static SettingReference Interval(long? wearLimit) => Setting.MaintainEvery.With($"{wearLimit}");
+}

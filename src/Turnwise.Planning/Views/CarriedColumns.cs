@@ -1,0 +1,109 @@
+using Turnwise.Formats.Cells;
+using Turnwise.Formats.Output;
+using Turnwise.Formats.Tables;
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Jobs;
+
+namespace Turnwise.Planning.Views;
+
+/// <summary>The list's own columns, which a schedule's table carries along after its own.</summary>
+internal sealed class CarriedColumns
+{
+    // A spreadsheet would round a longer number.
+    private const int MaxPlainNumberLength = 15;
+
+    private readonly Table _table;
+    private readonly List<int> _rowOfJob;
+    private readonly Column[] _columns;
+
+    public CarriedColumns(Request request)
+    {
+        _table = request.Layout.Table;
+        _rowOfJob = request.Rows;
+        _columns = [.. CarriedIndices(request).Select(index => Describe(request, index))];
+    }
+
+    /// <summary>The columns that every schedule's table begins with.</summary>
+    public static IReadOnlyList<string> ScheduleHeaders { get; } = ["type", "id", "agent", "start", "end", "cost"];
+
+    public int Count => _columns.Length;
+
+    public IEnumerable<string> Headers => _columns.Select(column => column.Header);
+
+    /// <summary>The cell as it was typed, and as a number or a date too where it is one.</summary>
+    public OutputCell Cell(int job, int carriedColumn)
+    {
+        Column column = _columns[carriedColumn];
+        int row = _rowOfJob[job];
+        string text = _table.Text(row, column.Index);
+        CellKind kind = _table.Kind(row, column.Index);
+        if (kind == CellKind.Date || column.Form is { HasDates: true })
+        {
+            return DateCell(text, column.Form?.DateOrder ?? DateOrder.DayFirst);
+        }
+
+        return new OutputCell(text, NumberOf(text, kind, column.Form));
+    }
+
+    private static IEnumerable<int> CarriedIndices(Request request)
+    {
+        Layout layout = request.Layout;
+
+        // Where the list is itself an exported schedule, its first columns are written anew.
+        bool isExport = layout.Headers.Take(ScheduleHeaders.Count).SequenceEqual(ScheduleHeaders);
+        for (int index = isExport ? ScheduleHeaders.Count : 0; index < layout.Headers.Length; index++)
+        {
+            // The agent's column stays where some agents were merged into Others.
+            bool repeatsAgent = index == layout[Field.Agent] && request.Problem.Focus.Count == 0;
+            bool repeatsId = index == layout[Field.Id];
+            bool isUnusedKey = layout.Table.IsJson && layout.Headers[index] == "";
+            if (!repeatsAgent && !repeatsId && !isUnusedKey)
+            {
+                yield return index;
+            }
+        }
+    }
+
+    private static Column Describe(Request request, int index)
+    {
+        string header = request.Layout.Headers[index];
+        string distinctHeader = ScheduleHeaders.Contains(header) ? $"listed {header}" : header;
+        return new Column(index, distinctHeader, request.Forms.Find(form => form.Column == index));
+    }
+
+    // A spreadsheet's dates have no offset from UTC, so one that states it stays text.
+    private static OutputCell DateCell(string text, DateOrder order) =>
+        DateText.TryRead(text, order, out WrittenDate date) && date.Offset is null
+            ? new OutputCell(text, Date: date.Value, HasTime: date.HasTime)
+            : OutputCell.Of(text);
+
+    private static Rational? NumberOf(string text, CellKind kind, ColumnForm? form)
+    {
+        if (kind == CellKind.Number)
+        {
+            return Rational.TryParse(text, out Rational stored) ? stored : null;
+        }
+
+        if (form is not null)
+        {
+            return NumberText.TryRead(text, form.Mark, out Rational typed) ? typed : null;
+        }
+
+        return PlainNumber(text);
+    }
+
+    // Only text that would come back unchanged is taken for a number: 007, +49 and 1.250 stay as they are.
+    private static Rational? PlainNumber(string text)
+    {
+        bool mayHaveThousands = text is [.., '.', _, _, _];
+        if (mayHaveThousands || text.Length > MaxPlainNumberLength || text.AsSpan().ContainsAny("eE"))
+        {
+            return null;
+        }
+
+        return Rational.TryParse(text, out Rational number) && number.ToString() == text ? number : null;
+    }
+
+    private sealed record Column(int Index, string Header, ColumnForm? Form);
+}

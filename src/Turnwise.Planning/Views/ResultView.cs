@@ -1,0 +1,75 @@
+namespace Turnwise.Planning.Views;
+
+/// <summary>
+/// A result as every output shows it, in one front end's words. Outputs choose a layout and how much to show. None
+/// decides a status or a headline for itself.
+/// </summary>
+internal sealed record ResultView
+{
+    public required Status Status { get; init; }
+
+    /// <summary>The status as a sentence, without its full stop.</summary>
+    public required string Headline { get; init; }
+
+    /// <summary>The jobs, the agents, the maintenance and the clock, without a full stop.</summary>
+    public required string ProblemSummary { get; init; }
+
+    /// <summary>A sentence for each objective with its value, and the gap where the first is not proven.</summary>
+    public required IReadOnlyList<string> ObjectiveLines { get; init; }
+
+    /// <summary>Each objective's value, by rank. Empty unless there is a solution.</summary>
+    public required IReadOnlyList<Rational> ObjectiveValues { get; init; }
+
+    /// <summary>On the first objective, where that is not proven. It stays true when it is printed.</summary>
+    public required Rational? LowerBound { get; init; }
+
+    public required TimeScale TimeScale { get; init; }
+
+    public required JobListView List { get; init; }
+
+    /// <summary>Costs everywhere in a view are in this order.</summary>
+    public required IReadOnlyList<AgentView> Agents { get; init; }
+
+    public required MachineView Machine { get; init; }
+
+    /// <summary>The one schedule of a solution or a checked order, where there is one.</summary>
+    public required ScheduleView? Schedule { get; init; }
+
+    /// <summary>The jobs as the list has them, to compare with. They are timed only for an output that asks.</summary>
+    public required Lazy<ScheduleView> ListOrder { get; init; }
+
+    public required FrontView? Front { get; init; }
+
+    /// <summary>Whether the user asked for the schedule of each point of the front.</summary>
+    public required bool ShowsPointSchedules { get; init; }
+
+    public required VerdictView? Verdict { get; init; }
+
+    public required ConflictView? Conflict { get; init; }
+
+    /// <summary>What was guessed or skipped in the input.</summary>
+    public required IReadOnlyList<string> ReadingNotices { get; init; }
+
+    /// <summary>The library's notices, then advice on what to try next.</summary>
+    public required IReadOnlyList<string> SolvingNotices { get; init; }
+
+    public IReadOnlyList<string> AllNotices => [.. ReadingNotices, .. SolvingNotices];
+
+    /// <summary>Whether there is a schedule or a front to put in a table.</summary>
+    public bool HasTable => Schedule is not null || Front is { Points.Count: > 0 };
+
+    /// <summary>The status for programs.</summary>
+    public string StatusName =>
+        Status switch
+        {
+            Status.Optimal => "optimal",
+            Status.Feasible => "feasible",
+            Status.Infeasible => "infeasible",
+            _ => "unknown",
+        };
+}
+
+/// <param name="Name">Its own, or Others for the agents that are not in focus.</param>
+/// <param name="Measure">What its cost is, such as "largest tardiness".</param>
+/// <param name="Limit">The most that its cost may be.</param>
+internal sealed record AgentView(string Name, string Measure, Rational? Limit);

@@ -1,0 +1,111 @@
+using Turnwise.Formats;
+using Turnwise.Messages;
+using Turnwise.Planning.Reading;
+using Turnwise.Planning.Settings;
+using Turnwise.Planning.UseCases;
+
+namespace Turnwise.Planning.Views;
+
+/// <summary>Builds the one view of an outcome.</summary>
+internal static class ResultViewBuilder
+{
+    public static ResultView Build(SolveOutcome outcome, Wording wording)
+    {
+        Request request = outcome.Request;
+        ResolvedProblem model = outcome.Model;
+        return new ResultView
+        {
+            Status = outcome.Status,
+            Headline = wording.Word(Summary.Headline(outcome)),
+            ProblemSummary = string.Join(", ", Summary.ProblemFacts(outcome).Select(wording.Word)),
+            ObjectiveLines = Summary.ObjectiveLines(outcome, wording),
+            ObjectiveValues = outcome.Solution?.Objectives ?? [],
+            LowerBound = outcome.Solution?.Bound?.RoundedDown(),
+            TimeScale = new TimeScale(request.Clock.Unit, request.Clock.Calendar),
+            List = JobList(request, model),
+            Agents = new LazyList<AgentView>(model.Agents.Count, agent => Agent(model, agent, wording)),
+            Machine = new MachineView(ClosedPeriods(model)),
+            Schedule = ScheduleViewBuilder.Build(outcome.Schedule, wording),
+            ListOrder = new Lazy<ScheduleView>(() => ScheduleViewBuilder.Build(Scheduler.Time(model), wording)),
+            Front = FrontViewBuilder.Build(outcome.Front, wording),
+            ShowsPointSchedules = outcome.Front is not null && request.Settings.IsOn(Setting.Schedules),
+            Verdict = Verdict(outcome.Verdict, wording),
+            Conflict = Conflict(outcome, wording),
+            ReadingNotices = request.Notices.Word(wording),
+            SolvingNotices = SolvingNotices(outcome).ConvertAll(wording.Word),
+        };
+    }
+
+    private static JobListView JobList(Request request, ResolvedProblem model) =>
+        new()
+        {
+            Title = Path.GetFileName(request.Layout.Table.Name),
+            Jobs = request.Problem.Jobs,
+            AgentOfJob = model.Agents.Of,
+            HasFocus = request.Problem.Focus.Count > 0,
+            IsAscii = () => request.Layout.Table.IsAscii,
+            CarriedColumns = new CarriedColumns(request),
+        };
+
+    private static AgentView Agent(ResolvedProblem model, int agent, Wording wording) =>
+        new(model.Agents.Names[agent], wording.Word(Summary.Measure(model.AgentCosts[agent])), model.Limits[agent]);
+
+    private static IEnumerable<Period> ClosedPeriods(ResolvedProblem model)
+    {
+        if (model.Hours is not { } hours)
+        {
+            return [];
+        }
+
+        IEnumerable<Rational> closings = hours.Closes.Prepend(0);
+        return closings.Zip(hours.Opens, (from, to) => new Period(from, to)).Where(period => period.From < period.To);
+    }
+
+    private static VerdictView? Verdict(Verdict? verdict, Wording wording)
+    {
+        if (verdict is null)
+        {
+            return null;
+        }
+
+        return new VerdictView(
+            ScheduleViewBuilder.Violations(verdict.Violations, wording),
+            verdict.IsNondominated,
+            ScheduleViewBuilder.Build(verdict.DominatedBy, wording)
+        );
+    }
+
+    private static ConflictView? Conflict(SolveOutcome outcome, Wording wording)
+    {
+        if (outcome.Result is not { Conflict: { } conflict } result)
+        {
+            return null;
+        }
+
+        Problem problem = outcome.Request.Problem;
+        return new ConflictView(
+            wording.Word(conflict.Reason),
+            conflict.Jobs,
+            new LazyList<int>(conflict.Jobs.Count, index => problem.List.Places[conflict.Jobs[index].Id]),
+            [.. result.Remedies.Select(remedy => Remedy(outcome.Model, remedy, wording))]
+        );
+    }
+
+    private static RemedyView Remedy(ResolvedProblem model, Remedy remedy, Wording wording)
+    {
+        Rational? currentLimit = model.Limits[model.Agents.Exactly(remedy.Agent)];
+        Message advice = SummaryMessages.RaiseLimit(remedy.Agent, currentLimit, remedy.Limit);
+        return new RemedyView(remedy.Agent, remedy.Limit, wording.Word(advice));
+    }
+
+    private static List<Message> SolvingNotices(SolveOutcome outcome)
+    {
+        List<Message> notices = [.. outcome.Result?.NoticeMessages ?? outcome.Verdict?.NoticeMessages ?? []];
+        if (Advice.For(outcome) is { } advice)
+        {
+            notices.Add(advice);
+        }
+
+        return notices;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Diagnostics.CodeAnalysis;
+using Turnwise.Checking;
+using Turnwise.Formats;
+
+namespace Turnwise.Planning.Views;
+
+/// <summary>Builds the view of a schedule, which reads the schedule's own rows and copies none.</summary>
+internal static class ScheduleViewBuilder
+{
+    [return: NotNullIfNotNull(nameof(schedule))]
+    public static ScheduleView? Build(Schedule? schedule, Wording wording)
+    {
+        if (schedule is null)
+        {
+            return null;
+        }
+
+        string[] agents = [.. schedule.Costs.Keys];
+        return new ScheduleView
+        {
+            Entries = new LazyList<EntryView>(schedule.Count, index => Entry(schedule, index)),
+            Costs = schedule.Costs.Values.ToArray(),
+            CriticalJobs = new LazyList<IReadOnlyList<Job>>(agents.Length, agent =>
+                schedule.CriticalJobs[agents[agent]]
+            ),
+            JobsAfterEarlyStops = schedule.Order.Where(job => schedule.EarlyStops?[job] == true),
+            Violations = new Lazy<IReadOnlyList<ViolationView>>(() => Violations(Rules.BrokenBy(schedule), wording)),
+        };
+    }
+
+    public static IReadOnlyList<ViolationView> Violations(IReadOnlyList<Violation> violations, Wording wording) =>
+        new LazyList<ViolationView>(violations.Count, index => Violation(violations[index], wording));
+
+    private static ViolationView Violation(Violation violation, Wording wording) =>
+        new(violation.Rule, violation.Jobs, wording.Word(violation.Reason));
+
+    private static EntryView Entry(Schedule schedule, int index)
+    {
+        ScheduleEntry entry = schedule[index];
+        if (entry.Job is null)
+        {
+            return new EntryView(entry.Kind, entry.Start, entry.End);
+        }
+
+        int job = schedule.Rows[index].Job;
+        return new EntryView(entry.Kind, entry.Start, entry.End)
+        {
+            Job = entry.Job,
+            JobIndex = job,
+            Agent = entry.Agent,
+            AgentIndex = schedule.Model.Agents.Of[job],
+            Cost = entry.Cost,
+        };
+    }
+}

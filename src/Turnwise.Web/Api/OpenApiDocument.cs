@@ -1,0 +1,111 @@
+using System.Text.Json.Nodes;
+using Turnwise.Planning.Output;
+using Turnwise.Planning.UseCases;
+using Turnwise.Web.Hosting;
+
+namespace Turnwise.Web.Api;
+
+/// <summary>
+/// The API's description. The bodies are read and written as streams, with exact numbers, so there are no types to
+/// derive it from.
+/// </summary>
+internal static class OpenApiDocument
+{
+    private const string SchemasPath = "#/components/schemas";
+
+    private const string ProblemDetailsSchema = """
+        {
+          "type": "object",
+          "properties": {
+            "type": { "type": "string" },
+            "title": { "type": "string" },
+            "status": { "type": "integer" },
+            "detail": { "type": "string" },
+            "setting": { "type": "string" }
+          }
+        }
+        """;
+
+    public static JsonObject Build() =>
+        new()
+        {
+            ["openapi"] = "3.1.0",
+            ["info"] = new JsonObject { ["title"] = "Turnwise", ["version"] = "1" },
+            ["paths"] = Paths(),
+            ["components"] = new JsonObject { ["schemas"] = Schemas() },
+        };
+
+    private static JsonObject Paths()
+    {
+        var paths = new JsonObject { [ApiRoutes.HealthPath] = new JsonObject { ["get"] = HealthOperation() } };
+        foreach (UseCase useCase in Enum.GetValues<UseCase>())
+        {
+            paths[ApiRoutes.PathOf(useCase)] = new JsonObject { ["post"] = Operation(useCase) };
+        }
+
+        return paths;
+    }
+
+    private static JsonObject HealthOperation() =>
+        new()
+        {
+            ["operationId"] = "health",
+            ["responses"] = new JsonObject { ["200"] = new JsonObject { ["description"] = "The server is up." } },
+        };
+
+    private static JsonObject Operation(UseCase useCase) =>
+        new()
+        {
+            ["operationId"] = UseCaseNames.Of(useCase),
+            ["summary"] = SummaryOf(useCase),
+            ["requestBody"] = new JsonObject
+            {
+                ["required"] = true,
+                ["content"] = Content(ContentTypes.Json, "Problem"),
+            },
+            ["responses"] = new JsonObject
+            {
+                ["200"] = Response("The result, whatever its status.", Content(ContentTypes.Json, "Result")),
+                ["400"] = Failure("The problem is not valid."),
+                ["403"] = Failure("The Host or Origin header is foreign."),
+                ["413"] = Failure("The body is too large."),
+                ["429"] = Failure("Too many solves are running."),
+                ["503"] = Failure("The work took more time or memory than the server allows."),
+            },
+        };
+
+    private static string SummaryOf(UseCase useCase) =>
+        useCase switch
+        {
+            UseCase.Solve => "The best schedule for the joint objective",
+            UseCase.Front => "Every nondominated trade-off",
+            UseCase.Check => "The costs of an order, the rules that it breaks, and what beats it",
+            _ => throw new ArgumentOutOfRangeException(nameof(useCase)),
+        };
+
+    private static JsonObject Schemas()
+    {
+        // The schema's references to its own parts have to follow it into this document.
+        string resultSchema = Assets
+            .Text("result.schema.json")
+            .Replace("#/$defs/", $"{SchemasPath}/Result/$defs/", StringComparison.Ordinal);
+        return new JsonObject
+        {
+            ["Problem"] = ProblemSchema.Build(),
+            ["Result"] = JsonNode.Parse(resultSchema),
+            ["ProblemDetails"] = JsonNode.Parse(ProblemDetailsSchema),
+        };
+    }
+
+    private static JsonObject Failure(string description) =>
+        Response(description, Content(ContentTypes.ProblemDetails, "ProblemDetails"));
+
+    private static JsonObject Response(string description, JsonObject content) =>
+        new() { ["description"] = description, ["content"] = content };
+
+    private static JsonObject Content(string contentType, string schema)
+    {
+        var reference = new JsonObject { ["$ref"] = $"{SchemasPath}/{schema}" };
+        return new JsonObject { [contentType] = new JsonObject { ["schema"] = reference } };
+    }
+}

@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Turnwise.Formats.Output;
+using Turnwise.Planning.Output;
+using Turnwise.Planning.Views;
+
+namespace Turnwise.Web.Page;
+
+/// <summary>Tells the page how a file was read.</summary>
+internal sealed class ListPreviewJson(Utf8JsonWriter json)
+{
+    public static void Write(ListPreview preview, Utf8JsonWriter json) => new ListPreviewJson(json).Write(preview);
+
+    private void Write(ListPreview preview)
+    {
+        json.WriteStartObject();
+        if (preview.Sheets is { } sheets)
+        {
+            json.WriteStrings("sheets", sheets);
+        }
+
+        if (preview.OwnSettings is { } settings)
+        {
+            json.WriteStartObject("settings");
+            new SettingsWriter(json, SettingNumbers.AsText).Write(settings);
+            json.WriteEndObject();
+        }
+
+        if (preview.Table is { } table)
+        {
+            WriteTable(table);
+        }
+
+        if (preview.Jobs is { } jobs)
+        {
+            WriteJobs(jobs);
+        }
+
+        if (preview.Error is { } error)
+        {
+            json.WriteString("error", error);
+            json.WriteString("setting", preview.ErrorSetting);
+        }
+
+        json.WriteString("reading", preview.ColumnsNotice);
+        json.WriteStrings("notices", preview.OtherNotices);
+        json.WriteEndObject();
+    }
+
+    private void WriteJobs(JobsPreview jobs)
+    {
+        json.WriteNumber("jobs", jobs.Count);
+        json.WriteBoolean("hasDue", jobs.HasDue);
+        json.WriteString("start", jobs.Start is { } start ? DisplayText.IsoDate(start) : null);
+        json.WriteStrings("agents", jobs.Agents);
+        json.WriteStrings("families", jobs.Families);
+    }
+
+    private void WriteTable(TablePreview table)
+    {
+        json.WriteBoolean("isJson", table.IsJson);
+        json.WriteStrings("headers", table.Headers);
+        json.WriteStrings("fields", table.Fields);
+        json.WriteObjects("rows", table.Rows, WriteRow);
+    }
+
+    private void WriteRow(RowPreview row)
+    {
+        json.WriteNumber("number", row.Number);
+        json.WriteStrings("cells", row.Cells);
+        json.WriteObjects("faults", row.Faults, WriteFault);
+    }
+
+    private void WriteFault(FaultPreview fault)
+    {
+        json.WriteNumber("column", fault.Column);
+        json.WriteString("text", fault.Reason);
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text.Json;
+using Turnwise.Planning.Views;
+
+namespace Turnwise.Web.Reports;
+
+/// <summary>Writes numbers and times as the page's scripts take them.</summary>
+internal sealed class ScriptValues(Utf8JsonWriter json, TimeScale scale)
+{
+    private const int MaxExactLength = 15;
+
+    /// <summary>A number that JavaScript would round is a string.</summary>
+    public void WriteNumber(Rational? number)
+    {
+        string? digits = number?.ToString();
+        if (digits is { Length: <= MaxExactLength })
+        {
+            json.WriteRawValue(digits, skipInputValidation: true);
+        }
+        else
+        {
+            json.WriteStringValue(digits);
+        }
+    }
+
+    /// <summary>A date is in milliseconds by the shop's wall clock, so the browser's own zone plays no part.</summary>
+    public void WriteTime(Rational? time)
+    {
+        if (time is not { } value || !scale.HasDates)
+        {
+            WriteNumber(time);
+        }
+        else if (scale.DateOf(value) is { } date)
+        {
+            WriteNumber((date - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMillisecond);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+}
