@@ -1,0 +1,50 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using Turnwise.Planning.Settings;
+using Turnwise.Planning.UseCases;
+using Turnwise.Planning.Views;
+using Turnwise.Web.Page;
+
+namespace Turnwise.Tests.Web;
+
+public class PageWordingTests
+{
+    [Theory]
+    [InlineData("id,tempo\na,1", "{}", "\nName it with the menus above the columns.")]
+    [InlineData("duration,due\n1,2026-03-02", "{}", " Choose it under “Bare numbers and costs are in”.")]
+    [InlineData("hours,due\n1,03/04/2026", "{}", " Say which under “Dates like 03/04/2026”.")]
+    [InlineData("hours,colour\n1,red", "{}", "\"colour\"; the menus above the columns change that.")]
+    [InlineData("Machine,duration\nP1,1\nP2,1", "{}", "use “Only rows where” \"Machine=P1\".")]
+    [InlineData("duration\n1", """{"maintainEvery":"often"}""", "Maintain every: Expected a whole number")]
+    [InlineData("duration\n--cost", "{}", "but found \"--cost\".")]
+    public void The_page_names_controls_where_the_tool_names_options(string list, string settings, string part)
+    {
+        ListPreview preview = ListPreviewBuilder.Build(UploadOf(list, settings), new PageWording());
+        Assert.Contains(part, string.Join('\n', [preview.Error, preview.ColumnsNotice, .. preview.OtherNotices]));
+    }
+
+    [Fact]
+    public void A_result_speaks_of_parties_and_controls()
+    {
+        Upload upload = UploadOf("agent,duration\nA,1\nB,1", """{"wearLimit":1}""");
+        SolveOutcome outcome = new Planner(upload.Read(), new SolveOptions()).Solve();
+        ResultView view = ResultViewBuilder.Build(outcome, new PageWording());
+        Assert.Equal("2 jobs of 2 parties", view.ProblemSummary);
+        Assert.Equal(["Try “Maintain every” 1, with “Each maintenance takes” for its length."], view.SolvingNotices);
+    }
+
+    [Fact]
+    public void Every_setting_with_a_control_has_a_label() =>
+        Assert.Equal([Setting.Schedules], Setting.All.Where(setting => !PageWording.Labels.ContainsKey(setting.Name)));
+
+    private static Upload UploadOf(string list, string settings)
+    {
+        var body = new JsonObject
+        {
+            ["name"] = "orders.csv",
+            ["content"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(list)),
+            ["settings"] = JsonNode.Parse(settings),
+        };
+        return Upload.Parse(Encoding.UTF8.GetBytes(body.ToJsonString()), CancellationToken.None);
+    }
+}
