@@ -6,10 +6,10 @@ namespace Turnwise.Benchmarks.Measuring;
 internal sealed record FrontAndOptimum(double FrontSeconds, double OptimumSeconds, int Points, FrontPoint MiddlePoint)
 {
     /// <summary>Times both, and holds each to the audit and to the other.</summary>
-    public static FrontAndOptimum Measure(Problem problem, ExactAudit audit)
+    public static FrontAndOptimum Of(Problem problem, ExactAudit audit)
     {
-        Timed<Front> front = Timing.Repeatedly(() => Scheduler.Front(problem));
-        Timed<Solution> optimum = Timing.Repeatedly(() => Scheduler.Solve(problem));
+        Timed<Front> front = Measure.Repeatedly(() => Scheduler.Front(problem));
+        Timed<Solution> optimum = Measure.Repeatedly(() => Scheduler.Solve(problem));
         audit.RequireCompleteFront(front.Result);
         audit.RequireOptimal(optimum.Result);
 
@@ -20,5 +20,5 @@ internal sealed record FrontAndOptimum(double FrontSeconds, double OptimumSecond
     }
 
     public override string ToString() =>
-        $"front {Timing.Show(FrontSeconds)} ({Points:N0} points), optimum {Timing.Show(OptimumSeconds)}";
+        $"front {Measure.Show(FrontSeconds)} ({Points:N0} points), optimum {Measure.Show(OptimumSeconds)}";
 }

@@ -32,7 +32,7 @@ internal sealed class Report
     {
         double sorts = seconds / _sortTimes.SecondsFor(jobs);
         Target? target = mostSorts is { } most ? Target.AtMost(most, "S", sorts) : null;
-        Row(work, $"{Timing.Show(seconds)} = {sorts:0.#} S", target);
+        Row(work, $"{Measure.Show(seconds)} = {sorts:0.#} S", target);
     }
 
     /// <summary>Replaces the figures in a page of the docs.</summary>

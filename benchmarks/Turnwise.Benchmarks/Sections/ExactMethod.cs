@@ -13,7 +13,7 @@ internal static class ExactMethod
     {
         report.Table("Two agents");
         Problem problem = new Generator(Jobs).Make();
-        var linear = FrontAndOptimum.Measure(problem, new ExactAudit(problem));
+        var linear = FrontAndOptimum.Of(problem, new ExactAudit(problem));
         string frontName = $"Complete front, {Jobs:N0} jobs ({linear.Points:N0} points)";
         report.RowInSorts(frontName, linear.FrontSeconds, Jobs, mostSorts: 150);
         report.RowInSorts($"Joint optimum, {Jobs:N0} jobs", linear.OptimumSeconds, Jobs, mostSorts: 50);
@@ -27,7 +27,7 @@ internal static class ExactMethod
     {
         Problem problem = new Generator(ManyJobs).Make();
         var audit = new ExactAudit(problem);
-        var times = FrontAndOptimum.Measure(problem, audit);
+        var times = FrontAndOptimum.Of(problem, audit);
         report.RowInSorts(
             $"Complete front, {ManyJobs:N0} jobs ({times.Points:N0} points)",
             times.FrontSeconds,
@@ -52,7 +52,7 @@ internal static class ExactMethod
             Objectives = [Objective.Parse("A")],
             Limits = new Dictionary<string, Rational> { ["B"] = frontPoint.B },
         };
-        Timed<Solution> run = Timing.Repeatedly(() => Scheduler.Solve(limited));
+        Timed<Solution> run = Measure.Repeatedly(() => Scheduler.Solve(limited));
         audit.RequireOptimal(run.Result);
         Answer.Require(run.Result.Objective == frontPoint.A, "the least cost under a limit is not on the front");
 
@@ -63,13 +63,13 @@ internal static class ExactMethod
     private static FrontAndOptimum FormulaPerAgent(Problem linear)
     {
         Problem problem = linear with { Cost = Cost.Parse("w*max(0,C-d)^2") };
-        return FrontAndOptimum.Measure(problem, new ExactAudit(problem, WeightedSquare));
+        return FrontAndOptimum.Of(problem, new ExactAudit(problem, WeightedSquare));
     }
 
     private static FrontAndOptimum FormulaPerJob()
     {
         Problem problem = new Generator(Jobs) { Change = (job, _) => WithOwnFormula(job) }.Make();
-        return FrontAndOptimum.Measure(problem, new ExactAudit(problem, OwnFormulaAt));
+        return FrontAndOptimum.Of(problem, new ExactAudit(problem, OwnFormulaAt));
     }
 
     private static Rational WeightedSquare(Job job, Rational end)

@@ -47,7 +47,7 @@ internal static class OrLibrary
         report.Row(
             "OR-Library wt100, 5 s each, every fifth list",
             $"{average:0.000}% above the best known on average, at worst {ourGaps.Max():0.00}%; "
-                + $"CP-SAT {Timing.Median(theirGaps):0}% at the median",
+                + $"CP-SAT {Measure.Median(theirGaps):0}% at the median",
             new Target($"{TargetGapPercent}%", average <= TargetGapPercent)
         );
     }

@@ -22,8 +22,8 @@ internal static class Rivals
     {
         Problem problem = new Generator(5000).Make();
         var options = new SolveOptions { Method = Method.Reference, TimeLimit = TimeSpan.FromSeconds(CapSeconds) };
-        Timed<Front> ours = Timing.Repeatedly(() => Scheduler.Front(problem));
-        Timed<Front> theirs = Timing.Once(() => Scheduler.Front(problem, options));
+        Timed<Front> ours = Measure.Repeatedly(() => Scheduler.Front(problem));
+        Timed<Front> theirs = Measure.Once(() => Scheduler.Front(problem, options));
         new ExactAudit(problem).RequireCompleteFront(ours.Result);
 
         // A capped run has only the front's first points.
@@ -37,8 +37,8 @@ internal static class Rivals
 
     private static void FrontAgainstCpSat(Report report, string kind, Problem problem)
     {
-        Timed<Front> ours = Timing.Repeatedly(() => Scheduler.Front(problem));
-        Timed<List<CostPair>?> theirs = Timing.Once(() => PlainCpSat.Front(problem, CapSeconds));
+        Timed<Front> ours = Measure.Repeatedly(() => Scheduler.Front(problem));
+        Timed<List<CostPair>?> theirs = Measure.Once(() => PlainCpSat.Front(problem, CapSeconds));
         new ExactAudit(problem).RequireCompleteFront(ours.Result);
         if (theirs.Result is { } points)
         {
@@ -52,8 +52,8 @@ internal static class Rivals
 
     private static void OptimumAgainstCpSat(Report report, string kind, Problem problem)
     {
-        Timed<Solution> ours = Timing.Repeatedly(() => Scheduler.Solve(problem));
-        Timed<CpSatResult> theirs = Timing.Once(() => PlainCpSat.JointOptimum(problem, CapSeconds));
+        Timed<Solution> ours = Measure.Repeatedly(() => Scheduler.Solve(problem));
+        Timed<CpSatResult> theirs = Measure.Once(() => PlainCpSat.JointOptimum(problem, CapSeconds));
         new ExactAudit(problem).RequireOptimal(ours.Result);
 
         Rational optimum = Answer.ObjectiveOf(ours.Result);
@@ -79,8 +79,8 @@ internal static class Rivals
 
         public override string ToString()
         {
-            string ours = Timing.Show(OurSeconds);
-            string theirs = Timing.Show(RivalSeconds);
+            string ours = Measure.Show(OurSeconds);
+            string theirs = Measure.Show(RivalSeconds);
             return RivalFinished
                 ? $"{ours} against {theirs}: {Ratio:N0} times faster"
                 : $"{ours} against over {theirs}: at least {Ratio:N0} times faster";

@@ -25,7 +25,7 @@ internal static class ServerLoad
         try
         {
             using HttpClient client = Connect(server);
-            Timed<Load> load = Timing.Once(() => ApplyLoad(server, client, requests));
+            Timed<Load> load = Measure.Once(() => ApplyLoad(server, client, requests));
             AddRows(report, load.Result, load.Seconds);
         }
         finally
@@ -105,7 +105,7 @@ internal static class ServerLoad
         double percentile99 = load.Waits.Order().ElementAt(solves * 99 / 100);
         report.Row(
             $"{Clients} clients, {solves:N0} solves of 1,000 jobs",
-            $"all right, {solves / seconds:0} a second, 99% within {Timing.Show(percentile99)}",
+            $"all right, {solves / seconds:0} a second, 99% within {Measure.Show(percentile99)}",
             new Target("every answer right", IsMet: true)
         );
 

@@ -36,18 +36,18 @@ internal static class WholeTool
         List<double> emptyTimes = [];
         for (int i = 0; i < StartUpRuns; i++)
         {
-            Timed<string> run = Timing.Once(() => Processes.Run(turnwise, arguments));
+            Timed<string> run = Measure.Once(() => Processes.Run(turnwise, arguments));
             Answer.Require(Answer.ObjectiveInJson(run.Result) == optimum, "the tool and the library differ");
             toolTimes.Add(run.Seconds);
-            emptyTimes.Add(Timing.Once(() => Processes.Run(emptyProgram)).Seconds);
+            emptyTimes.Add(Measure.Once(() => Processes.Run(emptyProgram)).Seconds);
         }
 
-        double toolSeconds = Timing.Median(toolTimes);
-        double emptySeconds = Timing.Median(emptyTimes);
+        double toolSeconds = Measure.Median(toolTimes);
+        double emptySeconds = Measure.Median(emptyTimes);
         double ratio = toolSeconds / emptySeconds;
         report.Row(
             "100 jobs, JSON output",
-            $"{Timing.Show(toolSeconds)}, {ratio:0.0} times an empty .NET program ({Timing.Show(emptySeconds)})",
+            $"{Measure.Show(toolSeconds)}, {ratio:0.0} times an empty .NET program ({Measure.Show(emptySeconds)})",
             Target.AtMost(4, "times", ratio)
         );
     }
@@ -58,7 +58,7 @@ internal static class WholeTool
         string plan = Path.Combine(tool.Scratch, "plan.csv");
         string[] arguments = ["solve", WriteList(problem, tool.Scratch), "-o", plan, .. MaintenanceOptions];
         string turnwise = tool.Command;
-        Timed<long> run = Timing.Once(() => Processes.RunForPeakMiB(turnwise, arguments));
+        Timed<long> run = Measure.Once(() => Processes.RunForPeakMiB(turnwise, arguments));
 
         Verdict written = Scheduler.Check(problem, ReadOrder(plan));
         Answer.Require(

@@ -45,5 +45,5 @@ internal static class WorstLists
     private static void Row(Report report, string name, Generator generator) => Row(report, name, generator.Make());
 
     private static void Row(Report report, string name, Problem problem) =>
-        report.Row(name, FrontAndOptimum.Measure(problem, new ExactAudit(problem)).ToString());
+        report.Row(name, FrontAndOptimum.Of(problem, new ExactAudit(problem)).ToString());
 }

@@ -1,3 +1,4 @@
+using Turnwise.Problems;
 using System.Text.Json.Nodes;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;

@@ -1,3 +1,4 @@
+using Turnwise.Problems;
 using Turnwise.Formats;
 using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Settings;

@@ -12,7 +12,7 @@ internal sealed class ContextSearch(
     private readonly Request _request = outcome.Request;
     private readonly SolveOptions _options = SearchOptions.ForContext(outcome);
 
-    private bool HasOneAgent => outcome.Model.Agents.Count == 1;
+    private bool HasOneAgent => outcome.Resolved.Agents.Count == 1;
 
     /// <summary>The outcome's own front, or the one to show beside its schedule.</summary>
     public Front? Front()
@@ -47,7 +47,7 @@ internal sealed class ContextSearch(
     private Schedule TimeGivenOrder()
     {
         var order = GivenOrder.Of(_request.Settings);
-        return _request.Trace(() => Scheduler.Time(outcome.Model, order.Ids, order.MaintainBefore));
+        return _request.Trace(() => Scheduler.Time(outcome.Resolved, order.Ids, order.MaintainBefore));
     }
 
     private Schedule? Fair(Schedule? best)

@@ -56,7 +56,7 @@ internal sealed class Planner(
 
     private void RequireSchedulesFit(Front front)
     {
-        long stops = front.Model.Wear.Stops(front.Model.Wear.Total);
+        long stops = front.Problem.Machines.Sum(machine => machine.Policy.LeastStops(machine.TotalWear));
         long rows = front.Points.Count * (request.Problem.Jobs.Count + stops);
         if (rows > MaxPointScheduleRows)
         {

@@ -39,7 +39,7 @@ internal static class SearchOptions
     /// <summary>For a search that only adds context to an outcome, and so gets little time.</summary>
     public static SolveOptions ForContext(SolveOutcome outcome)
     {
-        bool mayUseAllItsTime = outcome.Model.IsHard || outcome.Model.Agents.Count > 2;
+        bool mayUseAllItsTime = outcome.Resolved.IsHard || outcome.Resolved.Agents.Count > 2;
         return Shortened(outcome.Options, mayUseAllItsTime ? OpenEndedContextSeconds : ContextSeconds);
     }
 

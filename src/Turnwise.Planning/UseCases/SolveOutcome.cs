@@ -1,3 +1,4 @@
+using Turnwise.Problems;
 using Turnwise.Planning.Reading;
 
 namespace Turnwise.Planning.UseCases;
@@ -6,22 +7,22 @@ namespace Turnwise.Planning.UseCases;
 internal sealed class SolveOutcome
 {
     public SolveOutcome(Request request, SolveOptions options, Result result)
-        : this(request, options, result.Model, result.Status)
+        : this(request, options, result.Problem, result.Status)
     {
         Result = result;
     }
 
     public SolveOutcome(Request request, SolveOptions options, Verdict verdict)
-        : this(request, options, verdict.Schedule.Model, StatusOf(verdict))
+        : this(request, options, verdict.Schedule.Problem, StatusOf(verdict))
     {
         Verdict = verdict;
     }
 
-    private SolveOutcome(Request request, SolveOptions options, ResolvedProblem model, Status status)
+    private SolveOutcome(Request request, SolveOptions options, ResolvedProblem resolved, Status status)
     {
         Request = request;
         Options = options;
-        Model = model;
+        Resolved = resolved;
         Status = status;
     }
 
@@ -30,7 +31,7 @@ internal sealed class SolveOutcome
     /// <summary>Those that the request asked for.</summary>
     public SolveOptions Options { get; }
 
-    public ResolvedProblem Model { get; }
+    public ResolvedProblem Resolved { get; }
 
     public Status Status { get; }
 

@@ -1,3 +1,4 @@
+using Turnwise.Problems;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.UseCases;
@@ -20,9 +21,14 @@ internal static class Advice
         return ranOutOfTime ? ForTime(outcome) : null;
     }
 
+    private static IEnumerable<Message> ReasonsForNoPlan(SolveOutcome outcome) =>
+        outcome.Result?.Conflict is { } conflict
+            ? [conflict.Reason]
+            : outcome.Verdict?.Violations.Select(violation => violation.Reason) ?? [];
+
     private static Message? ForWear(SolveOutcome outcome)
     {
-        if (outcome.Model.Wear.FailsAfter is null)
+        if (!ReasonsForNoPlan(outcome).Any(reason => reason.Code == nameof(MachineMessages.WearLimitPassed)))
         {
             return null;
         }
@@ -41,7 +47,7 @@ internal static class Advice
 
     private static Message ForTime(SolveOutcome outcome)
     {
-        bool slowForItsManyAgents = outcome.Model.Agents.Count > 2 && !outcome.Model.IsHard;
+        bool slowForItsManyAgents = outcome.Resolved.Agents.Count > 2 && !outcome.Resolved.IsHard;
         if (!slowForItsManyAgents)
         {
             return AdviceMessages.RaiseTimeLimit();

@@ -1,3 +1,4 @@
+using Turnwise.Results;
 using Turnwise.Formats;
 
 namespace Turnwise.Planning.Views;

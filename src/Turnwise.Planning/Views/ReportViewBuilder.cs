@@ -29,7 +29,7 @@ internal sealed class ReportViewBuilder
         _maxSchedules = Math.Max(1, MaxScheduleRows / data.Outcome.Request.Problem.Jobs.Count);
 
         // Only the exact method can rebuild a point's schedule from its costs.
-        _canFetch = reader == ReportReader.Page && !data.Outcome.Model.IsHard;
+        _canFetch = reader == ReportReader.Page && !data.Outcome.Resolved.IsHard;
     }
 
     private bool IsSample => _front is { Points.Count: > MaxPoints };

@@ -1,3 +1,6 @@
+using Turnwise.Results;
+using Turnwise.Problems;
+using Turnwise.Problems.Calendars;
 using Turnwise.Formats;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading;
@@ -12,7 +15,7 @@ internal static class ResultViewBuilder
     public static ResultView Build(SolveOutcome outcome, Wording wording)
     {
         Request request = outcome.Request;
-        ResolvedProblem model = outcome.Model;
+        ResolvedProblem resolved = outcome.Resolved;
         return new ResultView
         {
             Status = outcome.Status,
@@ -22,11 +25,11 @@ internal static class ResultViewBuilder
             ObjectiveValues = outcome.Solution?.Objectives ?? [],
             LowerBound = outcome.Solution?.Bound?.RoundedDown(),
             TimeScale = new TimeScale(request.Clock.Unit, request.Clock.Calendar),
-            List = JobList(request, model),
-            Agents = new LazyList<AgentView>(model.Agents.Count, agent => Agent(model, agent, wording)),
-            Machine = new MachineView(ClosedPeriods(model)),
+            List = JobList(request, resolved),
+            Agents = new LazyList<AgentView>(resolved.Agents.Count, agent => Agent(resolved, agent, wording)),
+            Machine = new MachineView(ClosedPeriods(resolved)),
             Schedule = ScheduleViewBuilder.Build(outcome.Schedule, wording),
-            ListOrder = new Lazy<ScheduleView>(() => ScheduleViewBuilder.Build(Scheduler.Time(model), wording)),
+            ListOrder = new Lazy<ScheduleView>(() => ScheduleViewBuilder.Build(Scheduler.Time(resolved), wording)),
             Front = FrontViewBuilder.Build(outcome.Front, wording),
             ShowsPointSchedules = outcome.Front is not null && request.Settings.IsOn(Setting.Schedules),
             Verdict = Verdict(outcome.Verdict, wording),
@@ -36,29 +39,32 @@ internal static class ResultViewBuilder
         };
     }
 
-    private static JobListView JobList(Request request, ResolvedProblem model) =>
+    private static JobListView JobList(Request request, ResolvedProblem resolved) =>
         new()
         {
             Title = Path.GetFileName(request.Layout.Table.Name),
             Jobs = request.Problem.Jobs,
-            AgentOfJob = model.Agents.Of,
+            AgentOfJob = resolved.Agents.OfJob,
             HasFocus = request.Problem.Focus.Count > 0,
             IsAscii = () => request.Layout.Table.IsAscii,
             CarriedColumns = new CarriedColumns(request),
         };
 
-    private static AgentView Agent(ResolvedProblem model, int agent, Wording wording) =>
-        new(model.Agents.Names[agent], wording.Word(Summary.Measure(model.AgentCosts[agent])), model.Limits[agent]);
+    private static AgentView Agent(ResolvedProblem resolved, int agent, Wording wording) =>
+        new(resolved.Agents.Names[agent], wording.Word(Summary.Measure(resolved.AgentCosts[agent])), resolved.Limits[agent]);
 
-    private static IEnumerable<Period> ClosedPeriods(ResolvedProblem model)
+    private static IEnumerable<Period> ClosedPeriods(ResolvedProblem resolved)
     {
-        if (model.Hours is not { } hours)
+        Rational closedSince = 0;
+        foreach (OpenInterval open in resolved.Machines[0].Hours?.Until(resolved.Horizon) ?? [])
         {
-            return [];
-        }
+            if (closedSince < open.Opens)
+            {
+                yield return new Period(closedSince, open.Opens);
+            }
 
-        IEnumerable<Rational> closings = hours.Closes.Prepend(0);
-        return closings.Zip(hours.Opens, (from, to) => new Period(from, to)).Where(period => period.From < period.To);
+            closedSince = open.Closes;
+        }
     }
 
     private static VerdictView? Verdict(Verdict? verdict, Wording wording)
@@ -87,13 +93,13 @@ internal static class ResultViewBuilder
             wording.Word(conflict.Reason),
             conflict.Jobs,
             new LazyList<int>(conflict.Jobs.Count, index => problem.List.Places[conflict.Jobs[index].Id]),
-            [.. result.Remedies.Select(remedy => Remedy(outcome.Model, remedy, wording))]
+            [.. result.Remedies.Select(remedy => Remedy(outcome.Resolved, remedy, wording))]
         );
     }
 
-    private static RemedyView Remedy(ResolvedProblem model, Remedy remedy, Wording wording)
+    private static RemedyView Remedy(ResolvedProblem resolved, Remedy remedy, Wording wording)
     {
-        Rational? currentLimit = model.Limits[model.Agents.Exactly(remedy.Agent)];
+        Rational? currentLimit = resolved.Limits[resolved.Agents.Require(remedy.Agent, nameof(Problem.Limits))];
         Message advice = SummaryMessages.RaiseLimit(remedy.Agent, currentLimit, remedy.Limit);
         return new RemedyView(remedy.Agent, remedy.Limit, wording.Word(advice));
     }

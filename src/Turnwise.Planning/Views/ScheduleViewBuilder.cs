@@ -1,3 +1,4 @@
+using Turnwise.Results;
 using System.Diagnostics.CodeAnalysis;
 using Turnwise.Checking;
 using Turnwise.Formats;
@@ -23,8 +24,8 @@ internal static class ScheduleViewBuilder
             CriticalJobs = new LazyList<IReadOnlyList<Job>>(agents.Length, agent =>
                 schedule.CriticalJobs[agents[agent]]
             ),
-            JobsAfterEarlyStops = schedule.Order.Where(job => schedule.EarlyStops?[job] == true),
-            Violations = new Lazy<IReadOnlyList<ViolationView>>(() => Violations(Rules.BrokenBy(schedule), wording)),
+            JobsAfterEarlyStops = schedule.Plan.Jobs.Where(schedule.Plan.StopsEarlyBefore),
+            Violations = new Lazy<IReadOnlyList<ViolationView>>(() => Violations(RuleChecker.FindViolations(schedule), wording)),
         };
     }
 
@@ -48,7 +49,7 @@ internal static class ScheduleViewBuilder
             Job = entry.Job,
             JobIndex = job,
             Agent = entry.Agent,
-            AgentIndex = schedule.Model.Agents.Of[job],
+            AgentIndex = schedule.Problem.Agents.OfJob[job],
             Cost = entry.Cost,
         };
     }

@@ -1,3 +1,4 @@
+using Turnwise.Problems;
 using Turnwise.Formats;
 using Turnwise.Messages;
 using Turnwise.Planning.UseCases;
@@ -26,11 +27,11 @@ internal static class Summary
     public static IEnumerable<Message> ProblemFacts(SolveOutcome outcome)
     {
         Problem problem = outcome.Request.Problem;
-        ResolvedProblem model = outcome.Model;
-        yield return SummaryMessages.JobsOfAgents(problem.Jobs.Count, model.Agents.Count);
-        if (model.Wear.HasInterval)
+        ResolvedProblem resolved = outcome.Resolved;
+        yield return SummaryMessages.JobsOfAgents(problem.Jobs.Count, resolved.Agents.Count);
+        if (resolved.Machines[0].Maintenance.Interval is long interval)
         {
-            yield return SummaryMessages.MaintenanceInterval(model.Wear.Every, problem.Count);
+            yield return SummaryMessages.MaintenanceInterval(interval, problem.Count);
         }
 
         if (outcome.Request.Clock.Calendar is { } calendar)

@@ -24,9 +24,6 @@ internal sealed class Message
     /// <summary>The values in the English text's holes, in their order. An argument may be a message itself.</summary>
     public IReadOnlyList<object?> Arguments => _english.Arguments;
 
-    // TRANSITIONAL: lets text that has no code yet pass for a message.
-    public static implicit operator Message(string text) => Of($"{text}", "Uncoded");
-
     public static Message Of(MessageText english, [CallerMemberName] string code = "") => new(code, english);
 
     /// <summary>The English text, with each argument as <paramref name="wordArgument"/> gives it.</summary>

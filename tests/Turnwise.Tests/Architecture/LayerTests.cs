@@ -28,6 +28,10 @@ public class LayerTests
             "Explaining",
             LayeredProject.Root,
         ],
+        ["Turnwise.Formats"] = [LayeredProject.Root, "Cells", "Tables", "Output"],
+        ["Turnwise.Planning"] = ["Settings", "Reading/Columns", "Reading/Rows", "Reading/Jobs", "Reading/Json", "Reading/SecondFiles", "Reading", "UseCases", "Views", "Output"],
+        ["Turnwise.Web"] = ["Hosting", "Reports", "Page", "Api", LayeredProject.Root],
+        ["Turnwise.Cli"] = ["Terminals", "Text", "Parsing", "Commands", LayeredProject.Root],
     };
 
     /// <summary>Every project, with those that may see its internals, tests and benchmarks aside.</summary>

@@ -1,3 +1,4 @@
+using Turnwise.Problems;
 using System.Text;
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;

@@ -1,3 +1,4 @@
+using Turnwise.Problems;
 using System.Text.Json;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;

@@ -1,3 +1,4 @@
+using Turnwise.Problems;
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
 using Turnwise.Messages;

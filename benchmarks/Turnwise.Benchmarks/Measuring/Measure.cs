@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace Turnwise.Benchmarks.Measuring;
 
 /// <summary>Times work.</summary>
-internal static class Timing
+internal static class Measure
 {
     private const int MinRuns = 3;
     private const int MaxRuns = 1001;
