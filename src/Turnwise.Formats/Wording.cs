@@ -19,7 +19,9 @@ internal class Wording
 
     public string Describe(InputException fault) => Word(fault.Reason);
 
-    /// <summary>This front end's own text for a code, given the worded arguments. Null keeps the English text.</summary>
+    /// <summary>
+    /// This front end's own text for a code, given the worded arguments. Null keeps the English text.
+    /// </summary>
     protected virtual string? Reword(string code, IReadOnlyList<string> arguments) => null;
 
     protected virtual string NameSetting(SettingReference setting) => setting.ToString();

@@ -190,7 +190,9 @@ internal sealed class SequenceModel
         }
     }
 
-    /// <summary>Times cannot order jobs of no length, so under precedence each job has its place in the circuit as well.</summary>
+    /// <summary>
+    /// Times cannot order jobs of no length, so under precedence each job has its place in the circuit as well.
+    /// </summary>
     private void AddOrderOfInstantJobs()
     {
         Link[] links = _problem.Resolved.Precedence.Links;

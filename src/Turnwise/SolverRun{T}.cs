@@ -11,7 +11,9 @@ using Turnwise.Solvers.Reference;
 
 namespace Turnwise;
 
-/// <summary>Picks a solver, and makes a result of what it finds: checked if it is a plan, and explained if there is none.</summary>
+/// <summary>
+/// Picks a solver, and makes a result of what it finds: checked if it is a plan, and explained if there is none.
+/// </summary>
 internal sealed class SolverRun<T> : SolverRun
     where T : struct, IInteger<T>
 {

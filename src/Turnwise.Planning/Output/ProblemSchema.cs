@@ -1,8 +1,8 @@
-using Turnwise.Problems;
 using System.Text.Json.Nodes;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Output;
 

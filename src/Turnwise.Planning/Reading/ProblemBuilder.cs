@@ -1,7 +1,7 @@
-using Turnwise.Problems;
 using Turnwise.Formats;
 using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Settings;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Reading;
 

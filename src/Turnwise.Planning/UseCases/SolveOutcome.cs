@@ -1,5 +1,5 @@
-using Turnwise.Problems;
 using Turnwise.Planning.Reading;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.UseCases;
 

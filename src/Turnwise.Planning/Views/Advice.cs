@@ -1,7 +1,7 @@
-using Turnwise.Problems;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.UseCases;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Views;
 

@@ -1,5 +1,5 @@
-using Turnwise.Results;
 using Turnwise.Formats;
+using Turnwise.Results;
 
 namespace Turnwise.Planning.Views;
 

@@ -1,11 +1,11 @@
-using Turnwise.Results;
-using Turnwise.Problems;
-using Turnwise.Problems.Calendars;
 using Turnwise.Formats;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 using Turnwise.Planning.UseCases;
+using Turnwise.Problems;
+using Turnwise.Problems.Calendars;
+using Turnwise.Results;
 
 namespace Turnwise.Planning.Views;
 
@@ -51,7 +51,11 @@ internal static class ResultViewBuilder
         };
 
     private static AgentView Agent(ResolvedProblem resolved, int agent, Wording wording) =>
-        new(resolved.Agents.Names[agent], wording.Word(Summary.Measure(resolved.AgentCosts[agent])), resolved.Limits[agent]);
+        new(
+            resolved.Agents.Names[agent],
+            wording.Word(Summary.Measure(resolved.AgentCosts[agent])),
+            resolved.Limits[agent]
+        );
 
     private static IEnumerable<Period> ClosedPeriods(ResolvedProblem resolved)
     {

@@ -1,7 +1,7 @@
-using Turnwise.Results;
 using System.Diagnostics.CodeAnalysis;
 using Turnwise.Checking;
 using Turnwise.Formats;
+using Turnwise.Results;
 
 namespace Turnwise.Planning.Views;
 
@@ -25,7 +25,9 @@ internal static class ScheduleViewBuilder
                 schedule.CriticalJobs[agents[agent]]
             ),
             JobsAfterEarlyStops = schedule.Plan.Jobs.Where(schedule.Plan.StopsEarlyBefore),
-            Violations = new Lazy<IReadOnlyList<ViolationView>>(() => Violations(RuleChecker.FindViolations(schedule), wording)),
+            Violations = new Lazy<IReadOnlyList<ViolationView>>(() =>
+                Violations(RuleChecker.FindViolations(schedule), wording)
+            ),
         };
     }
 

@@ -1,7 +1,7 @@
-using Turnwise.Problems;
 using Turnwise.Formats;
 using Turnwise.Messages;
 using Turnwise.Planning.UseCases;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Views;
 

@@ -2,7 +2,9 @@ using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Checking;
 
-/// <summary>The time on one machine as the checker walks it. Work pauses outside the open intervals, and resumes.</summary>
+/// <summary>
+/// The time on one machine as the checker walks it. Work pauses outside the open intervals, and resumes.
+/// </summary>
 /// <remarks>A struct, so that a copy can look ahead without moving the original.</remarks>
 internal struct MachineClock(OpenHours? hours)
 {

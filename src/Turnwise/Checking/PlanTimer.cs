@@ -39,7 +39,9 @@ internal static class PlanTimer
         return new Schedule(problem, plan, rows, AgentCosts(problem, rows));
     }
 
-    /// <summary>Early maintenance helps only while a machine waits. Where none can, the plan's early stops are ignored.</summary>
+    /// <summary>
+    /// Early maintenance helps only while a machine waits. Where none can, the plan's early stops are ignored.
+    /// </summary>
     private static bool[]? FindEarlyStops(ResolvedProblem problem, Plan plan)
     {
         if (!problem.HasReleases || problem.Machines.All(machine => machine.Maintenance.Interval is null))
@@ -56,7 +58,9 @@ internal static class PlanTimer
         return earlyStops;
     }
 
-    /// <summary>Enough for most plans, since a list of a million rows that has to grow takes three times the memory.</summary>
+    /// <summary>
+    /// Enough for most plans, since a list of a million rows that has to grow takes three times the memory.
+    /// </summary>
     private static int EstimateRows(ResolvedProblem problem, Plan plan)
     {
         long rows = 0;
@@ -70,8 +74,8 @@ internal static class PlanTimer
     }
 
     /// <summary>
-    /// Touches the next jobs in a tight loop, so that their cache misses overlap where the simulation would wait for each
-    /// in turn. The result only keeps the compiler from dropping the reads.
+    /// Touches the next jobs in a tight loop, so that their cache misses overlap where the simulation would wait for
+    /// each in turn. The result only keeps the compiler from dropping the reads.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int Prefetch(ResolvedProblem problem, ReadOnlySpan<int> nextJobs)

@@ -3,7 +3,9 @@ using Turnwise.Results;
 
 namespace Turnwise.Checking;
 
-/// <summary>Times a search's plan afresh, and refuses to pass on one that breaks a rule or is not what was claimed.</summary>
+/// <summary>
+/// Times a search's plan afresh, and refuses to pass on one that breaks a rule or is not what was claimed.
+/// </summary>
 internal static class PlanVerifier
 {
     public static Schedule RequireCosts(ResolvedProblem problem, Plan plan, Rational[] claimed) =>

@@ -31,7 +31,9 @@ internal sealed class RuleChecker
         return checker._violations;
     }
 
-    /// <summary>Counts the wear between the schedule's stops, and reports the first run of jobs that has too much.</summary>
+    /// <summary>
+    /// Counts the wear between the schedule's stops, and reports the first run of jobs that has too much.
+    /// </summary>
     private void CheckWearLimit(int machine)
     {
         MaintenanceRule rule = _problem.Machines[machine].Maintenance;

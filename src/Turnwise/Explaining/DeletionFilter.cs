@@ -21,7 +21,9 @@ internal sealed class DeletionFilter(ResolvedProblem problem, FeasibilityTest te
     private readonly SubproblemBuilder _subproblems = new(problem);
     private bool _hasUndecidedJob;
 
-    /// <param name="relaxed">The exact method's conflict, where the problem has one even without its hard features.</param>
+    /// <param name="relaxed">
+    /// The exact method's conflict, where the problem has one even without its hard features.
+    /// </param>
     /// <param name="notices">Told if some job may be to spare.</param>
     public Conflict Find(Conflict? relaxed, List<Message> notices)
     {

@@ -62,8 +62,8 @@ internal sealed class Explainer<T>(SolverContext<T> context, ISolver<T> solver, 
     }
 
     /// <summary>
-    /// Under a limit on a sum, the exact method's conflict leans on the least costs of jobs outside it. A negative limit
-    /// that is out of reach needs no jobs at all.
+    /// Under a limit on a sum, the exact method's conflict leans on the least costs of jobs outside it. A negative
+    /// limit that is out of reach needs no jobs at all.
     /// </summary>
     private bool RelaxedConflictStandsAlone()
     {

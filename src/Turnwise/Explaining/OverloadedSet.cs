@@ -6,7 +6,8 @@ namespace Turnwise.Explaining;
 
 /// <summary>
 /// Finds jobs that overload one machine under some bounds, with none to spare: they cannot all be done before E(S), yet
-/// each is needed earlier. It starts from the earliest overloaded time, and drops jobs while the rest still overloads it.
+/// each is needed earlier. It starts from the earliest overloaded time, and drops jobs while the rest still overloads
+/// it.
 /// </summary>
 internal sealed class OverloadedSet<T>
     where T : struct, IInteger<T>
@@ -96,8 +97,8 @@ internal sealed class OverloadedSet<T>
     }
 
     /// <summary>
-    /// No earlier time is overloaded, so a subset is too much exactly when it still ends after this one. A job may go only
-    /// once no job that takes its deadline from it is left.
+    /// No earlier time is overloaded, so a subset is too much exactly when it still ends after this one. A job may go
+    /// only once no job that takes its deadline from it is left.
     /// </summary>
     private List<int> DropShortestJobs(List<int> jobs)
     {
@@ -141,7 +142,9 @@ internal sealed class OverloadedSet<T>
         void MayDrop(int job) => droppable.Enqueue(job, (_problem.Modes[job].Duration, -job));
     }
 
-    /// <summary>A deletion filter, which is needed since a job may inherit its deadline along more than one path.</summary>
+    /// <summary>
+    /// A deletion filter, which is needed since a job may inherit its deadline along more than one path.
+    /// </summary>
     private List<int>? DropEachJobInTurn(List<int> jobs)
     {
         HashSet<int> kept = [.. jobs];
@@ -184,7 +187,9 @@ internal sealed class OverloadedSet<T>
         ];
     }
 
-    /// <summary>The links that the pins make among some of the jobs. They differ from those of the whole list.</summary>
+    /// <summary>
+    /// The links that the pins make among some of the jobs. They differ from those of the whole list.
+    /// </summary>
     private IEnumerable<Link> PinLinksBackwards(HashSet<int> jobs)
     {
         int[] pinned = Array.FindAll(_precedence.Pinned, jobs.Contains);

@@ -65,7 +65,9 @@ internal sealed class SubproblemBuilder
 
     private string AgentNameOf(int job) => _problem.Agents.Names[_problem.Agents.OfJob[job]];
 
-    /// <summary>The job without its links to those left out, and with what the whole problem had settled about it.</summary>
+    /// <summary>
+    /// The job without its links to those left out, and with what the whole problem had settled about it.
+    /// </summary>
     private Job Detach(int index, HashSet<string> keptIds)
     {
         Job job = _problem.Jobs[index];

@@ -6,8 +6,8 @@ namespace Turnwise.Maintenance;
 internal readonly record struct WearStep(long StopsInside, long WearAfter);
 
 /// <summary>
-/// When one machine stops for maintenance, as the searches count it. Wear is a whole number, of jobs or of pieces. A stop
-/// is due once the wear has reached the interval and more work follows, so none follows the last job.
+/// When one machine stops for maintenance, as the searches count it. Wear is a whole number, of jobs or of pieces. A
+/// stop is due once the wear has reached the interval and more work follows, so none follows the last job.
 /// </summary>
 /// <remarks>A struct, because <see cref="LeastStops"/> runs in the innermost loop of the exact method.</remarks>
 internal readonly struct MaintenancePolicy
@@ -35,7 +35,9 @@ internal readonly struct MaintenancePolicy
     /// <summary>Whether a stop may come before it is due. That helps only on a machine that may have to wait.</summary>
     public bool MayStopEarly { get; init; }
 
-    /// <summary>Whether the number of stops depends on the order of the jobs, and not only on their total wear.</summary>
+    /// <summary>
+    /// Whether the number of stops depends on the order of the jobs, and not only on their total wear.
+    /// </summary>
     public bool DependsOnOrder => StopsOnFamilyChange || MayStopEarly;
 
     public bool IsDue(long wear) => wear >= Interval;

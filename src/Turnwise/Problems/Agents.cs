@@ -2,7 +2,9 @@ using Turnwise.Messages;
 
 namespace Turnwise.Problems;
 
-/// <summary>The agents of a problem, numbered by first appearance, after <see cref="Problem.Focus"/> has merged the rest.</summary>
+/// <summary>
+/// The agents of a problem, numbered by first appearance, after <see cref="Problem.Focus"/> has merged the rest.
+/// </summary>
 internal sealed class Agents
 {
     public const string Others = "Others";

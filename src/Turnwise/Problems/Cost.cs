@@ -44,7 +44,9 @@ public sealed class Cost
 
     internal CostShape Shape { get; }
 
-    /// <summary>Whether the cost is the weight times a time: zero or not up to a point, and a line from there.</summary>
+    /// <summary>
+    /// Whether the cost is the weight times a time: zero or not up to a point, and a line from there.
+    /// </summary>
     internal bool IsLinear => Shape is CostShape.Tardiness or CostShape.Lateness or CostShape.Completion;
 
     internal bool UsesDue { get; private init; }
@@ -85,7 +87,9 @@ public sealed class Cost
     /// promise. It may be called from several threads at once.
     /// </summary>
     /// <param name="costAt">Gives the cost of a job that ends at a time.</param>
-    /// <param name="step">Every value must be a multiple of this, by default 0.000001. Any other value is refused.</param>
+    /// <param name="step">
+    /// Every value must be a multiple of this, by default 0.000001. Any other value is refused.
+    /// </param>
     public static Cost Custom(Func<Job, Rational, Rational> costAt, Rational? step = null)
     {
         ArgumentNullException.ThrowIfNull(costAt);

@@ -1,6 +1,8 @@
 namespace Turnwise;
 
-/// <summary>One order for the machine. Times are in any one unit, counted from the start of the plan. Immutable.</summary>
+/// <summary>
+/// One order for the machine. Times are in any one unit, counted from the start of the plan. Immutable.
+/// </summary>
 public sealed record Job
 {
     // Most lists use none of the shop rules, and a million jobs should not pay for their fields.

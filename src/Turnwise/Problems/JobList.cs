@@ -52,7 +52,9 @@ internal sealed class JobList
     /// <summary>Whether any job has more than a duration, a due date and a weight.</summary>
     public bool HasRules { get; }
 
-    /// <summary>Each id's place in the list. Made on first use, since most problems never refer to a job by id.</summary>
+    /// <summary>
+    /// Each id's place in the list. Made on first use, since most problems never refer to a job by id.
+    /// </summary>
     public Dictionary<string, int> Places => field ??= All.Index().ToDictionary(job => job.Item.Id, job => job.Index);
 
     public string? NearestId(string id) => Phrases.Nearest(id, All.Select(job => job.Id));

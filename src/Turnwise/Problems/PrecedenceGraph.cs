@@ -40,8 +40,8 @@ internal sealed class PrecedenceGraph
         _starts.Length == 0 ? [] : _predecessors.AsSpan(_starts[job].._starts[job + 1]);
 
     /// <summary>
-    /// The links in reverse topological order (Kahn 1962): a job's links to its predecessors come after all links to its
-    /// successors. Links on a cycle, or before one, are missing.
+    /// The links in reverse topological order (Kahn 1962): a job's links to its predecessors come after all links to
+    /// its successors. Links on a cycle, or before one, are missing.
     /// </summary>
     public Link[] SortBackwards()
     {

@@ -9,7 +9,9 @@ namespace Turnwise;
 /// </summary>
 public sealed record Problem
 {
-    /// <summary>Makes a problem with no maintenance, no limits and the sum of the agents' costs as its objective.</summary>
+    /// <summary>
+    /// Makes a problem with no maintenance, no limits and the sum of the agents' costs as its objective.
+    /// </summary>
     /// <exception cref="InvalidProblemException">
     /// A job is invalid, an id is repeated, or there are none or more than 2,000,000.
     /// </exception>
@@ -71,13 +73,17 @@ public sealed record Problem
     /// </summary>
     public long? WearLimit { get; init; }
 
-    /// <summary>What <see cref="MaintainEvery"/>, <see cref="WearLimit"/> and <see cref="SinceMaintenance"/> count.</summary>
+    /// <summary>
+    /// What <see cref="MaintainEvery"/>, <see cref="WearLimit"/> and <see cref="SinceMaintenance"/> count.
+    /// </summary>
     public WearCount Count { get; init; }
 
     /// <summary>How many jobs or pieces have run since the last maintenance.</summary>
     public long SinceMaintenance { get; init; }
 
-    /// <summary>The time between two jobs of different families, for pairs that <see cref="Changeovers"/> lacks.</summary>
+    /// <summary>
+    /// The time between two jobs of different families, for pairs that <see cref="Changeovers"/> lacks.
+    /// </summary>
     public Rational Changeover { get; init; }
 
     /// <summary>The time from a job of one family to a job of another.</summary>
@@ -90,7 +96,9 @@ public sealed record Problem
     /// <summary>Whether each change of family takes a maintenance, which also resets the count.</summary>
     public bool MaintainOnChange { get; init; }
 
-    /// <summary>The date of time zero and the hours when the machine works. Without it, the machine never pauses.</summary>
+    /// <summary>
+    /// The date of time zero and the hours when the machine works. Without it, the machine never pauses.
+    /// </summary>
     public ShopCalendar? Calendar { get; init; }
 
     internal JobList List { get; init; }

@@ -24,7 +24,9 @@ internal sealed class ResolvedObjective
         }
     }
 
-    /// <summary>The fair objective has no goal yet: it needs each agent's range of costs, which takes a search.</summary>
+    /// <summary>
+    /// The fair objective has no goal yet: it needs each agent's range of costs, which takes a search.
+    /// </summary>
     [MemberNotNullWhen(false, nameof(Goal))]
     public bool IsFair => Goal is null;
 

@@ -112,7 +112,9 @@ internal sealed class ResolvedProblem
         return limits;
     }
 
-    /// <summary>All work starts at the last release, with as many stops and as long changeovers as there can be.</summary>
+    /// <summary>
+    /// All work starts at the last release, with as many stops and as long changeovers as there can be.
+    /// </summary>
     private Rational FindHorizon()
     {
         var work = new Rational[Machines.Length];

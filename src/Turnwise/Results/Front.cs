@@ -11,7 +11,9 @@ public sealed class Front : Result
     /// <summary>By the first agent's cost, rising. All of them if the status is <see cref="Status.Optimal"/>.</summary>
     public IReadOnlyList<FrontPoint> Points { get; internal init; } = [];
 
-    /// <summary>A proven lower bound on each agent's cost. Null unless the status is <see cref="Status.Feasible"/>.</summary>
+    /// <summary>
+    /// A proven lower bound on each agent's cost. Null unless the status is <see cref="Status.Feasible"/>.
+    /// </summary>
     public IReadOnlyDictionary<string, Rational>? Bounds { get; internal init; }
 
     internal bool IsCutByMemory { get; init; }

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Turnwise.Results;
 
-/// <summary>A list whose items are made each time that they are read, so that millions of them take no memory.</summary>
+/// <summary>
+/// A list whose items are made each time that they are read, so that millions of them take no memory.
+/// </summary>
 internal sealed class LazyList<TItem>(int count, Func<int, TItem> makeItem) : IReadOnlyList<TItem>
 {
     public int Count => count;

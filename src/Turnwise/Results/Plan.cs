@@ -2,7 +2,9 @@ namespace Turnwise.Results;
 
 /// <summary>The decisions that make a schedule. Its times follow from them.</summary>
 /// <param name="Sequences">For each machine, its jobs in the order in which they run.</param>
-/// <param name="EarlyStops">By job: whether its machine is maintained before it although no stop is due. Null for none.</param>
+/// <param name="EarlyStops">
+/// By job: whether its machine is maintained before it although no stop is due. Null for none.
+/// </param>
 internal sealed record Plan(int[][] Sequences, bool[]? EarlyStops = null)
 {
     public static Plan Empty { get; } = new([]);

@@ -18,7 +18,9 @@ public abstract class Result
     /// <summary>Why no schedule exists. Null unless the status is <see cref="Status.Infeasible"/>.</summary>
     public Conflict? Conflict { get; internal init; }
 
-    /// <summary>Where no schedule exists: for each limit that could help alone, the least value that would do.</summary>
+    /// <summary>
+    /// Where no schedule exists: for each limit that could help alone, the least value that would do.
+    /// </summary>
     public IReadOnlyList<Remedy> Remedies { get; internal init; } = [];
 
     /// <summary>Sentences for the user: jobs left out of a cost, why a result is not proven, and the like.</summary>

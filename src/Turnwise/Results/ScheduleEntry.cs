@@ -22,7 +22,9 @@ public readonly record struct ScheduleEntry
     /// <summary>The job, for that kind of entry.</summary>
     public Job? Job { get; internal init; }
 
-    /// <summary>The agent whose cost the job counts in: its own, or <c>Others</c> under <see cref="Problem.Focus"/>.</summary>
+    /// <summary>
+    /// The agent whose cost the job counts in: its own, or <c>Others</c> under <see cref="Problem.Focus"/>.
+    /// </summary>
     public string? Agent { get; internal init; }
 
     /// <summary>When it starts. <see cref="ShopCalendar.DateOf"/> gives the date.</summary>
@@ -31,7 +33,9 @@ public readonly record struct ScheduleEntry
     /// <summary>When it ends.</summary>
     public Rational End { get; internal init; }
 
-    /// <summary>What the job costs there. Null for other entries, and for a job that is left out of its agent's cost.</summary>
+    /// <summary>
+    /// What the job costs there. Null for other entries, and for a job that is left out of its agent's cost.
+    /// </summary>
     public Rational? Cost { get; internal init; }
 
     /// <summary>The times, and the job's id or the kind.</summary>

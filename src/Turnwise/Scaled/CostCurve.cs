@@ -4,8 +4,8 @@ using Turnwise.Numbers;
 namespace Turnwise.Scaled;
 
 /// <summary>
-/// A job's scaled cost as a function of its end in clock ticks, and the inverse. Nearly every cost is flat up to a knee,
-/// and Square * end^2 + Slope * end + Offset from there, which inverts in closed form. Any other is a
+/// A job's scaled cost as a function of its end in clock ticks, and the inverse. Nearly every cost is flat up to a
+/// knee, and Square * end^2 + Slope * end + Offset from there, which inverts in closed form. Any other is a
 /// <see cref="Function"/> plus the offset, and is inverted by bisection.
 /// </summary>
 internal readonly record struct CostCurve<T>(T Square, T Slope, T Offset, T Knee, ICostFunction<T>? Function = null)

@@ -4,7 +4,9 @@ using Turnwise.Problems;
 
 namespace Turnwise.Scaled;
 
-/// <summary>A user's own function. Each value is held to its step, and to the values at the two ends of its range.</summary>
+/// <summary>
+/// A user's own function. Each value is held to its step, and to the values at the two ends of its range.
+/// </summary>
 internal sealed class CustomCost<T> : ICostFunction<T>
     where T : struct, IInteger<T>
 {

@@ -5,7 +5,9 @@ using Turnwise.Problems;
 
 namespace Turnwise.Scaled;
 
-/// <summary>One machine in whole numbers. Times are ticks of its own working time unless they are named clock.</summary>
+/// <summary>
+/// One machine in whole numbers. Times are ticks of its own working time unless they are named clock.
+/// </summary>
 internal sealed class ScaledMachine<T>
     where T : struct, IInteger<T>
 {

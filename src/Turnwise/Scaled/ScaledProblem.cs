@@ -65,19 +65,23 @@ internal sealed class ScaledProblem<T>
 
     public int[] AgentOf { get; }
 
-    /// <summary>In clock ticks. A job without a due date has its deadline here, or else a time after all others.</summary>
+    /// <summary>
+    /// In clock ticks. A job without a due date has its deadline here, or else a time after all others.
+    /// </summary>
     public T[] Due { get; }
 
     /// <inheritdoc cref="ResolvedProblem.HasCost"/>
     public bool[] HasCost { get; }
 
     /// <summary>
-    /// Flat at zero for a job that has no cost. Under a summed cost a curve includes the least costs of the agent's other
-    /// jobs, so that there too no curve can be above the agent's cost, and the exact method gives lower bounds.
+    /// Flat at zero for a job that has no cost. Under a summed cost a curve includes the least costs of the agent's
+    /// other jobs, so that there too no curve can be above the agent's cost, and the exact method gives lower bounds.
     /// </summary>
     public CostCurve<T>[] Curves { get; }
 
-    /// <summary>No schedule costs an agent less. No search goes below this, which the curves' inverses rely on.</summary>
+    /// <summary>
+    /// No schedule costs an agent less. No search goes below this, which the curves' inverses rely on.
+    /// </summary>
     public T[] LeastCosts { get; }
 
     /// <summary>No schedule costs an agent more.</summary>
@@ -97,7 +101,9 @@ internal sealed class ScaledProblem<T>
         return Machines[mode.Machine].Deadline(curve, bound, T.Min(T.Zero, mode.WorkDeadline), mode.WorkDeadline);
     }
 
-    /// <summary>An agent's cost once one more of its jobs has ended. Before any has, it is the agent's least cost.</summary>
+    /// <summary>
+    /// An agent's cost once one more of its jobs has ended. Before any has, it is the agent's least cost.
+    /// </summary>
     public T AddJobCost(T agentCost, int job, T clockEnd)
     {
         if (!HasCost[job])
@@ -141,7 +147,9 @@ internal sealed class ScaledProblem<T>
 
     public Rational ValueOf(Goal goal, ReadOnlySpan<T> costs) => goal.At(UnscaledCosts(costs));
 
-    /// <summary>A lower bound on a goal, raised to the next value that whole-numbered costs can give a linear one.</summary>
+    /// <summary>
+    /// A lower bound on a goal, raised to the next value that whole-numbered costs can give a linear one.
+    /// </summary>
     public Rational RoundUp(Goal goal, Rational bound)
     {
         if (goal.Coefficients is not { } coefficients)
@@ -159,7 +167,9 @@ internal sealed class ScaledProblem<T>
         return constant + (((bound - constant) * stepsPerUnit).Ceiling() / stepsPerUnit);
     }
 
-    /// <summary>The bounds that limits set: at most the greatest cost, and below the least where a limit is out of reach.</summary>
+    /// <summary>
+    /// The bounds that limits set: at most the greatest cost, and below the least where a limit is out of reach.
+    /// </summary>
     public T[] BoundsOf(Rational?[] limits)
     {
         T[] bounds = [.. GreatestCosts];
@@ -203,7 +213,9 @@ internal sealed class ScaledProblem<T>
         return groups;
     }
 
-    /// <summary>Each agent's cost if its jobs had these ends. An agent none of whose jobs has a cost costs nothing.</summary>
+    /// <summary>
+    /// Each agent's cost if its jobs had these ends. An agent none of whose jobs has a cost costs nothing.
+    /// </summary>
     private T[] AgentCostsAt(Func<int, T> endOf)
     {
         var costs = new T[AgentCount];

@@ -4,7 +4,9 @@ using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Scaled;
 
-/// <summary>The factors that make every time and cost of a problem a whole number, and how large those numbers can get.</summary>
+/// <summary>
+/// The factors that make every time and cost of a problem a whole number, and how large those numbers can get.
+/// </summary>
 internal sealed class Scaling
 {
     private readonly ResolvedProblem _problem;
@@ -50,7 +52,8 @@ internal sealed class Scaling
     public Rational[] CostScales { get; }
 
     /// <summary>
-    /// About the largest scaled number, intermediate results included. Infinite or not a number past the range of a double.
+    /// About the largest scaled number, intermediate results included. Infinite or not a number past the range of a
+    /// double.
     /// </summary>
     public double LargestValue { get; }
 

@@ -8,7 +8,9 @@ namespace Turnwise.Solvers;
 /// <summary>Turns a problem's objectives into the goals for a search.</summary>
 internal static class GoalBuilder
 {
-    /// <summary>The goals by rank, each proven not to fall. Null where time ran out before the fair one had its ranges.</summary>
+    /// <summary>
+    /// The goals by rank, each proven not to fall. Null where time ran out before the fair one had its ranges.
+    /// </summary>
     /// <exception cref="InvalidProblemException">An objective falls.</exception>
     public static Goal[]? Build<T>(SolverContext<T> context, ICostRanges<T> ranges)
         where T : struct, IInteger<T>
@@ -49,7 +51,9 @@ internal static class GoalBuilder
         check.Require(problem.UnscaledCosts(ranges.FindIdealPoint()), problem.UnscaledCosts(context.Limits));
     }
 
-    /// <summary>First a goal that holds the agents with no range at their best, then the largest regret of the rest.</summary>
+    /// <summary>
+    /// First a goal that holds the agents with no range at their best, then the largest regret of the rest.
+    /// </summary>
     private static IEnumerable<Goal> FairGoals(Rational[] best, Rational[] rankedLast)
     {
         List<Expression> heldExcesses = [];

@@ -6,7 +6,9 @@ namespace Turnwise.Solvers;
 internal interface ICostRanges<T>
     where T : struct, IInteger<T>
 {
-    /// <summary>Each agent's least cost, or a lower bound on it. The solver may not search below it afterwards.</summary>
+    /// <summary>
+    /// Each agent's least cost, or a lower bound on it. The solver may not search below it afterwards.
+    /// </summary>
     T[] FindIdealPoint();
 
     /// <summary>From each agent's best cost to its cost when ranked last. Null where time ran out.</summary>

@@ -14,7 +14,9 @@ internal interface ISolver<T>
     /// <summary>The nondominated costs within the problem's limits.</summary>
     SolverOutcome<FrontCosts<T>> FindFront();
 
-    /// <summary>One agent's least cost while all keep some bounds, found within a share of the time that is left.</summary>
+    /// <summary>
+    /// One agent's least cost while all keep some bounds, found within a share of the time that is left.
+    /// </summary>
     LeastCost<T> FindLeastCost(int agent, T[] bounds, double timeShare);
 }
 
@@ -49,7 +51,9 @@ internal sealed record BestPlan<T>(Plan Plan, T[] Costs, Goal[] Goals, GoalProof
 /// <summary>The points of a front.</summary>
 /// <param name="Costs">Their costs, one point after another, by the first agent's cost.</param>
 /// <param name="LowerBounds">No plan within the limits costs an agent less.</param>
-/// <param name="BuildPlan">Gives a plan with a point's costs. The result keeps this, so it must not keep a search's buffers.</param>
+/// <param name="BuildPlan">
+/// Gives a plan with a point's costs. The result keeps this, so it must not keep a search's buffers.
+/// </param>
 internal sealed record FrontCosts<T>(T[] Costs, T[] LowerBounds, Func<T[], Plan> BuildPlan)
 {
     public required bool IsComplete { get; init; }

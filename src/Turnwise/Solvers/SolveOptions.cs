@@ -36,7 +36,9 @@ public sealed record SolveOptions
         }
     }
 
-    /// <summary>The most threads to use; by default one per core. The exact method's results do not depend on it.</summary>
+    /// <summary>
+    /// The most threads to use; by default one per core. The exact method's results do not depend on it.
+    /// </summary>
     public int Threads
     {
         get;
@@ -56,17 +58,20 @@ public sealed record SolveOptions
     /// <summary>A ceiling on the time limit, whether that is given or the default.</summary>
     internal double MaxSeconds { get; init; } = double.PositiveInfinity;
 
-    /// <summary>What time limits are measured by. Tests replace it, so that they do not depend on the machine's speed.</summary>
+    /// <summary>
+    /// What time limits are measured by. Tests replace it, so that they do not depend on the machine's speed.
+    /// </summary>
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
     /// <summary>
-    /// Called once the exact search has let go of its buffers. A library has no business collecting garbage, but its host may.
+    /// Called once the exact search has let go of its buffers. A library has no business collecting garbage, but its
+    /// host may.
     /// </summary>
     internal Action? AfterSearch { get; init; }
 
     /// <summary>
-    /// The longest list whose front is found by trying subsets. Tests lower it, to reach the other searches on lists that
-    /// they can check.
+    /// The longest list whose front is found by trying subsets. Tests lower it, to reach the other searches on lists
+    /// that they can check.
     /// </summary>
     internal int MaxSubsetJobs { get; init; } = 16;
 

@@ -5,7 +5,9 @@ using Turnwise.Scaled;
 
 namespace Turnwise.Solvers;
 
-/// <summary>Why a problem is solved. The library's own questions need less than a user's, and the rest can take long.</summary>
+/// <summary>
+/// Why a problem is solved. The library's own questions need less than a user's, and the rest can take long.
+/// </summary>
 internal enum Purpose
 {
     UsersQuestion,
@@ -13,7 +15,9 @@ internal enum Purpose
     /// <summary>To find what beats a given plan. If nothing does, that needs no explanation.</summary>
     DominanceCheck,
 
-    /// <summary>To learn whether any schedule exists. Any will do, and if there is none, that needs no explanation.</summary>
+    /// <summary>
+    /// To learn whether any schedule exists. Any will do, and if there is none, that needs no explanation.
+    /// </summary>
     FeasibilityCheck,
 }
 

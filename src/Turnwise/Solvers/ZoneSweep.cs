@@ -9,17 +9,22 @@ internal readonly record struct ZoneResult<T>(bool IsDecided, T[]? Point = null)
 
 /// <summary>
 /// The front of any number of agents, by rising cost of the first. The bounds that no known point dominates form a set
-/// of zones, each given by a local upper bound (Klamroth, Lacour and Vanderpooten 2015). The least point of all zones is
-/// the next front point, and it splits each zone that holds it. Used for one agent or more than two, and for hard problems.
+/// of zones, each given by a local upper bound (Klamroth, Lacour and Vanderpooten 2015). The least point of all zones
+/// is the next front point, and it splits each zone that holds it. Used for one agent or more than two, and for hard
+/// problems.
 /// </summary>
 /// <param name="box">Where to look.</param>
-/// <param name="searchZone">Searches within some bounds, knowing that the first agent's cost there is at least some value.</param>
+/// <param name="searchZone">
+/// Searches within some bounds, knowing that the first agent's cost there is at least some value.
+/// </param>
 internal sealed class ZoneSweep<T>(CostBox<T> box, Func<T[], T, ZoneResult<T>> searchZone)
     where T : struct, IInteger<T>
 {
     private readonly List<Zone> _zones = [];
 
-    /// <summary>Gives each point to <paramref name="keep"/> until that returns false. True if the front is complete.</summary>
+    /// <summary>
+    /// Gives each point to <paramref name="keep"/> until that returns false. True if the front is complete.
+    /// </summary>
     public bool Run(Func<T[], bool> keep)
     {
         if (!TryOpen(box.High, box.Low[0]))
@@ -60,7 +65,9 @@ internal sealed class ZoneSweep<T>(CostBox<T> box, Func<T[], T, ZoneResult<T>> s
         return least;
     }
 
-    /// <summary>Every later point is below this one for some agent other than the first. False where time ran out.</summary>
+    /// <summary>
+    /// Every later point is below this one for some agent other than the first. False where time ran out.
+    /// </summary>
     private bool TrySplitAt(T[] point)
     {
         List<Zone> holding = _zones.FindAll(zone => Dominance<T>.IsWithin(point, zone.High));

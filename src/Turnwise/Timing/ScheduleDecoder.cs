@@ -8,7 +8,9 @@ namespace Turnwise.Timing;
 /// <summary>A plan that keeps every rule, with the agents' costs.</summary>
 internal sealed record ScoredPlan<T>(Plan Plan, T[] Costs);
 
-/// <summary>Turns a plan into times and costs, by running each job as early as its machine and its release allow.</summary>
+/// <summary>
+/// Turns a plan into times and costs, by running each job as early as its machine and its release allow.
+/// </summary>
 internal sealed class ScheduleDecoder<T>
     where T : struct, IInteger<T>
 {

@@ -29,7 +29,19 @@ public class LayerTests
             LayeredProject.Root,
         ],
         ["Turnwise.Formats"] = [LayeredProject.Root, "Cells", "Tables", "Output"],
-        ["Turnwise.Planning"] = ["Settings", "Reading/Columns", "Reading/Rows", "Reading/Jobs", "Reading/Json", "Reading/SecondFiles", "Reading", "UseCases", "Views", "Output"],
+        ["Turnwise.Planning"] =
+        [
+            "Settings",
+            "Reading/Columns",
+            "Reading/Rows",
+            "Reading/Jobs",
+            "Reading/Json",
+            "Reading/SecondFiles",
+            "Reading",
+            "UseCases",
+            "Views",
+            "Output",
+        ],
         ["Turnwise.Web"] = ["Hosting", "Reports", "Page", "Api", LayeredProject.Root],
         ["Turnwise.Cli"] = ["Terminals", "Text", "Parsing", "Commands", LayeredProject.Root],
     };

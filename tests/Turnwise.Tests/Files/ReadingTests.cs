@@ -1,10 +1,10 @@
-using Turnwise.Problems;
 using System.Text;
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
+using Turnwise.Problems;
 
 namespace Turnwise.Tests.Files;
 

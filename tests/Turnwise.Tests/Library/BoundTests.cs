@@ -11,8 +11,8 @@ using Turnwise.Timing;
 namespace Turnwise.Tests.Library;
 
 /// <summary>
-/// Each source of bounds on its own. Behind the local search, which nearly always has the optimum already, a bound that is
-/// too high would not show. Each must also give a bound that is worth something, or having none would pass.
+/// Each source of bounds on its own. Behind the local search, which nearly always has the optimum already, a bound that
+/// is too high would not show. Each must also give a bound that is worth something, or having none would pass.
 /// </summary>
 public class BoundTests
 {

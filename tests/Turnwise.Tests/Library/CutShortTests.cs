@@ -2,7 +2,9 @@ using Turnwise.Tests.Oracle;
 
 namespace Turnwise.Tests.Library;
 
-/// <summary>Stops each search after more and more steps, and holds whatever it then claims to exhaustive search.</summary>
+/// <summary>
+/// Stops each search after more and more steps, and holds whatever it then claims to exhaustive search.
+/// </summary>
 public class CutShortTests
 {
     private static readonly int[] Cuts = [0, 3, 8, 15, 30, 60, 120, 300, 1000];

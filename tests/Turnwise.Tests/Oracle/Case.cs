@@ -158,7 +158,9 @@ internal sealed class Case
             ? null
             : kind.At(end, job.Duration, job.Due ?? 0, job.Weight);
 
-    /// <summary>Limits some agents to about what they cost in some schedule, so that limits bind and often clash.</summary>
+    /// <summary>
+    /// Limits some agents to about what they cost in some schedule, so that limits bind and often clash.
+    /// </summary>
     public void AddLimits(IReadOnlyList<Rational[]> costs) =>
         Problem = Problem with
         {
@@ -227,7 +229,8 @@ internal sealed class Case
             };
         }
 
-        // An interval past the wear limit is refused as it stands, even where an early maintenance could save the machine.
+        // An interval past the wear limit is refused as it stands, even where an early maintenance could save the
+        // machine.
         if (Has(Having.Releases) || Has(Having.Changeovers))
         {
             problem = problem with { WearLimit = problem.WearLimit < problem.MaintainEvery ? null : problem.WearLimit };

@@ -3,7 +3,10 @@ namespace Turnwise.Tests.Oracle;
 /// <summary>One order, timed: each job's end by its place in the list, and each agent's cost.</summary>
 internal sealed record Outcome(Rational[] Ends, Rational[] Costs);
 
-/// <summary>Tries every order, and every choice of early maintenance. It uses nothing of the library but its input types and numbers.</summary>
+/// <summary>
+/// Tries every order, and every choice of early maintenance. It uses nothing of the library but its input types and
+/// numbers.
+/// </summary>
 internal sealed class Exhaustive
 {
     private readonly Case _case;

@@ -13,7 +13,9 @@ internal static class Lists
         return new ScaledProblem<Int64Value>(resolved, new Scaling(resolved));
     }
 
-    /// <summary>An overloaded shop with maintenance, whose front has about half as many points as it has jobs.</summary>
+    /// <summary>
+    /// An overloaded shop with maintenance, whose front has about half as many points as it has jobs.
+    /// </summary>
     public static Problem Busy(int jobs, int agents = 2, int seed = 1)
     {
         var random = new Random(seed);

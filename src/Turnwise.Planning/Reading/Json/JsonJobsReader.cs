@@ -1,7 +1,7 @@
-using Turnwise.Problems;
 using System.Text.Json;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Reading.Json;
 

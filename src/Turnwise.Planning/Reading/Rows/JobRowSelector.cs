@@ -1,9 +1,9 @@
-using Turnwise.Problems;
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Reading.Rows;
 

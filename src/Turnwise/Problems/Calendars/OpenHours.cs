@@ -4,8 +4,8 @@ namespace Turnwise.Problems.Calendars;
 internal readonly record struct OpenInterval(Rational Opens, Rational Closes);
 
 /// <summary>
-/// A calendar's open intervals from time zero on, in order. They are worked out as far as someone asks for them. Safe to
-/// share between threads.
+/// A calendar's open intervals from time zero on, in order. They are worked out as far as someone asks for them. Safe
+/// to share between threads.
 /// </summary>
 internal sealed class OpenHours
 {
@@ -17,7 +17,9 @@ internal sealed class OpenHours
 
     private OpenHours(ShopCalendar calendar) => _coming = CalendarIntervals.Of(calendar).GetEnumerator();
 
-    /// <exception cref="InvalidProblemException">The interval lies past the last year, or past the limit on their number.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// The interval lies past the last year, or past the limit on their number.
+    /// </exception>
     public OpenInterval this[int index]
     {
         get
@@ -44,7 +46,9 @@ internal sealed class OpenHours
     public static InvalidProblemException PastLastYear() =>
         new(MachineMessages.PlanPastLastYear(), field: nameof(ShopCalendar.Unit));
 
-    /// <summary>When so much work is done if it starts at the first open moment from <paramref name="from"/> on.</summary>
+    /// <summary>
+    /// When so much work is done if it starts at the first open moment from <paramref name="from"/> on.
+    /// </summary>
     public Rational EndOfWork(Rational from, Rational work)
     {
         for (int index = 0; ; index++)

@@ -5,8 +5,8 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Bounds;
 
 /// <summary>
-/// The <see cref="LagrangianBound{T}"/> for a weighted sum of many agents' largest costs. Each agent chooses its own bound,
-/// and pays for the capacity that its jobs need by the deadlines which follow from it.
+/// The <see cref="LagrangianBound{T}"/> for a weighted sum of many agents' largest costs. Each agent chooses its own
+/// bound, and pays for the capacity that its jobs need by the deadlines which follow from it.
 /// </summary>
 internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
     where T : struct, IInteger<T>
@@ -98,8 +98,8 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
     }
 
     /// <summary>
-    /// Over a range of bounds, the cost is least at the low end and the price of capacity at the high end, which bounds the
-    /// range from below. Each agent's cheapest range is halved again and again.
+    /// Over a range of bounds, the cost is least at the low end and the price of capacity at the high end, which bounds
+    /// the range from below. Each agent's cheapest range is halved again and again.
     /// </summary>
     public Rational? BoundExactly(Rational[] prices, Rational unit, SearchBudget budget)
     {
@@ -170,7 +170,9 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
 
     private int SlotOf(int job, T bound) => _grid.SlotOf(_problem.Deadline(_problem.Modes[job], bound));
 
-    /// <summary>The bounds that an agent chooses from, closer together near its least. Null where time ran out.</summary>
+    /// <summary>
+    /// The bounds that an agent chooses from, closer together near its least. Null where time ran out.
+    /// </summary>
     private Candidate[]? CandidatesOf(int agent, SearchBudget budget)
     {
         var candidates = new Candidate[CandidatesPerAgent];

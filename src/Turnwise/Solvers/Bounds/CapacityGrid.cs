@@ -5,9 +5,9 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Bounds;
 
 /// <summary>
-/// One machine's working time, cut into equal slots, with the rule that the jobs which end by a slot's end fit before it.
-/// To make that rule linear, each job carries its share of a maintenance: with an interval l and stops of length t, the
-/// loads p*l + t*wear fit within x*l + t*(l - initial wear).
+/// One machine's working time, cut into equal slots, with the rule that the jobs which end by a slot's end fit before
+/// it. To make that rule linear, each job carries its share of a maintenance: with an interval l and stops of length t,
+/// the loads p*l + t*wear fit within x*l + t*(l - initial wear).
 /// </summary>
 internal sealed class CapacityGrid<T>
     where T : struct, IInteger<T>

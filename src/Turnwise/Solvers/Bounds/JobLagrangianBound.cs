@@ -6,8 +6,8 @@ using Turnwise.Timing;
 namespace Turnwise.Solvers.Bounds;
 
 /// <summary>
-/// The <see cref="LagrangianBound{T}"/> for a linear goal over summed costs. Each job chooses the slot in which it ends,
-/// and pays its cost there and the price of its load. Changeovers are left out.
+/// The <see cref="LagrangianBound{T}"/> for a linear goal over summed costs. Each job chooses the slot in which it
+/// ends, and pays its cost there and the price of its load. Changeovers are left out.
 /// </summary>
 internal sealed class JobLagrangianBound<T>(ScheduleDecoder<T> decoder, Goal goal, CostBox<T> box)
     : ILagrangianSubproblem

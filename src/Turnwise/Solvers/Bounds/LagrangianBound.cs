@@ -6,7 +6,9 @@ namespace Turnwise.Solvers.Bounds;
 internal interface ILagrangianSubproblem
 {
     /// <summary>Solves it in floating point, and returns its value.</summary>
-    /// <param name="prices">For each slot, the price of a share of the capacity that is needed by that slot's end.</param>
+    /// <param name="prices">
+    /// For each slot, the price of a share of the capacity that is needed by that slot's end.
+    /// </param>
     /// <param name="usage">Starts at zero, and receives the shares that were chosen for each slot.</param>
     double SolveApproximately(float[] prices, double[] usage);
 
@@ -19,8 +21,8 @@ internal interface ILagrangianSubproblem
 
 /// <summary>
 /// A Lagrangian lower bound on a sum of costs (after Fisher 1981). The capacity constraints of a
-/// <see cref="CapacityGrid{T}"/> are replaced by multipliers, and any multipliers give a true bound. Good ones are found by
-/// subgradient steps in floating point, and the bound is then worked out exactly.
+/// <see cref="CapacityGrid{T}"/> are replaced by multipliers, and any multipliers give a true bound. Good ones are
+/// found by subgradient steps in floating point, and the bound is then worked out exactly.
 /// </summary>
 internal sealed class LagrangianBound<T>(CapacityGrid<T> grid, ILagrangianSubproblem subproblem)
     where T : struct, IInteger<T>

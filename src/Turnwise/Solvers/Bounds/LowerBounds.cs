@@ -5,7 +5,9 @@ using Turnwise.Timing;
 
 namespace Turnwise.Solvers.Bounds;
 
-/// <summary>Lower bounds on each agent's cost that the exact method misses, because it knows neither release times nor sums.</summary>
+/// <summary>
+/// Lower bounds on each agent's cost that the exact method misses, because it knows neither release times nor sums.
+/// </summary>
 internal sealed class LowerBounds<T>(ScheduleDecoder<T> decoder, SearchBudget budget)
     where T : struct, IInteger<T>
 {
@@ -78,7 +80,9 @@ internal sealed class LowerBounds<T>(ScheduleDecoder<T> decoder, SearchBudget bu
         return Dominance<T>.IsWithin(low, high) ? low : null;
     }
 
-    /// <summary>If jobs could be interrupted, running the released one with the earliest deadline would be exact (Horn 1974).</summary>
+    /// <summary>
+    /// If jobs could be interrupted, running the released one with the earliest deadline would be exact (Horn 1974).
+    /// </summary>
     private bool CanMeetWithPauses(T[] bounds)
     {
         var released = new PriorityQueue<T, T>();

@@ -4,8 +4,8 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// The basic searches of the exact method over the whole problem, on vectors of bounds. They hold where the end of a set
-/// of jobs does not depend on their order, and give lower bounds elsewhere. One for each thread.
+/// The basic searches of the exact method over the whole problem, on vectors of bounds. They hold where the end of a
+/// set of jobs does not depend on their order, and give lower bounds elsewhere. One for each thread.
 /// </summary>
 internal sealed class ExactSearch<T>
     where T : struct, IInteger<T>
@@ -36,7 +36,9 @@ internal sealed class ExactSearch<T>
 
     public FeasibilityOracle<T> Oracle { get; }
 
-    /// <summary>Whether even the time of grace is over. One or two agents are always finished, since that is quick.</summary>
+    /// <summary>
+    /// Whether even the time of grace is over. One or two agents are always finished, since that is quick.
+    /// </summary>
     public bool IsOverdue => Problem.AgentCount > 2 && Budget.IsSpent && Budget.OverrunSeconds > GraceSeconds;
 
     public ExactSearch<T> ForAnotherThread() => new(Problem, Budget, Root);
@@ -48,7 +50,8 @@ internal sealed class ExactSearch<T>
         box.IsEmpty ? null : Oracle.LeastBound(Root, agent, box.Low[agent], box.High);
 
     /// <summary>
-    /// Each agent's own least bound in a box whose high corner is feasible. Where time runs out, the rest keep the box's.
+    /// Each agent's own least bound in a box whose high corner is feasible. Where time runs out, the rest keep the
+    /// box's.
     /// </summary>
     public T[] IdealPoint(CostBox<T> box)
     {
@@ -83,7 +86,9 @@ internal sealed class ExactSearch<T>
     /// <summary>The same for all agents in their order, which gives the lexicographic minimum.</summary>
     public bool TightenAll(T[] bounds, T[] low) => Tighten(bounds, low, Enumerable.Range(0, bounds.Length));
 
-    /// <summary>Each agent's least bound after all the others have had theirs, in their order. Null where time ran out.</summary>
+    /// <summary>
+    /// Each agent's least bound after all the others have had theirs, in their order. Null where time ran out.
+    /// </summary>
     public T[]? BoundsWhenRankedLast(CostBox<T> box)
     {
         var rankedLast = new T[box.AgentCount];

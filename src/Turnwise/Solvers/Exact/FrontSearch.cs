@@ -6,7 +6,9 @@ namespace Turnwise.Solvers.Exact;
 /// <summary>The costs of a front's points, one point after another, by the first agent's cost.</summary>
 internal sealed record FrontPoints<T>(T[] Costs, bool IsComplete);
 
-/// <summary>Finds a front by the exact method: by boxes for two agents, and zone by zone for any other number.</summary>
+/// <summary>
+/// Finds a front by the exact method: by boxes for two agents, and zone by zone for any other number.
+/// </summary>
 internal sealed class FrontSearch<T>(ExactSearch<T> search, long maxPoints)
     where T : struct, IInteger<T>
 {

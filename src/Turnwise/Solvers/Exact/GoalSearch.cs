@@ -7,10 +7,14 @@ namespace Turnwise.Solvers.Exact;
 /// <summary>Bounds that can be met, and what is known of them.</summary>
 /// <param name="Bounds">Each agent's bound.</param>
 /// <param name="Proof">How far the goals are proven.</param>
-/// <param name="AreTiesSettled">Whether, among all optima of the goals, these are the least costs in agent order.</param>
+/// <param name="AreTiesSettled">
+/// Whether, among all optima of the goals, these are the least costs in agent order.
+/// </param>
 internal sealed record BestBounds<T>(T[] Bounds, GoalProof Proof, bool AreTiesSettled = false);
 
-/// <summary>Minimises ranked goals by the exact method, with the search that suits each goal and the number of agents.</summary>
+/// <summary>
+/// Minimises ranked goals by the exact method, with the search that suits each goal and the number of agents.
+/// </summary>
 internal sealed class GoalSearch<T>(ExactSearch<T> search)
     where T : struct, IInteger<T>
 {
@@ -33,8 +37,8 @@ internal sealed class GoalSearch<T>(ExactSearch<T> search)
     }
 
     /// <summary>
-    /// A goal whose optima form a box, such as one agent's cost or a maximum, is settled by shrinking the box to them in
-    /// place. For any other goal this gives false, and a lower bound.
+    /// A goal whose optima form a box, such as one agent's cost or a maximum, is settled by shrinking the box to them
+    /// in place. For any other goal this gives false, and a lower bound.
     /// </summary>
     private bool TryShrinkToOptima(Goal goal, CostBox<T> box, out Rational lowerBound)
     {

@@ -4,13 +4,15 @@ using Turnwise.Scaled;
 
 namespace Turnwise.Solvers.Exact;
 
-/// <summary>A value of a goal that no plan is below, and feasible bounds that come as near to it as were found.</summary>
+/// <summary>
+/// A value of a goal that no plan is below, and feasible bounds that come as near to it as were found.
+/// </summary>
 internal sealed record Level<T>(Rational Value, T[] Bounds);
 
 /// <summary>
 /// Bisection on a goal's value, for three or more agents. A level allows each agent the cost that would reach it with
-/// all others at their least. The lowest level whose bounds can be met is a lower bound for any goal, and the optimum of
-/// a bottleneck goal such as max(A, 2*B, C), whose level sets are boxes.
+/// all others at their least. The lowest level whose bounds can be met is a lower bound for any goal, and the optimum
+/// of a bottleneck goal such as max(A, 2*B, C), whose level sets are boxes.
 /// </summary>
 internal sealed class LevelSearch<T>
     where T : struct, IInteger<T>
@@ -33,7 +35,9 @@ internal sealed class LevelSearch<T>
         _along = [.. Enumerable.Range(0, box.AgentCount).Select(agent => goal.Along(lowCosts, agent))];
     }
 
-    /// <summary>The lowest feasible level; or, when time ran out, a lower level with the tightest bounds met so far.</summary>
+    /// <summary>
+    /// The lowest feasible level; or, when time ran out, a lower level with the tightest bounds met so far.
+    /// </summary>
     public Level<T> Run()
     {
         var infeasible = new Level<T>(_lowestLevel, Corner(_box.Low, _box.High, value => value <= _lowestLevel));

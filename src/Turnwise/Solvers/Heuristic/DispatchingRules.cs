@@ -109,7 +109,9 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder)
         return order;
     }
 
-    /// <summary>Always the lowest score among the next jobs of an order, given each one's end and the time lost before it.</summary>
+    /// <summary>
+    /// Always the lowest score among the next jobs of an order, given each one's end and the time lost before it.
+    /// </summary>
     private int[] Greedy(int[] start, Func<int, double, double, double> score)
     {
         int[] order = [.. start];

@@ -5,7 +5,9 @@ using Turnwise.Timing;
 
 namespace Turnwise.Solvers.Heuristic;
 
-/// <summary>The best plan and the lower bounds of one minimisation, as its threads close the gap between them.</summary>
+/// <summary>
+/// The best plan and the lower bounds of one minimisation, as its threads close the gap between them.
+/// </summary>
 internal sealed class GoalProgress<T>(ScaledProblem<T> problem, Goal[] goals, T[] lowerBounds, SearchBudget budget)
     where T : struct, IInteger<T>
 {

@@ -65,7 +65,9 @@ internal sealed class HardCostRanges<T>(HardSearch<T> search, CostBox<T> box, Se
     private T[] IdealPointOf(List<ScoredPlan<T>> plans) =>
         [.. Enumerable.Range(0, Box.AgentCount).Select(agent => plans.Min(plan => plan.Costs[agent]))];
 
-    /// <summary>Two searches for each agent: for its least cost, and with it ranked last. Their plans go into the archive.</summary>
+    /// <summary>
+    /// Two searches for each agent: for its least cost, and with it ranked last. Their plans go into the archive.
+    /// </summary>
     private void SearchRankings()
     {
         SearchBudget forRanges = budget.Share(RangeShare);

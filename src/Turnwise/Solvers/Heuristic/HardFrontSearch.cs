@@ -6,8 +6,8 @@ using Turnwise.Timing;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// The front of a hard problem that is too long to enumerate. Brief searches for weighted sums spread plans along it, and
-/// a <see cref="ZoneSweep{T}"/> then tries to prove it point by point. All plans go into the archive.
+/// The front of a hard problem that is too long to enumerate. Brief searches for weighted sums spread plans along it,
+/// and a <see cref="ZoneSweep{T}"/> then tries to prove it point by point. All plans go into the archive.
 /// </summary>
 internal sealed class HardFrontSearch<T>(HardSearch<T> search, CostBox<T> box, SearchBudget budget)
     where T : struct, IInteger<T>
@@ -66,7 +66,9 @@ internal sealed class HardFrontSearch<T>(HardSearch<T> search, CostBox<T> box, S
         );
     }
 
-    /// <summary>First each agent is favoured in turn. Then, in each round, one agent must gain on a known point.</summary>
+    /// <summary>
+    /// First each agent is favoured in turn. Then, in each round, one agent must gain on a known point.
+    /// </summary>
     private void Spread(SearchBudget stage, int patience)
     {
         int idleRounds = 0;
@@ -89,7 +91,9 @@ internal sealed class HardFrontSearch<T>(HardSearch<T> search, CostBox<T> box, S
         }
     }
 
-    /// <summary>Asks for less than a random known point gives the agent, at the least cost to all. True if a point is new.</summary>
+    /// <summary>
+    /// Asks for less than a random known point gives the agent, at the least cost to all. True if a point is new.
+    /// </summary>
     private bool TryToGain(int agent, SearchBudget forRound)
     {
         List<ScoredPlan<T>> known = search.Archive.Within(box.High);

@@ -32,7 +32,8 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
     private const double LowerBoundShare = 0.1;
     private const double EnumerationShare = 0.3;
 
-    // How many descents of the local search in a row may bring nothing: in a brief search, and with no time limit to end it.
+    // How many descents of the local search in a row may bring nothing: in a brief search, and with no time limit to
+    // end it.
     private const long BriefPatience = 5;
     private const long UnlimitedPatience = 2000;
 
@@ -57,7 +58,9 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
     public Goal[] Ranking(IEnumerable<int> agents) =>
         [.. agents.Select(agent => Goal.CostOfAgent(agent, _problem.AgentCount))];
 
-    /// <summary>Some bounds, with each agent's lower bound under them. Null where it is proven that no plan keeps them.</summary>
+    /// <summary>
+    /// Some bounds, with each agent's lower bound under them. Null where it is proven that no plan keeps them.
+    /// </summary>
     public CostBox<T>? BoxWithin(T[] bounds)
     {
         if (!Dominance<T>.IsWithin(_problem.LeastCosts, bounds))
@@ -106,7 +109,9 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
     public HardOptimum<T> MinimiseBriefly(Goal[] goals, CostBox<T> box, SearchBudget budget) =>
         Minimise(goals, box, budget, prover: null, BriefPatience);
 
-    /// <summary>Where the goals alone may leave the best plan dominated, the sum of all costs is minimised after them.</summary>
+    /// <summary>
+    /// Where the goals alone may leave the best plan dominated, the sum of all costs is minimised after them.
+    /// </summary>
     public HardOptimum<T> MinimiseToNondominated(Goal[] goals, CostBox<T> box, SearchBudget budget)
     {
         bool needsSum = !goals.Any(goal => goal.RisesStrictly) && !TryEnumerate(box.High);

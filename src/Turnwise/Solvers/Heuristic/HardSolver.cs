@@ -101,7 +101,9 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
         }
     }
 
-    /// <summary>No plan was found to measure regret by. The rest of the time may still prove that there is none.</summary>
+    /// <summary>
+    /// No plan was found to measure regret by. The rest of the time may still prove that there is none.
+    /// </summary>
     private SolverOutcome<BestPlan<T>> WithoutRegretRanges(CostBox<T> box)
     {
         Goal anyPlan = Goal.Auxiliary(Expression.Constant(0), box.AgentCount);
@@ -115,7 +117,9 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
         return new(Found: null, isInfeasible);
     }
 
-    /// <summary>Only the goals ranked before the fair one keep their proofs. No regret is below zero, whatever the true ranges.</summary>
+    /// <summary>
+    /// Only the goals ranked before the fair one keep their proofs. No regret is below zero, whatever the true ranges.
+    /// </summary>
     private GoalProof WithdrawProofOfFairness(GoalProof proof)
     {
         context.Notices.Add(SolverMessages.RegretRangesUnproven());

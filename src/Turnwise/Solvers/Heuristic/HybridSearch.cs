@@ -10,8 +10,8 @@ using Turnwise.Timing;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// One minimisation over plans. The exact method on the relaxed problem gives a bound and a first plan, the local search
-/// improves that, and the prover takes the best as its hint while the local search goes on beside it.
+/// One minimisation over plans. The exact method on the relaxed problem gives a bound and a first plan, the local
+/// search improves that, and the prover takes the best as its hint while the local search goes on beside it.
 /// </summary>
 internal sealed class HybridSearch<T>(
     ScheduleDecoder<T> decoder,
@@ -41,7 +41,9 @@ internal sealed class HybridSearch<T>(
 
     /// <param name="startingPlan">A plan to try first.</param>
     /// <param name="prover">Null for the local search alone.</param>
-    /// <param name="patience">How many descents in a row may bring nothing, once there is no prover to wait for.</param>
+    /// <param name="patience">
+    /// How many descents in a row may bring nothing, once there is no prover to wait for.
+    /// </param>
     public HardOptimum<T> Run(Plan? startingPlan, Prover? prover, long patience)
     {
         foreach (ScoredPlan<T> known in archive.Within(box.High))

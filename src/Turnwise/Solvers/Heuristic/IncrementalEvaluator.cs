@@ -31,7 +31,8 @@ internal sealed class IncrementalEvaluator<T>
         _costs,
         _trial;
 
-    // For each place, the tallies of the jobs before it and of those from it on: one per agent, then overrun and strain.
+    // For each place, the tallies of the jobs before it and of those from it on: one per agent, then overrun and
+    // strain.
     private readonly double[] _head,
         _tail,
         _excess,
@@ -69,7 +70,9 @@ internal sealed class IncrementalEvaluator<T>
         static double[] Doubles(T[] values) => Array.ConvertAll(values, value => value.AsDouble);
     }
 
-    /// <summary>Lower is better, from left to right: how far rules are broken, the goals, and the strain that breaks ties.</summary>
+    /// <summary>
+    /// Lower is better, from left to right: how far rules are broken, the goals, and the strain that breaks ties.
+    /// </summary>
     public double[] Rating { get; }
 
     /// <summary>The rating of the last change that was tried without force.</summary>
@@ -92,7 +95,10 @@ internal sealed class IncrementalEvaluator<T>
         Apply(0, plan.Sequences[0]);
     }
 
-    /// <summary>Puts <paramref name="jobs"/> in the places from <paramref name="first"/> on, if that keeps the precedence and is better or forced.</summary>
+    /// <summary>
+    /// Puts <paramref name="jobs"/> in the places from <paramref name="first"/> on, if that keeps the precedence and is
+    /// better or forced.
+    /// </summary>
     public bool TryChange(int first, ReadOnlySpan<int> jobs, bool force)
     {
         bool take = KeepsPrecedence(first, jobs) && (force || IsBetter(first, jobs));

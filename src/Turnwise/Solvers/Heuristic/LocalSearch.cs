@@ -20,7 +20,9 @@ internal sealed class LocalSearch<T>(
 )
     where T : struct, IInteger<T>
 {
-    /// <summary>A evaluator keeps a tally for each agent at each place. Past this many it is too slow to be of use.</summary>
+    /// <summary>
+    /// A evaluator keeps a tally for each agent at each place. Past this many it is too slow to be of use.
+    /// </summary>
     public const long MaxTallies = 4_000_000;
 
     private readonly Random _random = new(seed);
@@ -38,7 +40,9 @@ internal sealed class LocalSearch<T>(
         Settle(force: _home is null);
     }
 
-    /// <summary>Goes on until told to stop, or until <paramref name="patience"/> descents in a row bring nothing.</summary>
+    /// <summary>
+    /// Goes on until told to stop, or until <paramref name="patience"/> descents in a row bring nothing.
+    /// </summary>
     public void Run(long patience, Func<bool> stop)
     {
         double[] best = _homeRating;

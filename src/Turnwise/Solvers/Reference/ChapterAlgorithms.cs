@@ -6,7 +6,8 @@ namespace Turnwise.Solvers.Reference;
 /// <summary>
 /// The published algorithms for two cooperating agents on one machine (after Yu et al. 2013), written to be read beside
 /// the text. They take time n^2 for each front point. The corrections are marked, and docs/algorithms.md has their
-/// counter-examples. Agent 1 of the text is 0 here. Maintenance enters through <see cref="ScaledMachine{T}.EndOf"/> alone.
+/// counter-examples. Agent 1 of the text is 0 here. Maintenance enters through <see cref="ScaledMachine{T}.EndOf"/>
+/// alone.
 /// </summary>
 internal sealed class ChapterAlgorithms<T>(ScaledProblem<T> problem, SearchBudget budget)
     where T : struct, IInteger<T>
@@ -17,7 +18,9 @@ internal sealed class ChapterAlgorithms<T>(ScaledProblem<T> problem, SearchBudge
     // Correction: Q max is taken at the end of the last job, maintenance included, over the agent's own jobs.
     private T[] QMax => problem.GreatestCosts;
 
-    /// <summary>The nondominated costs within the limits, of which the text then takes the one with the least g.</summary>
+    /// <summary>
+    /// The nondominated costs within the limits, of which the text then takes the one with the least g.
+    /// </summary>
     public List<T[]> Front(T? q1, T? q2)
     {
         if (problem.AgentCount == 1)

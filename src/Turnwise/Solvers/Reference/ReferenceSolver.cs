@@ -5,13 +5,15 @@ using Turnwise.Solvers.Exact;
 namespace Turnwise.Solvers.Reference;
 
 /// <summary>
-/// Finds the costs by <see cref="ChapterAlgorithms{T}"/>, for <see cref="Method.Reference"/>. The test of feasibility and
-/// the order come from the exact method.
+/// Finds the costs by <see cref="ChapterAlgorithms{T}"/>, for <see cref="Method.Reference"/>. The test of feasibility
+/// and the order come from the exact method.
 /// </summary>
 internal sealed class ReferenceSolver<T> : ExactSolver<T>
     where T : struct, IInteger<T>
 {
-    /// <exception cref="InvalidProblemException">The problem has a feature that the published algorithms lack.</exception>
+    /// <exception cref="InvalidProblemException">
+    /// The problem has a feature that the published algorithms lack.
+    /// </exception>
     public ReferenceSolver(SolverContext<T> context)
         : base(context)
     {

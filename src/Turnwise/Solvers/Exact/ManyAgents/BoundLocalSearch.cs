@@ -3,9 +3,9 @@ using Turnwise.Numbers;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// A randomised local search over the bounds of many agents, used for goals that are NP-hard. In each move a few agents'
-/// bounds are relaxed, a few others are tightened into the room, and then the first are tightened again. Every point that
-/// it offers is feasible.
+/// A randomised local search over the bounds of many agents, used for goals that are NP-hard. In each move a few
+/// agents' bounds are relaxed, a few others are tightened into the room, and then the first are tightened again. Every
+/// point that it offers is feasible.
 /// </summary>
 internal sealed class BoundLocalSearch<T>(ExactSearch<T> search, CostBox<T> box, Incumbent<T> incumbent)
     where T : struct, IInteger<T>
@@ -32,7 +32,9 @@ internal sealed class BoundLocalSearch<T>(ExactSearch<T> search, CostBox<T> box,
         incumbent.Offer(bounds);
     }
 
-    /// <summary>Goes on until told to stop, or until <paramref name="patience"/> moves in a row bring nothing.</summary>
+    /// <summary>
+    /// Goes on until told to stop, or until <paramref name="patience"/> moves in a row bring nothing.
+    /// </summary>
     public void Run(long patience, Func<bool> mustStop)
     {
         long idleMoves = 0;

@@ -3,9 +3,9 @@ using Turnwise.Numbers;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// Draws points from all over the front of many agents, for a front that may be cut short. Each agent has a random target
-/// and gets as near to it as the agents before it allow. Then all take up the room that is left, which makes the point
-/// nondominated.
+/// Draws points from all over the front of many agents, for a front that may be cut short. Each agent has a random
+/// target and gets as near to it as the agents before it allow. Then all take up the room that is left, which makes the
+/// point nondominated.
 /// </summary>
 internal sealed class FrontSampler<T>(ExactSearch<T> search, CostBox<T> box)
     where T : struct, IInteger<T>

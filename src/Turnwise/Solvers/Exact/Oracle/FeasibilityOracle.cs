@@ -28,8 +28,8 @@ internal sealed class FeasibilityOracle<T>(ScaledProblem<T> problem, SearchBudge
     }
 
     /// <summary>
-    /// Writes the instance for a box that lies inside the box of <paramref name="instance"/>. The two may be one. A machine
-    /// that cannot fail in the box drops out.
+    /// Writes the instance for a box that lies inside the box of <paramref name="instance"/>. The two may be one. A
+    /// machine that cannot fail in the box drops out.
     /// </summary>
     public void Narrow(ReducedInstance<T> instance, ReadOnlySpan<T> low, ReadOnlySpan<T> high, ReducedInstance<T> into)
     {

@@ -5,9 +5,9 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// One agent's least bound by Lawler's rule for 1|prec|fmax (Lawler 1973). Items are placed from the back, and where none
-/// may go last, the bound rises to the least cost that lets one. It is quadratic, and takes over from bisection once a
-/// list has shrunk to a few items.
+/// One agent's least bound by Lawler's rule for 1|prec|fmax (Lawler 1973). Items are placed from the back, and where
+/// none may go last, the bound rises to the least cost that lets one. It is quadratic, and takes over from bisection
+/// once a list has shrunk to a few items.
 /// </summary>
 internal static class LawlerMinMax<T>
     where T : struct, IInteger<T>
@@ -16,8 +16,8 @@ internal static class LawlerMinMax<T>
     public const int MaxItems = 24;
 
     /// <summary>
-    /// The least bound from <paramref name="low"/> to <paramref name="high"/>, or null if none will do. The list must have
-    /// been narrowed to the other agents' bounds.
+    /// The least bound from <paramref name="low"/> to <paramref name="high"/>, or null if none will do. The list must
+    /// have been narrowed to the other agents' bounds.
     /// </summary>
     public static T? LeastBound(ScaledProblem<T> problem, ReducedList<T> list, int agent, T low, T high)
     {

@@ -6,15 +6,17 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// The shrinking step. Only the times that are overloaded at a box's low corner can be overloaded anywhere in the box, so
-/// an item matters on its own only if its deadline can lie inside such an interval. The others merge into one block
+/// The shrinking step. Only the times that are overloaded at a box's low corner can be overloaded anywhere in the box,
+/// so an item matters on its own only if its deadline can lie inside such an interval. The others merge into one block
 /// before each interval, and those after the last are dropped. docs/algorithms.md has a worked example. One for each
 /// thread, since it owns its buffers.
 /// </summary>
 internal sealed class ListReducer<T>
     where T : struct, IInteger<T>
 {
-    /// <summary>From index 1, the merged load before each interval. Index 0 takes the other items, and is never read.</summary>
+    /// <summary>
+    /// From index 1, the merged load before each interval. Index 0 takes the other items, and is never read.
+    /// </summary>
     private Workload<T>[] _blocks = [];
 
     /// <summary>Each item's place in the new list, or a negative number. Filled only where there are links.</summary>
@@ -52,8 +54,9 @@ internal sealed class ListReducer<T>
     }
 
     /// <summary>
-    /// Most of a search's time is spent here, so no branch depends on the data. Each item is copied, and added to a block,
-    /// whatever its fate: the copy is overwritten unless it is kept. A mask is -1 where its test holds, and otherwise 0.
+    /// Most of a search's time is spent here, so no branch depends on the data. Each item is copied, and added to a
+    /// block, whatever its fate: the copy is overwritten unless it is kept. A mask is -1 where its test holds, and
+    /// otherwise 0.
     /// </summary>
     /// <returns>The number of items kept.</returns>
     private static int KeepOrMerge(
@@ -91,7 +94,9 @@ internal sealed class ListReducer<T>
         return count;
     }
 
-    /// <summary>The first interval that ends at or after a time, or else the last. A binary search without branches.</summary>
+    /// <summary>
+    /// The first interval that ends at or after a time, or else the last. A binary search without branches.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FirstEndingFrom(ReadOnlySpan<T> ends, T time)
     {
@@ -129,7 +134,9 @@ internal sealed class ListReducer<T>
         return count;
     }
 
-    /// <summary>A successor that is gone no longer moves, and its predecessor's latest deadline already allows for it.</summary>
+    /// <summary>
+    /// A successor that is gone no longer moves, and its predecessor's latest deadline already allows for it.
+    /// </summary>
     private static int KeepLinks(
         ReadOnlySpan<Link> links,
         ReadOnlySpan<T> earliest,

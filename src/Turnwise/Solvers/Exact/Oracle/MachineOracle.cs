@@ -5,8 +5,8 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// Answers the questions of <see cref="FeasibilityOracle{T}"/> for one machine's list at a time. It owns its buffers, and
-/// allocates nothing once they have grown.
+/// Answers the questions of <see cref="FeasibilityOracle{T}"/> for one machine's list at a time. It owns its buffers,
+/// and allocates nothing once they have grown.
 /// </summary>
 internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget budget)
     where T : struct, IInteger<T>
@@ -43,8 +43,8 @@ internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget bu
     }
 
     /// <summary>
-    /// The least bound for one agent within a box whose corners differ only for that agent. Null if even the high corner
-    /// cannot be met. It bisects, and shrinks the list at each step.
+    /// The least bound for one agent within a box whose corners differ only for that agent. Null if even the high
+    /// corner cannot be met. It bisects, and shrinks the list at each step.
     /// </summary>
     public T? LeastBound(ReducedList<T> list, int agent, ReadOnlySpan<T> lowCorner, ReadOnlySpan<T> highCorner)
     {
@@ -136,7 +136,9 @@ internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget bu
         CarryBack(list.Links, latest);
     }
 
-    /// <summary>Whether the working list can meet one bound. Its deadlines under that bound are left in the buffer.</summary>
+    /// <summary>
+    /// Whether the working list can meet one bound. Its deadlines under that bound are left in the buffer.
+    /// </summary>
     private bool TryBound(int agent, T bound, T[] buffer)
     {
         ScaledMachine<T> machine = problem.Machines[_working.Machine];

@@ -5,10 +5,10 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// Finds the times x at which a machine is overloaded: the items needed by x cannot be finished by x. Deadlines can be met
-/// exactly when there is no such time, and then earliest deadline first meets them (Jackson 1955). A histogram of the
-/// deadlines finds those times in one pass with no sort, a little too wide, which is harmless for shrinking. The deadlines
-/// are sorted only where the histogram is too coarse to tell. One for each thread, since it owns its buffers.
+/// Finds the times x at which a machine is overloaded: the items needed by x cannot be finished by x. Deadlines can be
+/// met exactly when there is no such time, and then earliest deadline first meets them (Jackson 1955). A histogram of
+/// the deadlines finds those times in one pass with no sort, a little too wide, which is harmless for shrinking. The
+/// deadlines are sorted only where the histogram is too coarse to tell. One for each thread, since it owns its buffers.
 /// </summary>
 internal sealed class OverloadChecker<T>
     where T : struct, IInteger<T>
@@ -57,7 +57,9 @@ internal sealed class OverloadChecker<T>
         return intervals.Count > 0;
     }
 
-    /// <summary>From the earliest deadline to the last tick that can be overloaded: none is once all items are done.</summary>
+    /// <summary>
+    /// From the earliest deadline to the last tick that can be overloaded: none is once all items are done.
+    /// </summary>
     private static Window WindowAtRisk(
         ScaledMachine<T> machine,
         ReadOnlySpan<ReducedItem<T>> items,
@@ -157,7 +159,9 @@ internal sealed class OverloadChecker<T>
         return buckets[..count];
     }
 
-    /// <summary>Finds the intervals exactly, given that none starts outside a window. Only deadlines inside it are sorted.</summary>
+    /// <summary>
+    /// Finds the intervals exactly, given that none starts outside a window. Only deadlines inside it are sorted.
+    /// </summary>
     private void FindBySorting(
         ScaledMachine<T> machine,
         ReadOnlySpan<ReducedItem<T>> items,

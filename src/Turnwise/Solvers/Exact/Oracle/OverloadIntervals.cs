@@ -22,7 +22,9 @@ internal sealed class OverloadIntervals<T>
 
     public void Clear() => Count = 0;
 
-    /// <summary>Adds an interval that starts and ends no earlier than the last, and joins the two if they touch.</summary>
+    /// <summary>
+    /// Adds an interval that starts and ends no earlier than the last, and joins the two if they touch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T start, T end)
     {

@@ -8,7 +8,9 @@ namespace Turnwise.Solvers.Exact;
 internal struct ReducedItem<T>
     where T : struct, IInteger<T>
 {
-    /// <summary>The agent of an item whose deadline no bound of its own moves. All its bits are set, to suit a mask.</summary>
+    /// <summary>
+    /// The agent of an item whose deadline no bound of its own moves. All its bits are set, to suit a mask.
+    /// </summary>
     public const int NoAgent = -1;
 
     public Workload<T> Load;

@@ -4,7 +4,9 @@ using Turnwise.Scaled;
 
 namespace Turnwise.Solvers.Exact;
 
-/// <summary>Makes the <see cref="ReducedInstance{T}"/> that holds for all bounds, where each job has one mode.</summary>
+/// <summary>
+/// Makes the <see cref="ReducedInstance{T}"/> that holds for all bounds, where each job has one mode.
+/// </summary>
 internal static class RootInstance<T>
     where T : struct, IInteger<T>
 {

@@ -17,7 +17,9 @@ internal sealed class BackwardSequencer<T>
     private readonly Precedence _precedence;
     private readonly DueDateRanking<T> _ranking;
 
-    /// <summary>By rank, what keeps a job from going last: one for its deadline, and one for each unplaced successor.</summary>
+    /// <summary>
+    /// By rank, what keeps a job from going last: one for its deadline, and one for each unplaced successor.
+    /// </summary>
     private readonly int[] _obstacles;
 
     // The ranks of the jobs that may go last.

@@ -4,7 +4,10 @@ using Turnwise.Scaled;
 
 namespace Turnwise.Solvers.Exact;
 
-/// <summary>Builds the plan for any bounds that can be met, so that a front need store only costs. Safe to share between threads.</summary>
+/// <summary>
+/// Builds the plan for any bounds that can be met, so that a front need store only costs. Safe to share between
+/// threads.
+/// </summary>
 internal sealed class PlanBuilder<T>
     where T : struct, IInteger<T>
 {

@@ -2,7 +2,9 @@ using Turnwise.Numbers;
 
 namespace Turnwise.Solvers.Exact;
 
-/// <summary>The boxes that wait for a thread, best first. It runs dry once no thread is busy with a box that may add more.</summary>
+/// <summary>
+/// The boxes that wait for a thread, best first. It runs dry once no thread is busy with a box that may add more.
+/// </summary>
 internal sealed class BoxQueue<T>
     where T : struct, IInteger<T>
 {
@@ -19,7 +21,9 @@ internal sealed class BoxQueue<T>
         }
     }
 
-    /// <summary>Waits for a box, which the caller must follow with <see cref="Finish"/>. Null once all are done.</summary>
+    /// <summary>
+    /// Waits for a box, which the caller must follow with <see cref="Finish"/>. Null once all are done.
+    /// </summary>
     public BoxTask<T>? Take()
     {
         lock (_waiting)

@@ -6,9 +6,9 @@ namespace Turnwise.Solvers.Exact;
 
 /// <summary>
 /// The front of two agents, by splitting boxes of bounds at a front point: a box method, with the lexicographic
-/// epsilon-constraint problem solved by the oracle. With an incumbent it drops each box whose low corner is no better, and
-/// so finds the joint optimum from a small part of the front. Boxes are independent, so they run in parallel. This class
-/// holds what the threads share, and <see cref="BoxWorker{T}"/> does the splitting.
+/// epsilon-constraint problem solved by the oracle. With an incumbent it drops each box whose low corner is no better,
+/// and so finds the joint optimum from a small part of the front. Boxes are independent, so they run in parallel. This
+/// class holds what the threads share, and <see cref="BoxWorker{T}"/> does the splitting.
 /// </summary>
 internal sealed class BoxSearch<T>
     where T : struct, IInteger<T>

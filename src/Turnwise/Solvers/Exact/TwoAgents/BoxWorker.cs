@@ -88,7 +88,9 @@ internal sealed class BoxWorker<T>(BoxSearch<T> search, FeasibilityOracle<T> ora
         return true;
     }
 
-    /// <summary>Keeps one front point of the box, and gives the boxes beside it. Null where the box has no point.</summary>
+    /// <summary>
+    /// Keeps one front point of the box, and gives the boxes beside it. Null where the box has no point.
+    /// </summary>
     private Split? SplitAtFrontPoint(ReducedInstance<T> instance, Box<T> box)
     {
         T splitB = instance.ItemCount <= MaxItemsToWalk ? box.HighB : Integers.Middle(box.LowB, box.HighB);
@@ -114,7 +116,9 @@ internal sealed class BoxWorker<T>(BoxSearch<T> search, FeasibilityOracle<T> ora
         );
     }
 
-    /// <summary>The answer is one step of the front below the high end, so a narrow range nearly always holds it.</summary>
+    /// <summary>
+    /// The answer is one step of the front below the high end, so a narrow range nearly always holds it.
+    /// </summary>
     private T LeastB(ReducedInstance<T> instance, T a, T low, T high)
     {
         T reach = T.One + ((high - low) / T.Of(1 + (instance.ItemCount / ItemsPerFrontStep)));
