@@ -14,7 +14,7 @@ internal static class FrontViewBuilder
         }
 
         return new FrontView(
-            wording.Word(Summary.Headline(front)),
+            wording.Word(Summary.FrontHeadline(front)),
             IsComplete: front.Status == Status.Optimal,
             new LazyList<FrontPointView>(front.Points.Count, index => Point(front, index, wording)),
             front.Bounds?.Values.Select(bound => bound.RoundedDown()).ToArray()

@@ -12,11 +12,11 @@ internal static class Summary
         outcome switch
         {
             { Verdict: { } verdict } => Headline(verdict),
-            { Front: { } front } => Headline(front),
+            { Front: { } front } => FrontHeadline(front),
             _ => Headline(outcome.Status, SummaryMessages.ScheduleIsOptimal(), SummaryMessages.ScheduleIsNotProven()),
         };
 
-    public static Message Headline(Front front) =>
+    public static Message FrontHeadline(Front front) =>
         Headline(
             front.Status,
             SummaryMessages.FrontIsComplete(front.Points.Count),

@@ -31,10 +31,10 @@ public class BoundTests
         });
 
     [Fact]
-    public void CpSat_stopped_at_its_first_positive_bound_returns_a_true_one()
+    public void CpSat_stopped_at_its_first_bound_returns_a_true_one()
     {
-        Problem problem = Lists.Busy(40) with { Cost = Cost.TotalTardiness, Maintenance = null, MaintainEvery = null };
-        ProverResult result = new CpSat().Minimise(TaskFor(problem) with { IsSettled = bound => bound > 0 });
+        Problem problem = Lists.Busy(40) with { Cost = Cost.TotalCompletion, Maintenance = null, MaintainEvery = null };
+        ProverResult result = new CpSat().Minimise(TaskFor(problem) with { IsSettled = bound => bound is not null });
         Rational reachable = Scheduler.Solve(problem, Limit.Steps(500)).Objective.Value;
         Assert.InRange(Assert.NotNull(result.Bound), 1, reachable);
     }
