@@ -157,9 +157,20 @@ internal sealed class Expression
             Operation.Constant => 0,
             Operation.Variable => 1,
             Operation.Power => terms[0].Degree * exponent,
-            Operation.Product => terms.Sum(term => term.Degree),
+            Operation.Product => TotalDegree(terms),
             _ => HighestDegree(terms),
         };
+
+    private static int TotalDegree(Expression[] terms)
+    {
+        int total = 0;
+        foreach (Expression term in terms)
+        {
+            total += term.Degree;
+        }
+
+        return total;
+    }
 
     private static int HighestDegree(Expression[] terms)
     {

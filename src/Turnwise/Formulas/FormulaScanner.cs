@@ -20,8 +20,13 @@ internal sealed class FormulaScanner(string text, string field)
     /// <summary>Skips white space, and gives the next character without reading it. Null at the end.</summary>
     public char? Peek()
     {
-        SkipWhile(char.IsWhiteSpace);
-        return Unread.IsEmpty ? null : Unread[0];
+        // A loop of its own, as this runs several times for each character, and each job may have a formula.
+        while (Position < text.Length && char.IsWhiteSpace(text[Position]))
+        {
+            Position++;
+        }
+
+        return Position < text.Length ? text[Position] : null;
     }
 
     /// <summary>Skips white space, and reads the next character if it is this one.</summary>
