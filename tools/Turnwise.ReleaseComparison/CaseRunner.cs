@@ -12,7 +12,10 @@ internal static class CaseRunner
     public static async Task<RunResult> Run(Case testCase, string buildFolder, string caseFolder)
     {
         WriteFreshFolder(testCase, caseFolder);
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(buildFolder, testCase.Program), .. testCase.Arguments])
+
+        // Without "exec", a missing program would exit with 1 in both builds, and pass for "no schedule exists".
+        string program = Path.GetFullPath(Path.Combine(buildFolder, testCase.Program));
+        var start = new ProcessStartInfo("dotnet", ["exec", program, .. testCase.Arguments])
         {
             WorkingDirectory = caseFolder,
             RedirectStandardInput = true,
