@@ -7,7 +7,11 @@ internal sealed record ServerOptions
 {
     public const int BytesPerMegabyte = 1024 * 1024;
 
-    public IPAddress Address { get; init; } = IPAddress.Loopback;
+    public IPAddress Address
+    {
+        get => field ?? IPAddress.Loopback;
+        init;
+    }
 
     public int Port { get; init; }
 

@@ -8,16 +8,18 @@ namespace Turnwise.Formulas;
 /// <param name="to">The last tick.</param>
 /// <param name="tick">The length of a tick.</param>
 /// <param name="variables">The variables' values. Variable 0 runs over the ticks, and its entry is ignored.</param>
-internal readonly struct Piecewise(Rational from, Rational to, Rational tick, Rational[] variables)
+internal readonly ref struct Piecewise(Rational from, Rational to, Rational tick, ReadOnlySpan<Rational> variables)
 {
     private const int RunningVariable = 0;
+
+    private readonly ReadOnlySpan<Rational> _variables = variables;
 
     public Piece[] Expand(Expression expression) =>
         expression.Operation switch
         {
             Operation.Constant => OnePiece([expression.Value]),
             Operation.Variable when expression.Index == RunningVariable => OnePiece([0, tick]),
-            Operation.Variable => OnePiece([variables[expression.Index]]),
+            Operation.Variable => OnePiece([_variables[expression.Index]]),
             Operation.Power => ExpandPower(expression.Terms[0], expression.Index),
             _ => ExpandTerms(expression.Operation, expression.Terms),
         };

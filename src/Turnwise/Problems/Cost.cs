@@ -113,7 +113,7 @@ public sealed class Cost
             CostShape.Lateness => job.Weight * (end - due),
             CostShape.Completion => job.Weight * end,
             CostShape.UnitPenalty => end > due ? job.Weight : 0,
-            CostShape.Formula when Formula is not null => Formula.Evaluate(CostVariables.ValuesFor(job, end)),
+            CostShape.Formula when Formula is not null => Formula.Evaluate([end, job.Duration, due, job.Weight]),
             CostShape.Custom when Function is not null => Function(job, end),
             _ => throw new UnreachableException(),
         };

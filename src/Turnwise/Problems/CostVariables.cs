@@ -14,10 +14,6 @@ internal sealed class CostVariables(string formula) : IFormulaVariables
 
     public bool AllowsBracketedNames => false;
 
-    /// <summary>The variables' values for a job that ends at a time.</summary>
-    public static Rational[] ValuesFor(Job job, Rational end) =>
-        [end, job.Duration, job.Due.GetValueOrDefault(), job.Weight];
-
     public int? IndexOf(string name)
     {
         if (name.Length != 1)

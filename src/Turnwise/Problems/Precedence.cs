@@ -5,13 +5,18 @@ namespace Turnwise.Problems;
 /// <summary>Which jobs wait for which, from <see cref="Job.After"/> and <see cref="Problem.First"/>.</summary>
 internal sealed class Precedence
 {
-    private readonly PrecedenceGraph _graph;
+    private readonly PrecedenceGraph? _graph;
 
     public Precedence(JobList list, IReadOnlyList<string> first)
     {
+        if (!list.HasRules && first.Count == 0)
+        {
+            return;
+        }
+
         int jobCount = list.All.Length;
         Pinned = FindPinned(list, first);
-        Stated = list.HasRules ? ReadLinks(list) : [];
+        Stated = ReadLinks(list);
         _graph = new PrecedenceGraph(Stated, jobCount);
         Links = _graph.SortBackwards();
         if (Links.Length < Stated.Length)
@@ -28,18 +33,18 @@ internal sealed class Precedence
     }
 
     /// <summary>The jobs that run first, in their order.</summary>
-    public int[] Pinned { get; }
+    public int[] Pinned { get; } = [];
 
     /// <summary>The links that <see cref="Job.After"/> states, without those of the pinned jobs.</summary>
-    public Link[] Stated { get; }
+    public Link[] Stated { get; } = [];
 
     /// <summary>All links, later jobs first, so that one pass carries deadlines back to every predecessor.</summary>
-    public Link[] Links { get; }
+    public Link[] Links { get; } = [];
 
     /// <summary>A link whose later job is pinned ahead of its earlier one, so that no schedule exists.</summary>
     public Link? PinnedTooEarly { get; }
 
-    public ReadOnlySpan<int> Predecessors(int job) => _graph.Predecessors(job);
+    public ReadOnlySpan<int> Predecessors(int job) => _graph is null ? [] : _graph.Predecessors(job);
 
     private static int[] FindPinned(JobList list, IReadOnlyList<string> first)
     {

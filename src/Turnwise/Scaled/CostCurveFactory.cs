@@ -81,16 +81,22 @@ internal sealed class CostCurveFactory<T>(ResolvedProblem problem, Scaling scali
         bool invertsInClosedForm = last.Length == 1 || (last.Length <= CoefficientsOfParabola && last[^1].Sign > 0);
         if (invertsInClosedForm && FindKnee(pieces) is { } knee && knee < scaling.HorizonTicks)
         {
-            T[] coefficients = ScaleCoefficients(last, scale);
-            Array.Resize(ref coefficients, CoefficientsOfParabola);
             return new CostCurve<T>(
-                Square: coefficients[2],
-                Slope: coefficients[1],
-                Offset: coefficients[0],
+                Square: Coefficient(last, power: 2, scale),
+                Slope: Coefficient(last, power: 1, scale),
+                Offset: Coefficient(last, power: 0, scale),
                 T.Of(knee)
             );
         }
 
+        return AsPiecewise(pieces, scale);
+    }
+
+    private static T Coefficient(Rational[] polynomial, int power, Rational scale) =>
+        power < polynomial.Length ? T.Of(polynomial[power] * scale) : T.Zero;
+
+    private static CostCurve<T> AsPiecewise(Piece[] pieces, Rational scale)
+    {
         T[] starts = Array.ConvertAll(pieces, piece => T.Of(piece.From));
         T[][] polynomials = Array.ConvertAll(pieces, piece => ScaleCoefficients(piece.Polynomial, scale));
         return FromFunction(new PiecewiseCost<T>(starts, polynomials));

@@ -63,7 +63,8 @@ internal sealed class FormulaExpansion(ResolvedProblem problem, Rational ticksPe
             throw Refuse(index, CostMessages.CostHasTooManyDigits(cost, MaxDigits));
         }
 
-        var range = new Piecewise(job.Duration * ticksPerUnit, _horizonTicks, _tick, CostVariables.ValuesFor(job, 0));
+        ReadOnlySpan<Rational> variables = [0, job.Duration, job.Due.GetValueOrDefault(), job.Weight];
+        var range = new Piecewise(job.Duration * ticksPerUnit, _horizonTicks, _tick, variables);
         Piece[] pieces = range.Expand(formula);
         if (range.FirstFall(pieces) is { } fall)
         {

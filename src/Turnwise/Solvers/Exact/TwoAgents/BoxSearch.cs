@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Turnwise.Numbers;
 using Turnwise.Scaled;
 
@@ -18,9 +17,12 @@ internal sealed class BoxSearch<T>
     private readonly ExactSearch<T> _search;
     private readonly long _maxPoints;
     private readonly BoxQueue<T> _queue = new();
-    private readonly ConcurrentQueue<Box<T>> _unfinished = [];
+    private readonly Lock _gate = new();
     private long _pointCount;
     private volatile bool _isStopped;
+
+    /// <summary>The least lower bound of the boxes that were left unfinished, if any were.</summary>
+    private Rational? _unfinishedBound;
 
     private BoxSearch(ExactSearch<T> search, Incumbent<T>? incumbent, long maxPoints)
     {
@@ -50,7 +52,7 @@ internal sealed class BoxSearch<T>
             costs[(2 * i) + 1] = points[i].B;
         }
 
-        return new FrontPoints<T>(costs, IsComplete: boxSearch._unfinished.IsEmpty);
+        return new FrontPoints<T>(costs, IsComplete: boxSearch._unfinishedBound is null);
     }
 
     /// <summary>Gives the incumbent the best point of a box whose high corner can be met.</summary>
@@ -58,10 +60,8 @@ internal sealed class BoxSearch<T>
     {
         var boxSearch = new BoxSearch<T>(search, incumbent, long.MaxValue);
         boxSearch.Run(box);
-        Rational lowerBound = boxSearch
-            ._unfinished.Select(boxSearch.LowerBound)
-            .Aggregate(incumbent.Value, Rational.Min);
-        return new SearchEnd(IsComplete: boxSearch._unfinished.IsEmpty, lowerBound);
+        Rational lowerBound = Rational.Min(incumbent.Value, boxSearch._unfinishedBound ?? incumbent.Value);
+        return new SearchEnd(IsComplete: boxSearch._unfinishedBound is null, lowerBound);
     }
 
     /// <summary>The first goal at a box's low corner. Zero where there is no goal.</summary>
@@ -148,18 +148,30 @@ internal sealed class BoxSearch<T>
             try
             {
                 isFinished = worker.Search(task.Instance, task.Box, task.Depth);
+                if (!isFinished)
+                {
+                    LeaveUnfinished(task.Box);
+                }
             }
             finally
             {
-                // After a fault too, so that the other threads do not wait for this one.
+                // After a fault too, so that the other threads stop and do not wait for this one.
                 if (!isFinished)
                 {
-                    _unfinished.Enqueue(task.Box);
                     _isStopped = true;
                 }
 
                 _queue.Finish();
             }
+        }
+    }
+
+    private void LeaveUnfinished(Box<T> box)
+    {
+        Rational bound = LowerBound(box);
+        lock (_gate)
+        {
+            _unfinishedBound = Rational.Min(bound, _unfinishedBound ?? bound);
         }
     }
 }
