@@ -1,5 +1,4 @@
 using Turnwise.Messages;
-using Turnwise.Problems;
 using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Checking;
@@ -8,7 +7,7 @@ namespace Turnwise.Checking;
 internal static class CheckMessages
 {
     public static Message UnknownJobInOrder(string id, string? nearest) =>
-        Message.Of($"The order has job {Quote(id)}, which is not in the list.{ProblemMessages.DidYouMean(nearest)}");
+        Message.Of($"The order has job {Quote(id)}, which is not in the list.{DidYouMean(nearest)}");
 
     public static Message JobTwiceInOrder(string id) => Message.Of($"The order has job {Quote(id)} twice.");
 

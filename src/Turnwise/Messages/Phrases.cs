@@ -71,12 +71,15 @@ internal static class Phrases
     {
         if (Nearest(name, known) is { } nearest)
         {
-            return $" Did you mean {Quote(nearest)}?";
+            return DidYouMean(nearest);
         }
 
         string choices = List(known.Select(Quote), MaxNamesOffered, "or");
         return $" Expected {choices}.";
     }
+
+    /// <summary>A sentence, with a leading space, that offers a name; nothing where there is none.</summary>
+    public static string DidYouMean(string? nearest) => nearest is null ? "" : $" Did you mean {Quote(nearest)}?";
 
     /// <summary>The known name that was most likely meant, or null where none is near.</summary>
     public static string? Nearest(string name, IEnumerable<string> known) => NearestName.Find(name, known);

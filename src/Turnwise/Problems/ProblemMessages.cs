@@ -93,9 +93,6 @@ internal static class ProblemMessages
     public static Message HardFeatureList(IEnumerable<HardFeature> features) =>
         Message.Of($"{List(features.Select(NameOf))}");
 
-    /// <summary>A sentence with a leading space, or nothing.</summary>
-    public static string DidYouMean(string? nearest) => nearest is null ? "" : $" Did you mean {Quote(nearest)}?";
-
     private static string NameOf(HardFeature feature) =>
         feature switch
         {

@@ -38,7 +38,8 @@ internal static class SolverMessages
 
     public static Message HardProblemUnproven(Message features) =>
         Message.Of(
-            $"This problem has {features}, which the exact method does not cover, so the search may end without a proof."
+            $"This problem has {features}, which the exact method does not cover, "
+                + $"so the search may end without a proof."
         );
 
     public static Message HardProblemWithoutProver(Message features, Message obstacle) =>

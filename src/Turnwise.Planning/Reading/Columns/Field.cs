@@ -87,7 +87,7 @@ internal sealed class Field
         nameof(Job.After),
         FieldKind.Text,
         "The ids that must be finished first.",
-        "after predecessors predecessor dependson prerequisites 前置任务 前置工序 前置订单 紧前任务 紧前工序 " + "前置"
+        "after predecessors predecessor dependson prerequisites 前置任务 前置工序 前置订单 紧前任务 紧前工序 前置"
     )
     {
         IsList = true,

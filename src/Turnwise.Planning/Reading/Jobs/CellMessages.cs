@@ -71,13 +71,8 @@ internal static class CellMessages
     public static Message NumberTheRowsInstead() =>
         Message.Of($" To number the rows instead, use {Setting.Column.With("id=")}");
 
-    public static Message UnknownPredecessorCell(string id, string? nearest)
-    {
-        Message? suggestion = nearest is null ? null : NearestJobId(nearest);
-        return Message.Of($"{Quote(id)} is not the id of a job in the list.{suggestion}");
-    }
-
-    public static Message NearestJobId(string id) => Message.Of($" Did you mean {Quote(id)}?");
+    public static Message UnknownPredecessorCell(string id, string? nearest) =>
+        Message.Of($"{Quote(id)} is not the id of a job in the list.{DidYouMean(nearest)}");
 
     public static Message DurationLacksUnit(string cell) =>
         Message.Of(
