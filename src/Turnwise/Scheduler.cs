@@ -47,10 +47,13 @@ public static class Scheduler
     /// Times and scores an order, with code that is independent of the searches, and looks for one that beats it.
     /// </summary>
     /// <param name="problem">The problem.</param>
-    /// <param name="order">Each job's id once. By default, the list's own order.</param>
+    /// <param name="order">
+    /// Each job's name once. By default, the list's own order. Each machine runs its jobs in that order, and a job with
+    /// a choice of machines takes the one where it ends first.
+    /// </param>
     /// <param name="maintainBefore">
-    /// Jobs before which the machine is maintained although its count is not full. That helps only with release times,
-    /// and is ignored without them. A maintenance that fits into a wait is added without being named.
+    /// Jobs before which their machine is maintained although its count is not full. That helps only where a machine
+    /// may have to wait, and is ignored elsewhere. A maintenance that fits into a wait is added without being named.
     /// </param>
     /// <param name="options">For the search for a better schedule.</param>
     /// <param name="progress">Told of that search.</param>
@@ -64,11 +67,45 @@ public static class Scheduler
         SolveOptions? options = null,
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellationToken = default
+    ) => Check(problem, new StatedOrder(order, maintainBefore), options, progress, cancellationToken);
+
+    /// <summary>As <c>Check</c>, for a plan that says which machine runs which jobs.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="sequences">By machine, the names of its jobs in their order. Each job is in one of them.</param>
+    /// <param name="maintainBefore">Jobs before which their machine is maintained although its count is not full.</param>
+    /// <param name="options">For the search for a better schedule.</param>
+    /// <param name="progress">Told of that search.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="InvalidProblemException">The plan is not each job once, or the problem is invalid.</exception>
+    /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
+    public static Verdict CheckSequences(
+        Problem problem,
+        IReadOnlyDictionary<string, IReadOnlyList<string>> sequences,
+        IEnumerable<string>? maintainBefore = null,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(sequences);
+        var order = new StatedOrder(sequences.SelectMany(sequence => sequence.Value), maintainBefore)
+        {
+            Machines = [.. sequences.SelectMany(sequence => Enumerable.Repeat(sequence.Key, sequence.Value.Count))],
+        };
+        return Check(problem, order, options, progress, cancellationToken);
+    }
+
+    internal static Verdict Check(
+        Problem problem,
+        StatedOrder order,
+        SolveOptions? options,
+        IProgress<SolveProgress>? progress,
+        CancellationToken token
     )
     {
         var resolved = new ResolvedProblem(problem);
-        Plan plan = StatedPlan.Read(resolved, order, maintainBefore);
-        return PlanAssessment.Judge(resolved, plan, Request(resolved, options, progress, cancellationToken));
+        Plan plan = StatedPlan.Read(resolved, order.Jobs, order.MaintainBefore);
+        return PlanAssessment.Judge(resolved, plan, Request(resolved, options, progress, token));
     }
 
     /// <summary>Times an order without judging it.</summary>
@@ -76,7 +113,11 @@ public static class Scheduler
         ResolvedProblem problem,
         IEnumerable<string>? order = null,
         IEnumerable<string>? maintainBefore = null
-    ) => PlanTimer.Time(problem, StatedPlan.Read(problem, order, maintainBefore));
+    ) => Time(problem, new StatedOrder(order, maintainBefore));
+
+    /// <summary>Times an order without judging it.</summary>
+    internal static Schedule Time(ResolvedProblem problem, StatedOrder order) =>
+        PlanTimer.Time(problem, StatedPlan.Read(problem, order.Jobs, order.MaintainBefore));
 
     private static SolveRequest Request(
         ResolvedProblem problem,

@@ -4,7 +4,7 @@ using Turnwise.Problems;
 namespace Turnwise;
 
 /// <summary>
-/// The jobs, the machine and what the agents want. Immutable and safe to share between threads: collections are
+/// The jobs, the machines and what the agents want. Immutable and safe to share between threads: collections are
 /// copied, and <c>with</c> makes a changed problem. <see cref="Scheduler"/> checks the settings against the jobs.
 /// </summary>
 public sealed record Problem
@@ -54,21 +54,33 @@ public sealed record Problem
         init => field = [.. value];
     } = [];
 
-    /// <summary>The ids of the jobs that run first, in this order.</summary>
+    /// <summary>
+    /// All machines, with the settings in which they differ from this problem's. With none, there are those that the
+    /// jobs name, or else one without a name. Each machine has its own count of wear.
+    /// </summary>
+    public IReadOnlyList<ShopMachine> Machines
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
+    /// <summary>
+    /// The names of the jobs that run first on their machines, in this order. An order's id means its first step.
+    /// </summary>
     public IReadOnlyList<string> First
     {
         get;
         init => field = [.. value];
     } = [];
 
-    /// <summary>The most jobs or pieces between two maintenances. It needs <see cref="Maintenance"/>.</summary>
+    /// <summary>The most wear between two maintenances. It needs <see cref="Maintenance"/>.</summary>
     public long? MaintainEvery { get; init; }
 
     /// <summary>The time that one maintenance takes.</summary>
     public Rational? Maintenance { get; init; }
 
     /// <summary>
-    /// The machine fails past this many jobs or pieces without maintenance. With <see cref="Maintenance"/> and no
+    /// The machine fails past this much wear without maintenance. With <see cref="Maintenance"/> and no
     /// <see cref="MaintainEvery"/>, it is also the interval.
     /// </summary>
     public long? WearLimit { get; init; }
@@ -78,7 +90,10 @@ public sealed record Problem
     /// </summary>
     public WearCount Count { get; init; }
 
-    /// <summary>How many jobs or pieces have run since the last maintenance.</summary>
+    /// <summary>Under <see cref="WearCount.Time"/>, the running time that counts as 1. By default 1.</summary>
+    public Rational WearUnit { get; init; } = 1;
+
+    /// <summary>The wear since the last maintenance.</summary>
     public long SinceMaintenance { get; init; }
 
     /// <summary>
@@ -93,11 +108,26 @@ public sealed record Problem
         init => field = Copy(value);
     } = ReadOnlyDictionary<(string From, string To), Rational>.Empty;
 
+    /// <summary>The changes of family that may not be made from one job directly to the next.</summary>
+    public IReadOnlyList<(string From, string To)> ForbiddenChanges
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
+    /// <summary>The family that a machine is set up for at the start. Without it, the first job needs no change.</summary>
+    public string? CurrentFamily { get; init; }
+
+    /// <summary>
+    /// Whether jobs may not be interrupted, by closed time or by maintenance. Stops and changeovers still pause.
+    /// </summary>
+    public bool NoPause { get; init; }
+
     /// <summary>Whether each change of family takes a maintenance, which also resets the count.</summary>
     public bool MaintainOnChange { get; init; }
 
     /// <summary>
-    /// The date of time zero and the hours when the machine works. Without it, the machine never pauses.
+    /// The date of time zero and the hours when the machines work. Without it, they never pause.
     /// </summary>
     public ShopCalendar? Calendar { get; init; }
 

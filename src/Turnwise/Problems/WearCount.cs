@@ -8,4 +8,10 @@ public enum WearCount
 
     /// <summary>Each job counts its <see cref="Job.Quantity"/>, and maintenance may fall inside a job.</summary>
     Pieces,
+
+    /// <summary>
+    /// Each job counts its running time, in units of <see cref="Problem.WearUnit"/>, and maintenance may fall inside a
+    /// job.
+    /// </summary>
+    Time,
 }

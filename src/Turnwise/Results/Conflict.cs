@@ -14,6 +14,9 @@ public sealed class Conflict
     /// <summary>The jobs.</summary>
     public IReadOnlyList<Job> Jobs { get; }
 
+    /// <summary>The machine on which they collide. Null where that is no single one, or it has no name.</summary>
+    public string? Machine { get; internal init; }
+
     /// <summary>The reason, in the problem's own names and dates.</summary>
     public string Message => Reason.ToString();
 

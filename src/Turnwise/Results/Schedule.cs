@@ -31,7 +31,11 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
 
     internal Plan Plan { get; }
 
+    /// <summary>Machine by machine, and on each by start.</summary>
     internal List<ScheduleRow> Rows { get; }
+
+    /// <summary>For each entry, its place in <see cref="Rows"/>. Null where they are in the same order.</summary>
+    private int[]? RowOfEntry => Problem.Machines.Length == 1 ? null : field ??= SortRowsByStart();
 
     /// <summary>The agents' costs, by number.</summary>
     internal Rational[] Values { get; }
@@ -41,9 +45,10 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
     {
         get
         {
-            ScheduleRow row = Rows[index];
+            ScheduleRow row = RowByStart(index);
             return new ScheduleEntry
             {
+                Machine = Problem.Machines[row.Machine].Name,
                 Kind = row.Kind,
                 Job = row.IsJob ? Problem.Jobs[row.Job] : null,
                 Agent = row.IsJob ? Problem.Agents.Names[Problem.Agents.OfJob[row.Job]] : null,
@@ -67,6 +72,14 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
 
     internal static Schedule Empty(ResolvedProblem problem) => new(problem, Plan.Empty, [], []);
 
+    /// <summary>The row of the entry with this index.</summary>
+    internal ScheduleRow RowByStart(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
+        return Rows[RowOfEntry?[index] ?? index];
+    }
+
     internal bool IsCritical(ScheduleRow row)
     {
         if (row.Cost is not { } cost)
@@ -82,6 +95,9 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
 
         return cost == Values[agent] && !(cost.IsZero && IsFreeForBeingOnTime(row));
     }
+
+    /// <summary>The sort is stable, so each machine's rows keep their order.</summary>
+    private int[] SortRowsByStart() => [.. Enumerable.Range(0, Count).OrderBy(row => Rows[row].Start)];
 
     private bool IsFreeForBeingOnTime(ScheduleRow row)
     {

@@ -6,7 +6,7 @@ public enum EntryKind
     /// <summary>A job, from its first start to its last end, however often it pauses.</summary>
     Job,
 
-    /// <summary>A maintenance. When wear is counted in pieces, it may lie inside the job before it.</summary>
+    /// <summary>A maintenance. When wear is counted in pieces or time, it may lie inside a job.</summary>
     Maintenance,
 
     /// <summary>A changeover between two families.</summary>
@@ -18,6 +18,9 @@ public readonly record struct ScheduleEntry
 {
     /// <summary>What the machine is doing.</summary>
     public EntryKind Kind { get; internal init; }
+
+    /// <summary>The machine's name. Null where the problem has one machine, without a name.</summary>
+    public string? Machine { get; internal init; }
 
     /// <summary>The job, for that kind of entry.</summary>
     public Job? Job { get; internal init; }
@@ -38,6 +41,10 @@ public readonly record struct ScheduleEntry
     /// </summary>
     public Rational? Cost { get; internal init; }
 
-    /// <summary>The times, and the job's id or the kind.</summary>
-    public override string ToString() => $"{Start} to {End}: {Job?.Id ?? Kind.ToString().ToLowerInvariant()}";
+    /// <summary>The times, the job's name or the kind, and the machine.</summary>
+    public override string ToString()
+    {
+        string text = $"{Start} to {End}: {Job?.Name ?? Kind.ToString().ToLowerInvariant()}";
+        return Machine is null ? text : $"{text} on {Machine}";
+    }
 }

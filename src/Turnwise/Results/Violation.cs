@@ -19,6 +19,21 @@ public enum Rule
 
     /// <summary><see cref="Problem.WearLimit"/>.</summary>
     WearLimit,
+
+    /// <summary><see cref="Job.Machines"/>.</summary>
+    Machine,
+
+    /// <summary><see cref="Job.FixedStart"/>.</summary>
+    FixedStart,
+
+    /// <summary><see cref="Problem.ForbiddenChanges"/>.</summary>
+    ForbiddenChange,
+
+    /// <summary><see cref="Problem.NoPause"/>.</summary>
+    NoPause,
+
+    /// <summary>The machines' sequences make jobs wait for each other in a circle.</summary>
+    Deadlock,
 }
 
 /// <summary>One breach of a rule.</summary>

@@ -33,6 +33,9 @@ internal sealed class ResolvedMachine
         Hours = OpenHours.Of(problem.Calendar);
     }
 
+    /// <summary>Null for the one machine of a problem that names none.</summary>
+    public string? Name { get; init; }
+
     public MaintenanceRule Maintenance { get; }
 
     /// <summary>The searches' arithmetic for <see cref="Maintenance"/>.</summary>
