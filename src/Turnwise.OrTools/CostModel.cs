@@ -4,7 +4,6 @@ using Turnwise.Numbers;
 using Turnwise.Problems;
 using Turnwise.Scaled;
 using Turnwise.Solvers;
-using Turnwise.Timing;
 
 namespace Turnwise.OrTools;
 
@@ -14,26 +13,19 @@ namespace Turnwise.OrTools;
 /// </summary>
 internal sealed class CostModel
 {
-    private const int MaxPauseLiterals = 30_000;
-
     private readonly CpModel _model;
     private readonly ScaledProblem<Int64Value> _problem;
     private readonly ScaledExpression[] _agentCosts;
     private readonly Dictionary<Goal, ScaledExpression> _goals = [];
 
     /// <param name="model">The model to add to.</param>
-    /// <param name="decoder">The machines and the jobs.</param>
-    /// <param name="ends">Each job's end in working time.</param>
+    /// <param name="problem">The problem.</param>
+    /// <param name="clockEnd">Gives a job's end on the clock.</param>
     /// <param name="box">The range of each agent's cost.</param>
-    public CostModel(CpModel model, ScheduleDecoder<Int64Value> decoder, IntVar[] ends, CostBox<Int64Value> box)
+    public CostModel(CpModel model, ScaledProblem<Int64Value> problem, Func<int, IntVar> clockEnd, CostBox<Int64Value> box)
     {
         _model = model;
-        _problem = decoder.Problem;
-        if ((long)ends.Length * (_problem.Machines[0].Hours?.Opens.Length ?? 0) > MaxPauseLiterals)
-        {
-            throw new UnsupportedModelException(CpSatMessages.TooLargeForCpSat());
-        }
-
+        _problem = problem;
         _agentCosts = new ScaledExpression[box.AgentCount];
         for (int agent = 0; agent < box.AgentCount; agent++)
         {
@@ -46,13 +38,13 @@ internal sealed class CostModel
             );
         }
 
-        IEnumerable<int> jobsWithCost = Enumerable.Range(0, ends.Length).Where(job => _problem.HasCost[job]);
+        IEnumerable<int> jobsWithCost = Enumerable.Range(0, problem.JobCount).Where(job => _problem.HasCost[job]);
         foreach (IGrouping<int, int> jobs in jobsWithCost.GroupBy(job => _problem.AgentOf[job]))
         {
             AddAgentCost(jobs.Key, [.. jobs.Select(JobCost)]);
         }
 
-        LinearExpr JobCost(int job) => CostAt(_problem.Curves[job], ClockEnd(ends[job], decoder.Releases[job].Clock));
+        LinearExpr JobCost(int job) => CostAt(_problem.Curves[job], clockEnd(job));
     }
 
     public ScaledExpression ExpressionOf(Goal goal)
@@ -102,32 +94,6 @@ internal sealed class CostModel
 
     private ScaledExpression Product(IEnumerable<ScaledExpression> factors) =>
         factors.Aggregate((product, factor) => product.Times(_model, factor));
-
-    /// <summary>A job's end in clock time: its end in working time, and each pause that lies before that.</summary>
-    private IntVar ClockEnd(IntVar workEnd, Int64Value release)
-    {
-        if (_problem.Machines[0].Hours is not { } hours)
-        {
-            return workEnd;
-        }
-
-        LinearExprBuilder withPauses = LinearExpr.NewBuilder().Add(workEnd);
-        for (int interval = 0; interval < hours.Opens.Length; interval++)
-        {
-            BoolVar reachesInterval = _model.NewBoolVar("");
-            _model.Add(workEnd <= hours.WorkBefore[interval].AsLong).OnlyEnforceIf(reachesInterval.Not());
-            Int64Value pause = hours.Opens[interval] - hours.ClockAt(hours.WorkBefore[interval]);
-            withPauses.AddTerm(reachesInterval, pause.AsLong);
-        }
-
-        IntVar clockEnd = _model.NewIntVar(
-            release.AsLong,
-            ScaledExpression.ToLong(_problem.ClockHorizon.AsRational),
-            ""
-        );
-        _model.Add(clockEnd >= withPauses);
-        return clockEnd;
-    }
 
     private LinearExpr CostAt(CostCurve<Int64Value> curve, LinearExpr end) =>
         curve.Function switch

@@ -15,7 +15,7 @@ internal sealed class CpSatRun
 
     private readonly ProverTask _task;
     private readonly CpModel _model = new();
-    private readonly SequenceModel _sequence;
+    private readonly ShopModel _shop;
     private readonly ScaledExpression _goal;
     private double _reportedBound = double.NegativeInfinity;
 
@@ -23,8 +23,8 @@ internal sealed class CpSatRun
     public CpSatRun(ProverTask task)
     {
         _task = task;
-        _sequence = new SequenceModel(_model, task.Decoder, task.Hint);
-        var costs = new CostModel(_model, task.Decoder, _sequence.Ends, task.Box);
+        _shop = new ShopModel(_model, task.Decoder, task.Hint);
+        var costs = new CostModel(_model, task.Decoder.Problem, _shop.ClockEnd, task.Box);
         foreach (GoalCap cap in task.Caps)
         {
             costs.ExpressionOf(cap.Goal).AddUpperBound(_model, cap.Most);
@@ -42,7 +42,7 @@ internal sealed class CpSatRun
         {
             CpSolverStatus.Optimal or CpSolverStatus.Feasible => new ProverResult
             {
-                Plan = _sequence.ReadPlan(solver),
+                Plan = _shop.ReadPlan(solver),
                 Bound = Unscale(solver.BestObjectiveBound),
             },
             CpSolverStatus.Infeasible => new ProverResult { IsInfeasible = true },

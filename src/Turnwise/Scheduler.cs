@@ -104,7 +104,7 @@ public static class Scheduler
     )
     {
         var resolved = new ResolvedProblem(problem);
-        Plan plan = StatedPlan.Read(resolved, order.Jobs, order.MaintainBefore);
+        Plan plan = StatedPlan.Read(resolved, order);
         return PlanAssessment.Judge(resolved, plan, Request(resolved, options, progress, token));
     }
 
@@ -117,7 +117,7 @@ public static class Scheduler
 
     /// <summary>Times an order without judging it.</summary>
     internal static Schedule Time(ResolvedProblem problem, StatedOrder order) =>
-        PlanTimer.Time(problem, StatedPlan.Read(problem, order.Jobs, order.MaintainBefore));
+        PlanTimer.Time(problem, StatedPlan.Read(problem, order));
 
     private static SolveRequest Request(
         ResolvedProblem problem,

@@ -27,7 +27,7 @@ internal sealed class SolverRun<T> : SolverRun
         _problem = problem;
         _context = new SolverContext<T>(new ScaledProblem<T>(problem, scaling), request);
         _solver = ChooseSolver(_context);
-        _structuralConflict = StructuralConflict.Find(problem);
+        _structuralConflict = new StructuralConflict(problem).Find();
     }
 
     public override Solution Solve()

@@ -33,6 +33,24 @@ internal struct MachineClock(OpenHours? hours)
         return Now;
     }
 
+    /// <summary>
+    /// Waits until so much work can be done without a pause, and gives the time. Work for which no stretch of open time
+    /// is long enough begins as any other.
+    /// </summary>
+    public Rational BeginUnbroken(Rational work)
+    {
+        Begin(work);
+        MachineClock lookahead = this;
+        while (hours is not null && hours.HasStretchOf(work) && lookahead.Work(work) > Now + work)
+        {
+            WaitUntil(_interval.Closes);
+            Begin(work);
+            lookahead = this;
+        }
+
+        return Now;
+    }
+
     /// <summary>Does so much work, and gives the time at which it is done.</summary>
     public Rational Work(Rational work)
     {

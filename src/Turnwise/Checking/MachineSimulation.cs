@@ -13,51 +13,71 @@ internal sealed class MachineSimulation
     private readonly int _machine;
     private readonly MaintenanceRule _rule;
     private readonly ChangeoverTimes? _changeovers;
-    private readonly List<ScheduleRow> _rows;
+    private readonly bool _noPause;
+    private List<ScheduleRow>? _rows;
     private MachineClock _clock;
     private int? _family;
+    private bool _hasJustStopped;
 
     /// <param name="problem">The problem.</param>
     /// <param name="machine">The machine's number.</param>
-    /// <param name="rows">Receives a row for each job, stop and changeover.</param>
-    public MachineSimulation(ResolvedProblem problem, int machine, List<ScheduleRow> rows)
+    /// <param name="rows">Receives a row for each job, stop and changeover, if they are wanted.</param>
+    public MachineSimulation(ResolvedProblem problem, int machine, List<ScheduleRow>? rows)
     {
+        ResolvedMachine resolved = problem.Machines[machine];
         _problem = problem;
         _machine = machine;
         _rows = rows;
-        _rule = problem.Machines[machine].Maintenance;
-        _changeovers = problem.Machines[machine].Changeovers;
-        _clock = new MachineClock(problem.Machines[machine].Hours);
+        _rule = resolved.Maintenance;
+        _changeovers = resolved.Changeovers;
+        _noPause = resolved.Settings.NoPause;
+        _clock = new MachineClock(resolved.Hours);
+        _family = resolved.CurrentFamily;
         Wear = _rule.WearAtStart;
     }
 
-    /// <summary>The jobs or pieces since the last stop.</summary>
-    public long Wear { get; set; }
+    /// <summary>The wear since the last stop.</summary>
+    public Rational Wear { get; set; }
+
+    public Rational Now => _clock.Now;
 
     private Rational StopLength => _rule.Length ?? 0;
 
-    public static long WearOf(Job job, MaintenanceRule rule) => rule.Unit == WearCount.Pieces ? job.Quantity : 1;
+    public static Rational WearOf(ResolvedProblem problem, int job, int machine)
+    {
+        MaintenanceRule rule = problem.Machines[machine].Maintenance;
+        return rule.Unit switch
+        {
+            WearCount.Pieces => problem.Jobs[job].Quantity,
+            WearCount.Time => problem.Modes.DurationOn(job, machine) / rule.TimePerCount,
+            _ => 1,
+        };
+    }
 
     public bool StopsForFamilyOf(int job) => _rule.OnFamilyChange && ChangesFamilyFor(job);
 
-    /// <summary>Whether a stop, and the changeover, would be over before the job is released.</summary>
-    public bool HasTimeForStopBefore(int job)
+    /// <summary>Whether a stop, and the changeover, would be over before the job can start anyway.</summary>
+    public bool HasTimeForStopBefore(int job, Rational ready)
     {
-        Rational? release = _problem.Jobs[job].Release;
-        MachineClock lookahead = _clock;
-        return release > _clock.Now && lookahead.Work(ChangeoverFor(job) + StopLength) <= release;
+        MachineClock withoutStop = _clock;
+        withoutStop.Work(ChangeoverFor(job));
+        Rational start = WaitForStart(ref withoutStop, _problem.Modes.DurationOn(job, _machine), ready);
+        MachineClock withStop = _clock;
+        return start > _clock.Now && withStop.Work(ChangeoverFor(job) + StopLength) <= start;
     }
 
     public void StopBefore(int job)
     {
         AddRow(EntryKind.Maintenance, job, StopLength);
         Wear = 0;
+        _hasJustStopped = true;
     }
 
     /// <summary>Runs the job, after any stop that is due and its changeover.</summary>
-    public void Run(int job)
+    public void Run(int job, Rational ready)
     {
-        if (Wear >= _rule.Interval)
+        Rational jobWear = WearOf(_problem, job, _machine);
+        if (!_hasJustStopped && (StopsForFamilyOf(job) || IsStopDue(jobWear)))
         {
             StopBefore(job);
         }
@@ -69,8 +89,26 @@ internal sealed class MachineSimulation
         }
 
         _family = _changeovers?.Families.OfJob[job];
-        _clock.WaitUntil(_problem.Jobs[job].Release ?? 0);
-        Process(job);
+        Process(job, jobWear, ready);
+        _hasJustStopped = false;
+    }
+
+    public Rational EndIfRun(int job, Rational ready)
+    {
+        var trial = (MachineSimulation)MemberwiseClone();
+        trial._rows = null;
+        trial.Run(job, ready);
+        return trial.Now;
+    }
+
+    private bool IsStopDue(Rational jobWear)
+    {
+        if (_rule.Interval is not long interval || jobWear.IsZero)
+        {
+            return false;
+        }
+
+        return Wear >= interval || (_noPause && Wear.Sign > 0 && Wear + jobWear > interval);
     }
 
     private bool ChangesFamilyFor(int job) => _family is not null && _family != _changeovers?.Families.OfJob[job];
@@ -80,38 +118,47 @@ internal sealed class MachineSimulation
             ? _changeovers.Between(family, _changeovers.Families.OfJob[job])
             : 0;
 
-    private void Process(int index)
+    private Rational WaitForStart(ref MachineClock clock, Rational duration, Rational ready)
     {
-        Job job = _problem.Jobs[index];
-        Rational start = _clock.Begin(job.Duration);
+        clock.WaitUntil(ready);
+        return _noPause ? clock.BeginUnbroken(duration) : clock.Begin(duration);
+    }
+
+    private void Process(int index, Rational jobWear, Rational ready)
+    {
+        Rational duration = _problem.Modes.DurationOn(index, _machine);
+        Rational start = WaitForStart(ref _clock, duration, ready);
+        if (_rows is null)
+        {
+            WorkWithStops(index, duration, jobWear);
+            return;
+        }
 
         // The job's row comes before those of the stops inside it, and is filled in once its end is known.
         int row = _rows.Count;
         _rows.Add(default);
-        Rational end = WorkWithStops(index, job.Duration);
-        Cost cost = _problem.CostOf(index);
-        _rows[row] = new ScheduleRow(EntryKind.Job, _machine, index, job.Duration.IsZero ? end : start, end)
+        Rational end = WorkWithStops(index, duration, jobWear);
+        _rows[row] = new ScheduleRow(EntryKind.Job, _machine, index, duration.IsZero ? end : start, end)
         {
-            Cost = cost.AppliesTo(job) ? cost.At(job, end) : null,
+            Cost = _problem.HasCost(index) ? _problem.CostOf(index).At(_problem.Jobs[index], end) : null,
         };
     }
 
-    private Rational WorkWithStops(int job, Rational duration)
+    private Rational WorkWithStops(int job, Rational duration, Rational jobWear)
     {
-        long pieces = WearOf(_problem.Jobs[job], _rule);
-        long piecesLeft = pieces;
+        Rational wearLeft = jobWear;
         Rational timeLeft = duration;
-        while (_rule.Interval is long interval && Wear + piecesLeft > interval)
+        while (_rule.Interval is long interval && !wearLeft.IsZero && Wear + wearLeft > interval)
         {
-            long batch = interval - Wear;
-            Rational batchTime = duration * batch / pieces;
+            Rational batch = interval - Wear;
+            Rational batchTime = duration * batch / jobWear;
             _clock.Work(batchTime);
-            piecesLeft -= batch;
+            wearLeft -= batch;
             timeLeft -= batchTime;
             StopBefore(job);
         }
 
-        Wear += piecesLeft;
+        Wear += wearLeft;
         return _clock.Work(timeLeft);
     }
 
@@ -119,6 +166,6 @@ internal sealed class MachineSimulation
     {
         Rational start = _clock.Begin(work);
         Rational end = _clock.Work(work);
-        _rows.Add(new ScheduleRow(kind, _machine, job, start, end));
+        _rows?.Add(new ScheduleRow(kind, _machine, job, start, end));
     }
 }

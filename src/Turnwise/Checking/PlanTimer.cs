@@ -14,26 +14,32 @@ internal static class PlanTimer
 
     public static Schedule Time(ResolvedProblem problem, Plan plan)
     {
-        plan = plan with { EarlyStops = FindEarlyStops(problem, plan) };
-        var rows = new List<ScheduleRow>(EstimateRows(problem, plan));
-        foreach ((int machine, int[] sequence) in plan.Sequences.Index())
+        var order = new RunOrder(problem, plan);
+        plan = plan with { EarlyStops = FindEarlyStops(problem, plan, order) };
+        var rows = new List<ScheduleRow>(EstimateRows(problem));
+        var shop = new ShopSimulation(problem, rows);
+        foreach ((int machine, int first, int count) in order.Parts)
         {
-            var simulation = new MachineSimulation(problem, machine, rows);
-            for (int place = 0; place < sequence.Length; place++)
+            ReadOnlySpan<int> jobs = plan.Sequences[machine].AsSpan(first, count);
+            for (int place = 0; place < jobs.Length; place++)
             {
                 if (place % PrefetchedJobs == 0)
                 {
-                    Prefetch(problem, sequence.AsSpan(place, Math.Min(PrefetchedJobs, sequence.Length - place)));
+                    Prefetch(problem, jobs.Slice(place, Math.Min(PrefetchedJobs, jobs.Length - place)));
                 }
 
-                int job = sequence[place];
-                if (plan.StopsEarlyBefore(job) || simulation.StopsForFamilyOf(job))
+                if (plan.StopsEarlyBefore(jobs[place]))
                 {
-                    simulation.StopBefore(job);
+                    shop.Machines[machine].StopBefore(jobs[place]);
                 }
 
-                simulation.Run(job);
+                shop.Run(jobs[place], machine);
             }
+        }
+
+        if (problem.Machines.Length > 1 && problem.Precedence.Stated.Length > 0)
+        {
+            rows = [.. rows.OrderBy(row => row.Machine)];
         }
 
         return new Schedule(problem, plan, rows, AgentCosts(problem, rows));
@@ -42,35 +48,23 @@ internal static class PlanTimer
     /// <summary>
     /// Early maintenance helps only while a machine waits. Where none can, the plan's early stops are ignored.
     /// </summary>
-    private static bool[]? FindEarlyStops(ResolvedProblem problem, Plan plan)
+    private static bool[]? FindEarlyStops(ResolvedProblem problem, Plan plan, RunOrder order)
     {
-        if (!problem.HasReleases || problem.Machines.All(machine => machine.Maintenance.Interval is null))
-        {
-            return null;
-        }
-
-        bool[] earlyStops = plan.EarlyStops?.ToArray() ?? new bool[problem.Jobs.Length];
-        foreach ((int machine, int[] sequence) in plan.Sequences.Index())
-        {
-            IdleStops.Mark(problem, machine, sequence, earlyStops);
-        }
-
-        return earlyStops;
+        bool hasInterval = problem.Machines.Any(machine => machine.Maintenance.Interval is not null);
+        return problem.MayWait && hasInterval ? new IdleStops(problem, plan).Find(order) : null;
     }
 
     /// <summary>
     /// Enough for most plans, since a list of a million rows that has to grow takes three times the memory.
     /// </summary>
-    private static int EstimateRows(ResolvedProblem problem, Plan plan)
+    private static int EstimateRows(ResolvedProblem problem)
     {
-        long rows = 0;
-        foreach ((int index, ResolvedMachine machine) in problem.Machines.Index())
+        if (problem.Modes.HasChoice)
         {
-            long stops = (machine.TotalWear / machine.Maintenance.Interval) + 1 ?? 0;
-            rows += plan.Sequences[index].Length + stops;
+            return problem.Jobs.Length;
         }
 
-        return (int)rows;
+        return problem.Jobs.Length + (int)problem.Machines.Sum(machine => machine.StopsByWear + 1);
     }
 
     /// <summary>

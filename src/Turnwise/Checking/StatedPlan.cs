@@ -4,63 +4,116 @@ using Turnwise.Results;
 
 namespace Turnwise.Checking;
 
-/// <summary>Makes a plan of the ids that a user gives, and refuses an order that is not each job once.</summary>
+/// <summary>Makes a plan of the names that a user gives, and refuses an order that is not each job once.</summary>
 internal static class StatedPlan
 {
     /// <summary>The name by which a refusal is traced back to the order.</summary>
     public const string Field = "Order";
 
-    /// <param name="problem">The problem.</param>
-    /// <param name="order">Null for the list's own order.</param>
-    /// <param name="maintainBefore">The jobs before which their machine is maintained early.</param>
-    public static Plan Read(ResolvedProblem problem, IEnumerable<string>? order, IEnumerable<string>? maintainBefore)
+    public static Plan Read(ResolvedProblem problem, StatedOrder order)
     {
         JobList list = problem.Stated.List;
         bool[]? earlyStops = null;
-        foreach (string id in maintainBefore ?? [])
+        foreach (string name in order.MaintainBefore ?? [])
         {
             earlyStops ??= new bool[list.All.Length];
-            earlyStops[Find(list, id)] = true;
+            earlyStops[Find(list, name)[0]] = true;
         }
 
-        int[] sequence = order is null ? [.. Enumerable.Range(0, list.All.Length)] : ReadSequence(list, order);
-        return new Plan([sequence], earlyStops);
+        var machineNames = new string?[order.Machines is null ? 0 : list.All.Length];
+        int[] jobs = order.Jobs is null ? OwnOrder(list) : ReadJobs(list, order.Jobs, order.Machines, machineNames);
+        if (problem.Machines is [{ Name: null }])
+        {
+            return new Plan([jobs], earlyStops);
+        }
+
+        return new Plan(Distribute(problem, jobs, machineNames), earlyStops);
     }
 
-    private static int[] ReadSequence(JobList list, IEnumerable<string> ids)
+    /// <summary>The list's order, except that an order's steps take its rows in their own order.</summary>
+    private static int[] OwnOrder(JobList list)
     {
-        List<int> sequence = [];
-        var isPlaced = new bool[list.All.Length];
-        foreach (string id in ids)
+        int[] jobs = [.. Enumerable.Range(0, list.All.Length)];
+        foreach (IReadOnlyList<int> steps in list.Steps.Orders)
         {
-            int job = Find(list, id);
-            if (isPlaced[job])
+            foreach ((int row, int step) in steps.Order().Zip(steps))
             {
-                throw Refuse(CheckMessages.JobTwiceInOrder(id));
+                jobs[row] = step;
             }
-
-            isPlaced[job] = true;
-            sequence.Add(job);
         }
 
-        if (sequence.Count < list.All.Length)
+        return jobs;
+    }
+
+    private static int[] ReadJobs(
+        JobList list,
+        IEnumerable<string> names,
+        IReadOnlyList<string?>? machines,
+        string?[] machineNames
+    )
+    {
+        List<int> jobs = [];
+        var isPlaced = new bool[list.All.Length];
+        foreach ((int index, string name) in names.Index())
         {
-            string[] missing = [.. list.All.Where((_, job) => !isPlaced[job]).Select(job => job.Id)];
+            foreach (int job in Find(list, name))
+            {
+                if (isPlaced[job])
+                {
+                    throw Refuse(CheckMessages.JobTwiceInOrder(name));
+                }
+
+                isPlaced[job] = true;
+                jobs.Add(job);
+                if (machines is not null)
+                {
+                    machineNames[job] = machines[index];
+                }
+            }
+        }
+
+        if (jobs.Count < list.All.Length)
+        {
+            string[] missing = [.. list.All.Where((_, job) => !isPlaced[job]).Select(job => job.Name)];
             throw Refuse(CheckMessages.JobsMissingFromOrder(missing));
         }
 
-        return [.. sequence];
+        return [.. jobs];
     }
 
-    private static int Find(JobList list, string id)
+    /// <summary>A job for which no single machine is stated goes where it would end first.</summary>
+    private static int[][] Distribute(ResolvedProblem problem, int[] jobs, string?[] machineNames)
     {
-        if (!list.Places.TryGetValue(id, out int job))
+        List<int>[] sequences = [.. problem.Machines.Select(_ => new List<int>())];
+        ShopSimulation? shop = problem.Modes.HasChoice ? new ShopSimulation(problem, rows: null) : null;
+        foreach (int job in jobs)
         {
-            throw Refuse(CheckMessages.UnknownJobInOrder(id, list.NearestId(id)));
+            int? stated = machineNames.Length > 0 ? FindMachine(problem, machineNames[job]) : null;
+            int machine = stated ?? shop?.ChooseMachine(job) ?? problem.Modes.MachinesOf(job)[0];
+            sequences[machine].Add(job);
+            shop?.Run(job, machine);
         }
 
-        return job;
+        return Array.ConvertAll(sequences, sequence => sequence.ToArray());
     }
+
+    private static int? FindMachine(ResolvedProblem problem, string? name)
+    {
+        if (name is null)
+        {
+            return null;
+        }
+
+        int[] machines =
+            problem.MachineList.Find(name)
+            ?? throw Refuse(MachineMessages.UnknownMachine(name, problem.MachineList.Names));
+        return machines is [int machine] ? machine : null;
+    }
+
+    private static IReadOnlyList<int> Find(JobList list, string name) =>
+        list.Find(name) is [_, ..] jobs
+            ? jobs
+            : throw Refuse(CheckMessages.UnknownJobInOrder(name, list.NearestName(name)));
 
     private static InvalidProblemException Refuse(Message reason) => new(reason, field: Field);
 }

@@ -1,4 +1,5 @@
 using Turnwise.Messages;
+using Turnwise.Problems;
 using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Explaining;
@@ -21,6 +22,48 @@ internal static class ConflictMessages
         Message.Of(
             $"Job {Quote(id)} must wait for {Quote(predecessor)}, yet it is pinned to run ahead of it. "
                 + $"Pin {Quote(predecessor)} before it, or unpin it."
+        );
+
+    public static Message PinsMakeCycle(IEnumerable<string> ids) =>
+        Message.Of(
+            $"The pins make these jobs wait for each other: {List(ids.Select(Quote))}. "
+                + $"Pin each job's predecessors too, or unpin it."
+        );
+
+    /// <summary>Names the machine of a reason, and says where other machines are no better.</summary>
+    public static Message OnItsMachines(Message reason, string? machine, int machineCount = 1)
+    {
+        if (machine is null)
+        {
+            return reason;
+        }
+
+        Message named = MachineMessages.OnMachine(machine, reason);
+        return machineCount == 1 ? named : Message.Of($"{named} None of its other machines can run it either.");
+    }
+
+    public static Message JobFitsNoShift(string id, string duration) =>
+        Message.Of($"Job {Quote(id)} takes {duration} and may not pause, but no shift is that long.");
+
+    public static Message JobOutlastsInterval(string id, string interval) =>
+        Message.Of($"Job {Quote(id)} may not pause, but it is more than the {interval} between two maintenances.");
+
+    public static Message FixedStartBeforePlan(string id, string start, string planStart) =>
+        Message.Of($"Job {Quote(id)} is fixed to start at {start}, before the plan starts at {planStart}.");
+
+    public static Message FixedStartBeforeRelease(string id, string start, string release) =>
+        Message.Of($"Job {Quote(id)} is fixed to start at {start}, before its release at {release}.");
+
+    public static Message FixedStartWhileClosed(string id, string start) =>
+        Message.Of($"Job {Quote(id)} is fixed to start at {start}, when the machine is closed.");
+
+    public static Message FixedStartTooLateInShift(string id, string start) =>
+        Message.Of($"Job {Quote(id)} is fixed to start at {start} and may not pause, but the shift ends before it does.");
+
+    public static Message FixedStartsOverlap(string id, string start, string end, string other, string otherStart) =>
+        Message.Of(
+            $"Job {Quote(id)} is fixed to start at {start} and runs until {end}, "
+                + $"but {Quote(other)} is fixed to start at {otherStart}."
         );
 
     public static Message JobCostsTooMuch(string id, Rational leastCost, AgentLimit limit) =>

@@ -16,6 +16,7 @@ internal sealed class DeletionFilter(ResolvedProblem problem, FeasibilityTest te
     // However late the proof came, the explanation gets this long.
     private const double MinSeconds = 1;
     private const double SharePerTest = 0.1;
+    private const int MaxNamedMachines = 3;
 
     private readonly SearchBudget _budget = budget.AtLeast(MinSeconds);
     private readonly SubproblemBuilder _subproblems = new(problem);
@@ -29,7 +30,7 @@ internal sealed class DeletionFilter(ResolvedProblem problem, FeasibilityTest te
     {
         List<int> jobs = relaxed is null
             ? [.. Enumerable.Range(0, problem.Jobs.Length)]
-            : [.. relaxed.Jobs.Select(job => problem.Stated.List.Places[job.Id])];
+            : [.. relaxed.Jobs.Select(job => problem.Stated.List.Places[job.Name])];
         jobs = DropUnconstrainedJobs(jobs);
         for (int run = jobs.Count / 2; run > 1; run /= 2)
         {
@@ -54,13 +55,17 @@ internal sealed class DeletionFilter(ResolvedProblem problem, FeasibilityTest te
             return relaxed;
         }
 
-        return new Conflict(jobs.ConvertAll(job => problem.Jobs[job]), Describe(jobs));
+        string? machine = problem.NameOfOnlyMachine(jobs);
+        Message reason = ConflictMessages.OnItsMachines(Describe(jobs), machine);
+        return new Conflict(jobs.ConvertAll(job => problem.Jobs[job]), reason) { Machine = machine };
     }
 
-    /// <summary>Tries, at one stroke, without all jobs that have neither a deadline nor a limit.</summary>
+    /// <summary>Tries, at one stroke, without all jobs that have no deadline, no fixed start and no limit.</summary>
     private List<int> DropUnconstrainedJobs(List<int> jobs)
     {
-        List<int> constrained = jobs.FindAll(job => problem.Jobs[job].Deadline is not null || LimitOf(job) is not null);
+        List<int> constrained = jobs.FindAll(job =>
+            problem.Jobs[job] is not { Deadline: null, FixedStart: null } || LimitOf(job) is not null
+        );
         bool isWorthTrying = constrained.Count > 0 && constrained.Count < jobs.Count;
         return isWorthTrying && Test(constrained) == Status.Infeasible ? constrained : jobs;
     }
@@ -101,9 +106,20 @@ internal sealed class DeletionFilter(ResolvedProblem problem, FeasibilityTest te
         [
             .. jobs.Select(LimitOf).OfType<AgentLimit>().Distinct().Select(ConflictMessages.NameLimit),
         ];
+        if (jobs.Exists(job => problem.Jobs[job].FixedStart is not null))
+        {
+            wishes.Insert(0, jobs.Count == 1 ? "its fixed start" : "their fixed starts");
+        }
+
         if (jobs.Exists(job => problem.Jobs[job].Deadline is not null))
         {
             wishes.Insert(0, jobs.Count == 1 ? "its deadline" : "their deadlines");
+        }
+
+        if (wishes.Count == 0)
+        {
+            bool hasWearLimit = problem.Machines.Any(machine => machine.Policy.HasWearLimit);
+            wishes.Add(hasWearLimit ? "the wear limit and the other rules" : "the rules");
         }
 
         List<string> described = [.. jobs.Take(ConflictMessages.MaxNamedJobs).Select(DescribeJob)];
@@ -114,7 +130,17 @@ internal sealed class DeletionFilter(ResolvedProblem problem, FeasibilityTest te
     private string DescribeJob(int index)
     {
         Job job = problem.Jobs[index];
-        string text = $"{Phrases.Quote(job.Id)} takes {job.Duration}";
+        string text = $"{Phrases.Quote(job.Name)} takes {problem.Modes.ShortestOf(index).Duration}";
+        if (job.Machines.Count > 0)
+        {
+            text += $" on {Phrases.List(job.Machines.Select(Phrases.Quote), MaxNamedMachines, "or")}";
+        }
+
+        if (job.FixedStart is { } start)
+        {
+            text += $", at {problem.WriteTime(start)}";
+        }
+
         if (job.Release is { Sign: > 0 } release)
         {
             text += $", from {problem.WriteTime(release)}";

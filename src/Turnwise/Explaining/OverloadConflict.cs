@@ -11,7 +11,7 @@ internal sealed class OverloadConflict<T>(ScaledProblem<T> problem, T[] bounds)
 {
     private readonly ResolvedProblem _resolved = problem.Resolved;
 
-    /// <summary>Null where the bounds can be met.</summary>
+    /// <summary>Null where the bounds can be met, or where no one machine is to blame.</summary>
     public Conflict? Find(CancellationToken token) =>
         OfJobThatCostsTooMuch() ?? OfLimitOutOfReach() ?? OfOverload(token);
 
@@ -25,7 +25,10 @@ internal sealed class OverloadConflict<T>(ScaledProblem<T> problem, T[] bounds)
             {
                 Job stated = _resolved.Jobs[job];
                 Rational cost = problem.UnscaledCost(agent, leastCost);
-                return new Conflict([stated], ConflictMessages.JobCostsTooMuch(stated.Id, cost, LimitOf(agent)));
+                return new Conflict([stated], ConflictMessages.JobCostsTooMuch(stated.Name, cost, LimitOf(agent)))
+                {
+                    Machine = _resolved.NameOfOnlyMachine([job]),
+                };
             }
         }
 
@@ -48,13 +51,22 @@ internal sealed class OverloadConflict<T>(ScaledProblem<T> problem, T[] bounds)
 
     private Conflict? OfOverload(CancellationToken token)
     {
+        if (!_resolved.HasIndependentMachines)
+        {
+            return null;
+        }
+
         var overloaded = new OverloadedSet<T>(problem, bounds, token);
         for (int machine = 0; machine < problem.Machines.Length; machine++)
         {
             if (overloaded.FindOn(machine) is { } jobs)
             {
                 Message reason = Describe(overloaded, problem.Machines[machine], jobs);
-                return new Conflict(jobs.ConvertAll(job => _resolved.Jobs[job]), reason);
+                string? name = _resolved.Machines[machine].Name;
+                return new Conflict(jobs.ConvertAll(job => _resolved.Jobs[job]), ConflictMessages.OnItsMachines(reason, name))
+                {
+                    Machine = name,
+                };
             }
         }
 
@@ -69,7 +81,7 @@ internal sealed class OverloadConflict<T>(ScaledProblem<T> problem, T[] bounds)
         List<JobNeed> latestNeeds =
         [
             .. jobs.TakeLast(ConflictMessages.MaxNamedJobs)
-                .Select(job => new JobNeed(_resolved.Jobs[job].Id, WhyNeeded(overloaded, job))),
+                .Select(job => new JobNeed(_resolved.Jobs[job].Name, WhyNeeded(overloaded, job))),
         ];
         return jobs.Count == 1
             ? ConflictMessages.JobCannotEndInTime(latestNeeds[0], end, stops)
@@ -81,7 +93,7 @@ internal sealed class OverloadConflict<T>(ScaledProblem<T> problem, T[] bounds)
         int source = overloaded.DeadlineSources[job];
         if (source != job)
         {
-            string successor = _resolved.Jobs[source].Id;
+            string successor = _resolved.Jobs[source].Name;
             return _resolved.Precedence.Pinned.Contains(job)
                 ? ConflictMessages.NeededAsPinned(successor)
                 : ConflictMessages.NeededAsPredecessor(successor);

@@ -1,49 +1,148 @@
+using Turnwise.Messages;
 using Turnwise.Problems;
 
 namespace Turnwise.Explaining;
 
-/// <summary>Reasons why no schedule exists that have nothing to do with time, so that no limit can help.</summary>
-internal static class StructuralConflict
+/// <summary>Reasons why no schedule exists that need no search, and that no limit can help.</summary>
+internal sealed class StructuralConflict(ResolvedProblem problem)
 {
-    public static Conflict? Find(ResolvedProblem problem)
+    public Conflict? Find() =>
+        OfPins() ?? new WearConflict(problem).Find() ?? OfJobThatFitsNowhere() ?? OfOverlappingFixedStarts();
+
+    private Conflict? OfPins()
     {
         if (problem.Precedence.PinnedTooEarly is { } link)
         {
             Job predecessor = problem.Jobs[link.Before];
             Job pinned = problem.Jobs[link.After];
-            return new Conflict(
-                [pinned, predecessor],
-                ConflictMessages.PinnedBeforePredecessor(pinned.Id, predecessor.Id)
-            );
+            Message reason = ConflictMessages.PinnedBeforePredecessor(pinned.Name, predecessor.Name);
+            return new Conflict([pinned, predecessor], reason) { Machine = OnlyMachineOf(link.After)?.Name };
         }
 
-        return problem
-            .Machines.Select(machine => OfWear(problem, machine))
-            .FirstOrDefault(conflict => conflict is not null);
+        if (problem.Precedence.CycleThroughPins is { } cycle)
+        {
+            List<Job> jobs = cycle.ConvertAll(job => problem.Jobs[job]);
+            return new Conflict(jobs, ConflictMessages.PinsMakeCycle(jobs.Select(job => job.Name)));
+        }
+
+        return null;
     }
 
-    /// <summary>The fewest jobs that take a machine past its wear limit before a stop is due.</summary>
-    private static Conflict? OfWear(ResolvedProblem problem, ResolvedMachine machine)
+    private ResolvedMachine? OnlyMachineOf(int job) =>
+        problem.Modes.OnlyMachineOf(job) is int machine ? problem.Machines[machine] : null;
+
+    private Conflict? OfJobThatFitsNowhere()
     {
-        long initialWear = machine.Policy.IsDue(machine.Policy.InitialWear) ? 0 : machine.Policy.InitialWear;
-        long highestWear = Math.Min(machine.Policy.Interval, initialWear + machine.TotalWear);
-        if (machine.Maintenance.WearLimit is not long limit || highestWear <= limit)
+        if (!problem.HardFeatures.Any(feature => feature is HardFeature.NoPause or HardFeature.FixedStarts))
         {
             return null;
         }
 
-        List<Job> jobs = [];
-        long wear = initialWear;
-        foreach (Job job in problem.Jobs.OrderByDescending(machine.WearOf))
+        for (int job = 0; job < problem.Jobs.Length; job++)
         {
-            jobs.Add(job);
-            wear += machine.WearOf(job);
-            if (wear > limit)
+            int[] machines = problem.Modes.MachinesOf(job);
+            if (WhyUnfit(job, machines[0]) is { } reason && machines.All(machine => WhyUnfit(job, machine) is not null))
             {
-                break;
+                Message onMachine = ConflictMessages.OnItsMachines(reason, problem.Machines[machines[0]].Name, machines.Length);
+                return new Conflict([problem.Jobs[job]], onMachine) { Machine = OnlyMachineOf(job)?.Name };
             }
         }
 
-        return new Conflict(jobs, MachineMessages.WearLimitPassed(machine.Maintenance, limit, machine.TotalWear));
+        return null;
+    }
+
+    /// <summary>Why a job could not run on a machine even if it had that to itself.</summary>
+    private Message? WhyUnfit(int index, int machineIndex)
+    {
+        Job job = problem.Jobs[index];
+        ResolvedMachine machine = problem.Machines[machineIndex];
+        Rational duration = problem.Modes.DurationOn(index, machineIndex);
+        if (machine.NeedsWholeStretch && machine.Hours?.HasStretchOf(duration) == false)
+        {
+            return ConflictMessages.JobFitsNoShift(job.Name, problem.WriteDuration(duration));
+        }
+
+        bool outlastsInterval = machine.WearOf(job.Quantity, duration) > machine.Policy.Interval;
+        if (machine.Policy.KeepsJobsWhole && outlastsInterval && machine.Maintenance.Interval is long interval)
+        {
+            return ConflictMessages.JobOutlastsInterval(job.Name, MachineMessages.NameWear(problem, machine.Maintenance, interval));
+        }
+
+        return job.FixedStart is { } start ? WhyCannotStart(job, machine, start, duration) : null;
+    }
+
+    private Message? WhyCannotStart(Job job, ResolvedMachine machine, Rational start, Rational duration)
+    {
+        if (start.Sign < 0)
+        {
+            return ConflictMessages.FixedStartBeforePlan(job.Name, problem.WriteTime(start), problem.WriteTime(0));
+        }
+
+        if (job.Release is { } release && release > start)
+        {
+            return ConflictMessages.FixedStartBeforeRelease(job.Name, problem.WriteTime(start), problem.WriteTime(release));
+        }
+
+        if (machine.Hours is not { } hours || duration.IsZero)
+        {
+            return null;
+        }
+
+        if (hours.NextOpening(start) > start)
+        {
+            return ConflictMessages.FixedStartWhileClosed(job.Name, problem.WriteTime(start));
+        }
+
+        bool wouldPause = machine.NeedsWholeStretch && hours.FirstFit(start, duration) != start;
+        return wouldPause ? ConflictMessages.FixedStartTooLateInShift(job.Name, problem.WriteTime(start)) : null;
+    }
+
+    private Conflict? OfOverlappingFixedStarts()
+    {
+        if (!problem.HardFeatures.Contains(HardFeature.FixedStarts))
+        {
+            return null;
+        }
+
+        IEnumerable<int> byStart = Enumerable
+            .Range(0, problem.Jobs.Length)
+            .Where(job => problem.Jobs[job].FixedStart is not null && OnlyMachineOf(job) is not null)
+            .OrderBy(job => problem.Jobs[job].FixedStart)
+            .ThenBy(job => problem.Modes.ShortestOf(job).Duration);
+        var lastByMachine = new Dictionary<int, int>();
+        foreach (int job in byStart)
+        {
+            int machine = problem.Modes.MachinesOf(job)[0];
+            if (lastByMachine.TryGetValue(machine, out int earlier) && OfOverlap(earlier, job, problem.Machines[machine]) is { } conflict)
+            {
+                return conflict;
+            }
+
+            lastByMachine[machine] = job;
+        }
+
+        return null;
+    }
+
+    private Conflict? OfOverlap(int earlier, int later, ResolvedMachine machine)
+    {
+        Job first = problem.Jobs[earlier];
+        Job second = problem.Jobs[later];
+        Rational start = first.FixedStart.GetValueOrDefault();
+        Rational duration = problem.Modes.ShortestOf(earlier).Duration;
+        Rational end = duration.IsZero ? start : machine.Hours?.EndOfWork(start, duration) ?? start + duration;
+        if (second.FixedStart is not { } secondStart || secondStart >= end)
+        {
+            return null;
+        }
+
+        Message reason = ConflictMessages.FixedStartsOverlap(
+            first.Name,
+            problem.WriteTime(start),
+            problem.WriteTime(end),
+            second.Name,
+            problem.WriteTime(secondStart)
+        );
+        return new Conflict([first, second], ConflictMessages.OnItsMachines(reason, machine.Name)) { Machine = machine.Name };
     }
 }

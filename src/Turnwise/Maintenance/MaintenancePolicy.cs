@@ -6,7 +6,7 @@ namespace Turnwise.Maintenance;
 internal readonly record struct WearStep(long StopsInside, long WearAfter);
 
 /// <summary>
-/// When one machine stops for maintenance, as the searches count it. Wear is a whole number, of jobs or of pieces. A
+/// When one machine stops for maintenance, as the searches count it. Wear is a whole number, of jobs, pieces or time. A
 /// stop is due once the wear has reached the interval and more work follows, so none follows the last job.
 /// </summary>
 /// <remarks>A struct, because <see cref="LeastStops"/> runs in the innermost loop of the exact method.</remarks>
@@ -17,15 +17,22 @@ internal readonly struct MaintenancePolicy
 
     /// <param name="interval">The most wear between two stops, or null where wear calls for none.</param>
     /// <param name="wearAtStart">The wear since the last stop, at time zero.</param>
-    public MaintenancePolicy(long? interval, long wearAtStart)
+    /// <param name="wearLimit">The machine fails past this wear.</param>
+    public MaintenancePolicy(long? interval, long wearAtStart, long? wearLimit = null)
     {
         Interval = interval ?? Unreachable;
+        WearLimit = wearLimit < Interval ? wearLimit.Value : Unreachable;
         InitialWear = Math.Min(wearAtStart, Interval);
     }
 
     public long Interval { get; }
 
     public bool HasInterval => Interval != Unreachable;
+
+    /// <summary>The wear past which the machine fails, where the interval does not keep it from that.</summary>
+    public long WearLimit { get; }
+
+    public bool HasWearLimit => WearLimit != Unreachable;
 
     /// <summary>An overdue machine counts as just due, so it is maintained first.</summary>
     public long InitialWear { get; }
@@ -35,12 +42,22 @@ internal readonly struct MaintenancePolicy
     /// <summary>Whether a stop may come before it is due. That helps only on a machine that may have to wait.</summary>
     public bool MayStopEarly { get; init; }
 
+    /// <summary>Whether a stop that would fall inside a job must come before it.</summary>
+    public bool KeepsJobsWhole { get; init; }
+
     /// <summary>
     /// Whether the number of stops depends on the order of the jobs, and not only on their total wear.
     /// </summary>
-    public bool DependsOnOrder => StopsOnFamilyChange || MayStopEarly;
+    public bool DependsOnOrder => StopsOnFamilyChange || MayStopEarly || KeepsJobsWhole;
 
-    public bool IsDue(long wear) => wear >= Interval;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsDueBefore(long wear, long jobWear) =>
+        wear + jobWear > Interval && (wear >= Interval || (KeepsJobsWhole && wear > 0));
+
+    /// <summary>Whether a job breaks a rule if it starts with this wear on the machine.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Forbids(long wear, long jobWear) =>
+        (wear + jobWear > WearLimit && jobWear > 0) || (KeepsJobsWhole && jobWear > Interval);
 
     /// <summary>Runs one job on a machine for which no stop is due.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,4 +7,10 @@ internal enum HardFeature
     Changeovers,
     MaintenanceOnFamilyChange,
     SummedCosts,
+    ChoiceOfMachines,
+    LinksBetweenMachines,
+    Waits,
+    FixedStarts,
+    ForbiddenChanges,
+    NoPause,
 }

@@ -13,15 +13,15 @@ internal sealed class JobList
         All = CopyWithinLimit(jobs);
         View = Array.AsReadOnly(All);
         AgentOf = new int[All.Length];
-        var ids = new HashSet<string>(All.Length);
+        var names = new HashSet<string>(All.Length);
         var agentNumbers = new Dictionary<string, int>();
         for (int index = 0; index < All.Length; index++)
         {
             Job job = All[index] ?? throw new InvalidProblemException(ProblemMessages.NullJob(index + 1), index);
             Validate(job, index);
-            if (!ids.Add(job.Id))
+            if (!names.Add(job.Name))
             {
-                throw new InvalidProblemException(ProblemMessages.RepeatedJobId(job.Id), index, nameof(Job.Id));
+                throw RefuseRepeated(job, index);
             }
 
             if (!agentNumbers.TryGetValue(job.Agent, out int agent))
@@ -33,7 +33,10 @@ internal sealed class JobList
             AgentOf[index] = agent;
             HasDue |= job.Due is not null;
             HasRules |= job.HasRules;
+            NamesMachines |= job.HasRules && job.Machines.Count + job.Durations.Count > 0;
         }
+
+        Steps = HasRules ? new OrderSteps(All) : OrderSteps.Empty;
 
         Agents = [.. agentNumbers.Keys];
     }
@@ -52,12 +55,29 @@ internal sealed class JobList
     /// <summary>Whether any job has more than a duration, a due date and a weight.</summary>
     public bool HasRules { get; }
 
-    /// <summary>
-    /// Each id's place in the list. Made on first use, since most problems never refer to a job by id.
-    /// </summary>
-    public Dictionary<string, int> Places => field ??= All.Index().ToDictionary(job => job.Item.Id, job => job.Index);
+    /// <summary>Whether any job says where it runs.</summary>
+    public bool NamesMachines { get; }
 
-    public string? NearestId(string id) => Phrases.Nearest(id, All.Select(job => job.Id));
+    public OrderSteps Steps { get; }
+
+    /// <summary>
+    /// Each name's place in the list. Made on first use, since most problems never refer to a job by name.
+    /// </summary>
+    public Dictionary<string, int> Places => field ??= All.Index().ToDictionary(job => job.Item.Name, job => job.Index);
+
+    /// <summary>Whether the job ends its order, as each job without steps does.</summary>
+    public bool IsLastStep(int job) => Steps.Next(job) is null;
+
+    /// <summary>The job of that name, or all steps of the order with that id. Empty where there is neither.</summary>
+    public IReadOnlyList<int> Find(string name) =>
+        Places.TryGetValue(name, out int job) ? [job] : Steps.Find(name) ?? [];
+
+    public string? NearestName(string name) => Phrases.Nearest(name, All.Select(job => job.Name));
+
+    private static InvalidProblemException RefuseRepeated(Job job, int index) =>
+        job.Step is { } step
+            ? new InvalidProblemException(ProblemMessages.RepeatedStep(job.Id, step), index, nameof(Job.Step))
+            : new InvalidProblemException(ProblemMessages.RepeatedJobId(job.Id), index, nameof(Job.Id));
 
     private static Job[] CopyWithinLimit(IEnumerable<Job> jobs)
     {
@@ -85,22 +105,47 @@ internal sealed class JobList
 
         if (job.Duration.Sign < 0)
         {
-            throw Refuse(nameof(Job.Duration), ProblemMessages.NegativeJobDuration(job.Id, job.Duration));
+            throw Refuse(nameof(Job.Duration), ProblemMessages.NegativeJobDuration(job.Name, job.Duration));
         }
 
         if (job.Weight.Sign < 0)
         {
-            throw Refuse(nameof(Job.Weight), ProblemMessages.NegativeJobWeight(job.Id, job.Weight));
+            throw Refuse(nameof(Job.Weight), ProblemMessages.NegativeJobWeight(job.Name, job.Weight));
         }
 
         if (job.Quantity is < 1 or > MaintenanceRule.MaxWear)
         {
-            throw Refuse(nameof(Job.Quantity), ProblemMessages.QuantityOutOfRange(job.Id, job.Quantity));
+            throw Refuse(nameof(Job.Quantity), ProblemMessages.QuantityOutOfRange(job.Name, job.Quantity));
         }
 
         if (job.Cost is { IsSummed: true })
         {
-            throw Refuse(nameof(Job.Cost), ProblemMessages.SummedCostOnJob(job.Id, job.Cost));
+            throw Refuse(nameof(Job.Cost), ProblemMessages.SummedCostOnJob(job.Name, job.Cost));
+        }
+
+        if (job.HasRules)
+        {
+            ValidateRouting(job, index);
+        }
+
+        InvalidProblemException Refuse(string field, Message reason) => new(reason, index, field);
+    }
+
+    private static void ValidateRouting(Job job, int index)
+    {
+        if (job.Wait.Sign < 0)
+        {
+            throw Refuse(nameof(Job.Wait), ProblemMessages.NegativeJobWait(job.Name, job.Wait));
+        }
+
+        if (job.Machines.Any(string.IsNullOrEmpty) || job.Durations.ContainsKey(""))
+        {
+            throw Refuse(nameof(Job.Machines), ProblemMessages.JobNamesEmptyMachine(job.Name));
+        }
+
+        if (job.Durations.Count > 0 && job.Durations.Values.Min() is { Sign: < 0 } duration)
+        {
+            throw Refuse(nameof(Job.Durations), ProblemMessages.NegativeJobDuration(job.Name, duration));
         }
 
         InvalidProblemException Refuse(string field, Message reason) => new(reason, index, field);

@@ -2,65 +2,100 @@ using Turnwise.Messages;
 
 namespace Turnwise.Problems;
 
-/// <summary>Which jobs wait for which, from <see cref="Job.After"/> and <see cref="Problem.First"/>.</summary>
+/// <summary>
+/// Which jobs wait for which, from the orders' steps, <see cref="Job.After"/> and <see cref="Problem.First"/>.
+/// </summary>
 internal sealed class Precedence
 {
-    private readonly PrecedenceGraph? _graph;
+    private readonly int _jobCount;
+    private readonly JobModes _modes;
+    private readonly PrecedenceGraph _statedGraph = new([], 0);
 
-    public Precedence(JobList list, IReadOnlyList<string> first)
+    public Precedence(JobList list, IReadOnlyList<string> first, JobModes modes)
     {
+        _jobCount = list.All.Length;
+        _modes = modes;
         if (!list.HasRules && first.Count == 0)
         {
             return;
         }
 
-        int jobCount = list.All.Length;
         Pinned = FindPinned(list, first);
         Stated = ReadLinks(list);
-        _graph = new PrecedenceGraph(Stated, jobCount);
-        Links = _graph.SortBackwards();
+        _statedGraph = new PrecedenceGraph(Stated, _jobCount);
+        StatedBackwards = _statedGraph.SortBackwards();
+        Links = StatedBackwards;
         if (Links.Length < Stated.Length)
         {
             throw RefuseCycle(list, PrecedenceGraph.FindCycle(Stated.Except(Links)));
         }
 
         PinnedTooEarly = FindLinkAgainstPins();
-        if (Pinned.Length > 0 && PinnedTooEarly is null)
+        if (Pinned.Length == 0 || PinnedTooEarly is not null)
         {
-            _graph = new PrecedenceGraph([.. Stated, .. LinksOfPins(jobCount)], jobCount);
-            Links = _graph.SortBackwards();
+            return;
+        }
+
+        Link[] withPins = [.. Stated, .. LinksOfPins()];
+        Link[] sorted = new PrecedenceGraph(withPins, _jobCount).SortBackwards();
+        if (sorted.Length < withPins.Length)
+        {
+            CycleThroughPins = PrecedenceGraph.FindCycle(withPins.Except(sorted));
+        }
+        else
+        {
+            Links = sorted;
         }
     }
 
-    /// <summary>The jobs that run first, in their order.</summary>
+    /// <summary>The jobs that run first on their machines, in their order.</summary>
     public int[] Pinned { get; } = [];
 
-    /// <summary>The links that <see cref="Job.After"/> states, without those of the pinned jobs.</summary>
+    /// <summary>The links of steps and of <see cref="Job.After"/>. A job's wait follows only these.</summary>
     public Link[] Stated { get; } = [];
 
-    /// <summary>All links, later jobs first, so that one pass carries deadlines back to every predecessor.</summary>
+    /// <summary>Those links, later jobs first.</summary>
+    public Link[] StatedBackwards { get; } = [];
+
+    /// <summary>
+    /// Those and the links that the pins make among jobs that are bound to one machine. Later jobs come first, so that
+    /// one pass carries deadlines back to every predecessor.
+    /// </summary>
     public Link[] Links { get; } = [];
 
     /// <summary>A link whose later job is pinned ahead of its earlier one, so that no schedule exists.</summary>
     public Link? PinnedTooEarly { get; }
 
-    public ReadOnlySpan<int> Predecessors(int job) => _graph is null ? [] : _graph.Predecessors(job);
+    /// <summary>Jobs that the pins make wait for each other across machines, so that no schedule exists.</summary>
+    public List<int>? CycleThroughPins { get; }
+
+    /// <summary>All jobs, by the length of the longest chain of stated links that leads to them.</summary>
+    public int[] PredecessorsFirst => field ??= SortByDepth();
+
+    private PrecedenceGraph Reversed =>
+        field ??= new PrecedenceGraph(Array.ConvertAll(Stated, link => new Link(link.After, link.Before)), _jobCount);
+
+    /// <summary>By the stated links.</summary>
+    public ReadOnlySpan<int> Predecessors(int job) => _statedGraph.Predecessors(job);
+
+    /// <summary>By the stated links.</summary>
+    public ReadOnlySpan<int> Successors(int job) => Reversed.Predecessors(job);
 
     private static int[] FindPinned(JobList list, IReadOnlyList<string> first)
     {
         List<int> pinned = [];
-        HashSet<string> seen = [];
-        foreach (string id in first)
+        HashSet<int> seen = [];
+        foreach (string name in first)
         {
-            if (!list.Places.TryGetValue(id, out int job))
+            if (list.Find(name) is not [int job, ..])
             {
-                Message unknown = ProblemMessages.UnknownPinnedJob(id, list.NearestId(id));
+                Message unknown = ProblemMessages.UnknownPinnedJob(name, list.NearestName(name));
                 throw new InvalidProblemException(unknown, field: nameof(Problem.First));
             }
 
-            if (!seen.Add(id))
+            if (!seen.Add(job))
             {
-                throw new InvalidProblemException(ProblemMessages.JobPinnedTwice(id), field: nameof(Problem.First));
+                throw new InvalidProblemException(ProblemMessages.JobPinnedTwice(name), field: nameof(Problem.First));
             }
 
             pinned.Add(job);
@@ -74,11 +109,20 @@ internal sealed class Precedence
         List<Link> links = [];
         for (int job = 0; job < list.All.Length; job++)
         {
-            foreach (string id in list.All[job].After)
+            if (list.Steps.Next(job) is int nextStep)
             {
-                if (!list.Places.TryGetValue(id, out int before))
+                links.Add(new Link(job, nextStep));
+            }
+
+            foreach (string name in list.All[job].After)
+            {
+                if (list.Find(name) is not [.., int before])
                 {
-                    Message unknown = ProblemMessages.UnknownPredecessor(list.All[job].Id, id, list.NearestId(id));
+                    Message unknown = ProblemMessages.UnknownPredecessor(
+                        list.All[job].Name,
+                        name,
+                        list.NearestName(name)
+                    );
                     throw new InvalidProblemException(unknown, job, nameof(Job.After));
                 }
 
@@ -89,10 +133,23 @@ internal sealed class Precedence
         return [.. links];
     }
 
+    /// <summary>Blames a job of the cycle that names a predecessor, since steps alone make none.</summary>
     private static InvalidProblemException RefuseCycle(JobList list, List<int> cycle)
     {
-        Message reason = ProblemMessages.PrecedenceCycle(cycle.ConvertAll(job => list.All[job].Id));
-        return new InvalidProblemException(reason, cycle[0], nameof(Job.After));
+        Message reason = ProblemMessages.PrecedenceCycle(cycle.ConvertAll(job => list.All[job].Name));
+        int blamed = cycle.Find(job => list.All[job].After.Count > 0);
+        return new InvalidProblemException(reason, blamed, nameof(Job.After));
+    }
+
+    private int[] SortByDepth()
+    {
+        var depths = new int[_jobCount];
+        foreach ((int before, int after) in StatedBackwards.Reverse())
+        {
+            depths[after] = Math.Max(depths[after], depths[before] + 1);
+        }
+
+        return [.. Enumerable.Range(0, _jobCount).OrderBy(job => depths[job])];
     }
 
     private Link? FindLinkAgainstPins()
@@ -102,7 +159,7 @@ internal sealed class Precedence
         {
             int placeBefore = pinnedPlaces.GetValueOrDefault(link.Before, int.MaxValue);
             int placeAfter = pinnedPlaces.GetValueOrDefault(link.After, int.MaxValue);
-            if (placeAfter < placeBefore)
+            if (placeAfter < placeBefore && _modes.AreBoundToOneMachine(link.Before, link.After))
             {
                 return link;
             }
@@ -111,20 +168,32 @@ internal sealed class Precedence
         return null;
     }
 
-    /// <summary>A chain through the pinned jobs, and a link from its end to every other job.</summary>
-    private IEnumerable<Link> LinksOfPins(int jobCount)
+    /// <summary>On each machine, a chain through its pinned jobs, and a link from its end to every other job.</summary>
+    private IEnumerable<Link> LinksOfPins()
     {
-        for (int place = 1; place < Pinned.Length; place++)
+        var lastPinned = new Dictionary<int, int>();
+        foreach (int job in Pinned)
         {
-            yield return new Link(Pinned[place - 1], Pinned[place]);
+            if (_modes.OnlyMachineOf(job) is not int machine)
+            {
+                continue;
+            }
+
+            if (lastPinned.TryGetValue(machine, out int before))
+            {
+                yield return new Link(before, job);
+            }
+
+            lastPinned[machine] = job;
         }
 
         HashSet<int> pinned = [.. Pinned];
-        for (int job = 0; job < jobCount; job++)
+        for (int job = 0; job < _jobCount; job++)
         {
-            if (!pinned.Contains(job))
+            bool isBound = _modes.OnlyMachineOf(job) is not null;
+            if (isBound && !pinned.Contains(job) && lastPinned.TryGetValue(_modes.MachinesOf(job)[0], out int before))
             {
-                yield return new Link(Pinned[^1], job);
+                yield return new Link(before, job);
             }
         }
     }

@@ -22,6 +22,23 @@ internal static class ProblemMessages
     public static Message RepeatedJobId(string id) =>
         Message.Of($"Job {Quote(id)} is listed twice; each id must be different.");
 
+    public static Message RepeatedStep(string id, Rational step) =>
+        Message.Of($"Order {Quote(id)} has step {step} twice; each of its steps must have a different number.");
+
+    public static Message StepMissing(string id) =>
+        Message.Of($"Order {Quote(id)} has steps, but this job of it has no step number.");
+
+    public static Message StepsOfDifferentAgents(string id, string agent, string other) =>
+        Message.Of($"Order {Quote(id)} belongs to {Quote(agent)}, but this step of it to {Quote(other)}.");
+
+    public static Message NegativeJobWait(string id, Rational wait) =>
+        Message.Of($"Job {Quote(id)} has a wait of {wait}; expected zero or more.");
+
+    public static Message JobNamesEmptyMachine(string id) => Message.Of($"Job {Quote(id)} has a machine with no name.");
+
+    public static Message WaitsWithoutPredecessor(int count, string first) =>
+        Message.Of($"A wait follows a predecessor, so it has no effect on {Count(count, "job")} with none, from {Quote(first)} on.");
+
     public static Message NegativeJobDuration(string id, Rational duration) =>
         Message.Of($"Job {Quote(id)} has a duration of {duration}; expected zero or more.");
 
@@ -100,6 +117,12 @@ internal static class ProblemMessages
             HardFeature.Changeovers => "changeovers",
             HardFeature.MaintenanceOnFamilyChange => "maintenance at each change of family",
             HardFeature.SummedCosts => "summed costs",
+            HardFeature.ChoiceOfMachines => "alternative machines",
+            HardFeature.LinksBetweenMachines => "precedence between machines",
+            HardFeature.Waits => "waits",
+            HardFeature.FixedStarts => "fixed starts",
+            HardFeature.ForbiddenChanges => "forbidden changes",
+            HardFeature.NoPause => "jobs that may not pause",
             _ => throw new ArgumentOutOfRangeException(nameof(feature)),
         };
 }

@@ -12,16 +12,27 @@ internal sealed class ResolvedProblem
         Stated = problem;
         Jobs = problem.List.All;
         Agents = Agents.Of(problem.List, problem.Focus);
-        Precedence = new Precedence(problem.List, problem.First);
-        LastRelease = problem.List.HasRules ? Rational.Max(0, Jobs.Max(job => job.Release ?? 0)) : 0;
-        Modes = new JobModes(Jobs);
-        Machines = [new ResolvedMachine(problem, mayWait: HasReleases)];
+        MachineList = new MachineList(problem);
+        Modes = new JobModes(problem.List, MachineList);
+        Precedence = new Precedence(problem.List, problem.First, Modes);
+        Rational lastRelease = LatestOf(job => job.Release);
+        LastEarliestStart = Rational.Max(lastRelease, LatestOf(job => job.FixedStart));
+        HasReleases = lastRelease.Sign > 0;
+        var machines = new MachineResolver(problem, MachineList, Modes);
+        MayWait = LastEarliestStart.Sign > 0 || HasWaits || HasLinksBetweenMachines || machines.HasNoPauseWithHours;
+        Machines = machines.Resolve(MayWait);
         AgentCosts = ResolveCosts(problem, Agents);
         Limits = ResolveLimits(problem, Agents);
         IReadOnlyList<Objective> objectives = problem.Objectives.Count > 0 ? problem.Objectives : [Objective.Sum];
         Objectives = [.. objectives.Select(objective => new ResolvedObjective(objective, Agents))];
-        Horizon = FindHorizon();
         HardFeatures = [.. Enum.GetValues<HardFeature>().Where(Has)];
+        Horizon horizon = new HorizonFinder(this).Find();
+        Horizon = horizon.Time;
+        IsHorizonProven = horizon.IsProven;
+        if (problem.Calendar is { } calendar && !calendar.TryDateOf(Horizon, out _))
+        {
+            throw OpenHours.PastLastYear();
+        }
     }
 
     /// <summary>The problem as the user gave it.</summary>
@@ -30,6 +41,8 @@ internal sealed class ResolvedProblem
     public Job[] Jobs { get; }
 
     public JobModes Modes { get; }
+
+    public MachineList MachineList { get; }
 
     public ResolvedMachine[] Machines { get; }
 
@@ -44,22 +57,43 @@ internal sealed class ResolvedProblem
     /// <summary>By rank. There is at least one.</summary>
     public ResolvedObjective[] Objectives { get; }
 
-    /// <summary>At least zero.</summary>
-    public Rational LastRelease { get; }
+    /// <summary>The last release or fixed start, or zero.</summary>
+    public Rational LastEarliestStart { get; }
 
-    public bool HasReleases => LastRelease.Sign > 0;
+    public bool HasReleases { get; }
 
-    /// <summary>No job ends later than this, in any order.</summary>
+    /// <summary>Whether a machine may have to stand idle between two jobs, so that an early stop can pay.</summary>
+    public bool MayWait { get; }
+
+    /// <inheritdoc cref="Problems.Horizon"/>
     public Rational Horizon { get; }
+
+    /// <summary>Whether no job ends after the horizon, in any plan.</summary>
+    public bool IsHorizonProven { get; }
 
     public IReadOnlyList<HardFeature> HardFeatures { get; }
 
     public bool IsHard => HardFeatures.Count > 0;
 
+    /// <summary>Whether each job is bound to one machine, and waits for no job on another.</summary>
+    public bool HasIndependentMachines =>
+        !HardFeatures.Any(feature => feature is HardFeature.ChoiceOfMachines or HardFeature.LinksBetweenMachines);
+
+    public IEnumerable<OpenHours> DistinctHours => Machines.Select(machine => machine.Hours).OfType<OpenHours>().Distinct();
+
+    private bool HasWaits => Precedence.Stated.Any(link => Jobs[link.After].Wait.Sign > 0);
+
+    private bool HasLinksBetweenMachines =>
+        Precedence.Stated.Any(link => !Modes.AreBoundToOneMachine(link.Before, link.After));
+
     public Cost CostOf(int job) => Jobs[job].Cost ?? AgentCosts[Agents.OfJob[job]];
 
     /// <summary>Whether the job has a part in its agent's cost.</summary>
-    public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]);
+    public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job);
+
+    /// <summary>Null unless all the jobs are bound to one and the same machine, which has a name.</summary>
+    public string? NameOfOnlyMachine(IEnumerable<int> jobs) =>
+        jobs.Select(Modes.OnlyMachineOf).Distinct().ToArray() is [int machine] ? Machines[machine].Name : null;
 
     /// <summary>A time as the user would write it.</summary>
     public string WriteTime(Rational time) =>
@@ -67,24 +101,12 @@ internal sealed class ResolvedProblem
             ? ShopCalendar.Write(date)
             : time.ToString();
 
+    /// <summary>A length of time, in hours where the problem has dates.</summary>
+    public string WriteDuration(Rational time) =>
+        Stated.Calendar is { } calendar ? $"{time * calendar.Unit.Ticks / TimeSpan.TicksPerHour} h" : time.ToString();
+
     /// <summary>What the user should know about how the problem was understood.</summary>
-    public List<Message> Notices()
-    {
-        List<Message> notices = [];
-        int leftOut = Enumerable.Range(0, Jobs.Length).Count(job => !HasCost(job));
-        if (leftOut > 0)
-        {
-            notices.Add(ProblemMessages.JobsWithoutDueDate(leftOut));
-        }
-
-        bool hasOnlyMatrix = Stated.Changeovers.Count > 0 && Stated.Changeover.IsZero;
-        if (hasOnlyMatrix && Machines.Any(machine => machine.Changeovers is { ListsEveryChange: false }))
-        {
-            notices.Add(MachineMessages.ChangeoverMatrixIncomplete());
-        }
-
-        return notices;
-    }
+    public List<Message> Notices() => ProblemNotices.Of(this);
 
     private static Cost[] ResolveCosts(Problem problem, Agents agents)
     {
@@ -112,37 +134,8 @@ internal sealed class ResolvedProblem
         return limits;
     }
 
-    /// <summary>
-    /// All work starts at the last release, with as many stops and as long changeovers as there can be.
-    /// </summary>
-    private Rational FindHorizon()
-    {
-        var work = new Rational[Machines.Length];
-        var jobCounts = new int[Machines.Length];
-        for (int index = 0; index < Modes.Count; index++)
-        {
-            Mode mode = Modes[index];
-            work[mode.Machine] += mode.Duration;
-            jobCounts[mode.Machine]++;
-        }
-
-        Rational horizon = 0;
-        foreach ((int index, ResolvedMachine machine) in Machines.Index())
-        {
-            Rational stops = machine.StopLength * machine.Policy.MostStops(machine.TotalWear, jobCounts[index]);
-            Rational changeovers = machine.LongestChangeover * (jobCounts[index] - 1);
-            Rational busyTime = work[index] + stops + changeovers;
-            Rational end = machine.Hours?.EndOfWork(LastRelease, busyTime) ?? LastRelease + busyTime;
-            horizon = Rational.Max(horizon, end);
-        }
-
-        if (Stated.Calendar is { } calendar && !calendar.TryDateOf(horizon, out _))
-        {
-            throw OpenHours.PastLastYear();
-        }
-
-        return horizon;
-    }
+    private Rational LatestOf(Func<Job, Rational?> time) =>
+        Stated.List.HasRules ? Rational.Max(0, Jobs.Max(job => time(job) ?? 0)) : 0;
 
     private bool Has(HardFeature feature) =>
         feature switch
@@ -151,6 +144,12 @@ internal sealed class ResolvedProblem
             HardFeature.Changeovers => Machines.Any(machine => machine.LongestChangeover.Sign > 0),
             HardFeature.MaintenanceOnFamilyChange => Machines.Any(machine => machine.Policy.StopsOnFamilyChange),
             HardFeature.SummedCosts => AgentCosts.Any(cost => cost.IsSummed),
+            HardFeature.ChoiceOfMachines => Modes.HasChoice,
+            HardFeature.LinksBetweenMachines => HasLinksBetweenMachines,
+            HardFeature.Waits => HasWaits,
+            HardFeature.FixedStarts => Stated.List.HasRules && Jobs.Any(job => job.FixedStart is not null),
+            HardFeature.ForbiddenChanges => Machines.Any(machine => machine.Changeovers is { ForbidsAny: true }),
+            HardFeature.NoPause => Machines.Any(machine => machine.NeedsWholeStretch || machine.Policy.KeepsJobsWhole),
             _ => throw new ArgumentOutOfRangeException(nameof(feature)),
         };
 }

@@ -12,5 +12,20 @@ internal sealed record Plan(int[][] Sequences, bool[]? EarlyStops = null)
     /// <summary>All jobs, machine by machine.</summary>
     public IEnumerable<int> Jobs => Sequences.SelectMany(sequence => sequence);
 
+    /// <summary>Each job's machine.</summary>
+    public int[] FindMachines(int jobCount)
+    {
+        var machines = new int[jobCount];
+        for (int machine = 1; machine < Sequences.Length; machine++)
+        {
+            foreach (int job in Sequences[machine])
+            {
+                machines[job] = machine;
+            }
+        }
+
+        return machines;
+    }
+
     public bool StopsEarlyBefore(int job) => EarlyStops is not null && EarlyStops[job];
 }

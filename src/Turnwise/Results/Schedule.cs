@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.InteropServices;
 using Turnwise.Problems;
 using Turnwise.Results;
 
@@ -72,6 +73,10 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
 
     internal static Schedule Empty(ResolvedProblem problem) => new(problem, Plan.Empty, [], []);
 
+    /// <summary>One machine's part of <see cref="Rows"/>.</summary>
+    internal ReadOnlySpan<ScheduleRow> RowsOn(int machine) =>
+        CollectionsMarshal.AsSpan(Rows)[CountRowsBefore(machine)..CountRowsBefore(machine + 1)];
+
     /// <summary>The row of the entry with this index.</summary>
     internal ScheduleRow RowByStart(int index)
     {
@@ -96,8 +101,39 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
         return cost == Values[agent] && !(cost.IsZero && IsFreeForBeingOnTime(row));
     }
 
+    private int CountRowsBefore(int machine)
+    {
+        int low = 0;
+        int high = Rows.Count;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (Rows[middle].Machine < machine)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+
     /// <summary>The sort is stable, so each machine's rows keep their order.</summary>
-    private int[] SortRowsByStart() => [.. Enumerable.Range(0, Count).OrderBy(row => Rows[row].Start)];
+    private int[] SortRowsByStart()
+    {
+        // A job of no length has its end for its start, which may lie after the stops inside it.
+        var starts = new Rational[Count];
+        for (int row = 0; row < starts.Length; row++)
+        {
+            bool followsOnMachine = row > 0 && Rows[row - 1].Machine == Rows[row].Machine;
+            starts[row] = followsOnMachine ? Rational.Max(starts[row - 1], Rows[row].Start) : Rows[row].Start;
+        }
+
+        return [.. Enumerable.Range(0, Count).OrderBy(row => starts[row])];
+    }
 
     private bool IsFreeForBeingOnTime(ScheduleRow row)
     {

@@ -43,6 +43,12 @@ internal readonly record struct CostCurve<T>(T Square, T Slope, T Offset, T Knee
     public T LatestEnd(T bound, T earliest, T latest) =>
         IsLine ? T.Max(earliest, T.Min(latest, (bound - Offset) / Slope)) : LatestEndOffLine(bound, earliest, latest);
 
+    /// <summary>The cost of something else, as a function of an end that comes a fixed time before its own.</summary>
+    public CostCurve<T> Earlier(T lead, T horizon) =>
+        IsLine
+            ? this with { Offset = Offset + (Slope * lead), Knee = Knee - lead }
+            : new CostCurve<T> { Function = new EarlierCost<T>(this, lead, horizon) };
+
     private T LatestEndOffLine(T bound, T earliest, T latest)
     {
         if (Function is null)

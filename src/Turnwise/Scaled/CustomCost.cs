@@ -25,7 +25,7 @@ internal sealed class CustomCost<T> : ICostFunction<T>
         _cost = problem.CostOf(job);
         _ticksPerUnit = scaling.TicksPerUnit;
         _scale = scaling.CostScales[problem.Agents.OfJob[job]];
-        _first = Evaluate(_job.Duration);
+        _first = Evaluate(problem.Modes.ShortestOf(job).Duration);
         _last = Evaluate(problem.Horizon);
     }
 
@@ -35,12 +35,12 @@ internal sealed class CustomCost<T> : ICostFunction<T>
         CostAtTime value = Evaluate(time);
         if (!(value.Cost / _cost.Step).IsInteger)
         {
-            throw Refuse(CostMessages.CustomCostOffStep(_job.Id, value, _cost.Step));
+            throw Refuse(CostMessages.CustomCostOffStep(_job.Name, value, _cost.Step));
         }
 
         if (value.Cost < _first.Cost || value.Cost > _last.Cost)
         {
-            throw Refuse(CostMessages.CustomCostFalls(_job.Id, _first, value, _last));
+            throw Refuse(CostMessages.CustomCostFalls(_job.Name, _first, value, _last));
         }
 
         return T.Of(value.Cost * _scale);

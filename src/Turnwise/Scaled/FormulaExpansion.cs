@@ -53,7 +53,7 @@ internal sealed class FormulaExpansion(ResolvedProblem problem, Rational ticksPe
     {
         Job job = problem.Jobs[index];
         Cost cost = problem.CostOf(index);
-        if (cost.Formula is not { } formula || !cost.AppliesTo(job))
+        if (cost.Formula is not { } formula || !problem.HasCost(index))
         {
             return [];
         }
@@ -64,7 +64,8 @@ internal sealed class FormulaExpansion(ResolvedProblem problem, Rational ticksPe
         }
 
         ReadOnlySpan<Rational> variables = [0, job.Duration, job.Due.GetValueOrDefault(), job.Weight];
-        var range = new Piecewise(job.Duration * ticksPerUnit, _horizonTicks, _tick, variables);
+        Rational earliest = problem.Modes.ShortestOf(index).Duration;
+        var range = new Piecewise(earliest * ticksPerUnit, _horizonTicks, _tick, variables);
         Piece[] pieces = range.Expand(formula);
         if (range.FirstFall(pieces) is { } fall)
         {
@@ -72,7 +73,7 @@ internal sealed class FormulaExpansion(ResolvedProblem problem, Rational ticksPe
             Rational to = from + _tick;
             var before = new CostAtTime(cost.At(job, from), from);
             var after = new CostAtTime(cost.At(job, to), to);
-            throw Refuse(index, CostMessages.CostFalls(job.Id, cost, before, after));
+            throw Refuse(index, CostMessages.CostFalls(job.Name, cost, before, after));
         }
 
         return pieces;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Turnwise.Maintenance;
 using Turnwise.Numbers;
-using Turnwise.Problems;
 
 namespace Turnwise.Scaled;
 
@@ -14,17 +13,13 @@ internal sealed class ScaledMachine<T>
     private readonly MaintenancePolicy _policy;
     private readonly T _clockHorizon;
 
-    public ScaledMachine(ResolvedMachine machine, Scaling scaling)
+    public ScaledMachine(MaintenancePolicy policy, T stopLength, WorkingTime<T>? hours, T clockHorizon)
     {
-        _policy = machine.Policy;
-        _clockHorizon = T.Of(scaling.HorizonTicks);
-        StopLength = T.Of(machine.StopLength * scaling.TicksPerUnit);
-        if (machine.Hours is { } hours)
-        {
-            Hours = new WorkingTime<T>([.. hours.Until(scaling.Horizon)], scaling.TicksPerUnit);
-        }
-
-        Horizon = WorkBy(_clockHorizon);
+        _policy = policy;
+        _clockHorizon = clockHorizon;
+        StopLength = stopLength;
+        Hours = hours;
+        Horizon = WorkBy(clockHorizon);
     }
 
     public ref readonly MaintenancePolicy Policy => ref _policy;
@@ -47,6 +42,10 @@ internal sealed class ScaledMachine<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ClockAt(T work) => Hours is null ? work : Hours.ClockAt(work);
 
+    /// <summary>The moment at which work goes on once so much is done, which after a pause is later.</summary>
+    public T StartClockAt(T work) => ClockAt(work + T.One) - T.One;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T WorkBy(T clock) => Hours is null ? clock : Hours.WorkBy(clock);
 
     /// <summary>

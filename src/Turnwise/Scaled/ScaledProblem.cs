@@ -1,5 +1,6 @@
 using Turnwise.Numbers;
 using Turnwise.Problems;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Scaled;
 
@@ -18,11 +19,12 @@ internal sealed class ScaledProblem<T>
         CostScales = scaling.CostScales;
         AgentOf = problem.Agents.OfJob;
         ClockHorizon = T.Of(scaling.HorizonTicks);
-        Machines = Array.ConvertAll(problem.Machines, machine => new ScaledMachine<T>(machine, scaling));
-        Modes = new ScaledMode<T>[problem.Modes.Count];
-        for (int mode = 0; mode < Modes.Length; mode++)
+        Machines = ScaleMachines();
+        Links = problem.Precedence.Links;
+        Modes = new ScaledMode<T>[JobCount];
+        for (int job = 0; job < JobCount; job++)
         {
-            Modes[mode] = Scale(problem.Modes[mode]);
+            Modes[job] = Scale(problem.Modes.ShortestOf(job));
         }
 
         Due = new T[JobCount];
@@ -42,6 +44,23 @@ internal sealed class ScaledProblem<T>
         FillMissingDueDates();
     }
 
+    private ScaledProblem(ScaledProblem<T> original)
+    {
+        Resolved = original.Resolved;
+        TicksPerUnit = original.TicksPerUnit;
+        CostScales = original.CostScales;
+        AgentOf = original.AgentOf;
+        ClockHorizon = original.ClockHorizon;
+        Machines = original.Machines;
+        Links = original.Links;
+        Modes = original.Modes;
+        Due = original.Due;
+        HasCost = original.HasCost;
+        Curves = original.Curves;
+        LeastCosts = original.LeastCosts;
+        GreatestCosts = original.GreatestCosts;
+    }
+
     public ResolvedProblem Resolved { get; }
 
     public int JobCount => AgentOf.Length;
@@ -55,13 +74,19 @@ internal sealed class ScaledProblem<T>
 
     public T ClockHorizon { get; }
 
-    public ScaledMachine<T>[] Machines { get; }
+    public ScaledMachine<T>[] Machines { get; private init; }
 
-    /// <summary>Numbered as in <see cref="JobModes"/>: where each job has one mode, by job.</summary>
-    public ScaledMode<T>[] Modes { get; }
+    /// <summary>By job, its shortest mode. Under the exact method it has no other.</summary>
+    public ScaledMode<T>[] Modes { get; private init; }
 
-    /// <summary>For each machine, the modes that run on it, rising.</summary>
+    /// <summary>For each machine, the jobs whose <see cref="Modes"/> are on it, rising.</summary>
     public int[][] ModesByMachine => field ??= GroupModesByMachine();
+
+    /// <inheritdoc cref="Precedence.Links"/>
+    public Link[] Links { get; private init; }
+
+    /// <summary>Of those links.</summary>
+    public PrecedenceGraph Graph => field ??= new PrecedenceGraph(Links, JobCount);
 
     public int[] AgentOf { get; }
 
@@ -77,7 +102,7 @@ internal sealed class ScaledProblem<T>
     /// Flat at zero for a job that has no cost. Under a summed cost a curve includes the least costs of the agent's
     /// other jobs, so that there too no curve can be above the agent's cost, and the exact method gives lower bounds.
     /// </summary>
-    public CostCurve<T>[] Curves { get; }
+    public CostCurve<T>[] Curves { get; private init; }
 
     /// <summary>
     /// No schedule costs an agent less. No search goes below this, which the curves' inverses rely on.
@@ -86,6 +111,19 @@ internal sealed class ScaledProblem<T>
 
     /// <summary>No schedule costs an agent more.</summary>
     public T[] GreatestCosts { get; }
+
+    /// <summary>The same jobs and agents on other machines, as a relaxation has them.</summary>
+    public ScaledProblem<T> With(ScaledMachine<T>[] machines, ScaledMode<T>[] modes, CostCurve<T>[] curves, Link[] links) =>
+        new(this)
+        {
+            Machines = machines,
+            Modes = modes,
+            Curves = curves,
+            Links = links,
+        };
+
+    public Workload<T> LoadOf(Mode mode) =>
+        new(Ticks(mode.Duration), Resolved.Machines[mode.Machine].WearOf(Resolved.Jobs[mode.Job].Quantity, mode.Duration));
 
     public bool IsSummed(int agent) => Resolved.AgentCosts[agent].IsSummed;
 
@@ -185,13 +223,25 @@ internal sealed class ScaledProblem<T>
         return bounds;
     }
 
+    private ScaledMachine<T>[] ScaleMachines()
+    {
+        Dictionary<OpenHours, WorkingTime<T>> hours = Resolved.DistinctHours.ToDictionary(
+            open => open,
+            open => new WorkingTime<T>(open.Until(Resolved.Horizon), TicksPerUnit, ClockHorizon)
+        );
+        return Array.ConvertAll(Resolved.Machines, machine =>
+        {
+            WorkingTime<T>? own = machine.Hours is null ? null : hours[machine.Hours];
+            return new ScaledMachine<T>(machine.Policy, Ticks(machine.StopLength), own, ClockHorizon);
+        });
+    }
+
     private ScaledMode<T> Scale(Mode mode)
     {
-        long wear = Resolved.Machines[mode.Machine].WearOf(Resolved.Jobs[mode.Job]);
         ScaledMachine<T> machine = Machines[mode.Machine];
         bool hasDeadline = Resolved.Jobs[mode.Job].Deadline is not null;
         T deadline = hasDeadline ? machine.WorkBy(ClockDeadline(mode.Job)) : machine.Horizon;
-        return new ScaledMode<T>(mode.Job, mode.Machine, new Workload<T>(Ticks(mode.Duration), wear), deadline);
+        return new ScaledMode<T>(mode.Job, mode.Machine, LoadOf(mode), deadline);
     }
 
     private int[][] GroupModesByMachine()

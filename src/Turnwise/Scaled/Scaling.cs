@@ -34,7 +34,7 @@ internal sealed class Scaling
         }
 
         CostScales = [.. agents.Select(agent => agent.HasLinearCost ? agent.Factor * TicksPerUnit : agent.Factor)];
-        LargestValue = longestTime * (double)TicksPerUnit;
+        LargestValue = Math.Max(longestTime, LongestTimeOfBadPlan(problem)) * (double)TicksPerUnit;
         for (int agent = 0; agent < agents.Length; agent++)
         {
             LargestValue = Math.Max(LargestValue, agents[agent].LargestCost * (double)CostScales[agent]);
@@ -63,21 +63,43 @@ internal sealed class Scaling
     private static double LongestPause(ResolvedMachine machine) =>
         (double)machine.StopLength + (double)(machine.Changeovers?.Default ?? 0);
 
-    private static Rational FindTicksPerUnit(ResolvedProblem problem)
+    /// <summary>
+    /// A search may meet plans that pass the horizon, and a pool's working time runs as many times as fast as it has
+    /// machines.
+    /// </summary>
+    private static double LongestTimeOfBadPlan(ResolvedProblem problem)
     {
-        Rational scale = 1;
-        for (int mode = 0; mode < problem.Modes.Count; mode++)
+        if (!problem.IsHard)
         {
-            scale = problem.Modes[mode].Duration.ScaleToInteger(scale);
+            return 0;
         }
 
+        double time = problem.Jobs.Sum(job => (double)job.Wait);
+        foreach (ResolvedMachine machine in problem.Machines)
+        {
+            double stops = machine.Policy.MostStops(machine.TotalWear, machine.Demand.Jobs);
+            time += (double)problem.Horizon + (double)machine.Demand.Time;
+            time += (stops * (double)machine.StopLength) + (machine.Demand.Jobs * (double)machine.LongestChangeover);
+        }
+
+        return time;
+    }
+
+    private static Rational FindTicksPerUnit(ResolvedProblem problem)
+    {
+        Rational scale = problem.Modes.FindDurationScale();
         foreach (Job job in problem.Jobs)
         {
             scale = job.Due.GetValueOrDefault().ScaleToInteger(scale);
-            scale = job.Release.GetValueOrDefault().ScaleToInteger(scale);
+            if (job.HasRules)
+            {
+                scale = job.Release.GetValueOrDefault().ScaleToInteger(scale);
+                scale = job.FixedStart.GetValueOrDefault().ScaleToInteger(scale);
+                scale = job.Wait.ScaleToInteger(scale);
+            }
         }
 
-        foreach (Rational time in problem.Machines.SelectMany(machine => TimesOf(machine, problem.Horizon)))
+        foreach (Rational time in TimesOfMachines(problem))
         {
             scale = time.ScaleToInteger(scale);
         }
@@ -85,18 +107,25 @@ internal sealed class Scaling
         return scale;
     }
 
-    private static IEnumerable<Rational> TimesOf(ResolvedMachine machine, Rational horizon)
+    private static IEnumerable<Rational> TimesOfMachines(ResolvedProblem problem)
     {
-        yield return machine.StopLength;
-        if (machine.FamilyMatters && machine.Changeovers is { } changeovers)
+
+        yield return problem.Horizon;
+        foreach (ResolvedMachine machine in problem.Machines)
         {
-            foreach (Rational time in changeovers.ListedTimes.Append(changeovers.Default))
+            yield return machine.StopLength;
+        }
+
+        IEnumerable<ResolvedMachine> changing = problem.Machines.Where(machine => machine.FamilyMatters);
+        foreach (ChangeoverTimes times in changing.Select(machine => machine.Changeovers).OfType<ChangeoverTimes>().Distinct())
+        {
+            foreach (Rational time in times.ListedTimes.Append(times.Default))
             {
                 yield return time;
             }
         }
 
-        foreach (OpenInterval interval in machine.Hours?.Until(horizon) ?? [])
+        foreach (OpenInterval interval in problem.DistinctHours.SelectMany(hours => hours.Until(problem.Horizon)))
         {
             yield return interval.Opens;
             yield return interval.Closes;
@@ -116,7 +145,8 @@ internal sealed class Scaling
         {
             case CostShape.Custom:
                 scale.Factor = cost.Step.ScaleToInteger(scale.Factor);
-                largest = Math.Abs((double)cost.At(job, job.Duration)) + Math.Abs((double)cost.At(job, Horizon));
+                Rational earliest = _problem.Modes.ShortestOf(index).Duration;
+                largest = Math.Abs((double)cost.At(job, earliest)) + Math.Abs((double)cost.At(job, Horizon));
                 break;
             case CostShape.Formula:
                 largest = IncludeFormula(_pieces[index], scale);

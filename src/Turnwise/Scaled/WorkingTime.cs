@@ -5,28 +5,63 @@ namespace Turnwise.Scaled;
 
 /// <summary>
 /// Converts between clock ticks and ticks of work done. The searches run in working time, where a machine never
-/// pauses. Each conversion is a binary search over the open intervals, so a fine resolution costs nothing.
+/// pauses. Each conversion is a binary search over the open intervals, so a fine resolution costs nothing. The last
+/// interval runs on past the horizon, so that even a plan which passes that has times.
 /// </summary>
 internal sealed class WorkingTime<T>
     where T : struct, IInteger<T>
 {
-    public WorkingTime(IReadOnlyList<OpenInterval> intervals, Rational ticksPerUnit)
+    /// <summary>The work done in each open tick, where several machines are pooled.</summary>
+    private readonly T? _speed;
+
+    /// <param name="intervals">The open intervals up to the horizon. Those that touch become one.</param>
+    /// <param name="ticksPerUnit">The scale.</param>
+    /// <param name="horizon">In ticks.</param>
+    public WorkingTime(IEnumerable<OpenInterval> intervals, Rational ticksPerUnit, T horizon)
     {
-        Opens = new T[intervals.Count];
-        WorkBefore = new T[intervals.Count + 1];
-        for (int i = 0; i < intervals.Count; i++)
+        List<T> opens = [];
+        List<T> workBefore = [];
+        T work = T.Zero;
+        T? lastClose = null;
+        foreach (OpenInterval interval in intervals)
         {
-            Opens[i] = T.Of(intervals[i].Opens * ticksPerUnit);
-            T length = T.Of(intervals[i].Closes * ticksPerUnit) - Opens[i];
-            WorkBefore[i + 1] = WorkBefore[i] + length;
+            Add(T.Of(interval.Opens * ticksPerUnit), T.Of(interval.Closes * ticksPerUnit));
         }
+
+        Add(horizon, horizon);
+        Opens = [.. opens];
+        WorkBefore = [.. workBefore];
+
+        void Add(T open, T close)
+        {
+            if (lastClose is not { } last || last < open)
+            {
+                opens.Add(open);
+                workBefore.Add(work);
+            }
+
+            work += close - open;
+            lastClose = close;
+        }
+    }
+
+    private WorkingTime(WorkingTime<T>? hours, int machineCount)
+    {
+        Opens = hours?.Opens ?? [T.Zero];
+        WorkBefore = hours?.WorkBefore ?? [T.Zero];
+        _speed = T.Of(machineCount);
     }
 
     /// <summary>The clock time at which each interval opens.</summary>
     public T[] Opens { get; }
 
-    /// <summary>The work done before each interval opens, and last the total.</summary>
+    /// <summary>The work that one machine has done before each interval opens.</summary>
     public T[] WorkBefore { get; }
+
+    /// <summary>Several machines as one that is so many times as fast.</summary>
+    /// <param name="hours">When they are open. Null for always.</param>
+    /// <param name="machineCount">Their number.</param>
+    public static WorkingTime<T> Pooled(WorkingTime<T>? hours, int machineCount) => new(hours, machineCount);
 
     /// <summary>The first moment at which this much work is done.</summary>
     public T ClockAt(T work)
@@ -36,7 +71,12 @@ internal sealed class WorkingTime<T>
             return work;
         }
 
-        int interval = LastAtMost(WorkBefore, Opens.Length, work - T.One);
+        if (_speed is { } speed)
+        {
+            work = (work + speed - T.One) / speed;
+        }
+
+        int interval = LastAtMost(WorkBefore, work - T.One);
         return Opens[interval] + work - WorkBefore[interval];
     }
 
@@ -48,18 +88,38 @@ internal sealed class WorkingTime<T>
             return T.Min(clock, T.Zero);
         }
 
-        int interval = LastAtMost(Opens, Opens.Length, clock);
-        return T.Min(WorkBefore[interval] + clock - Opens[interval], WorkBefore[interval + 1]);
+        int interval = LastAtMost(Opens, clock);
+        T work = WorkBefore[interval] + clock - Opens[interval];
+        if (interval + 1 < Opens.Length)
+        {
+            work = T.Min(work, WorkBefore[interval + 1]);
+        }
+
+        return _speed is { } speed ? work * speed : work;
+    }
+
+    /// <summary>The first working time, from a given one on, at which a job can run without a pause.</summary>
+    public T FirstFit(T work, T duration)
+    {
+        int next = LastAtMost(WorkBefore, work) + 1;
+        while (next < WorkBefore.Length && work + duration > WorkBefore[next])
+        {
+            work = WorkBefore[next];
+            next++;
+        }
+
+        return work;
     }
 
     /// <summary>A binary search with a fixed number of steps, so that its loop is always predicted.</summary>
-    private static int LastAtMost(T[] rising, int count, T value)
+    private static int LastAtMost(T[] rising, T value)
     {
         int first = 0;
+        int count = rising.Length;
         while (count > 1)
         {
             int half = count >> 1;
-            first += rising[first + half] <= value ? half : 0;
+            first += half & Integers.Mask(rising[first + half] <= value);
             count -= half;
         }
 

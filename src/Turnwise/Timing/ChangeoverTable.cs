@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Turnwise.Numbers;
 using Turnwise.Problems;
 
@@ -13,25 +14,31 @@ internal sealed class ChangeoverTable<T>
     // With more families than this, each time is worked out when it is needed.
     private const int MaxTabledFamilies = 512;
 
-    private readonly ChangeoverTimes _times;
     private readonly Rational _ticksPerUnit;
     private readonly T[]? _table;
-    private readonly int _familyCount;
+    private readonly bool[]? _forbidden;
 
     public ChangeoverTable(ChangeoverTimes times, Rational ticksPerUnit)
     {
-        _times = times;
+        Times = times;
         _ticksPerUnit = ticksPerUnit;
-        _familyCount = times.Families.Count;
-        if (_familyCount <= MaxTabledFamilies)
+        FamilyCount = times.Families.Count;
+        ForbidsAny = times.ForbidsAny;
+        if (FamilyCount <= MaxTabledFamilies)
         {
-            IEnumerable<int> families = Enumerable.Range(0, _familyCount);
+            IEnumerable<int> families = Enumerable.Range(0, FamilyCount);
             _table = [.. families.SelectMany(from => families.Select(to => Scale(from, to)))];
+            _forbidden = [.. families.SelectMany(from => families.Select(to => times.Forbids(from, to)))];
         }
     }
 
-    public int[] FamilyOf => _times.Families.OfJob;
+    public ChangeoverTimes Times { get; }
 
+    public int FamilyCount { get; }
+
+    public bool ForbidsAny { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Between(int from, int to)
     {
         if (from == NoFamily)
@@ -39,8 +46,12 @@ internal sealed class ChangeoverTable<T>
             return T.Zero;
         }
 
-        return _table is null ? Scale(from, to) : _table[(from * _familyCount) + to];
+        return _table is null ? Scale(from, to) : _table[(from * FamilyCount) + to];
     }
 
-    private T Scale(int from, int to) => T.Of(_times.Between(from, to) * _ticksPerUnit);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Forbids(int from, int to) =>
+        ForbidsAny && from != NoFamily && (_forbidden?[(from * FamilyCount) + to] ?? Times.Forbids(from, to));
+
+    private T Scale(int from, int to) => T.Of(Times.Between(from, to) * _ticksPerUnit);
 }

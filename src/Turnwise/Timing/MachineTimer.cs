@@ -13,9 +13,6 @@ internal enum StopChoice
     Early,
 }
 
-/// <summary>When a job may start at the earliest, on the clock and in its machine's working time.</summary>
-internal readonly record struct ReadyTime<T>(T Clock, T Work);
-
 /// <summary>
 /// The one timing step of all searches in which the order matters: run this job on this machine. The exact method needs
 /// no order, and has <see cref="ScaledMachine{T}.EndOf"/> in its place.
@@ -23,14 +20,16 @@ internal readonly record struct ReadyTime<T>(T Clock, T Work);
 internal sealed class MachineTimer<T>
     where T : struct, IInteger<T>
 {
-    public MachineTimer(ScaledProblem<T> problem, int machine)
+    /// <summary>Null unless each job must run within one open interval.</summary>
+    private readonly WorkingTime<T>? _stretches;
+
+    public MachineTimer(ScaledMachine<T> machine, ResolvedMachine resolved, ChangeoverTable<T>? changeovers)
     {
-        Machine = problem.Machines[machine];
-        ResolvedMachine resolved = problem.Resolved.Machines[machine];
-        if (resolved.FamilyMatters && resolved.Changeovers is { } times)
-        {
-            Changeovers = new ChangeoverTable<T>(times, problem.TicksPerUnit);
-        }
+        Machine = machine;
+        Changeovers = changeovers;
+        int family = resolved.CurrentFamily ?? ChangeoverTable<T>.NoFamily;
+        Start = new MachineState<T>(T.Zero, T.Zero, machine.Policy.InitialWear, family, PinRank: 0);
+        _stretches = resolved.NeedsWholeStretch ? machine.Hours : null;
     }
 
     public ScaledMachine<T> Machine { get; }
@@ -38,37 +37,88 @@ internal sealed class MachineTimer<T>
     /// <summary>Null where families make no difference.</summary>
     public ChangeoverTable<T>? Changeovers { get; }
 
-    public MachineState<T> Start => new(T.Zero, T.Zero, Machine.Policy.InitialWear, ChangeoverTable<T>.NoFamily);
+    public MachineState<T> Start { get; }
 
-    /// <summary>The machine once it has run a job, with the stop and the changeover that come before it.</summary>
+    public bool NeedsWholeStretch => _stretches is not null;
+
+    /// <summary>Runs a job, with the stop and the changeover that come before it.</summary>
+    /// <param name="state">The machine before it.</param>
+    /// <param name="job">The job's rules.</param>
+    /// <param name="load">Its duration and wear here.</param>
+    /// <param name="ready">The clock time from which it may start.</param>
+    /// <param name="choice">Whether a stop comes early.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public MachineState<T> Run(in MachineState<T> state, in ScaledMode<T> mode, ReadyTime<T> ready, StopChoice choice)
+    public TimedJob<T> Run(in MachineState<T> state, in JobTiming<T> job, Workload<T> load, T ready, StopChoice choice)
     {
         ref readonly MaintenancePolicy policy = ref Machine.Policy;
-        T work = state.Work;
-        long wear = state.Wear;
+        T free = state.Work;
         int family = state.Family;
-        bool stops = choice == StopChoice.Early || policy.IsDue(wear);
-        if (Changeovers is not null && Changeovers.FamilyOf[mode.Job] != family)
+        bool breaksRule = job.PinRank < state.PinRank;
+        bool stops = choice == StopChoice.Early || policy.IsDueBefore(state.Wear, load.Wear);
+        if (Changeovers is not null && job.Family != family)
         {
             stops |= policy.StopsOnFamilyChange && family != ChangeoverTable<T>.NoFamily;
-            work += Changeovers.Between(family, Changeovers.FamilyOf[mode.Job]);
-            family = Changeovers.FamilyOf[mode.Job];
+            breaksRule |= Changeovers.Forbids(family, job.Family);
+            free += Changeovers.Between(family, job.Family);
+            family = job.Family;
+        }
+
+        T start = stops ? free + Machine.StopLength : free;
+        if (ready > state.Clock)
+        {
+            start = T.Max(start, Machine.WorkBy(ready));
+        }
+
+        if (_stretches is not null && !load.Duration.IsZero)
+        {
+            start = _stretches.FirstFit(start, load.Duration);
         }
 
         // A stop that fits into the wait costs nothing.
-        stops |= policy.MayStopEarly && work + Machine.StopLength <= ready.Work;
-        if (stops)
-        {
-            work += Machine.StopLength;
-            wear = 0;
-        }
-
-        WearStep step = policy.Advance(wear, mode.Load.Wear);
-        work = T.Max(work, ready.Work) + mode.Duration + (Machine.StopLength * T.Of(step.StopsInside));
+        stops |= policy.MayStopEarly && free + Machine.StopLength <= start;
+        long wear = stops ? 0 : state.Wear;
+        breaksRule |= policy.Forbids(wear, load.Wear);
+        WearStep step = policy.Advance(wear, load.Wear);
+        T work = start + load.Duration + (Machine.StopLength * T.Of(step.StopsInside));
 
         // A job of no length may become ready, and so end, outside working hours.
-        T clock = Machine.Hours is null ? work : T.Max(Machine.ClockAt(work), T.Max(state.Clock, ready.Clock));
-        return new MachineState<T>(work, clock, step.WearAfter, family);
+        T end = Machine.Hours is null ? work : T.Max(Machine.Hours.ClockAt(work), T.Max(state.Clock, ready));
+        T overrun = T.Max(T.Zero, end - job.Deadline);
+        if (job.FixedStart is { } fixedStart)
+        {
+            overrun += (load.Duration.IsZero ? end : Machine.StartClockAt(start)) - fixedStart;
+        }
+
+        var after = new MachineState<T>(work, end, step.WearAfter, family, Math.Max(state.PinRank, job.PinRank));
+        return new TimedJob<T>(after, overrun, breaksRule);
     }
+
+    /// <summary>
+    /// No plan that goes on from a state ends a job on this machine earlier, whatever runs before it. Null where the
+    /// job can no longer run here at all.
+    /// </summary>
+    public T? EarliestEnd(in MachineState<T> state, in JobTiming<T> job, Workload<T> load, T ready)
+    {
+        ready = T.Max(ready, state.Clock);
+        if (job.PinRank < state.PinRank || (job.FixedStart is { } fixedStart && ready > fixedStart))
+        {
+            return null;
+        }
+
+        T start = Machine.WorkBy(ready);
+        if (_stretches is not null && !load.Duration.IsZero)
+        {
+            start = _stretches.FirstFit(start, load.Duration);
+        }
+
+        T stopTime = Machine.StopLength * T.Of(Machine.Policy.Advance(state.Wear, load.Wear).StopsInside);
+        return T.Max(ready, Machine.ClockAt(T.Max(start, state.Work + stopTime) + load.Duration));
+    }
+
+    /// <summary>
+    /// Whether a run after an early stop can lead to something that the plain run cannot. Otherwise the plain run is as
+    /// good, at worst with the stop put off until after the job.
+    /// </summary>
+    public bool MayGainByEarlyStop(in MachineState<T> plain, in MachineState<T> early) =>
+        early.Work < plain.Work || (early.Wear < plain.Wear && early.Work < plain.Work + Machine.StopLength);
 }

@@ -7,18 +7,30 @@ internal sealed class ChangeoverTimes
 {
     private readonly Dictionary<(int From, int To), Rational> _listed = [];
 
-    private ChangeoverTimes(Problem problem, Families families)
+    private readonly HashSet<(int From, int To)> _forbidden = [];
+
+    private ChangeoverTimes(MachineSettings settings, Families families)
     {
         Families = families;
-        Default = problem.Changeover;
-        foreach (((string fromName, string toName), Rational time) in problem.Changeovers)
+        Default = settings.Changeover;
+        foreach (((string fromName, string toName), Rational time) in settings.Changeovers)
         {
-            if (families.Find(fromName) is int from && families.Find(toName) is int to && from != to)
+            if (families.Find(fromName) is int from && families.Find(toName) is int to && IsChange(from, to))
             {
                 _listed[(from, to)] = time;
             }
         }
 
+        foreach ((string fromName, string toName) in settings.ForbiddenChanges)
+        {
+            if (families.Find(fromName) is int from && families.Find(toName) is int to && IsChange(from, to))
+            {
+                _forbidden.Add((from, to));
+            }
+        }
+
+        int statedChanges = _listed.Keys.Union(_forbidden).Count();
+        ListsEveryChange = statedChanges == families.CountOfJobs * (families.Count - 1L);
         Rational longestUnlisted = ListsEveryChange ? 0 : Default;
         Longest = _listed.Values.Aggregate(longestUnlisted, Rational.Max);
     }
@@ -30,58 +42,70 @@ internal sealed class ChangeoverTimes
 
     public IReadOnlyCollection<Rational> ListedTimes => _listed.Values;
 
-    public bool ListsEveryChange => _listed.Count == Families.Count * (Families.Count - 1L);
+    public bool ListsEveryChange { get; }
+
+    public bool ForbidsAny => _forbidden.Count > 0;
 
     public Rational Longest { get; }
 
-    /// <summary>Null where no setting is about families, or all jobs have the same one.</summary>
-    public static ChangeoverTimes? Of(Problem problem)
-    {
-        if (problem.Changeover.IsZero && problem.Changeovers.Count == 0 && !problem.MaintainOnChange)
-        {
-            return null;
-        }
+    /// <summary>For each family of the jobs, the least time of any allowed change to it.</summary>
+    public Rational[] ShortestChangesTo => field ??= FindShortestChanges();
 
-        RequireValidTimes(problem);
-        RequireFamilies(problem);
-        var families = new Families(problem.List.All);
-        return families.Count > 1 ? new ChangeoverTimes(problem, families) : null;
+    /// <summary>Null where there is only one family.</summary>
+    public static ChangeoverTimes? Of(MachineSettings settings, Families families)
+    {
+        RequireValidTimes(settings);
+        RequireFamilies(settings, families);
+        return families.Count > 1 ? new ChangeoverTimes(settings, families) : null;
     }
 
     public Rational Between(int from, int to) => from == to ? 0 : _listed.GetValueOrDefault((from, to), Default);
 
-    /// <summary>The least time from each family to each other, by way of any others (Floyd and Warshall).</summary>
-    public Dictionary<(string From, string To), Rational> ShortestPaths()
+    public bool Forbids(int from, int to) => _forbidden.Contains((from, to));
+
+    private Rational[] FindShortestChanges()
     {
-        string[] names = Families.Names;
-        var times = new Dictionary<(string From, string To), Rational>();
-        for (int from = 0; from < names.Length; from++)
+        var stated = new int[Families.CountOfJobs];
+        var shortest = new Rational?[Families.CountOfJobs];
+        foreach ((int from, int to) in _listed.Keys.Union(_forbidden))
         {
-            for (int to = 0; to < names.Length; to++)
+            stated[to]++;
+            if (!Forbids(from, to))
             {
-                times[(names[from], names[to])] = Between(from, to);
+                shortest[to] = Rational.Min(shortest[to] ?? Between(from, to), Between(from, to));
             }
         }
 
-        foreach (string via in names)
+        for (int to = 0; to < shortest.Length; to++)
         {
-            foreach ((string from, string to) in times.Keys)
+            if (stated[to] < Families.Count - 1)
             {
-                times[(from, to)] = Rational.Min(times[(from, to)], times[(from, via)] + times[(via, to)]);
+                shortest[to] = Rational.Min(shortest[to] ?? Default, Default);
             }
         }
 
-        return times;
+        return Array.ConvertAll(shortest, time => time ?? 0);
     }
 
-    private static void RequireValidTimes(Problem problem)
+    /// <summary>Only a change to a family that some job has is ever made.</summary>
+    private bool IsChange(int from, int to) => from != to && to < Families.CountOfJobs;
+
+    private static void RequireValidTimes(MachineSettings settings)
     {
-        if (problem.Changeover.Sign < 0)
+        if (settings.Changeover.Sign < 0)
         {
-            throw Refuse(nameof(Problem.Changeover), MachineMessages.NegativeChangeover(problem.Changeover));
+            throw Refuse(nameof(Problem.Changeover), MachineMessages.NegativeChangeover(settings.Changeover));
         }
 
-        foreach (((string from, string to), Rational time) in problem.Changeovers)
+        foreach ((string from, string to) in settings.ForbiddenChanges)
+        {
+            if (from == to)
+            {
+                throw Refuse(nameof(Problem.ForbiddenChanges), MachineMessages.ForbiddenWithinFamily(from));
+            }
+        }
+
+        foreach (((string from, string to), Rational time) in settings.Changeovers)
         {
             if (from == to && !time.IsZero)
             {
@@ -95,17 +119,17 @@ internal sealed class ChangeoverTimes
         }
     }
 
-    private static void RequireFamilies(Problem problem)
+    private static void RequireFamilies(MachineSettings settings, Families families)
     {
-        if (problem.Jobs.Any(job => job.Family is not null))
+        if (families.AreStated)
         {
             return;
         }
 
-        string field = problem switch
+        string field = settings switch
         {
             { MaintainOnChange: true } => nameof(Problem.MaintainOnChange),
-            { Changeovers.Count: > 0 } => nameof(Problem.Changeovers),
+            { Changeovers.Count: > 0 } or { ForbiddenChanges.Count: > 0 } => nameof(Problem.Changeovers),
             _ => nameof(Problem.Changeover),
         };
         throw Refuse(field, MachineMessages.NoJobHasFamily());

@@ -1,20 +1,161 @@
+using Turnwise.Messages;
+
 namespace Turnwise.Problems;
 
 /// <summary>One way to run a job: on this machine, for this long.</summary>
 internal readonly record struct Mode(int Job, int Machine, Rational Duration);
 
 /// <summary>
-/// The modes of all jobs, numbered job by job. Where each job has just one, a mode has its job's number, and nothing is
-/// stored for it.
+/// Where each job can run, and for how long. Jobs with the same choice of machines share one set, so that a million
+/// jobs which may each go to a hundred machines take no more room than on one.
 /// </summary>
-internal sealed class JobModes(Job[] jobs)
+internal sealed class JobModes
 {
-    private const int OnlyMachine = 0;
+    private readonly Job[] _jobs;
+    private readonly MachineList _machines;
+    private readonly List<int[]> _sets = [];
+    private readonly Dictionary<string, int> _setsByNames = [];
+    private readonly Dictionary<string, int> _setsByNumbers = [];
 
-    public int Count => jobs.Length;
+    /// <summary>Empty where all jobs have the first set.</summary>
+    private readonly int[] _setOfJob = [];
 
-    public Mode this[int mode] => new(mode, OnlyMachine, jobs[mode].Duration);
+    /// <summary>For the jobs with durations by machine, those of their set's machines. Empty where none has.</summary>
+    private readonly Rational[]?[] _durations = [];
 
-    /// <summary>The mode in which a job runs on a machine. Null where it cannot run there.</summary>
-    public int? Find(int job, int machine) => this[job].Machine == machine ? job : null;
+    public JobModes(JobList list, MachineList machines)
+    {
+        _jobs = list.All;
+        _machines = machines;
+        if (!list.NamesMachines)
+        {
+            _sets.Add([.. Enumerable.Range(0, machines.Count)]);
+            return;
+        }
+
+        _setOfJob = new int[_jobs.Length];
+        _durations = _jobs.Any(job => job.Durations.Count > 0) ? new Rational[]?[_jobs.Length] : [];
+        for (int job = 0; job < _jobs.Length; job++)
+        {
+            _setOfJob[job] = FindSet(job);
+            if (_jobs[job].Durations.Count > 0)
+            {
+                _durations[job] = ReadDurations(job);
+            }
+        }
+    }
+
+    /// <summary>The different choices of machines, each rising.</summary>
+    public IReadOnlyList<int[]> Sets => _sets;
+
+    public bool HasChoice => _sets.Exists(set => set.Length > 1);
+
+    public int SetOf(int job) => _setOfJob.Length == 0 ? 0 : _setOfJob[job];
+
+    public int[] MachinesOf(int job) => _sets[SetOf(job)];
+
+    public bool CanRunOn(int job, int machine) => MachinesOf(job).AsSpan().BinarySearch(machine) >= 0;
+
+    /// <summary>The machine that a job is bound to. Null where it has a choice.</summary>
+    public int? OnlyMachineOf(int job) => MachinesOf(job) is [int machine] ? machine : null;
+
+    public bool AreBoundToOneMachine(int first, int second) =>
+        SetOf(first) == SetOf(second) && MachinesOf(first).Length == 1;
+
+    /// <summary>A job's duration on each of its machines. Null where that is its stated duration on all.</summary>
+    public Rational[]? DurationsOf(int job) => _durations.Length == 0 ? null : _durations[job];
+
+    /// <summary>The stated duration on a machine that cannot run the job.</summary>
+    public Rational DurationOn(int job, int machine)
+    {
+        if (DurationsOf(job) is not { } durations)
+        {
+            return _jobs[job].Duration;
+        }
+
+        int place = MachinesOf(job).AsSpan().BinarySearch(machine);
+        return place >= 0 ? durations[place] : _jobs[job].Duration;
+    }
+
+    /// <summary>The job on the first of the machines where it is quickest.</summary>
+    public Mode ShortestOf(int job)
+    {
+        if (DurationsOf(job) is not { } durations)
+        {
+            return new Mode(job, MachinesOf(job)[0], _jobs[job].Duration);
+        }
+
+        int place = Array.IndexOf(durations, durations.Min());
+        return new Mode(job, MachinesOf(job)[place], durations[place]);
+    }
+
+    public Rational LongestDurationOf(int job) => DurationsOf(job)?.Max() ?? _jobs[job].Duration;
+
+    /// <summary>The least number that makes every duration whole.</summary>
+    public Rational FindDurationScale()
+    {
+        Rational scale = 1;
+        for (int job = 0; job < _jobs.Length; job++)
+        {
+            scale = _jobs[job].Duration.ScaleToInteger(scale);
+            foreach (Rational duration in DurationsOf(job) ?? [])
+            {
+                scale = duration.ScaleToInteger(scale);
+            }
+        }
+
+        return scale;
+    }
+
+    private int FindSet(int job)
+    {
+        IReadOnlyList<string> names = _jobs[job].Machines;
+        string key = names.Count == 1 ? names[0] : string.Join('\0', names);
+        if (_setsByNames.TryGetValue(key, out int set))
+        {
+            return set;
+        }
+
+        IEnumerable<int> named = names.SelectMany(name => Require(name, job, nameof(Job.Machines)));
+        int[] machines = [.. names.Count == 0 ? Enumerable.Range(0, _machines.Count) : named.Distinct().Order()];
+        string numbers = string.Join(',', machines);
+        if (_setsByNumbers.TryAdd(numbers, _sets.Count))
+        {
+            _sets.Add(machines);
+        }
+
+        _setsByNames[key] = _setsByNumbers[numbers];
+        return _setsByNames[key];
+    }
+
+    private Rational[] ReadDurations(int job)
+    {
+        int[] machines = MachinesOf(job);
+        var durations = new Rational[machines.Length];
+        Array.Fill(durations, _jobs[job].Duration);
+
+        // A group's duration comes first, so that one copy's own wins over it.
+        IEnumerable<string> names = _jobs[job].Durations.Keys;
+        foreach (string name in names.OrderByDescending(name => _machines.Find(name)?.Length))
+        {
+            int[] named = Require(name, job, nameof(Job.Durations));
+            int[] places = [.. named.Select(machine => Array.BinarySearch(machines, machine)).Where(place => place >= 0)];
+            if (places.Length == 0)
+            {
+                Message reason = MachineMessages.DurationOnOtherMachine(_jobs[job].Name, name);
+                throw new InvalidProblemException(reason, job, nameof(Job.Durations));
+            }
+
+            foreach (int place in places)
+            {
+                durations[place] = _jobs[job].Durations[name];
+            }
+        }
+
+        return durations;
+    }
+
+    private int[] Require(string name, int job, string field) =>
+        _machines.Find(name)
+        ?? throw new InvalidProblemException(MachineMessages.UnknownMachine(name, _machines.Names), job, field);
 }

@@ -55,20 +55,74 @@ internal static class MachineMessages
     public static Message TooManyShifts(int limit) =>
         Message.Of($"The plan spans more than {Number(limit)} shifts, which is the limit.");
 
+    public static Message WearUnitNotPositive(Rational unit) =>
+        Message.Of($"The unit of wear is {unit}; expected more than zero.");
+
+    public static Message RunningTimeTooFine() =>
+        Message.Of($"The durations have too many digits to count maintenance by running time. Round them.");
+
+    public static Message ForbiddenWithinFamily(string family) =>
+        Message.Of($"The change from {Quote(family)} to itself is forbidden; jobs of one family need no change.");
+
+    public static Message CurrentFamilyUnknown(string family, string? nearest) =>
+        Message.Of(
+            $"No job and no listed changeover has the current family, {Quote(family)}.{DidYouMean(nearest)}"
+        );
+
+    public static Message MachineWithoutName() => Message.Of($"A machine has no name.");
+
+    public static Message RepeatedMachineName(string name) =>
+        Message.Of($"Machine {Quote(name)} is listed twice; each name must be different.");
+
+    public static Message CopiesOutOfRange(string name, int copies) =>
+        Message.Of($"Machine {Quote(name)} has {copies} copies; expected 1 or more.");
+
+    public static Message TooManyMachines(int limit) =>
+        Message.Of($"There are more than {Number(limit)} machines, which is the limit.");
+
+    public static Message UnknownMachine(string name, IReadOnlyCollection<string> known) =>
+        Message.Of($"There is no machine {Quote(name)}.{Suggest(name, known)}");
+
+    public static Message DurationOnOtherMachine(string id, string machine) =>
+        Message.Of($"Job {Quote(id)} has a duration on {Quote(machine)}, which is not among its machines.");
+
+    public static Message OwnHoursWithoutCalendar() =>
+        Message.Of($"Shifts and closures need the date on which the plan starts.");
+
+    public static Message OnMachine(string name, Message reason) => Message.Of($"On {Quote(name)}: {reason}");
+
+    public static Message MaintainedAtWearLimit(string most) =>
+        Message.Of($"The maintenance interval is above the wear limit, so maintenance comes early: at least every {most}.");
+
     /// <summary>The machine would pass its wear limit.</summary>
-    /// <param name="rule">The machine's maintenance.</param>
+    /// <param name="problem">The problem.</param>
+    /// <param name="machine">The machine's number.</param>
     /// <param name="limit">Its wear limit.</param>
     /// <param name="listWear">The wear of all its jobs.</param>
-    public static Message WearLimitPassed(MaintenanceRule rule, long limit, long listWear)
+    public static Message WearLimitPassed(ResolvedProblem problem, int machine, long limit, Rational listWear)
     {
-        string most = Count(limit, rule.Unit == WearCount.Pieces ? "piece" : "job");
-        string alreadyRun = rule.WearAtStart > 0 ? $", with {Number(rule.WearAtStart)} already run" : "";
+        MaintenanceRule rule = problem.Machines[machine].Maintenance;
+        string subject = problem.Machines[machine].Name is { } name ? $"Machine {Quote(name)}" : "The machine";
+        string most = NameWear(problem, rule, limit);
+        string alreadyRun = rule.WearAtStart > 0 ? $", with {Amount(rule.WearAtStart)} already run" : "";
         string planned = rule.Interval is long interval
-            ? $"maintenance comes only every {Number(interval)}"
+            ? $"maintenance comes only every {Amount(interval)}"
             : "no maintenance is planned";
         return Message.Of(
-            $"The machine fails past {most}, but the list has {Number(listWear)}{alreadyRun} and {planned}. "
+            $"{subject} fails past {most}, but the list has {Amount(listWear)}{alreadyRun} and {planned}. "
                 + $"Maintain it every {most}."
         );
+
+        string Amount(Rational wear) =>
+            rule.Unit == WearCount.Time ? problem.WriteDuration(wear * rule.TimePerCount) : Number((long)wear.Numerator);
     }
+
+    /// <summary>Such as "3 jobs" or "40 h of running time".</summary>
+    public static string NameWear(ResolvedProblem problem, MaintenanceRule rule, long wear) =>
+        rule.Unit switch
+        {
+            WearCount.Time => $"{problem.WriteDuration(wear * rule.TimePerCount)} of running time",
+            WearCount.Pieces => Count(wear, "piece"),
+            _ => Count(wear, "job"),
+        };
 }

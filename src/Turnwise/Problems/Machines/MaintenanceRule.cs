@@ -23,59 +23,71 @@ internal sealed record MaintenanceRule
 
     public WearCount Unit { get; private init; }
 
+    /// <summary>Where time is counted, the running time that counts as 1.</summary>
+    public Rational TimePerCount { get; private init; }
+
     public bool OnFamilyChange { get; private init; }
 
-    public static MaintenanceRule Of(Problem problem)
+    /// <param name="settings">The machine's settings.</param>
+    /// <param name="mayStopEarly">If so, early stops keep a wear limit that is below the stated interval.</param>
+    public static MaintenanceRule Of(MachineSettings settings, bool mayStopEarly)
     {
-        RequireValidNumbers(problem);
-        RequireComplete(problem);
-        long? intervalByLimit = problem.Maintenance is null ? null : problem.WearLimit;
+        RequireValidNumbers(settings);
+        RequireComplete(settings);
+        long? intervalByLimit = settings.Maintenance is null ? null : settings.WearLimit;
+        bool stopsAtLimit = mayStopEarly && intervalByLimit < settings.MaintainEvery;
         return new MaintenanceRule
         {
-            Length = problem.Maintenance,
-            Interval = problem.MaintainEvery ?? intervalByLimit,
-            WearLimit = problem.WearLimit,
-            WearAtStart = problem.SinceMaintenance,
-            Unit = problem.Count,
-            OnFamilyChange = problem.MaintainOnChange,
+            Length = settings.Maintenance,
+            Interval = stopsAtLimit ? intervalByLimit : settings.MaintainEvery ?? intervalByLimit,
+            WearLimit = settings.WearLimit,
+            WearAtStart = settings.SinceMaintenance,
+            Unit = settings.Count,
+            TimePerCount = settings.WearUnit,
+            OnFamilyChange = settings.MaintainOnChange,
         };
     }
 
-    private static void RequireValidNumbers(Problem problem)
+    private static void RequireValidNumbers(MachineSettings settings)
     {
-        if (problem.MaintainEvery is < 1 or > MaxWear)
+        if (settings.MaintainEvery is < 1 or > MaxWear)
         {
             throw Refuse(
                 nameof(Problem.MaintainEvery),
-                MachineMessages.IntervalOutOfRange(problem.MaintainEvery.Value)
+                MachineMessages.IntervalOutOfRange(settings.MaintainEvery.Value)
             );
         }
 
-        if (problem.WearLimit is < 1 or > MaxWear)
+        if (settings.WearLimit is < 1 or > MaxWear)
         {
-            throw Refuse(nameof(Problem.WearLimit), MachineMessages.WearLimitOutOfRange(problem.WearLimit.Value));
+            throw Refuse(nameof(Problem.WearLimit), MachineMessages.WearLimitOutOfRange(settings.WearLimit.Value));
         }
 
-        if (problem.SinceMaintenance is < 0 or > MaxWear)
+        if (settings.SinceMaintenance is < 0 or > MaxWear)
         {
-            throw Refuse(nameof(Problem.SinceMaintenance), MachineMessages.WearOutOfRange(problem.SinceMaintenance));
+            throw Refuse(nameof(Problem.SinceMaintenance), MachineMessages.WearOutOfRange(settings.SinceMaintenance));
         }
 
-        if (problem.Maintenance is { Sign: < 0 } length)
+        if (settings.WearUnit.Sign <= 0)
+        {
+            throw Refuse(nameof(Problem.WearUnit), MachineMessages.WearUnitNotPositive(settings.WearUnit));
+        }
+
+        if (settings.Maintenance is { Sign: < 0 } length)
         {
             throw Refuse(nameof(Problem.Maintenance), MachineMessages.NegativeMaintenance(length));
         }
     }
 
-    private static void RequireComplete(Problem problem)
+    private static void RequireComplete(MachineSettings settings)
     {
-        bool callsForStops = problem.MaintainEvery is not null || problem.MaintainOnChange;
-        if (callsForStops && problem.Maintenance is null)
+        bool callsForStops = settings.MaintainEvery is not null || settings.MaintainOnChange;
+        if (callsForStops && settings.Maintenance is null)
         {
             throw Refuse(nameof(Problem.Maintenance), MachineMessages.MaintenanceWithoutLength());
         }
 
-        if (!callsForStops && problem.Maintenance is not null && problem.WearLimit is null)
+        if (!callsForStops && settings.Maintenance is not null && settings.WearLimit is null)
         {
             throw Refuse(nameof(Problem.MaintainEvery), MachineMessages.MaintenanceNeverDue());
         }

@@ -13,8 +13,8 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
 {
     public const int MaxAgents = 2000;
 
-    // A multiple of any vector's width.
-    private const int SlotCount = 128;
+    private const int SlotsPerMachine = 128;
+    private const int MaxSlots = 512;
     private const int CandidatesPerAgent = 96;
     private const int MaxHalvingsPerAgent = 200;
     private const int IterationsPerSuggestion = LagrangianBound<T>.MaxIterations / 12;
@@ -25,6 +25,7 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
     private readonly CapacityGrid<T> _grid;
     private readonly Rational[] _factors;
     private readonly Rational[] _loads;
+    private readonly float[] _shares;
     private readonly ILookup<int, int> _jobsByAgent;
     private readonly List<Candidate[]> _candidatesByAgent = [];
     private int _iteration;
@@ -38,9 +39,10 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
         _problem = problem;
         _box = box;
         _suggest = suggest;
-        _grid = new CapacityGrid<T>(problem.Machines[0], SlotCount);
+        _grid = new CapacityGrid<T>(problem, SlotsPerMachine, MaxSlots);
         _factors = [.. coefficients.Select((coefficient, agent) => coefficient / problem.CostScales[agent])];
-        _loads = Array.ConvertAll(problem.Modes, mode => _grid.LoadOf(mode.Load));
+        _loads = Array.ConvertAll(problem.Modes, mode => _grid.LoadOf(mode));
+        _shares = Array.ConvertAll(problem.Modes, mode => _grid.ShareOf(mode));
         _jobsByAgent = Enumerable.Range(0, problem.JobCount).ToLookup(job => problem.AgentOf[job]);
     }
 
@@ -82,7 +84,7 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
 
             chosenBounds[agent] = chosen.Bound;
             total += leastOutlay;
-            for (int slot = 0; slot < SlotCount; slot++)
+            for (int slot = 0; slot < _grid.SlotCount; slot++)
             {
                 usage[slot] += chosen.Usage[slot];
             }
@@ -156,7 +158,9 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
     private static float Dot(float[] prices, float[] usage)
     {
         Vector<float> sum = Vector<float>.Zero;
-        for (int i = 0; i < prices.Length; i += Vector<float>.Count)
+
+        // The slots come in multiples of any vector's width, and the one past them has no price.
+        for (int i = 0; i < prices.Length - 1; i += Vector<float>.Count)
         {
             sum += new Vector<float>(prices, i) * new Vector<float>(usage, i);
         }
@@ -168,7 +172,7 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
 
     private Rational LeastOutlay(int agent, BoundRange range) => CostOf(agent, range.Low) + range.PriceAtHigh;
 
-    private int SlotOf(int job, T bound) => _grid.SlotOf(_problem.Deadline(_problem.Modes[job], bound));
+    private int SlotOf(int job, T bound) => _grid.SlotOf(_problem.Modes[job].Machine, _problem.Deadline(_problem.Modes[job], bound));
 
     /// <summary>
     /// The bounds that an agent chooses from, closer together near its least. Null where time ran out.
@@ -186,10 +190,10 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
 
             Rational position = (Rational)index / (CandidatesPerAgent - 1);
             T bound = _box.Low[agent] + T.Of((range * position * position).Floor());
-            var usage = new float[SlotCount + 1];
+            var usage = new float[_grid.SlotCount + 1];
             foreach (int job in _jobsByAgent[agent])
             {
-                usage[SlotOf(job, bound)] += (float)((double)_loads[job] / _grid.TotalCapacity);
+                usage[SlotOf(job, bound)] += _shares[job];
             }
 
             candidates[index] = new Candidate(bound, (double)CostOf(agent, bound), usage);

@@ -1,24 +1,40 @@
 using Turnwise.Numbers;
 using Turnwise.Problems;
 using Turnwise.Scaled;
-using Turnwise.Timing;
 
 namespace Turnwise.Solvers.Bounds;
 
 /// <summary>
-/// The <see cref="LagrangianBound{T}"/> for a linear goal over summed costs. Each job chooses the slot in which it
-/// ends, and pays its cost there and the price of its load. Changeovers are left out.
+/// The <see cref="LagrangianBound{T}"/> for a linear goal over summed costs, on the <see cref="Relaxation{T}"/>. Each
+/// order chooses the slot in which it ends, and pays its cost there and the price of its load.
 /// </summary>
-internal sealed class JobLagrangianBound<T>(ScheduleDecoder<T> decoder, Goal goal, CostBox<T> box)
-    : ILagrangianSubproblem
+internal sealed class JobLagrangianBound<T> : ILagrangianSubproblem
     where T : struct, IInteger<T>
 {
     private const int MaxJobs = 20_000;
-    private const int SlotCount = 256;
+    private const int SlotsPerMachine = 256;
+    private const int MaxSlots = 8192;
 
-    private readonly ScaledProblem<T> _problem = decoder.Problem;
-    private readonly CapacityGrid<T> _grid = new(decoder.Problem.Machines[0], SlotCount);
+    private readonly ScaledProblem<T> _problem;
+    private readonly TimeWindows<T> _windows;
+    private readonly Goal _goal;
+    private readonly CostBox<T> _box;
+    private readonly CapacityGrid<T> _grid;
+
+    /// <summary>The steps that bear their orders' costs, on the machines of the grid.</summary>
+    private readonly int[] _jobs;
     private readonly List<JobChoices> _choices = [];
+
+    public JobLagrangianBound(Relaxation<T> relaxation, TimeWindows<T> windows, Goal goal, CostBox<T> box)
+    {
+        _problem = relaxation.Problem;
+        _windows = windows;
+        _goal = goal;
+        _box = box;
+        _grid = new CapacityGrid<T>(_problem, SlotsPerMachine, MaxSlots);
+        IEnumerable<int> lastSteps = Enumerable.Range(0, _problem.JobCount).Where(_problem.Resolved.Stated.List.IsLastStep);
+        _jobs = [.. lastSteps.Select(job => relaxation.CostBearers[job]).Where(job => _grid.Covers(_problem.Modes[job].Machine))];
+    }
 
     public static bool Covers(ScaledProblem<T> problem, Goal goal) =>
         problem.JobCount <= MaxJobs
@@ -29,7 +45,7 @@ internal sealed class JobLagrangianBound<T>(ScheduleDecoder<T> decoder, Goal goa
     /// <summary>A lower bound on the goal, given its best known value. Null where time ran out.</summary>
     public Rational? Compute(Rational bestKnown, SearchBudget budget)
     {
-        for (int job = 0; job < _problem.JobCount; job++)
+        foreach (int job in _jobs)
         {
             if (budget.IsSpent)
             {
@@ -37,20 +53,24 @@ internal sealed class JobLagrangianBound<T>(ScheduleDecoder<T> decoder, Goal goa
             }
 
             double factor = (double)FactorOf(job);
-            float[] costs = [.. SlotsOf(job).Select(slot => (float)(factor * ExtraCost(job, slot).AsDouble))];
+            Option[] options = [.. OptionsOf(job)];
             _choices.Add(
-                new JobChoices(_grid.SlotOf(EarliestEnd(job)), _grid.ShareOf(_problem.Modes[job].Load), costs)
+                new JobChoices(
+                    Array.ConvertAll(options, option => option.Slot),
+                    Array.ConvertAll(options, option => (float)(factor * option.ExtraCost.AsDouble)),
+                    _grid.ShareOf(_problem.Modes[job])
+                )
             );
         }
 
         // An agent whose cost is its largest adds only its own lower bound.
         T[] baseCosts =
         [
-            .. box.Low.Select((low, agent) => _problem.IsSummed(agent) ? _problem.LeastCosts[agent] : low),
+            .. _box.Low.Select((low, agent) => _problem.IsSummed(agent) ? _problem.LeastCosts[agent] : low),
         ];
-        Rational baseValue = _problem.ValueOf(goal, baseCosts);
+        Rational baseValue = _problem.ValueOf(_goal, baseCosts);
         Rational? extra = new LagrangianBound<T>(_grid, this).Compute((double)(bestKnown - baseValue), budget);
-        return extra is null ? null : _problem.RoundUp(goal, baseValue + extra.Value);
+        return extra is null ? null : _problem.RoundUp(_goal, baseValue + extra.Value);
     }
 
     public double SolveApproximately(float[] prices, double[] usage)
@@ -62,7 +82,7 @@ internal sealed class JobLagrangianBound<T>(ScheduleDecoder<T> decoder, Goal goa
             float leastOutlay = float.PositiveInfinity;
             for (int i = 0; i < job.Costs.Length; i++)
             {
-                float outlay = job.Costs[i] + (job.Share * prices[job.FirstSlot + i]);
+                float outlay = job.Costs[i] + (job.Share * prices[job.Slots[i]]);
                 if (outlay < leastOutlay)
                 {
                     chosen = i;
@@ -70,7 +90,7 @@ internal sealed class JobLagrangianBound<T>(ScheduleDecoder<T> decoder, Goal goa
                 }
             }
 
-            usage[job.FirstSlot + chosen] += job.Share;
+            usage[job.Slots[chosen]] += job.Share;
             total += leastOutlay;
         }
 
@@ -80,7 +100,7 @@ internal sealed class JobLagrangianBound<T>(ScheduleDecoder<T> decoder, Goal goa
     public Rational? BoundExactly(Rational[] prices, Rational unit, SearchBudget budget)
     {
         Rational total = 0;
-        for (int job = 0; job < _problem.JobCount; job++)
+        foreach (int job in _jobs)
         {
             if (budget.IsSpent)
             {
@@ -88,42 +108,65 @@ internal sealed class JobLagrangianBound<T>(ScheduleDecoder<T> decoder, Goal goa
             }
 
             Rational factor = FactorOf(job) / unit;
-            Rational load = _grid.LoadOf(_problem.Modes[job].Load);
-            total += SlotsOf(job).Min(slot => (factor * ExtraCost(job, slot).AsRational) + (load * prices[slot]));
+            Rational load = _grid.LoadOf(_problem.Modes[job]);
+            total += OptionsOf(job).Min(option => (factor * option.ExtraCost.AsRational) + (load * prices[option.Slot]));
         }
 
         return total * unit;
     }
 
-    private T EarliestEnd(int job) => decoder.Releases[job].Work + _problem.Modes[job].Duration;
-
-    private IEnumerable<int> SlotsOf(int job)
+    /// <summary>Of slots with the same cost only the last is listed, since its price is the lowest.</summary>
+    private List<Option> OptionsOf(int job)
     {
-        int first = _grid.SlotOf(EarliestEnd(job));
-        int last = _grid.SlotOf(_problem.Deadline(_problem.Modes[job], box.High[_problem.AgentOf[job]]));
-        return Enumerable.Range(first, Math.Max(1, last - first + 1));
+        ScaledMode<T> mode = _problem.Modes[job];
+        ScaledMachine<T> machine = _problem.Machines[mode.Machine];
+        T earliestClock = _windows.EarliestEnd(job);
+        T earliest = machine.WorkBy(earliestClock);
+        T latest = T.Max(earliest, _problem.Deadline(mode, _box.High[_problem.AgentOf[job]]));
+        int lastSlot = Math.Min(_grid.SlotOf(mode.Machine, latest), _grid.LastSlotOf(mode.Machine));
+        List<Option> options = [];
+        for (int slot = _grid.SlotOf(mode.Machine, earliest); slot <= lastSlot; slot++)
+        {
+            Add(slot, _grid.FirstTickOf(slot));
+        }
+
+        if (_grid.SlotOf(mode.Machine, latest) == _grid.SlotCount)
+        {
+            Add(_grid.SlotCount, _grid.FirstTickPast(mode.Machine));
+        }
+
+        return options;
+
+        void Add(int slot, T firstTick)
+        {
+            var option = new Option(slot, ExtraCost(job, T.Max(earliestClock, machine.ClockAt(firstTick))));
+            if (options.Count > 0 && options[^1].ExtraCost == option.ExtraCost)
+            {
+                options.RemoveAt(options.Count - 1);
+            }
+
+            options.Add(option);
+        }
     }
 
     private Rational FactorOf(int job)
     {
         int agent = _problem.AgentOf[job];
-        bool counts = _problem.IsSummed(agent) && goal.Coefficients is not null;
-        return counts ? goal.Coefficients![agent] / _problem.CostScales[agent] : 0;
+        return _problem.IsSummed(agent) && _goal.Coefficients is { } coefficients
+            ? coefficients[agent] / _problem.CostScales[agent]
+            : 0;
     }
 
-    /// <summary>The least that a job adds to its agent's least cost, if it ends in a slot.</summary>
-    private T ExtraCost(int job, int slot)
+    /// <summary>What an order adds to its agent's least cost, if this step of it ends at a clock time.</summary>
+    private T ExtraCost(int job, T end)
     {
-        if (!_problem.HasCost[job])
-        {
-            return T.Zero;
-        }
-
-        T firstTick = slot == 0 ? T.Zero : (_grid.SlotLength * T.Of(slot)) + T.One;
-        T end = _problem.Machines[0].ClockAt(T.Max(EarliestEnd(job), firstTick));
-        return _problem.Curves[job].At(end) - _problem.LeastCosts[_problem.AgentOf[job]];
+        CostCurve<T> curve = _problem.Curves[job];
+        T least = _problem.LeastCosts[_problem.AgentOf[job]];
+        return curve.IsFlat ? T.Zero : T.Max(T.Zero, curve.At(T.Min(end, _problem.ClockHorizon)) - least);
     }
 
-    /// <summary>A job's cost in each slot that it may end in, from the first, and its share of the capacity.</summary>
-    private sealed record JobChoices(int FirstSlot, float Share, float[] Costs);
+    private readonly record struct Option(int Slot, T ExtraCost);
+
+    /// <summary>The slots that a job may end in, its cost in each, and its share of the capacity.</summary>
+    private sealed record JobChoices(int[] Slots, float[] Costs, float Share);
 }

@@ -7,7 +7,7 @@ internal interface ILagrangianSubproblem
 {
     /// <summary>Solves it in floating point, and returns its value.</summary>
     /// <param name="prices">
-    /// For each slot, the price of a share of the capacity that is needed by that slot's end.
+    /// For each slot, the price of a share of the capacity that is needed by that slot's end; and last, zero.
     /// </param>
     /// <param name="usage">Starts at zero, and receives the shares that were chosen for each slot.</param>
     double SolveApproximately(float[] prices, double[] usage);
@@ -63,7 +63,7 @@ internal sealed class LagrangianBound<T>(CapacityGrid<T> grid, ILagrangianSubpro
         for (int slot = _slots - 1; slot >= 0; slot--)
         {
             Rational multiplier = (long)Math.ScaleB(multipliers[slot], shift);
-            prices[slot] = prices[slot + 1] + multiplier;
+            prices[slot] = grid.StartsMachine(slot + 1) ? multiplier : prices[slot + 1] + multiplier;
             valueOfCapacity += multiplier * grid.CapacityUpTo(slot) * unit;
         }
 
@@ -75,11 +75,11 @@ internal sealed class LagrangianBound<T>(CapacityGrid<T> grid, ILagrangianSubpro
     {
         double[] capacity =
         [
-            .. Enumerable.Range(0, _slots).Select(slot => (double)grid.CapacityUpTo(slot) / grid.TotalCapacity),
+            .. Enumerable.Range(0, _slots).Select(slot => (double)grid.CapacityUpTo(slot) / grid.TotalCapacityAt(slot)),
         ];
         var multipliers = new double[_slots];
         var bestMultipliers = new double[_slots];
-        var usage = new double[_slots];
+        var usage = new double[_slots + 1];
         var direction = new double[_slots];
         double bestValue = double.NegativeInfinity;
         double stepFactor = InitialStepFactor;
@@ -107,18 +107,18 @@ internal sealed class LagrangianBound<T>(CapacityGrid<T> grid, ILagrangianSubpro
             }
         }
 
-        return Array.ConvertAll(bestMultipliers, multiplier => multiplier / grid.TotalCapacity);
+        return [.. bestMultipliers.Select((multiplier, slot) => multiplier / grid.TotalCapacityAt(slot))];
     }
 
     private double DualValue(double[] multipliers, double[] capacity, double[] usage)
     {
         // A job that ends in a slot uses the capacity up to that slot, and up to every later one.
-        var prices = new float[_slots];
+        var prices = new float[_slots + 1];
         double price = 0;
         double valueOfCapacity = 0;
         for (int slot = _slots - 1; slot >= 0; slot--)
         {
-            price += multipliers[slot];
+            price = grid.StartsMachine(slot + 1) ? multipliers[slot] : price + multipliers[slot];
             prices[slot] = (float)price;
             valueOfCapacity += multipliers[slot] * capacity[slot];
         }
@@ -134,7 +134,7 @@ internal sealed class LagrangianBound<T>(CapacityGrid<T> grid, ILagrangianSubpro
         double usedSoFar = 0;
         for (int slot = 0; slot < _slots; slot++)
         {
-            usedSoFar += usage[slot];
+            usedSoFar = grid.StartsMachine(slot) ? usage[slot] : usedSoFar + usage[slot];
             double subgradient = usedSoFar - capacity[slot];
             direction[slot] = (Deflection * direction[slot]) + ((1 - Deflection) * subgradient);
             if (multipliers[slot] == 0)

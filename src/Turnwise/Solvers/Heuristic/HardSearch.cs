@@ -2,7 +2,6 @@ using Turnwise.Messages;
 using Turnwise.Numbers;
 using Turnwise.Problems;
 using Turnwise.Scaled;
-using Turnwise.Solvers.Bounds;
 using Turnwise.Solvers.Exact;
 using Turnwise.Timing;
 
@@ -38,8 +37,8 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
     private const long UnlimitedPatience = 2000;
 
     private readonly ScaledProblem<T> _problem = context.Problem;
-    private readonly ScheduleDecoder<T> _decoder = new(context.Problem);
-    private bool _isTooLongToEnumerate = context.Problem.JobCount > context.Options.MaxSubsetJobs;
+    private bool _isTooLongToEnumerate =
+        context.Problem.JobCount > context.Options.MaxSubsetJobs || !context.Problem.Resolved.IsHorizonProven;
 
     /// <summary>Bounds within which the archive holds the whole front.</summary>
     private T[]? _enumerated;
@@ -55,6 +54,8 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
 
     private Prover? Prover => ProverObstacle is null ? context.Options.Prover : null;
 
+    private HardProblem<T> Hard => field ??= new HardProblem<T>(_problem);
+
     public Goal[] Ranking(IEnumerable<int> agents) =>
         [.. agents.Select(agent => Goal.CostOfAgent(agent, _problem.AgentCount))];
 
@@ -68,13 +69,13 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
             return null;
         }
 
-        if (new LowerBounds<T>(_decoder, context.Budget.Share(LowerBoundShare)).Within(bounds) is not { } low)
+        if (Hard.LowerBounds.Within(bounds, context.Budget.Share(LowerBoundShare)) is not { } low)
         {
             return null;
         }
 
         var box = new CostBox<T>(low, bounds);
-        var relaxation = new ExactSearch<T>(_problem, context.Budget.Share(LowerBoundShare));
+        var relaxation = new ExactSearch<T>(Hard.Relaxation.Problem, context.Budget.Share(LowerBoundShare));
         return relaxation.HasFeasiblePoint(box) ? box with { Low = relaxation.IdealPoint(box) } : null;
     }
 
@@ -91,7 +92,7 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
             return false;
         }
 
-        if (SubsetSearch<T>.Front(_decoder, bounds, context.Budget.Share(EnumerationShare)) is not { } front)
+        if (Enumerate(bounds) is not { } front)
         {
             _isTooLongToEnumerate = true;
             return false;
@@ -124,6 +125,19 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
         };
     }
 
+    /// <summary>Null where that was given up.</summary>
+    private List<ScoredPlan<T>>? Enumerate(T[] bounds)
+    {
+        var limit = new EnumerationLimit(_problem.JobCount, context.Budget.Share(EnumerationShare));
+        if (SubsetSearch<T>.Covers(_problem.Resolved))
+        {
+            return new SubsetSearch<T>(Hard.Decoder, bounds, limit).FindFront();
+        }
+
+        bool isShort = _problem.JobCount <= PlanEnumeration<T>.MaxJobs;
+        return isShort ? new PlanEnumeration<T>(Hard.Decoder, bounds, limit).FindFront() : null;
+    }
+
     private HardOptimum<T> Minimise(Goal[] goals, CostBox<T> box, SearchBudget budget, Prover? prover, long patience)
     {
         if (TryEnumerate(box.High))
@@ -131,7 +145,7 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
             return BestInArchive(goals, box.High);
         }
 
-        var search = new HybridSearch<T>(_decoder, goals, box, Archive, budget);
+        var search = new HybridSearch<T>(Hard, goals, box, Archive, budget);
         HardOptimum<T> optimum = search.Run(context.Request.StartingPlan, prover, patience);
         ProverObstacle ??= search.ProverObstacle;
         return optimum;

@@ -14,7 +14,7 @@ namespace Turnwise.Solvers.Heuristic;
 /// search improves that, and the prover takes the best as its hint while the local search goes on beside it.
 /// </summary>
 internal sealed class HybridSearch<T>(
-    ScheduleDecoder<T> decoder,
+    HardProblem<T> hard,
     Goal[] goals,
     CostBox<T> box,
     ParetoArchive<T> archive,
@@ -31,13 +31,19 @@ internal sealed class HybridSearch<T>(
     private const long OpeningPatience = 25;
     private const int MaxLocalSearches = 8;
 
-    private readonly ScaledProblem<T> _problem = decoder.Problem;
-    private readonly GoalProgress<T> _progress = new(decoder.Problem, goals, box.Low, budget);
-    private readonly List<LocalSearch<T>> _searches = [];
+    private readonly ScheduleDecoder<T> _decoder = hard.Decoder;
+    private readonly ScaledProblem<T> _problem = hard.Decoder.Problem;
+    private readonly GoalProgress<T> _progress = new(hard.Decoder.Problem, goals, box.Low, budget);
     private bool _isInfeasible;
 
     /// <summary>Why the prover could not help.</summary>
     public Message? ProverObstacle { get; private set; }
+
+    private LocalSearch<T>[] Searches =>
+        field ??= [.. Enumerable.Range(0, Math.Min(budget.Threads, MaxLocalSearches)).Select(MakeSearch)];
+
+    /// <summary>The best plan, or else the one that is nearest to keeping the rules.</summary>
+    private Plan? BestOrNearest => _progress.Best?.Plan ?? Searches[0].Home;
 
     /// <param name="startingPlan">A plan to try first.</param>
     /// <param name="prover">Null for the local search alone.</param>
@@ -56,13 +62,13 @@ internal sealed class HybridSearch<T>(
             return HardOptimum<T>.Infeasible;
         }
 
-        Plan firstPlan = Dispatch(startingPlan, relaxedBounds);
+        Dispatch(startingPlan, relaxedBounds);
         SearchBudget opening = budget.Share(OpeningShare, MaxOpeningSeconds);
         SearchLocally(Math.Min(patience, OpeningPatience), opening);
         RaiseBoundByLagrangian();
         if (prover is not null)
         {
-            ProveGoals(prover, firstPlan);
+            ProveGoals(prover);
         }
 
         if (_isInfeasible)
@@ -76,7 +82,7 @@ internal sealed class HybridSearch<T>(
 
     private void Offer(Plan plan)
     {
-        if (decoder.Score(plan, box.High) is { } scored)
+        if (_decoder.Score(plan, box.High) is { } scored)
         {
             archive.Add(scored);
             _progress.Offer(scored);
@@ -86,7 +92,7 @@ internal sealed class HybridSearch<T>(
     /// <summary>The best bounds without the hard features. Null where even that problem has no schedule.</summary>
     private T[]? SolveRelaxation()
     {
-        var search = new ExactSearch<T>(_problem, budget.Share(RelaxationShare, MaxRelaxationSeconds));
+        var search = new ExactSearch<T>(hard.Relaxation.Problem, budget.Share(RelaxationShare, MaxRelaxationSeconds));
         if (!search.HasFeasiblePoint(box))
         {
             return null;
@@ -98,51 +104,62 @@ internal sealed class HybridSearch<T>(
         return relaxed.Bounds;
     }
 
-    /// <summary>Gives the local searches their starts, and returns the first of them.</summary>
-    private Plan Dispatch(Plan? startingPlan, T[] relaxedBounds)
+    /// <summary>Gives the local searches their starts. However late it is, it goes on until a plan keeps the rules.</summary>
+    private void Dispatch(Plan? startingPlan, T[] relaxedBounds)
     {
-        bool suitsLocalSearch = (long)_problem.JobCount * (_problem.AgentCount + 2) <= LocalSearch<T>.MaxTallies;
-        int searchCount = suitsLocalSearch ? Math.Min(budget.Threads, MaxLocalSearches) : 0;
-        for (int seed = 0; seed < searchCount; seed++)
-        {
-            var evaluator = new IncrementalEvaluator<T>(decoder, goals, box.Low, box.High);
-            _searches.Add(new LocalSearch<T>(decoder, evaluator, Offer, seed));
-        }
-
         SearchBudget dispatching = budget.Share(DispatchingShare);
-        Plan relaxedPlan = new PlanBuilder<T>(_problem).Build(relaxedBounds);
-        Plan[] known = [.. new[] { _progress.Best?.Plan, startingPlan }.OfType<Plan>()];
-        IEnumerable<int[]> orders = new DispatchingRules<T>(decoder).Orders(relaxedPlan.Sequences[0], relaxedBounds);
-        foreach (Plan plan in known.Concat(orders.Select(order => new Plan([order]))))
+        foreach (Plan plan in FirstPlans(startingPlan, relaxedBounds))
         {
             Offer(plan);
-            foreach (LocalSearch<T> search in _searches)
+            if (_progress.IsProven || (budget.IsSpent && _progress.Best is not null))
             {
-                search.Consider(plan);
+                return;
             }
 
-            if (_progress.IsProven || dispatching.IsSpent)
+            // Until some plan keeps the rules, only a local search can tell which is nearest to that.
+            if (_progress.Best is null)
             {
-                break;
+                Searches[0].Consider(plan);
+            }
+            else if (dispatching.IsSpent)
+            {
+                return;
             }
         }
-
-        return known.FirstOrDefault(relaxedPlan);
     }
+
+    private IEnumerable<Plan> FirstPlans(Plan? startingPlan, T[] relaxedBounds)
+    {
+        if (startingPlan is not null)
+        {
+            yield return startingPlan;
+        }
+
+        if (_problem.Resolved.HasIndependentMachines)
+        {
+            yield return new PlanBuilder<T>(hard.Relaxation.Problem).Build(relaxedBounds);
+        }
+
+        foreach (Plan plan in new DispatchingRules<T>(_decoder, hard.Windows).Plans(relaxedBounds))
+        {
+            yield return plan;
+        }
+    }
+
+    private LocalSearch<T> MakeSearch(int seed) => new(new IncrementalEvaluator<T>(_decoder, goals, box), Offer, seed);
 
     private void SearchLocally(long patience, SearchBudget stage)
     {
-        if (_searches.Count == 0 || MustStop())
+        if (MustStop() || BestOrNearest is not { } start)
         {
             return;
         }
 
-        foreach (LocalSearch<T> search in _searches)
+        Threads.Run(Searches.Length, thread =>
         {
-            search.Consider(_progress.Best?.Plan ?? search.Home);
-        }
-
-        Threads.Run(_searches.Count, thread => _searches[thread].Run(patience, MustStop));
+            Searches[thread].Consider(start);
+            Searches[thread].Run(patience, MustStop);
+        });
 
         bool MustStop() => _progress.IsProven || stage.IsSpent;
     }
@@ -152,19 +169,19 @@ internal sealed class HybridSearch<T>(
         bool isOpen = _progress.Best is not null && _progress.Proof.ProvenGoals == 0;
         if (isOpen && !goals[0].IsAuxiliary && JobLagrangianBound<T>.Covers(_problem, goals[0]))
         {
-            var relaxation = new JobLagrangianBound<T>(decoder, goals[0], box);
+            var relaxation = new JobLagrangianBound<T>(hard.Relaxation, hard.Windows, goals[0], box);
             SearchBudget stage = budget.Share(OpeningShare, MaxOpeningSeconds);
             _progress.RaiseBound(0, relaxation.Compute(_progress.ValueOf(0), stage));
         }
     }
 
     /// <summary>Asks the prover for one goal after another, for as long as it proves them.</summary>
-    private void ProveGoals(Prover prover, Plan firstPlan)
+    private void ProveGoals(Prover prover)
     {
-        while (!_progress.IsProven && !budget.IsSpent)
+        while (!_progress.IsProven && !budget.IsSpent && BestOrNearest is { } hint)
         {
             int rank = _progress.Proof.ProvenGoals;
-            if (TaskFor(rank, firstPlan) is not { } task)
+            if (TaskFor(rank, hint) is not { } task)
             {
                 ProverObstacle = SolverMessages.NumbersTooLargeForProver();
                 return;
@@ -172,7 +189,7 @@ internal sealed class HybridSearch<T>(
 
             Threads.RunWithSideWork(
                 () => Take(prover.Minimise(task), rank),
-                _searches.Count > 1 ? KeepSearching : null
+                Searches.Length > 1 ? KeepSearching : null
             );
             budget.ThrowIfCancelled();
             if (_progress.Proof.ProvenGoals <= rank || ProverObstacle is not null)
@@ -182,18 +199,17 @@ internal sealed class HybridSearch<T>(
         }
 
         void KeepSearching(Func<bool> isProofOver) =>
-            _searches[1].Run(long.MaxValue, () => isProofOver() || budget.IsSpent);
+            Searches[1].Run(long.MaxValue, () => isProofOver() || budget.IsSpent);
     }
 
     /// <summary>Null where the problem's numbers need more than 64 bits.</summary>
-    private ProverTask? TaskFor(int rank, Plan firstPlan)
+    private ProverTask? TaskFor(int rank, Plan hint)
     {
-        if (decoder is not ScheduleDecoder<Int64Value> narrowDecoder || box is not CostBox<Int64Value> narrowBox)
+        if (_decoder is not ScheduleDecoder<Int64Value> narrowDecoder || box is not CostBox<Int64Value> narrowBox)
         {
             return null;
         }
 
-        Plan hint = _progress.Best?.Plan ?? _searches.FirstOrDefault()?.Home ?? firstPlan;
         int cappedGoals = _progress.Best is null ? 0 : rank + 1;
         return new ProverTask(narrowDecoder, goals[rank], narrowBox, hint, budget)
         {

@@ -55,11 +55,13 @@ internal sealed class ReferenceSolver<T> : ExactSolver<T>
         problem switch
         {
             { Agents.Count: > 2 } => "more than two agents",
+            { Machines.Length: > 1 } => "more than one machine",
             { IsHard: true } => ProblemMessages.HardFeatureList(problem.HardFeatures).ToString(),
             { Precedence.Stated.Length: > 0 } or { Precedence.Pinned.Length: > 0 } => "precedence or pinned jobs",
             _ when problem.Jobs.Any(job => job.Deadline is not null) => "hard deadlines",
             { Machines: [{ Hours: not null }] } => "shifts or closures",
             { Machines: [{ Maintenance.Unit: WearCount.Pieces }] } => "maintenance counted in pieces",
+            { Machines: [{ Maintenance.Unit: WearCount.Time }] } => "maintenance counted in running time",
             _ => null,
         };
 

@@ -117,8 +117,8 @@ internal sealed class ListReducer<T>
         int count = 0;
         for (int interval = 0; interval < starts.Length; interval++)
         {
-            // Every job has some wear, even one of no length.
-            if (blocks[interval].Wear > 0)
+            // A job with no wear has no length either, and can miss only a deadline before time zero.
+            if (blocks[interval].Wear > 0 || starts[interval] < T.Zero)
             {
                 into[count] = new ReducedItem<T>
                 {

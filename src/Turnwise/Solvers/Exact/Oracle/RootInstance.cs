@@ -17,7 +17,7 @@ internal static class RootInstance<T>
 
     public static ReducedInstance<T> Of(ScaledProblem<T> problem)
     {
-        Link[] links = problem.Resolved.Precedence.Links;
+        Link[] links = problem.Links;
         ILookup<int, Link> linksByMachine = links.ToLookup(link => problem.Modes[link.After].Machine);
         int[] itemOfJob = links.Length == 0 ? [] : new int[problem.JobCount];
         var lists = new ReducedList<T>[problem.Machines.Length];

@@ -14,7 +14,7 @@ internal sealed class BackwardSequencer<T>
 {
     private readonly ScaledProblem<T> _problem;
     private readonly ScaledMachine<T> _machine;
-    private readonly Precedence _precedence;
+    private readonly PrecedenceGraph _precedence;
     private readonly DueDateRanking<T> _ranking;
 
     /// <summary>
@@ -31,7 +31,7 @@ internal sealed class BackwardSequencer<T>
     {
         _problem = problem;
         _machine = problem.Machines[ranking.Machine];
-        _precedence = problem.Resolved.Precedence;
+        _precedence = problem.Graph;
         _ranking = ranking;
         _obstacles = new int[ranking.Jobs.Length];
         _withLength = new RankSet(_obstacles.Length);
@@ -78,7 +78,7 @@ internal sealed class BackwardSequencer<T>
     private void CountObstacles()
     {
         Array.Fill(_obstacles, 1);
-        if (_precedence.Links.Length == 0)
+        if (_precedence.LinkCount == 0)
         {
             return;
         }

@@ -1,0 +1,64 @@
+namespace Turnwise.Problems;
+
+/// <summary>The settings that hold for one machine: its own, and otherwise the problem's.</summary>
+/// <param name="problem">The problem.</param>
+/// <param name="name">Null for the one machine of a problem that names none.</param>
+/// <param name="own">Null where the problem does not list the machine.</param>
+internal sealed class MachineSettings(Problem problem, string? name, ShopMachine? own)
+{
+    public string? Name => name;
+
+    public ShopMachine? Own => own;
+
+    public long? MaintainEvery => own?.MaintainEvery ?? problem.MaintainEvery;
+
+    public Rational? Maintenance => own?.Maintenance ?? problem.Maintenance;
+
+    public long? WearLimit => own?.WearLimit ?? problem.WearLimit;
+
+    public WearCount Count => own?.Count ?? problem.Count;
+
+    public Rational WearUnit => own?.WearUnit ?? problem.WearUnit;
+
+    public long SinceMaintenance => own?.SinceMaintenance ?? problem.SinceMaintenance;
+
+    public Rational Changeover => own?.Changeover ?? problem.Changeover;
+
+    public IReadOnlyDictionary<(string From, string To), Rational> Changeovers =>
+        own?.Changeovers ?? problem.Changeovers;
+
+    public IReadOnlyList<(string From, string To)> ForbiddenChanges =>
+        own?.ForbiddenChanges ?? problem.ForbiddenChanges;
+
+    public bool MaintainOnChange => own?.MaintainOnChange ?? problem.MaintainOnChange;
+
+    public string? CurrentFamily => own?.CurrentFamily ?? problem.CurrentFamily;
+
+    public bool NoPause => own?.NoPause ?? problem.NoPause;
+
+    public bool IsAboutFamilies =>
+        !Changeover.IsZero || Changeovers.Count > 0 || ForbiddenChanges.Count > 0 || MaintainOnChange;
+
+    /// <summary>Whether any setting is the machine's own, so that a refusal should name it.</summary>
+    public bool HasOwnSettings => own is not null && own != new ShopMachine(own.Name) { Copies = own.Copies };
+
+    public ShopCalendar? BuildCalendar()
+    {
+        if (own is null || (own.Shifts is null && own.Closed is null))
+        {
+            return problem.Calendar;
+        }
+
+        if (problem.Calendar is not { } common)
+        {
+            throw new InvalidProblemException(MachineMessages.OwnHoursWithoutCalendar());
+        }
+
+        return new ShopCalendar(common.Start, common.Unit)
+        {
+            TimeZone = common.TimeZone,
+            Shifts = own.Shifts ?? common.Shifts,
+            Closed = own.Closed ?? common.Closed,
+        };
+    }
+}
