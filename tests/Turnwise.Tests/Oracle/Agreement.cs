@@ -11,8 +11,8 @@ internal sealed class Agreement
     private Agreement(Case given, SolveOptions options)
     {
         (_case, _options) = (given, options);
-        given.AddLimits(new Exhaustive(given).Front());
         _oracle = new Exhaustive(given);
+        given.AddLimits(_oracle.Front());
         _front = _oracle.Front();
     }
 
@@ -71,13 +71,7 @@ internal sealed class Agreement
     private void OnOptimum(bool settlesTies)
     {
         var objectives = _case.Objectives();
-        Solution solution = Scheduler.Solve(
-            _case.Problem with
-            {
-                Objectives = [.. objectives.Select(goal => goal.Objective)],
-            },
-            _options
-        );
+        Solution solution = SolveFor([.. objectives.Select(goal => goal.Objective)]);
         Rational[] best = _front.MinBy(
             costs => objectives.Select(goal => goal.At(costs)).ToArray(),
             Comparer<Rational[]>.Create(Exhaustive.Compare)
@@ -89,12 +83,14 @@ internal sealed class Agreement
     {
         Func<Rational[], Rational?> regret = _oracle.Regret();
         Rational[] best = _front.Where(costs => regret(costs) is not null).MinBy(regret)!;
-        RequireBest(
-            Scheduler.Solve(_case.Problem with { Objectives = [Objective.Fair] }, _options),
-            [regret(best)!.Value],
-            best,
-            settlesTies
-        );
+        RequireBest(SolveFor([Objective.Fair]), [regret(best)!.Value], best, settlesTies);
+    }
+
+    private Solution SolveFor(Objective[] objectives)
+    {
+        // Kept in the case, so that a failure shows them.
+        _case.Problem = _case.Problem with { Objectives = objectives };
+        return Scheduler.Solve(_case.Problem, _options);
     }
 
     private void RequireBest(Solution solution, Rational[] values, Rational[] costs, bool settlesTies)
@@ -105,14 +101,7 @@ internal sealed class Agreement
         RequireReal(solution.Schedule);
     }
 
-    /// <summary>Some order of the oracle's has just these ends and costs.</summary>
-    private void RequireReal(Schedule schedule)
-    {
-        Rational[] ends = [.. _case.Problem.Jobs.Select(job => schedule.Single(entry => entry.Job == job).End)];
-        Assert.Contains(_oracle.All, outcome =>
-            outcome.Ends.SequenceEqual(ends) && outcome.Costs.SequenceEqual(schedule.Costs.Values)
-        );
-    }
+    private void RequireReal(Schedule schedule) => ScheduleAudit.RequireValid(_case, _oracle.Shop, schedule);
 
     private void OnCheck()
     {
@@ -136,51 +125,9 @@ internal sealed class Agreement
     {
         Solution solution = Scheduler.Solve(_case.Problem, _options);
         Assert.Equal(Status.Infeasible, solution.Status);
-        IReadOnlyDictionary<string, Rational> limits = _case.Problem.Limits;
-        Assert.Equal(
-            _case
-                .Agents.Index()
-                .Where(agent => limits.ContainsKey(agent.Item))
-                .Select(agent =>
-                    (
-                        agent.Item,
-                        _oracle
-                            .Within(limits.Where(limit => limit.Key != agent.Item).ToDictionary())
-                            .Min(outcome => (Rational?)outcome.Costs[agent.Index])
-                    )
-                )
-                .Where(remedy => remedy.Item2 is not null),
-            solution.Remedies.Select(remedy => (remedy.Agent, (Rational?)remedy.Limit))
-        );
-
-        IReadOnlyList<Job> jobs = solution.Conflict!.Jobs;
-        if (jobs.Count == 0)
-        {
-            Assert.Contains("in any order", solution.Conflict.Message, StringComparison.Ordinal);
-        }
-        else if (
-            !_case.Kinds.Values.Any(kind => kind.Summed)
-            && _case.Problem.WearLimit is null
-            && !solution.Conflict.Message.Contains("yet it is pinned", StringComparison.Ordinal)
-        )
-        {
-            Assert.Empty(new Exhaustive(_case, jobs).Within(limits));
-
-            // A job that shortens a changeover may be named although the rest has no schedule without it.
-            Assert.All(HasShortcut() ? [] : jobs, spare =>
-                Assert.NotEmpty(new Exhaustive(_case, jobs.Except([spare])).Within(limits))
-            );
-        }
-    }
-
-    private bool HasShortcut()
-    {
-        string[] families = [.. _case.Problem.Jobs.Select(job => job.Family).Distinct()];
-        return families.Any(from =>
-            families.Any(way => families.Any(to => Time(from, way) + Time(way, to) < Time(from, to)))
-        );
-
-        Rational Time(string from, string to) =>
-            from == to ? 0 : _case.Problem.Changeovers.GetValueOrDefault((from, to), _case.Problem.Changeover);
+        Assert.Empty(solution.Schedule);
+        var audit = new ConflictAudit(_case, _oracle);
+        audit.RequireLeastRemedies(solution);
+        audit.RequireTrueConflict(solution.Conflict);
     }
 }

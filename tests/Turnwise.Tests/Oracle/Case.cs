@@ -79,7 +79,6 @@ internal sealed class Case
 {
     private readonly Random _random;
     private readonly Having _with;
-    private readonly Dictionary<string, Kind> _own = [];
 
     public Case(int seed, Having with, int fewest = 1, int most = 6, int mostAgents = 5)
     {
@@ -97,7 +96,7 @@ internal sealed class Case
         List<Job> jobs = [];
         for (int j = 0; j < count; j++)
         {
-            Kind? own = Has(Having.Formulas) && _random.Next(5) == 0 ? _own[$"j{j}"] = Pick(Kind.Formulas) : null;
+            Kind? own = Has(Having.Formulas) && _random.Next(5) == 0 ? Pick(Kind.Formulas) : null;
             jobs.Add(
                 new Job(
                     $"j{j}",
@@ -126,37 +125,45 @@ internal sealed class Case
         Problem = Machine(new Problem(shuffled), scale);
         Problem =
             Has(Having.ManyAgents) && _random.Next(6) == 0 ? Problem with { Focus = [Pick(shuffled).Agent] } : Problem;
-        Agents = [.. shuffled.Select(AgentOf).Distinct()];
-        Kinds = Agents.ToDictionary(
-            agent => agent,
-            _ =>
-                Pick(
-                    Has(Having.Sums) && _random.Next(3) > 0 ? Kind.Sums
-                    : Has(Having.Formulas) && _random.Next(3) > 0 ? Kind.Formulas
-                    : Kind.Linear
-                )
+        AssignCosts(() =>
+            Pick(
+                Has(Having.Sums) && _random.Next(3) > 0 ? Kind.Sums
+                : Has(Having.Formulas) && _random.Next(3) > 0 ? Kind.Formulas
+                : Kind.Linear
+            )
         );
-        Problem = Problem with { AgentCosts = Kinds.ToDictionary(kind => kind.Key, kind => kind.Value.Cost) };
+    }
+
+    /// <summary>A case for a problem from another generator, with a cost drawn for each agent.</summary>
+    public Case(Problem problem, Random random, Func<Kind> drawCost)
+    {
+        _random = random;
+        Problem = problem;
+        AssignCosts(drawCost);
     }
 
     public Problem Problem { get; set; }
 
-    public string[] Agents { get; }
+    public string[] Agents { get; private set; }
 
-    public Dictionary<string, Kind> Kinds { get; }
+    public Dictionary<string, Kind> Kinds { get; private set; }
 
     /// <summary>Whether the machine works in the hour that starts at a time.</summary>
     public Func<int, bool>? IsOpen { get; private set; }
 
-    public bool HasCustomObjectives { get; init; } = true;
+    public bool HasCustomObjectives { get; set; } = true;
 
     public string AgentOf(Job job) =>
         Problem.Focus.Count == 0 || Problem.Focus.Contains(job.Agent) ? job.Agent : "Others";
 
-    public Rational? CostOf(Job job, Rational end) =>
-        _own.GetValueOrDefault(job.Id, Kinds[AgentOf(job)]) is var kind && kind.NeedsDue && job.Due is null
-            ? null
-            : kind.At(end, job.Duration, job.Due ?? 0, job.Weight);
+    public Rational? CostOf(Job job, Rational end)
+    {
+        Kind kind = job.Cost is null ? Kinds[AgentOf(job)] : Kind.Formulas.Single(own => own.Cost == job.Cost);
+        return kind.NeedsDue && job.Due is null ? null : kind.At(end, job.Duration, job.Due ?? 0, job.Weight);
+    }
+
+    public bool IsWithinLimits(Rational[] costs) =>
+        Problem.Limits.All(limit => costs[Array.IndexOf(Agents, limit.Key)] <= limit.Value);
 
     /// <summary>
     /// Limits some agents to about what they cost in some schedule, so that limits bind and often clash.
@@ -207,6 +214,13 @@ internal sealed class Case
                 }),
         ];
 
+    private void AssignCosts(Func<Kind> drawCost)
+    {
+        Agents = [.. Problem.Jobs.Select(AgentOf).Distinct()];
+        Kinds = Agents.ToDictionary(agent => agent, _ => drawCost());
+        Problem = Problem with { AgentCosts = Kinds.ToDictionary(kind => kind.Key, kind => kind.Value.Cost) };
+    }
+
     private Problem Machine(Problem problem, Rational scale)
     {
         if (_random.Next(4) > 0)
@@ -227,13 +241,6 @@ internal sealed class Case
                 SinceMaintenance = _random.Next(5),
                 MaintainEvery = problem.MaintainEvery * 2,
             };
-        }
-
-        // An interval past the wear limit is refused as it stands, even where an early maintenance could save the
-        // machine.
-        if (Has(Having.Releases) || Has(Having.Changeovers))
-        {
-            problem = problem with { WearLimit = problem.WearLimit < problem.MaintainEvery ? null : problem.WearLimit };
         }
 
         if (Has(Having.Precedence) && _random.Next(4) == 0)
@@ -283,7 +290,7 @@ internal sealed class Case
 
     private bool Has(Having feature) => _with.HasFlag(feature);
 
-    private T Pick<T>(IReadOnlyList<T> items) => items[_random.Next(items.Count)];
+    private T Pick<T>(IReadOnlyList<T> items) => _random.Pick(items);
 
     private Rational Number(int least, int most, Rational scale) =>
         (_random.Next(least, most + 1) * scale)

@@ -1,27 +1,34 @@
 namespace Turnwise.Tests.Oracle;
 
-/// <summary>One order, timed: each job's end by its place in the list, and each agent's cost.</summary>
+/// <summary>One plan, timed: each job's end by its place in the list, and each agent's cost.</summary>
 internal sealed record Outcome(Rational[] Ends, Rational[] Costs);
 
-/// <summary>
-/// Tries every order, and every choice of early maintenance. It uses nothing of the library but its input types and
-/// numbers.
-/// </summary>
+/// <summary>Tries every order, every choice of machines and every choice of early stops.</summary>
 internal sealed class Exhaustive
 {
     private readonly Case _case;
-    private readonly Problem _problem;
-    private readonly Job[] _jobs;
     private readonly string[] _agents;
+    private readonly int[] _jobs;
+    private readonly MachineStatus[] _status;
+    private readonly Rational?[] _ends;
+    private readonly Rational?[] _jobCosts;
 
-    public Exhaustive(Case given, IEnumerable<Job>? only = null)
+    /// <summary>Searches all jobs, or only some as if the others and the links to them were not there.</summary>
+    public Exhaustive(Case given, IEnumerable<Job> only = null)
     {
-        (_case, _problem, _agents) = (given, given.Problem, given.Agents);
-        _jobs = [.. only ?? _problem.Jobs];
-        Extend([], new Rational[_jobs.Length], 0, _problem.SinceMaintenance);
+        _case = given;
+        _agents = given.Agents;
+        Shop = new PlainShop(given);
+        _jobs = [.. (only ?? Shop.Jobs).Select(job => Shop.NumberOf(job.Name))];
+        _status = Shop.StatusAtStart();
+        _ends = new Rational?[Shop.Jobs.Length];
+        _jobCosts = new Rational?[Shop.Jobs.Length];
+        Extend(placed: 0, lastJob: -1, lastMachine: -1);
     }
 
-    /// <summary>The orders that keep every rule, whatever the limits.</summary>
+    public PlainShop Shop { get; }
+
+    /// <summary>The plans that keep every rule, whatever the limits.</summary>
     public List<Outcome> All { get; } = [];
 
     public IEnumerable<Outcome> Within(IReadOnlyDictionary<string, Rational> limits) =>
@@ -33,23 +40,21 @@ internal sealed class Exhaustive
         first.Zip(second, (a, b) => a.CompareTo(b)).FirstOrDefault(order => order != 0);
 
     public static bool Dominates(Rational[] first, Rational[] second) =>
-        first.Zip(second).All(pair => pair.First <= pair.Second) && Compare(first, second) != 0;
+        IsNoWorse(first, second) && Compare(first, second) != 0;
 
     public List<Rational[]> Front()
     {
         List<Rational[]> front = [];
-        foreach (
-            Rational[] costs in Within(_problem.Limits)
-                .Select(outcome => outcome.Costs)
-                .Order(Comparer<Rational[]>.Create(Compare))
-        )
+        foreach (Outcome outcome in Within(_case.Problem.Limits))
         {
-            if (!front.Exists(known => Compare(known, costs) == 0 || Dominates(known, costs)))
+            if (!front.Exists(known => IsNoWorse(known, outcome.Costs)))
             {
-                front.Add(costs);
+                front.RemoveAll(known => IsNoWorse(outcome.Costs, known));
+                front.Add(outcome.Costs);
             }
         }
 
+        front.Sort(Compare);
         return front;
     }
 
@@ -76,99 +81,58 @@ internal sealed class Exhaustive
                 );
     }
 
+    private static bool IsNoWorse(Rational[] first, Rational[] second) =>
+        first.Zip(second).All(pair => pair.First <= pair.Second);
+
     // In part of the list, a limit on an agent with no job left binds nothing.
     private bool HasJobs(string agent) =>
-        _jobs.Length == _problem.Jobs.Count
-        || _jobs.Any(job => _case.AgentOf(job) == agent && _case.CostOf(job, 0) is not null);
+        _jobs.Length == Shop.Jobs.Length
+        || _jobs.Any(job => _case.AgentOf(Shop.Jobs[job]) == agent && Shop.CostOf(job, 0) is not null);
 
-    private void Extend(List<int> order, Rational[] ends, Rational now, long run)
+    private void Extend(int placed, int lastJob, int lastMachine)
     {
-        if (order.Count == _jobs.Length)
+        if (placed == _jobs.Length)
         {
-            All.Add(new Outcome([.. ends], [.. _agents.Select(agent => Cost(agent, ends))]));
+            All.Add(new Outcome(Array.ConvertAll(_ends, end => end ?? 0), Shop.AgentCosts(_jobCosts)));
             return;
         }
 
-        string[] pinned = [.. _problem.First.Where(id => _jobs.Any(job => job.Id == id))];
-        foreach (int next in Enumerable.Range(0, _jobs.Length).Except(order).ToArray())
+        foreach (int job in _jobs.Where(CanGoNext))
         {
-            Job job = _jobs[next];
-            if (
-                (order.Count < pinned.Length && pinned[order.Count] != job.Id)
-                || _jobs.Where((other, i) => job.After.Contains(other.Id) && !order.Contains(i)).Any()
-            )
+            foreach (int machine in Shop.Choices[job])
             {
-                continue;
-            }
-
-            foreach (
-                bool early in _problem.MaintainEvery is not null && job.Release is not null
-                    ? [false, true]
-                    : (bool[])[false]
-            )
-            {
-                (Rational end, long count) = Run(order.Count == 0 ? null : _jobs[order[^1]], job, early, now, run);
-                if (count >= 0 && !(end > job.Deadline))
+                // Two unlinked jobs on different machines give one plan, whichever is placed first.
+                bool isRepeat = job < lastJob && machine != lastMachine && !Shop.Predecessors[job].Contains(lastJob);
+                if (!isRepeat)
                 {
-                    ends[next] = end;
-                    Extend([.. order, next], ends, end, count);
+                    TryNext(placed, job, machine);
                 }
             }
         }
     }
 
-    /// <summary>Runs a job piece by piece. The count is -1 where the machine fails.</summary>
-    private (Rational End, long Count) Run(Job? previous, Job job, bool early, Rational now, long run)
+    private bool CanGoNext(int job) =>
+        _ends[job] is null && Shop.Predecessors[job].All(other => _ends[other] is not null || !_jobs.Contains(other));
+
+    private void TryNext(int placed, int job, int machine)
     {
-        long every = _problem.MaintainEvery
-            ?? (_problem.Maintenance is null ? null : _problem.WearLimit)
-            ?? long.MaxValue;
-        bool change = previous is not null && previous.Family != job.Family;
-        if (early || run >= every || (change && _problem.MaintainOnChange))
+        MachineStatus before = _status[machine];
+        Rational ready = Shop.ReadyTime(job, _ends);
+        List<Placement> placements = [new Placement(Shop, job, machine, before, ready, StopChoice.WhenDue)];
+        if (Shop.CanStopEarly(machine) && before.Wear > 0 && !placements[0].StopsFirst)
         {
-            (now, run) = (Work(now, _problem.Maintenance!.Value), 0);
+            placements.Add(new Placement(Shop, job, machine, before, ready, StopChoice.Early));
         }
 
-        now = change
-            ? Work(now, _problem.Changeovers.GetValueOrDefault((previous!.Family!, job.Family!), _problem.Changeover))
-            : now;
-        now = job.Release > now ? job.Release.Value : now;
-        long pieces = _problem.Count == WearCount.Pieces ? job.Quantity : 1;
-        for (long piece = 0; piece < pieces; piece++)
+        foreach (Placement placement in placements.Where(placement => placement.Broken.Count == 0))
         {
-            (now, run) = run >= every ? (Work(now, _problem.Maintenance!.Value), 0) : (now, run);
-            (now, run) = (Work(now, job.Duration / pieces), run + 1);
-            if (run > _problem.WearLimit)
-            {
-                return (now, -1);
-            }
+            _status[machine] = placement.After;
+            _ends[job] = placement.End;
+            _jobCosts[job] = Shop.CostOf(job, placement.End);
+            Extend(placed + 1, job, machine);
         }
 
-        return (now, run);
-    }
-
-    private Rational Work(Rational now, Rational left)
-    {
-        while (_case.IsOpen is not null && left > 0)
-        {
-            int hour = (int)(now.Numerator / now.Denominator);
-            Rational step = _case.IsOpen(hour) ? Rational.Min(left, hour + 1 - now) : hour + 1 - now;
-            (now, left) = (now + step, _case.IsOpen(hour) ? left - step : left);
-        }
-
-        return now + left;
-    }
-
-    private Rational Cost(string agent, Rational[] ends)
-    {
-        Rational[] costs =
-        [
-            .. _jobs
-                .Select((job, i) => _case.AgentOf(job) == agent ? _case.CostOf(job, ends[i]) : null)
-                .OfType<Rational>(),
-        ];
-        return costs.Length == 0 ? 0
-            : _case.Kinds[agent].Summed ? costs.Aggregate((sum, cost) => sum + cost)
-            : costs.Max();
+        _status[machine] = before;
+        _ends[job] = null;
     }
 }
