@@ -28,7 +28,7 @@ public class CutShortTests
                 .Select(costs => objectives.Select(goal => goal.At(costs)).ToArray())
                 .Min(Comparer<Rational[]>.Create(Exhaustive.Compare));
             Array.ForEach(Cuts, cut =>
-                RequireTrue(
+                Claims.RequireTrue(
                     Scheduler.Solve(
                         given.Problem with
                         {
@@ -48,7 +48,7 @@ public class CutShortTests
         {
             Rational[] best = front.Count == 0 ? null : [front.Min(oracle.Regret()).Value];
             Array.ForEach(Cuts, cut =>
-                RequireTrue(
+                Claims.RequireTrue(
                     Scheduler.Solve(given.Problem with { Objectives = [Objective.Fair] }, Options(cut)),
                     front,
                     best
@@ -62,21 +62,11 @@ public class CutShortTests
         ForCases(having, (given, oracle, front) => Array.ForEach(Cuts, cut =>
             {
                 Front found = Scheduler.Front(given.Problem, Options(cut));
-                if (found.Status is Status.Optimal or Status.Infeasible)
-                {
-                    Assert.Equal(
-                        Agreement.Show(front),
-                        Agreement.Show(found.Points.Select(point => point.Costs.Values))
-                    );
-                }
-
+                Claims.RequireTrue(found, front);
                 Assert.All(found.Points, point =>
                     Assert.Contains(oracle.Within(given.Problem.Limits), outcome =>
                         outcome.Costs.SequenceEqual(point.BuildSchedule().Costs.Values)
                     )
-                );
-                Assert.DoesNotContain(front, costs =>
-                    found.Bounds?.Values.Zip(costs).Any(pair => pair.First > pair.Second) ?? false
                 );
             }));
 
@@ -103,24 +93,4 @@ public class CutShortTests
             var oracle = new Exhaustive(given);
             test(given, oracle, oracle.Front());
         });
-
-    private static void RequireTrue(Solution solution, List<Rational[]> front, Rational[] best)
-    {
-        switch (solution.Status)
-        {
-            case Status.Optimal:
-                Assert.Equal(best, solution.Objectives);
-                Assert.Contains(front, point => point.SequenceEqual(solution.Costs.Values));
-                break;
-            case Status.Feasible:
-                Assert.True(solution.Bound <= best[0], $"The bound {solution.Bound} is above the optimum {best[0]}.");
-                break;
-            case Status.Infeasible:
-                Assert.Empty(front);
-                break;
-            default:
-                Assert.Empty(solution.Schedule);
-                break;
-        }
-    }
 }

@@ -60,7 +60,8 @@ public class ExplanationTests
                 Limits = new Dictionary<string, Rational> { ["A"] = 1 },
             }
         );
-        Assert.Equal(Enum.GetValues<Rule>(), verdict.Violations.Select(violation => violation.Rule).Order());
+        Rule[] broken = [Rule.Limit, Rule.Deadline, Rule.After, Rule.First, Rule.WearLimit];
+        Assert.Equal(broken, verdict.Violations.Select(violation => violation.Rule).Order());
         Assert.False(verdict.IsNondominated);
     }
 

@@ -21,14 +21,7 @@ internal sealed class Agreement
     {
         for (int seed = 0; seed < count; seed++)
         {
-            try
-            {
-                test(seed);
-            }
-            catch (Exception fault)
-            {
-                throw new InvalidOperationException($"Seed {seed} fails.", fault);
-            }
+            Shops.Explain($"Seed {seed} fails.", () => test(seed));
         }
     }
 

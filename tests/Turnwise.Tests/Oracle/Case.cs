@@ -144,6 +144,9 @@ internal sealed class Case
 
     public Problem Problem { get; set; }
 
+    /// <summary>For further choices that follow from the case's seed.</summary>
+    public Random Random => _random;
+
     public string[] Agents { get; private set; }
 
     public Dictionary<string, Kind> Kinds { get; private set; }
@@ -151,7 +154,7 @@ internal sealed class Case
     /// <summary>Whether the machine works in the hour that starts at a time.</summary>
     public Func<int, bool>? IsOpen { get; private set; }
 
-    public bool HasCustomObjectives { get; set; } = true;
+    public bool HasCustomObjectives { get; init; } = true;
 
     public string AgentOf(Job job) =>
         Problem.Focus.Count == 0 || Problem.Focus.Contains(job.Agent) ? job.Agent : "Others";

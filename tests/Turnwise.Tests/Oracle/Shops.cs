@@ -39,5 +39,18 @@ internal static class Shops
         }
     }
 
+    /// <summary>Runs part of a test, and says in a failure which part it was.</summary>
+    public static void Explain(string part, Action test)
+    {
+        try
+        {
+            test();
+        }
+        catch (Exception fault)
+        {
+            throw new InvalidOperationException(part, fault);
+        }
+    }
+
     private sealed record Failure(int Seed, Problem Problem, Exception Fault);
 }
