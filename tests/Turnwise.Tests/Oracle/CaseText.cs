@@ -41,6 +41,7 @@ internal static class CaseText
         {
             null => "none",
             string text => $"\"{text}\"",
+            Rational number when number.Denominator % 3 == 0 => $"{number.Numerator}/{number.Denominator}",
             DateTime date => date.ToString("ddd yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
             ValueTuple<DateTime, DateTime> closure => $"{Show(closure.Item1)} to {Show(closure.Item2)}",
             ShopCalendar calendar =>

@@ -127,6 +127,9 @@ internal sealed class RandomShop
     private Rational DrawDuration() =>
         _features.Hits(Feature.ZeroDurations, oneIn: 3) ? 0 : _features.Time(1, LongestJob);
 
+    // Rules on changes of family are bad input where no job has one.
+    private string DrawFamily() => _random.Pick(RandomMachines.Families) ?? (_jobs.Count == 0 ? "red" : null);
+
     private Job WithTimes(Job job) =>
         job with
         {
@@ -134,7 +137,7 @@ internal sealed class RandomShop
             Weight = _random.Pick<Rational>([0, 1, 1, 1, 2, 3, _features.Has(Feature.Fractions) ? 0.25m : 4]),
             Cost = _features.Hits(Feature.Formulas, oneIn: 6) ? _random.Pick(Kind.Formulas).Cost : null,
             Quantity = _random.Next(1, 5),
-            Family = _random.Pick(RandomMachines.Families),
+            Family = DrawFamily(),
             Deadline = _features.Hits(Feature.Deadlines, oneIn: 4) ? _features.Time(_span / 2, 3 * _span) : null,
             Release = _features.Hits(Feature.Releases, oneIn: 2) ? _features.Time(-2, _span) : null,
             FixedStart = _features.Hits(Feature.FixedStarts, oneIn: 5) ? _features.Time(0, 2 * _span) : null,
