@@ -26,12 +26,7 @@ internal sealed class Agreement
     }
 
     public static string Show(IEnumerable<IEnumerable<Rational>> points) =>
-        string.Join(
-            " ",
-            points.Select(point =>
-                $"({string.Join(", ", point.Select(cost => cost.Denominator.IsOne ? $"{cost}" : $"{cost.Numerator}/{cost.Denominator}"))})"
-            )
-        );
+        string.Join(" ", points.Select(point => $"({string.Join(", ", point.Select(ShowExactly))})"));
 
     public static void Require(Case given, SolveOptions options, bool settlesTies = true)
     {
@@ -47,6 +42,9 @@ internal sealed class Agreement
         agreement.OnFairness(settlesTies);
         agreement.OnCheck();
     }
+
+    private static string ShowExactly(Rational cost) =>
+        cost.Denominator.IsOne ? $"{cost}" : $"{cost.Numerator}/{cost.Denominator}";
 
     private void OnFront()
     {

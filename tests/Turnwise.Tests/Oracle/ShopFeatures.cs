@@ -45,7 +45,7 @@ internal enum Feature
     Sums,
 }
 
-/// <summary>The features of one random shop. Each is drawn apart from the others, so no combination is avoided.</summary>
+/// <summary>The features of one random shop. Each is drawn on its own, so no combination is avoided.</summary>
 internal sealed class ShopFeatures
 {
     private static readonly Feature[] Hard =
