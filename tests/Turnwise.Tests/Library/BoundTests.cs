@@ -5,6 +5,7 @@ using Turnwise.Results;
 using Turnwise.Scaled;
 using Turnwise.Solvers;
 using Turnwise.Solvers.Bounds;
+using Turnwise.Solvers.Heuristic;
 using Turnwise.Tests.Oracle;
 using Turnwise.Timing;
 
@@ -58,7 +59,9 @@ public class BoundTests
             ScaledProblem<Int64Value> problem = Lists.Scale(given.Problem);
             Rational?[] ideal = [.. given.Agents.Select((_, agent) => (Rational?)front.Min(costs => costs[agent]))];
             var box = new CostBox<Int64Value>(problem.BoundsOf(ideal), problem.GreatestCosts);
-            var relaxation = new JobLagrangianBound<Int64Value>(new(problem), Goal.Sum(problem.AgentCount), box);
+            var hard = new HardProblem<Int64Value>(problem);
+            Goal goal = Goal.Sum(problem.AgentCount);
+            var relaxation = new JobLagrangianBound<Int64Value>(hard.Relaxation, hard.Windows, goal, box);
             Rational best = front.Min(Sum);
             Rational? bound = relaxation.Compute(best + 5, SearchBudget.Unlimited);
             Assert.False(bound > best, $"The bound {bound} is above the optimum {best}.");

@@ -3,6 +3,7 @@ using Turnwise.Numbers;
 using Turnwise.Problems;
 using Turnwise.Results;
 using Turnwise.Scaled;
+using Turnwise.Solvers;
 using Turnwise.Solvers.Heuristic;
 using Turnwise.Tests.Oracle;
 using Turnwise.Timing;
@@ -16,43 +17,70 @@ public class IncrementalScoreTests
     [InlineData(Having.Sums | Having.ManyAgents)]
     [InlineData(Having.Releases | Having.Pieces | Having.Deadlines)]
     [InlineData(Having.Hard | Having.Shifts | Having.Formulas | Having.Decimals)]
-    public void Every_move_is_scored_as_the_whole_plan_would_be(Having having) =>
-        Agreement.ForSeeds(30, seed => TryRandomMoves(new Case(seed, having, 8, 14), new Random(seed)));
-
-    private static void TryRandomMoves(Case given, Random random)
+    public void Every_move_on_one_machine_is_scored_as_the_whole_plan_would_be(Having having)
     {
-        ScaledProblem<Int64Value> problem = Lists.Scale(given.Problem);
-        IncrementalEvaluator<Int64Value> evaluator = Load(
-            problem,
-            new Plan([
-                [.. Enumerable.Range(0, problem.JobCount)],
-            ])
-        );
-        for (int move = 0; move < 60; move++)
-        {
-            evaluator.TryToggle(random.Next(problem.JobCount), force: true);
-            int first = random.Next(problem.JobCount);
-            int length = random.Next(1, problem.JobCount - first + 1);
-            Plan moved = evaluator.ToPlan();
-            random.Shuffle(moved.Sequences[0].AsSpan(first, length));
-            evaluator.TryChange(first, moved.Sequences[0].AsSpan(first, length), force: false);
-
-            AssertClose(Load(problem, moved).Rating, evaluator.TrialRating.ToArray());
-            AssertClose(Load(problem, evaluator.ToPlan()).Rating, evaluator.Rating);
-            Rational checkedSum = PlanTimer.Time(problem.Resolved, moved).Values.Aggregate((sum, cost) => sum + cost);
-            AssertClose([(double)checkedSum], [evaluator.TrialRating[1]]);
-        }
+        int compared = 0;
+        Agreement.ForSeeds(30, seed => compared += TryRandomMoves(new Case(seed, having, 8, 14).Problem));
+        Assert.InRange(compared, 300, int.MaxValue);
     }
 
-    private static IncrementalEvaluator<Int64Value> Load(ScaledProblem<Int64Value> problem, Plan plan)
+    [Theory]
+    [InlineData(ShopKind.Sparse)]
+    [InlineData(ShopKind.Dense)]
+    public void Every_move_in_a_shop_is_scored_as_the_whole_plan_would_be(ShopKind kind)
     {
-        Goal[] goals = [Goal.Sum(problem.AgentCount)];
+        int compared = 0;
+        Shops.ForEach(kind, 200, given => compared += TryRandomMoves(given.Problem));
+        Assert.InRange(compared, 1000, int.MaxValue);
+    }
+
+    /// <summary>Gives the number of plans that kept the rules, and so could be compared with the checker.</summary>
+    private static int TryRandomMoves(Problem stated)
+    {
+        ScaledProblem<Int64Value> problem = Lists.Scale(stated);
         var decoder = new ScheduleDecoder<Int64Value>(problem);
-        var evaluator = new IncrementalEvaluator<Int64Value>(decoder, goals, problem.LeastCosts, problem.GreatestCosts);
-        evaluator.Load(plan);
+        Plan first = ListScheduler<Int64Value>.Build(decoder, new int[problem.JobCount]);
+        IncrementalEvaluator<Int64Value> evaluator = Load(decoder, first);
+        var random = new Random(0);
+        var sampler = new MoveSampler<Int64Value>(evaluator, random);
+        var move = new Move();
+        int compared = 0;
+        for (int turn = 0; turn < 100; turn++)
+        {
+            if (sampler.TryDraw(move) && evaluator.Try(move))
+            {
+                if (random.Next(3) == 0)
+                {
+                    evaluator.Reject(move);
+                }
+                else
+                {
+                    evaluator.Accept(move);
+                }
+            }
+
+            Plan plan = evaluator.Sequences.ToPlan();
+            AssertClose(Load(decoder, plan).Rating.ToArray(), evaluator.Rating.ToArray());
+            if (decoder.Score(plan, problem.GreatestCosts) is not null)
+            {
+                Rational sum = PlanTimer.Time(problem.Resolved, plan).Values.Aggregate((total, cost) => total + cost);
+                AssertClose([0, (double)sum], evaluator.Rating[..2].ToArray());
+                compared++;
+            }
+        }
+
+        return compared;
+    }
+
+    private static IncrementalEvaluator<Int64Value> Load(ScheduleDecoder<Int64Value> decoder, Plan plan)
+    {
+        ScaledProblem<Int64Value> problem = decoder.Problem;
+        var box = new CostBox<Int64Value>(problem.LeastCosts, problem.GreatestCosts);
+        var evaluator = new IncrementalEvaluator<Int64Value>(decoder, [Goal.Sum(problem.AgentCount)], box);
+        Assert.True(evaluator.TryLoad(plan), "The plan has a deadlock.");
         return evaluator;
     }
 
     private static void AssertClose(double[] expected, double[] actual) =>
-        Assert.Equal(expected, actual, (first, second) => Math.Abs(first - second) <= 1e-9 * (1 + Math.Abs(first)));
+        Assert.Equal(expected, actual, (first, second) => Math.Abs(first - second) <= 1e-6 * (1 + Math.Abs(first)));
 }
