@@ -75,9 +75,17 @@ internal sealed class RandomMachines(Random random, ShopFeatures features)
             Closed = Sometimes(drawn.Closed),
         };
 
-        // A stop without a length is bad input.
-        bool hasStops = machine.MaintainEvery is not null || machine.MaintainOnChange == true;
-        return hasStops && problem.Maintenance is null ? machine with { Maintenance = drawn.Maintenance } : machine;
+        // A stop without a length is bad input, and so is a length for a stop that never comes.
+        bool hasStops =
+            (machine.MaintainEvery ?? problem.MaintainEvery) is not null
+            || (machine.MaintainOnChange ?? problem.MaintainOnChange);
+        if (hasStops && problem.Maintenance is null)
+        {
+            return machine with { Maintenance = drawn.Maintenance };
+        }
+
+        bool hasLimit = (machine.WearLimit ?? problem.WearLimit) is not null;
+        return hasStops || hasLimit ? machine : machine with { Maintenance = null };
     }
 
     private T Sometimes<T>(T setting) => random.OneIn(2) ? setting : default;
