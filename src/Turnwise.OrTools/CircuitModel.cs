@@ -84,7 +84,10 @@ internal sealed class CircuitModel
 
     public void AddHint(int[] sequence)
     {
-        HashSet<Link> taken = [.. sequence.Select((job, place) => new Link(place == 0 ? Depot : sequence[place - 1], job))];
+        HashSet<Link> taken =
+        [
+            .. sequence.Select((job, place) => new Link(place == 0 ? Depot : sequence[place - 1], job)),
+        ];
         foreach (Arc arc in _arcs)
         {
             _model.AddHint(arc.IsTaken, taken.Contains(new Link(arc.From, arc.To)));
@@ -167,7 +170,8 @@ internal sealed class CircuitModel
             LinearExpr carried = arc.From == Depot ? LinearExpr.Constant(_policy.InitialWear) : _wear[arc.From].After;
             _model.Add(_wear[arc.To].Before == carried).OnlyEnforceIf([arc.IsTaken, _stopsBefore[arc.To].Not()]);
 
-            // A stop that is not due gains nothing where none may come early, except that it would evade the wear limit.
+            // A stop that is not due gains nothing where none may come early, except that it would evade the wear
+            // limit.
             if (_policy.HasWearLimit && !BringsStop(arc))
             {
                 long jobWear = _modes[arc.To].Load.Wear;

@@ -7,8 +7,8 @@ using Turnwise.Timing;
 namespace Turnwise.OrTools;
 
 /// <summary>
-/// Ties working time to the clock, with a literal for each pause that a job may lie beyond. Pauses long after the hint's
-/// end are left out, always in the job's favour, so the model's bounds hold for every plan.
+/// Ties working time to the clock, with a literal for each pause that a job may lie beyond. Pauses long after the
+/// hint's end are left out, always in the job's favour, so the model's bounds hold for every plan.
 /// </summary>
 internal sealed class ClockModel(CpModel model, ScheduleDecoder<Int64Value> decoder, TimedPlan<Int64Value> hint)
 {
@@ -83,7 +83,10 @@ internal sealed class ClockModel(CpModel model, ScheduleDecoder<Int64Value> deco
         List<long[]> starts = [];
         for (int interval = 0; interval < last; interval++)
         {
-            starts.Add([hours.WorkBefore[interval].AsLong, (hours.WorkBefore[interval + 1] - mode.Load.Duration).AsLong]);
+            starts.Add([
+                hours.WorkBefore[interval].AsLong,
+                (hours.WorkBefore[interval + 1] - mode.Load.Duration).AsLong,
+            ]);
         }
 
         starts.Add([hours.WorkBefore[last].AsLong, _horizon]);

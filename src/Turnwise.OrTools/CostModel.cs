@@ -22,7 +22,12 @@ internal sealed class CostModel
     /// <param name="problem">The problem.</param>
     /// <param name="clockEnd">Gives a job's end on the clock.</param>
     /// <param name="box">The range of each agent's cost.</param>
-    public CostModel(CpModel model, ScaledProblem<Int64Value> problem, Func<int, IntVar> clockEnd, CostBox<Int64Value> box)
+    public CostModel(
+        CpModel model,
+        ScaledProblem<Int64Value> problem,
+        Func<int, IntVar> clockEnd,
+        CostBox<Int64Value> box
+    )
     {
         _model = model;
         _problem = problem;

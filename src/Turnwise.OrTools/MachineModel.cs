@@ -37,7 +37,8 @@ internal sealed class MachineModel
     public static long CountArcs(ScheduleDecoder<Int64Value> decoder, int machine)
     {
         long jobs = decoder.Problem.Resolved.Machines[machine].Demand.Jobs;
-        bool needsCircuit = CircuitModel.CountsWear(decoder, machine) || decoder.Timers[machine].Changeovers is not null;
+        bool needsCircuit =
+            CircuitModel.CountsWear(decoder, machine) || decoder.Timers[machine].Changeovers is not null;
         return needsCircuit ? jobs * jobs : 0;
     }
 

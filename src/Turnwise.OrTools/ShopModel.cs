@@ -33,7 +33,12 @@ internal sealed class ShopModel
         Clock = new ClockModel(model, decoder, _hint);
         _modes = [.. Enumerable.Range(0, _problem.JobCount).Select(AddModes)];
         ILookup<int, ModeVariables> byMachine = _modes.SelectMany(modes => modes).ToLookup(mode => mode.Machine);
-        _machines = [.. decoder.Timers.Select((_, machine) => new MachineModel(model, decoder, machine, [.. byMachine[machine]]))];
+        _machines =
+        [
+            .. decoder.Timers.Select(
+                (_, machine) => new MachineModel(model, decoder, machine, [.. byMachine[machine]])
+            ),
+        ];
         AddPrecedence();
         AddOrderOfInstantJobs();
         AddHint(hint);
@@ -53,7 +58,10 @@ internal sealed class ShopModel
         }
 
         var earlyStops = new bool[_problem.JobCount];
-        return new Plan([.. _machines.Select(machine => machine.ReadSequence(solver, tieRanks, earlyStops))], earlyStops);
+        return new Plan(
+            [.. _machines.Select(machine => machine.ReadSequence(solver, tieRanks, earlyStops))],
+            earlyStops
+        );
     }
 
     private void RequireModestSize()
@@ -99,7 +107,11 @@ internal sealed class ShopModel
     {
         long horizon = ScaledExpression.ToLong(machine.Horizon.AsRational);
         long release = Math.Min(horizon, machine.WorkBy(_decoder.Jobs[job].Release).AsLong);
-        return new WorkSpan(machine.Hours, _model.NewIntVar(release, horizon, ""), _model.NewIntVar(release, horizon, ""));
+        return new WorkSpan(
+            machine.Hours,
+            _model.NewIntVar(release, horizon, ""),
+            _model.NewIntVar(release, horizon, "")
+        );
     }
 
     private void AddRules(ModeVariables mode)
@@ -151,7 +163,9 @@ internal sealed class ShopModel
         }
     }
 
-    /// <summary>Times cannot order jobs of no length, so under precedence each job has a place in one order as well.</summary>
+    /// <summary>
+    /// Times cannot order jobs of no length, so under precedence each job has a place in one order as well.
+    /// </summary>
     private void AddOrderOfInstantJobs()
     {
         Link[] links = _decoder.Precedence.Links;

@@ -72,7 +72,9 @@ public static class Scheduler
     /// <summary>As <c>Check</c>, for a plan that says which machine runs which jobs.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="sequences">By machine, the names of its jobs in their order. Each job is in one of them.</param>
-    /// <param name="maintainBefore">Jobs before which their machine is maintained although its count is not full.</param>
+    /// <param name="maintainBefore">
+    /// Jobs before which their machine is maintained although its count is not full.
+    /// </param>
     /// <param name="options">For the search for a better schedule.</param>
     /// <param name="progress">Told of that search.</param>
     /// <param name="cancellationToken">Stops the call.</param>

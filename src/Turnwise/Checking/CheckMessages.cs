@@ -42,7 +42,9 @@ internal static class CheckMessages
     }
 
     public static Message JobOnWrongMachine(string id, string? machine, IEnumerable<string> allowed) =>
-        Message.Of($"Job {Quote(id)} is on {Quote(machine)}, but runs only on {List(allowed.Select(Quote), last: "or")}.");
+        Message.Of(
+            $"Job {Quote(id)} is on {Quote(machine)}, but runs only on {List(allowed.Select(Quote), last: "or")}."
+        );
 
     public static Message FixedStartMissed(string id, string start, string fixedStart) =>
         Message.Of($"Job {Quote(id)} starts at {start}, and not at its fixed start of {fixedStart}.");

@@ -93,10 +93,20 @@ internal sealed class MachineSimulation
         _hasJustStopped = false;
     }
 
-    public Rational EndIfRun(int job, Rational ready)
+    /// <summary>Makes an early stop where it is asked for or costs nothing, if the machine may make any.</summary>
+    public void OfferStopBefore(int job, Rational ready, bool isAskedFor)
+    {
+        if (_problem.MayWait && _rule.Interval is not null && (isAskedFor || HasTimeForStopBefore(job, ready)))
+        {
+            StopBefore(job);
+        }
+    }
+
+    public Rational EndIfRun(int job, Rational ready, bool isStopAskedFor)
     {
         var trial = (MachineSimulation)MemberwiseClone();
         trial._rows = null;
+        trial.OfferStopBefore(job, ready, isStopAskedFor);
         trial.Run(job, ready);
         return trial.Now;
     }
@@ -138,7 +148,7 @@ internal sealed class MachineSimulation
         int row = _rows.Count;
         _rows.Add(default);
         Rational end = WorkWithStops(index, duration, jobWear);
-        _rows[row] = new ScheduleRow(EntryKind.Job, _machine, index, duration.IsZero ? end : start, end)
+        _rows[row] = new ScheduleRow(EntryKind.Job, _machine, index, start, end)
         {
             Cost = _problem.HasCost(index) ? _problem.CostOf(index).At(_problem.Jobs[index], end) : null,
         };

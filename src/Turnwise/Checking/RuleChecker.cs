@@ -157,7 +157,11 @@ internal sealed class RuleChecker
             if (running != pinned)
             {
                 string name = _problem.Jobs[pinned].Name;
-                Message reason = CheckMessages.PinnedJobDisplaced(name, nextPlaces[machine], _problem.Jobs[running].Name);
+                Message reason = CheckMessages.PinnedJobDisplaced(
+                    name,
+                    nextPlaces[machine],
+                    _problem.Jobs[running].Name
+                );
                 Add(Rule.First, [pinned], reason);
             }
         }

@@ -7,8 +7,9 @@ namespace Turnwise.Checking;
 internal readonly record struct SequencePart(int Machine, int First, int Count);
 
 /// <summary>
-/// An order in which a plan's jobs can be timed: each after the one before it on its machine, and after its predecessors
-/// on other machines. Where jobs wait for each other in a circle, that is noted, and one of them goes ahead regardless.
+/// An order in which a plan's jobs can be timed: each after the one before it on its machine, and after its
+/// predecessors on other machines. Where jobs wait for each other in a circle, that is noted, and one of them goes
+/// ahead regardless.
 /// </summary>
 internal sealed class RunOrder
 {
@@ -48,7 +49,9 @@ internal sealed class RunOrder
 
     public List<SequencePart> Parts { get; } = [];
 
-    /// <summary>Each is a circle of jobs, in which each waits for the next: for its machine, or as its successor.</summary>
+    /// <summary>
+    /// Each is a circle of jobs, in which each waits for the next: for its machine, or as its successor.
+    /// </summary>
     public List<List<int>> Deadlocks { get; } = [];
 
     private bool IsFinished(int machine) => _nextPlaces[machine] == _sequences[machine].Length;

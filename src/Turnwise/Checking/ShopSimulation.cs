@@ -53,7 +53,7 @@ internal sealed class ShopSimulation
     }
 
     /// <summary>Of the machines that can run a job next, the first where it would end soonest.</summary>
-    public int ChooseMachine(int job)
+    public int ChooseMachine(int job, bool isStopAskedFor)
     {
         int[] machines = _problem.Modes.MachinesOf(job);
         if (machines.Length == 1)
@@ -64,17 +64,19 @@ internal sealed class ShopSimulation
         // The likeliest is tried first, so that most others need no trial.
         Rational ready = ReadyTime(job);
         int best = machines.MinBy(LeastEnd);
-        Rational bestEnd = Machines[best].EndIfRun(job, ready);
+        Rational bestEnd = EndOn(best);
         foreach (int machine in machines)
         {
-            if (IsBetter(machine, LeastEnd(machine)) && IsBetter(machine, Machines[machine].EndIfRun(job, ready)))
+            if (IsBetter(machine, LeastEnd(machine)) && IsBetter(machine, EndOn(machine)))
             {
                 best = machine;
-                bestEnd = Machines[machine].EndIfRun(job, ready);
+                bestEnd = EndOn(machine);
             }
         }
 
         return best;
+
+        Rational EndOn(int machine) => Machines[machine].EndIfRun(job, ready, isStopAskedFor);
 
         Rational LeastEnd(int machine) =>
             Rational.Max(ready, Machines[machine].Now) + _problem.Modes.DurationOn(job, machine);

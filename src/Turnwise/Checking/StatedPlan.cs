@@ -27,7 +27,7 @@ internal static class StatedPlan
             return new Plan([jobs], earlyStops);
         }
 
-        return new Plan(Distribute(problem, jobs, machineNames), earlyStops);
+        return new Plan(Distribute(problem, jobs, machineNames, earlyStops), earlyStops);
     }
 
     /// <summary>The list's order, except that an order's steps take its rows in their own order.</summary>
@@ -82,15 +82,17 @@ internal static class StatedPlan
     }
 
     /// <summary>A job for which no single machine is stated goes where it would end first.</summary>
-    private static int[][] Distribute(ResolvedProblem problem, int[] jobs, string?[] machineNames)
+    private static int[][] Distribute(ResolvedProblem problem, int[] jobs, string?[] machineNames, bool[]? earlyStops)
     {
         List<int>[] sequences = [.. problem.Machines.Select(_ => new List<int>())];
         ShopSimulation? shop = problem.Modes.HasChoice ? new ShopSimulation(problem, rows: null) : null;
         foreach (int job in jobs)
         {
             int? stated = machineNames.Length > 0 ? FindMachine(problem, machineNames[job]) : null;
-            int machine = stated ?? shop?.ChooseMachine(job) ?? problem.Modes.MachinesOf(job)[0];
+            bool stopsEarly = earlyStops?[job] ?? false;
+            int machine = stated ?? shop?.ChooseMachine(job, stopsEarly) ?? problem.Modes.MachinesOf(job)[0];
             sequences[machine].Add(job);
+            shop?.Machines[machine].OfferStopBefore(job, shop.ReadyTime(job), stopsEarly);
             shop?.Run(job, machine);
         }
 
@@ -104,8 +106,7 @@ internal static class StatedPlan
             return null;
         }
 
-        int[] machines =
-            problem.MachineList.Find(name)
+        int[] machines = problem.MachineList.Find(name)
             ?? throw Refuse(MachineMessages.UnknownMachine(name, problem.MachineList.Names));
         return machines is [int machine] ? machine : null;
     }

@@ -3,8 +3,8 @@ using Turnwise.Problems;
 namespace Turnwise.Explaining;
 
 /// <summary>
-/// The least time from each family to each other, by way of any others (Floyd and Warshall). A job that is left out of a
-/// conflict may have bridged a long changeover or a forbidden one.
+/// The least time from each family to each other, by way of any others (Floyd and Warshall). A job that is left out of
+/// a conflict may have bridged a long changeover or a forbidden one.
 /// </summary>
 internal sealed class ChangeoverShortcuts
 {

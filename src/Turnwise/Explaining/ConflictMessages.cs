@@ -58,7 +58,9 @@ internal static class ConflictMessages
         Message.Of($"Job {Quote(id)} is fixed to start at {start}, when the machine is closed.");
 
     public static Message FixedStartTooLateInShift(string id, string start) =>
-        Message.Of($"Job {Quote(id)} is fixed to start at {start} and may not pause, but the shift ends before it does.");
+        Message.Of(
+            $"Job {Quote(id)} is fixed to start at {start} and may not pause, but the shift ends before it does."
+        );
 
     public static Message FixedStartsOverlap(string id, string start, string end, string other, string otherStart) =>
         Message.Of(

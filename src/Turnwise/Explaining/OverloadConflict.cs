@@ -63,7 +63,10 @@ internal sealed class OverloadConflict<T>(ScaledProblem<T> problem, T[] bounds)
             {
                 Message reason = Describe(overloaded, problem.Machines[machine], jobs);
                 string? name = _resolved.Machines[machine].Name;
-                return new Conflict(jobs.ConvertAll(job => _resolved.Jobs[job]), ConflictMessages.OnItsMachines(reason, name))
+                return new Conflict(
+                    jobs.ConvertAll(job => _resolved.Jobs[job]),
+                    ConflictMessages.OnItsMachines(reason, name)
+                )
                 {
                     Machine = name,
                 };

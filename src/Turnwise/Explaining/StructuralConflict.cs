@@ -43,7 +43,11 @@ internal sealed class StructuralConflict(ResolvedProblem problem)
             int[] machines = problem.Modes.MachinesOf(job);
             if (WhyUnfit(job, machines[0]) is { } reason && machines.All(machine => WhyUnfit(job, machine) is not null))
             {
-                Message onMachine = ConflictMessages.OnItsMachines(reason, problem.Machines[machines[0]].Name, machines.Length);
+                Message onMachine = ConflictMessages.OnItsMachines(
+                    reason,
+                    problem.Machines[machines[0]].Name,
+                    machines.Length
+                );
                 return new Conflict([problem.Jobs[job]], onMachine) { Machine = OnlyMachineOf(job)?.Name };
             }
         }
@@ -65,7 +69,10 @@ internal sealed class StructuralConflict(ResolvedProblem problem)
         bool outlastsInterval = machine.WearOf(job.Quantity, duration) > machine.Policy.Interval;
         if (machine.Policy.KeepsJobsWhole && outlastsInterval && machine.Maintenance.Interval is long interval)
         {
-            return ConflictMessages.JobOutlastsInterval(job.Name, MachineMessages.NameWear(problem, machine.Maintenance, interval));
+            return ConflictMessages.JobOutlastsInterval(
+                job.Name,
+                MachineMessages.NameWear(problem, machine.Maintenance, interval)
+            );
         }
 
         return job.FixedStart is { } start ? WhyCannotStart(job, machine, start, duration) : null;
@@ -80,7 +87,11 @@ internal sealed class StructuralConflict(ResolvedProblem problem)
 
         if (job.Release is { } release && release > start)
         {
-            return ConflictMessages.FixedStartBeforeRelease(job.Name, problem.WriteTime(start), problem.WriteTime(release));
+            return ConflictMessages.FixedStartBeforeRelease(
+                job.Name,
+                problem.WriteTime(start),
+                problem.WriteTime(release)
+            );
         }
 
         if (machine.Hours is not { } hours || duration.IsZero)
@@ -113,7 +124,10 @@ internal sealed class StructuralConflict(ResolvedProblem problem)
         foreach (int job in byStart)
         {
             int machine = problem.Modes.MachinesOf(job)[0];
-            if (lastByMachine.TryGetValue(machine, out int earlier) && OfOverlap(earlier, job, problem.Machines[machine]) is { } conflict)
+            if (
+                lastByMachine.TryGetValue(machine, out int earlier)
+                && OfOverlap(earlier, job, problem.Machines[machine]) is { } conflict
+            )
             {
                 return conflict;
             }
@@ -143,6 +157,9 @@ internal sealed class StructuralConflict(ResolvedProblem problem)
             second.Name,
             problem.WriteTime(secondStart)
         );
-        return new Conflict([first, second], ConflictMessages.OnItsMachines(reason, machine.Name)) { Machine = machine.Name };
+        return new Conflict([first, second], ConflictMessages.OnItsMachines(reason, machine.Name))
+        {
+            Machine = machine.Name,
+        };
     }
 }

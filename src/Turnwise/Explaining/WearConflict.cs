@@ -16,7 +16,10 @@ internal sealed class WearConflict(ResolvedProblem problem)
         ILookup<int?, int> boundJobs = Enumerable.Range(0, problem.Jobs.Length).ToLookup(problem.Modes.OnlyMachineOf);
         foreach ((int index, ResolvedMachine machine) in problem.Machines.Index())
         {
-            if (machine is { Policy.HasWearLimit: true, Maintenance.WearLimit: long limit } && FindOn(index, [.. boundJobs[index]]) is { } jobs)
+            if (
+                machine is { Policy.HasWearLimit: true, Maintenance.WearLimit: long limit }
+                && FindOn(index, [.. boundJobs[index]]) is { } jobs
+            )
             {
                 Rational listWear = boundJobs[index].Sum(job => WearOf(job, index));
                 if (machine.Maintenance.Unit == WearCount.Time)

@@ -1,8 +1,8 @@
 namespace Turnwise.Problems;
 
 /// <summary>
-/// The jobs' families, numbered by first appearance, and after them any others that a machine is set up for. Jobs without
-/// one form a family named "".
+/// The jobs' families, numbered by first appearance, and after them any others that a machine is set up for. Jobs
+/// without one form a family named "".
 /// </summary>
 internal sealed class Families
 {

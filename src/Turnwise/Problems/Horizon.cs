@@ -9,7 +9,8 @@ internal readonly record struct Horizon(Rational Time, bool IsProven);
 
 /// <summary>
 /// Finds a problem's <see cref="Horizon"/>. In a shop whose machines depend on each other, the worst plan runs one job
-/// at a time. With many machines that would take centuries, so there the horizon is a multiple of a simple plan's length.
+/// at a time. With many machines that would take centuries, so there the horizon is a multiple of a simple plan's
+/// length.
 /// </summary>
 internal sealed class HorizonFinder(ResolvedProblem problem)
 {
@@ -56,7 +57,9 @@ internal sealed class HorizonFinder(ResolvedProblem problem)
         return EndOfWork(machine, start ?? ready, busyTime);
     }
 
-    /// <summary>All work starts at the last release, with as many stops and as long changeovers as there can be.</summary>
+    /// <summary>
+    /// All work starts at the last release, with as many stops and as long changeovers as there can be.
+    /// </summary>
     private Rational EndOfOwnJobs(ResolvedMachine machine)
     {
         int jobCount = machine.Demand.Jobs;
@@ -145,8 +148,8 @@ internal sealed class HorizonFinder(ResolvedProblem problem)
     private Rational AfterLastPause(Rational end) => _machines[0].Hours?.NextOpening(end) ?? end;
 
     /// <summary>
-    /// Where the time that a job takes depends on when it starts, each job is taken to be the longest, after the longest
-    /// wait, on the machine where that ends last.
+    /// Where the time that a job takes depends on when it starts, each job is taken to be the longest, after the
+    /// longest wait, on the machine where that ends last.
     /// </summary>
     private Rational? EndOfLongestJobsInTurn(Rational? limit)
     {

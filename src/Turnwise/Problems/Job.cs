@@ -144,7 +144,7 @@ public sealed record Job
 
         public IReadOnlyList<string> Machines { get; init; } = [];
 
-        public IReadOnlyDictionary<string, Rational> Durations { get; init; } =
+        public ReadOnlyDictionary<string, Rational> Durations { get; init; } =
             ReadOnlyDictionary<string, Rational>.Empty;
 
         public Rational? Step { get; init; }

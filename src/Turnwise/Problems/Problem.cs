@@ -115,7 +115,9 @@ public sealed record Problem
         init => field = [.. value];
     } = [];
 
-    /// <summary>The family that a machine is set up for at the start. Without it, the first job needs no change.</summary>
+    /// <summary>
+    /// The family that a machine is set up for at the start. Without it, the first job needs no change.
+    /// </summary>
     public string? CurrentFamily { get; init; }
 
     /// <summary>

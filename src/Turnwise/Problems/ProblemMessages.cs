@@ -37,7 +37,9 @@ internal static class ProblemMessages
     public static Message JobNamesEmptyMachine(string id) => Message.Of($"Job {Quote(id)} has a machine with no name.");
 
     public static Message WaitsWithoutPredecessor(int count, string first) =>
-        Message.Of($"A wait follows a predecessor, so it has no effect on {Count(count, "job")} with none, from {Quote(first)} on.");
+        Message.Of(
+            $"A wait follows a predecessor, so it has no effect on {Count(count, "job")} with none, from {Quote(first)} on."
+        );
 
     public static Message NegativeJobDuration(string id, Rational duration) =>
         Message.Of($"Job {Quote(id)} has a duration of {duration}; expected zero or more.");

@@ -41,7 +41,10 @@ internal static class ProblemNotices
             return;
         }
 
-        Job[] jobs = [.. problem.Jobs.Where((job, index) => job.Wait.Sign > 0 && problem.Precedence.Predecessors(index).IsEmpty)];
+        Job[] jobs =
+        [
+            .. problem.Jobs.Where((job, index) => job.Wait.Sign > 0 && problem.Precedence.Predecessors(index).IsEmpty),
+        ];
         if (jobs.Length > 0)
         {
             notices.Add(ProblemMessages.WaitsWithoutPredecessor(jobs.Length, jobs[0].Name));
@@ -60,7 +63,9 @@ internal static class ProblemNotices
         }
 
         string name = families.Names[family];
-        bool isListed = machine.Settings.Changeovers.Keys.Concat(machine.Settings.ForbiddenChanges).Any(change => change.From == name);
+        bool isListed = machine
+            .Settings.Changeovers.Keys.Concat(machine.Settings.ForbiddenChanges)
+            .Any(change => change.From == name);
         if (family >= families.CountOfJobs && !isListed)
         {
             string? nearest = Phrases.Nearest(name, families.Names.Take(families.CountOfJobs));

@@ -79,7 +79,8 @@ internal sealed class ResolvedProblem
     public bool HasIndependentMachines =>
         !HardFeatures.Any(feature => feature is HardFeature.ChoiceOfMachines or HardFeature.LinksBetweenMachines);
 
-    public IEnumerable<OpenHours> DistinctHours => Machines.Select(machine => machine.Hours).OfType<OpenHours>().Distinct();
+    public IEnumerable<OpenHours> DistinctHours =>
+        Machines.Select(machine => machine.Hours).OfType<OpenHours>().Distinct();
 
     private bool HasWaits => Precedence.Stated.Any(link => Jobs[link.After].Wait.Sign > 0);
 

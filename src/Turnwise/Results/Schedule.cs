@@ -122,18 +122,7 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
     }
 
     /// <summary>The sort is stable, so each machine's rows keep their order.</summary>
-    private int[] SortRowsByStart()
-    {
-        // A job of no length has its end for its start, which may lie after the stops inside it.
-        var starts = new Rational[Count];
-        for (int row = 0; row < starts.Length; row++)
-        {
-            bool followsOnMachine = row > 0 && Rows[row - 1].Machine == Rows[row].Machine;
-            starts[row] = followsOnMachine ? Rational.Max(starts[row - 1], Rows[row].Start) : Rows[row].Start;
-        }
-
-        return [.. Enumerable.Range(0, Count).OrderBy(row => starts[row])];
-    }
+    private int[] SortRowsByStart() => [.. Enumerable.Range(0, Count).OrderBy(row => Rows[row].Start)];
 
     private bool IsFreeForBeingOnTime(ScheduleRow row)
     {

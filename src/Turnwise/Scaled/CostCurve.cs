@@ -46,7 +46,11 @@ internal readonly record struct CostCurve<T>(T Square, T Slope, T Offset, T Knee
     /// <summary>The cost of something else, as a function of an end that comes a fixed time before its own.</summary>
     public CostCurve<T> Earlier(T lead, T horizon) =>
         IsLine
-            ? this with { Offset = Offset + (Slope * lead), Knee = Knee - lead }
+            ? this with
+            {
+                Offset = Offset + (Slope * lead),
+                Knee = Knee - lead,
+            }
             : new CostCurve<T> { Function = new EarlierCost<T>(this, lead, horizon) };
 
     private T LatestEndOffLine(T bound, T earliest, T latest)

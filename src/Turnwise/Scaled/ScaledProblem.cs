@@ -113,7 +113,12 @@ internal sealed class ScaledProblem<T>
     public T[] GreatestCosts { get; }
 
     /// <summary>The same jobs and agents on other machines, as a relaxation has them.</summary>
-    public ScaledProblem<T> With(ScaledMachine<T>[] machines, ScaledMode<T>[] modes, CostCurve<T>[] curves, Link[] links) =>
+    public ScaledProblem<T> With(
+        ScaledMachine<T>[] machines,
+        ScaledMode<T>[] modes,
+        CostCurve<T>[] curves,
+        Link[] links
+    ) =>
         new(this)
         {
             Machines = machines,
@@ -123,7 +128,10 @@ internal sealed class ScaledProblem<T>
         };
 
     public Workload<T> LoadOf(Mode mode) =>
-        new(Ticks(mode.Duration), Resolved.Machines[mode.Machine].WearOf(Resolved.Jobs[mode.Job].Quantity, mode.Duration));
+        new(
+            Ticks(mode.Duration),
+            Resolved.Machines[mode.Machine].WearOf(Resolved.Jobs[mode.Job].Quantity, mode.Duration)
+        );
 
     public bool IsSummed(int agent) => Resolved.AgentCosts[agent].IsSummed;
 

@@ -109,7 +109,6 @@ internal sealed class Scaling
 
     private static IEnumerable<Rational> TimesOfMachines(ResolvedProblem problem)
     {
-
         yield return problem.Horizon;
         foreach (ResolvedMachine machine in problem.Machines)
         {
@@ -117,7 +116,12 @@ internal sealed class Scaling
         }
 
         IEnumerable<ResolvedMachine> changing = problem.Machines.Where(machine => machine.FamilyMatters);
-        foreach (ChangeoverTimes times in changing.Select(machine => machine.Changeovers).OfType<ChangeoverTimes>().Distinct())
+        foreach (
+            ChangeoverTimes times in changing
+                .Select(machine => machine.Changeovers)
+                .OfType<ChangeoverTimes>()
+                .Distinct()
+        )
         {
             foreach (Rational time in times.ListedTimes.Append(times.Default))
             {

@@ -86,7 +86,8 @@ internal sealed class MachineTimer<T>
         T overrun = T.Max(T.Zero, end - job.Deadline);
         if (job.FixedStart is { } fixedStart)
         {
-            overrun += (load.Duration.IsZero ? end : Machine.StartClockAt(start)) - fixedStart;
+            T clockStart = load.Duration.IsZero ? Machine.ClockAt(start) : Machine.StartClockAt(start);
+            overrun += T.Max(clockStart, T.Max(state.Clock, ready)) - fixedStart;
         }
 
         var after = new MachineState<T>(work, end, step.WearAfter, family, Math.Max(state.PinRank, job.PinRank));

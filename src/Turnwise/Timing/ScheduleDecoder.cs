@@ -164,7 +164,10 @@ internal sealed class ScheduleDecoder<T>
 
     private JobTiming<T>[] MakeJobs()
     {
-        int[]? families = Timers.Select(timer => timer.Changeovers).FirstOrDefault(table => table is not null)?.Times.Families.OfJob;
+        int[]? families = Timers
+            .Select(timer => timer.Changeovers)
+            .FirstOrDefault(table => table is not null)
+            ?.Times.Families.OfJob;
         Dictionary<int, int> pinRanks = Precedence.Pinned.Index().ToDictionary(pin => pin.Item, pin => pin.Index);
         var jobs = new JobTiming<T>[Problem.JobCount];
         foreach ((int index, Job job) in Problem.Resolved.Jobs.Index())

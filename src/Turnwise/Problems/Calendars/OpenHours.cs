@@ -95,7 +95,8 @@ internal sealed class OpenHours
     }
 
     /// <summary>
-    /// The first time, from a given one on, at which so much work can be done without a pause. Null where there is none.
+    /// The first time, from a given one on, at which so much work can be done without a pause. Null where there is
+    /// none.
     /// </summary>
     public Rational? FirstFit(Rational from, Rational work)
     {

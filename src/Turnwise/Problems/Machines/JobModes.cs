@@ -139,7 +139,10 @@ internal sealed class JobModes
         foreach (string name in names.OrderByDescending(name => _machines.Find(name)?.Length))
         {
             int[] named = Require(name, job, nameof(Job.Durations));
-            int[] places = [.. named.Select(machine => Array.BinarySearch(machines, machine)).Where(place => place >= 0)];
+            int[] places =
+            [
+                .. named.Select(machine => Array.BinarySearch(machines, machine)).Where(place => place >= 0),
+            ];
             if (places.Length == 0)
             {
                 Message reason = MachineMessages.DurationOnOtherMachine(_jobs[job].Name, name);

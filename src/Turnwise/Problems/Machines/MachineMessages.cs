@@ -65,9 +65,7 @@ internal static class MachineMessages
         Message.Of($"The change from {Quote(family)} to itself is forbidden; jobs of one family need no change.");
 
     public static Message CurrentFamilyUnknown(string family, string? nearest) =>
-        Message.Of(
-            $"No job and no listed changeover has the current family, {Quote(family)}.{DidYouMean(nearest)}"
-        );
+        Message.Of($"No job and no listed changeover has the current family, {Quote(family)}.{DidYouMean(nearest)}");
 
     public static Message MachineWithoutName() => Message.Of($"A machine has no name.");
 
@@ -92,7 +90,9 @@ internal static class MachineMessages
     public static Message OnMachine(string name, Message reason) => Message.Of($"On {Quote(name)}: {reason}");
 
     public static Message MaintainedAtWearLimit(string most) =>
-        Message.Of($"The maintenance interval is above the wear limit, so maintenance comes early: at least every {most}.");
+        Message.Of(
+            $"The maintenance interval is above the wear limit, so maintenance comes early: at least every {most}."
+        );
 
     /// <summary>The machine would pass its wear limit.</summary>
     /// <param name="problem">The problem.</param>
@@ -114,7 +114,9 @@ internal static class MachineMessages
         );
 
         string Amount(Rational wear) =>
-            rule.Unit == WearCount.Time ? problem.WriteDuration(wear * rule.TimePerCount) : Number((long)wear.Numerator);
+            rule.Unit == WearCount.Time
+                ? problem.WriteDuration(wear * rule.TimePerCount)
+                : Number((long)wear.Numerator);
     }
 
     /// <summary>Such as "3 jobs" or "40 h of running time".</summary>

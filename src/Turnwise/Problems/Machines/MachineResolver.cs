@@ -4,8 +4,8 @@ using Turnwise.Problems.Calendars;
 namespace Turnwise.Problems;
 
 /// <summary>
-/// Checks each machine's settings and makes its <see cref="ResolvedMachine"/>. Machines with the same hours, or the same
-/// changeovers, share one object for them, by which the searches know that they are alike.
+/// Checks each machine's settings and makes its <see cref="ResolvedMachine"/>. Machines with the same hours, or the
+/// same changeovers, share one object for them, by which the searches know that they are alike.
 /// </summary>
 internal sealed class MachineResolver(Problem problem, MachineList machines, JobModes modes)
 {
@@ -30,6 +30,7 @@ internal sealed class MachineResolver(Problem problem, MachineList machines, Job
             resolved[machine] = Blaming(machines.Settings[machine], settings => Resolve(settings, demand, mayWait));
         }
 
+        RequireUseOfMaintenance();
         if (!modes.HasChoice)
         {
             ResolvedMachine.RequireFewStops(resolved.Sum(machine => machine.StopsByWear));
@@ -49,6 +50,19 @@ internal sealed class MachineResolver(Problem problem, MachineList machines, Job
         {
             Message reason = MachineMessages.OnMachine(own.Name, refusal.Reason);
             throw new InvalidProblemException(reason, field: nameof(Problem.Machines));
+        }
+    }
+
+    /// <summary>A length that only some machines use is harmless. One that none uses lacks a setting.</summary>
+    private void RequireUseOfMaintenance()
+    {
+        bool hasLength = machines.Settings.Any(settings => settings.Maintenance is not null);
+        if (hasLength && !problem.MaintainOnChange && !machines.Settings.Any(settings => settings.CallsForStops))
+        {
+            throw new InvalidProblemException(
+                MachineMessages.MaintenanceNeverDue(),
+                field: nameof(Problem.MaintainEvery)
+            );
         }
     }
 

@@ -36,6 +36,8 @@ internal sealed class MachineSettings(Problem problem, string? name, ShopMachine
 
     public bool NoPause => own?.NoPause ?? problem.NoPause;
 
+    public bool CallsForStops => MaintainEvery is not null || MaintainOnChange || WearLimit is not null;
+
     public bool IsAboutFamilies =>
         !Changeover.IsZero || Changeovers.Count > 0 || ForbiddenChanges.Count > 0 || MaintainOnChange;
 

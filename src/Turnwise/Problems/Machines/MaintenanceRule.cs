@@ -38,7 +38,7 @@ internal sealed record MaintenanceRule
         bool stopsAtLimit = mayStopEarly && intervalByLimit < settings.MaintainEvery;
         return new MaintenanceRule
         {
-            Length = settings.Maintenance,
+            Length = settings.CallsForStops ? settings.Maintenance : null,
             Interval = stopsAtLimit ? intervalByLimit : settings.MaintainEvery ?? intervalByLimit,
             WearLimit = settings.WearLimit,
             WearAtStart = settings.SinceMaintenance,
@@ -81,15 +81,9 @@ internal sealed record MaintenanceRule
 
     private static void RequireComplete(MachineSettings settings)
     {
-        bool callsForStops = settings.MaintainEvery is not null || settings.MaintainOnChange;
-        if (callsForStops && settings.Maintenance is null)
+        if (settings.Maintenance is null && (settings.MaintainEvery is not null || settings.MaintainOnChange))
         {
             throw Refuse(nameof(Problem.Maintenance), MachineMessages.MaintenanceWithoutLength());
-        }
-
-        if (!callsForStops && settings.Maintenance is not null && settings.WearLimit is null)
-        {
-            throw Refuse(nameof(Problem.MaintainEvery), MachineMessages.MaintenanceNeverDue());
         }
     }
 

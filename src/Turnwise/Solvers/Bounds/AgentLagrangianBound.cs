@@ -172,7 +172,8 @@ internal sealed class AgentLagrangianBound<T> : ILagrangianSubproblem
 
     private Rational LeastOutlay(int agent, BoundRange range) => CostOf(agent, range.Low) + range.PriceAtHigh;
 
-    private int SlotOf(int job, T bound) => _grid.SlotOf(_problem.Modes[job].Machine, _problem.Deadline(_problem.Modes[job], bound));
+    private int SlotOf(int job, T bound) =>
+        _grid.SlotOf(_problem.Modes[job].Machine, _problem.Deadline(_problem.Modes[job], bound));
 
     /// <summary>
     /// The bounds that an agent chooses from, closer together near its least. Null where time ran out.

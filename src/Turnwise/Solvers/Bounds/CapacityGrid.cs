@@ -7,8 +7,8 @@ namespace Turnwise.Solvers.Bounds;
 /// <summary>
 /// The working time of the busiest machines, each cut into equal slots, with the rule that the jobs which end by a
 /// slot's end fit before it. To make that rule linear, each job carries its share of a maintenance: with an interval l
-/// and stops of length t, the loads p + t*wear/l fit within x + t*(l - initial wear)/l. The slots are numbered machine by
-/// machine.
+/// and stops of length t, the loads p + t*wear/l fit within x + t*(l - initial wear)/l. The slots are numbered machine
+/// by machine.
 /// </summary>
 internal sealed class CapacityGrid<T>
     where T : struct, IInteger<T>
@@ -103,7 +103,8 @@ internal sealed class CapacityGrid<T>
     }
 
     /// <summary>The first working time past a machine's slots, by which it can have done all of its jobs.</summary>
-    public T FirstTickPast(int machine) => FirstTickOf(LastSlotOf(machine)) + _rows[LastSlotOf(machine) / SlotsPerMachine].SlotLength;
+    public T FirstTickPast(int machine) =>
+        FirstTickOf(LastSlotOf(machine)) + _rows[LastSlotOf(machine) / SlotsPerMachine].SlotLength;
 
     private Row MakeRow(ScaledMachine<T> machine, Workload<T> load, int firstSlot)
     {
@@ -114,5 +115,11 @@ internal sealed class CapacityGrid<T>
             : new Row(firstSlot, slotLength, Interval: 1, StopLength: 0, InitialWear: 0);
     }
 
-    private sealed record Row(int FirstSlot, T SlotLength, Rational Interval, Rational StopLength, Rational InitialWear);
+    private sealed record Row(
+        int FirstSlot,
+        T SlotLength,
+        Rational Interval,
+        Rational StopLength,
+        Rational InitialWear
+    );
 }

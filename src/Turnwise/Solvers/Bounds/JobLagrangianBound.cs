@@ -32,8 +32,15 @@ internal sealed class JobLagrangianBound<T> : ILagrangianSubproblem
         _goal = goal;
         _box = box;
         _grid = new CapacityGrid<T>(_problem, SlotsPerMachine, MaxSlots);
-        IEnumerable<int> lastSteps = Enumerable.Range(0, _problem.JobCount).Where(_problem.Resolved.Stated.List.IsLastStep);
-        _jobs = [.. lastSteps.Select(job => relaxation.CostBearers[job]).Where(job => _grid.Covers(_problem.Modes[job].Machine))];
+        IEnumerable<int> lastSteps = Enumerable
+            .Range(0, _problem.JobCount)
+            .Where(_problem.Resolved.Stated.List.IsLastStep);
+        _jobs =
+        [
+            .. lastSteps
+                .Select(job => relaxation.CostBearers[job])
+                .Where(job => _grid.Covers(_problem.Modes[job].Machine)),
+        ];
     }
 
     public static bool Covers(ScaledProblem<T> problem, Goal goal) =>
@@ -109,7 +116,8 @@ internal sealed class JobLagrangianBound<T> : ILagrangianSubproblem
 
             Rational factor = FactorOf(job) / unit;
             Rational load = _grid.LoadOf(_problem.Modes[job]);
-            total += OptionsOf(job).Min(option => (factor * option.ExtraCost.AsRational) + (load * prices[option.Slot]));
+            total += OptionsOf(job)
+                .Min(option => (factor * option.ExtraCost.AsRational) + (load * prices[option.Slot]));
         }
 
         return total * unit;

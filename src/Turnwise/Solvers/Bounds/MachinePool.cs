@@ -6,8 +6,8 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Bounds;
 
 /// <summary>
-/// Some machines as one that is so many times as fast, with the jobs that can run on no others. Whatever ends those jobs
-/// have in a plan, they can have on the pool, so bounds for the pool hold for all plans.
+/// Some machines as one that is so many times as fast, with the jobs that can run on no others. Whatever ends those
+/// jobs have in a plan, they can have on the pool, so bounds for the pool hold for all plans.
 /// </summary>
 internal sealed class MachinePool<T>
     where T : struct, IInteger<T>
@@ -54,7 +54,9 @@ internal sealed class MachinePool<T>
             }
         }
 
-        ILookup<int, int> jobs = Enumerable.Range(0, problem.JobCount).ToLookup(job => LeaderOf(modes.MachinesOf(job)[0]));
+        ILookup<int, int> jobs = Enumerable
+            .Range(0, problem.JobCount)
+            .ToLookup(job => LeaderOf(modes.MachinesOf(job)[0]));
         IEnumerable<IGrouping<int, int>> groups = Enumerable.Range(0, leaders.Length).GroupBy(LeaderOf);
         return [.. groups.Select(group => new MachinePool<T>(problem, [.. group], [.. jobs[group.Key]]))];
 
@@ -71,7 +73,9 @@ internal sealed class MachinePool<T>
         }
     }
 
-    /// <summary>Each machine can run one interval's wear without a stop, so the pool starts with that much in hand.</summary>
+    /// <summary>
+    /// Each machine can run one interval's wear without a stop, so the pool starts with that much in hand.
+    /// </summary>
     private static MaintenancePolicy PoolPolicies(ResolvedMachine[] machines)
     {
         long interval = machines.Max(machine => machine.Policy.Interval);

@@ -58,7 +58,9 @@ internal sealed class PoolCapacity<T>
             else if (poolsOfSeveral < MaxPoolsOfSeveral)
             {
                 HashSet<int> machines = [.. members];
-                IEnumerable<int> inside = jobsBySet.Where(other => modes.Sets[other.Key].All(machines.Contains)).SelectMany(other => other);
+                IEnumerable<int> inside = jobsBySet
+                    .Where(other => modes.Sets[other.Key].All(machines.Contains))
+                    .SelectMany(other => other);
                 pools.Add(new MachinePool<T>(problem, members, [.. inside]));
                 poolsOfSeveral++;
             }
@@ -78,7 +80,9 @@ internal sealed class PoolCapacity<T>
         return FitWithStopsAndChangeovers() && (_releases[^1].IsZero || FitIfInterrupted());
     }
 
-    /// <summary>The jobs needed by each deadline must fit before it, with the stops and changeovers that they need.</summary>
+    /// <summary>
+    /// The jobs needed by each deadline must fit before it, with the stops and changeovers that they need.
+    /// </summary>
     private bool FitWithStopsAndChangeovers()
     {
         _overhead?.Clear();

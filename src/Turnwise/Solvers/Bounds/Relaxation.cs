@@ -53,8 +53,8 @@ internal sealed class Relaxation<T>
     public T[] Tails { get; }
 
     /// <summary>
-    /// For each job that has a cost, the step of its order on the busiest pool. A bound on a sum may count an order only
-    /// once, and counts it there.
+    /// For each job that has a cost, the step of its order on the busiest pool. A bound on a sum may count an order
+    /// only once, and counts it there.
     /// </summary>
     public int[] CostBearers { get; }
 

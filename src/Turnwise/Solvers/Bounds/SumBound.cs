@@ -9,7 +9,10 @@ internal sealed class SumBound<T>(ScaledProblem<T> problem, Relaxation<T> relaxa
     where T : struct, IInteger<T>
 {
     private ILookup<int, int> JobsByAgent =>
-        field ??= Enumerable.Range(0, problem.JobCount).Where(job => problem.HasCost[job]).ToLookup(job => problem.AgentOf[job]);
+        field ??= Enumerable
+            .Range(0, problem.JobCount)
+            .Where(job => problem.HasCost[job])
+            .ToLookup(job => problem.AgentOf[job]);
 
     /// <summary>Null where some job has a cost of its own.</summary>
     public T? Of(int agent)
@@ -49,7 +52,9 @@ internal sealed class SumBound<T>(ScaledProblem<T> problem, Relaxation<T> relaxa
         return T.Of(total.Ceiling());
     }
 
-    /// <summary>The k-th end is no earlier than under shortest first, and is best matched with the k-th due date.</summary>
+    /// <summary>
+    /// The k-th end is no earlier than under shortest first, and is best matched with the k-th due date.
+    /// </summary>
     private static T OfTardiness(ScaledMachine<T> machine, Order[] orders)
     {
         T[] durations = [.. orders.Select(order => order.Load.Duration).Order()];

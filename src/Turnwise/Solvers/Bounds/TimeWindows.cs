@@ -6,8 +6,8 @@ using Turnwise.Timing;
 namespace Turnwise.Solvers.Bounds;
 
 /// <summary>
-/// How early each job can start and how late it may end if it had its quickest machine to itself: the heads and tails of
-/// the critical path method. Times are clock ticks.
+/// How early each job can start and how late it may end if it had its quickest machine to itself: the heads and tails
+/// of the critical path method. Times are clock ticks.
 /// </summary>
 internal sealed class TimeWindows<T>
     where T : struct, IInteger<T>
@@ -56,7 +56,10 @@ internal sealed class TimeWindows<T>
 
         foreach (Link link in _decoder.Precedence.Links)
         {
-            latest[link.Before] = T.Min(latest[link.Before], LatestStart(link.After, latest[link.After]) - WaitOn(link));
+            latest[link.Before] = T.Min(
+                latest[link.Before],
+                LatestStart(link.After, latest[link.After]) - WaitOn(link)
+            );
         }
 
         return latest;
@@ -84,7 +87,9 @@ internal sealed class TimeWindows<T>
     }
 
     private T EndIfStarted(int job, T start, T duration) =>
-        HoursOf(job) is { } hours && !duration.IsZero ? hours.ClockAt(hours.WorkBy(start) + duration) : start + duration;
+        HoursOf(job) is { } hours && !duration.IsZero
+            ? hours.ClockAt(hours.WorkBy(start) + duration)
+            : start + duration;
 
     /// <summary>The links of pins have no wait.</summary>
     private T WaitOn(Link link)

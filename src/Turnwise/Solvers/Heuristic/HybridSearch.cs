@@ -104,7 +104,9 @@ internal sealed class HybridSearch<T>(
         return relaxed.Bounds;
     }
 
-    /// <summary>Gives the local searches their starts. However late it is, it goes on until a plan keeps the rules.</summary>
+    /// <summary>
+    /// Gives the local searches their starts. However late it is, it goes on until a plan keeps the rules.
+    /// </summary>
     private void Dispatch(Plan? startingPlan, T[] relaxedBounds)
     {
         SearchBudget dispatching = budget.Share(DispatchingShare);

@@ -1,6 +1,8 @@
 namespace Turnwise.Solvers.Heuristic;
 
-/// <summary>What would happen if a job ran next. Times are ticks of the machine's working time, unless named clock.</summary>
+/// <summary>
+/// What would happen if a job ran next. Times are ticks of the machine's working time, unless named clock.
+/// </summary>
 /// <param name="Job">The job.</param>
 /// <param name="Duration">Its duration on this machine.</param>
 /// <param name="Lost">The time that the machine would lose before it, to a stop, a changeover or a wait.</param>

@@ -142,7 +142,9 @@ internal sealed class Dispatcher<T>
         }
     }
 
-    /// <summary>The reserved jobs wait for others that they keep off the machines, so each machine's next must yield.</summary>
+    /// <summary>
+    /// The reserved jobs wait for others that they keep off the machines, so each machine's next must yield.
+    /// </summary>
     private void GiveUpReservations()
     {
         for (int machine = 0; machine < _isIdle.Length; machine++)

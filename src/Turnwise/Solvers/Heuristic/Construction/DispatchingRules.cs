@@ -27,8 +27,7 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
 
     private bool HasSums => Enumerable.Range(0, _problem.AgentCount).Any(_problem.IsSummed);
 
-    private bool LosesTime =>
-        _problem.Resolved.MayWait || decoder.Timers.Any(timer => timer.Changeovers is not null);
+    private bool LosesTime => _problem.Resolved.MayWait || decoder.Timers.Any(timer => timer.Changeovers is not null);
 
     /// <param name="bounds">The best bounds for the problem without its hard features.</param>
     public IEnumerable<Plan> Plans(T[] bounds)
@@ -40,7 +39,9 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
             yield return ByFamily(forbidding, byNeed);
         }
 
-        IEnumerable<DispatchRule> rules = HasSums ? RulesForSums().Append(new DispatchRule(byNeed)) : [new DispatchRule(byNeed)];
+        IEnumerable<DispatchRule> rules = HasSums
+            ? RulesForSums().Append(new DispatchRule(byNeed))
+            : [new DispatchRule(byNeed)];
         foreach (DispatchRule rule in LosesTime ? rules.Concat(ThriftyRules(needed, byNeed)) : rules)
         {
             yield return new Dispatcher<T>(decoder, rule).Build();
@@ -59,7 +60,10 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
     private int[] Rank<TKey>(TKey[] keys)
     {
         var ranks = new int[keys.Length];
-        IEnumerable<int> jobs = Enumerable.Range(0, keys.Length).OrderBy(job => keys[job]).ThenBy(job => _problem.Due[job]);
+        IEnumerable<int> jobs = Enumerable
+            .Range(0, keys.Length)
+            .OrderBy(job => keys[job])
+            .ThenBy(job => _problem.Due[job]);
         foreach ((int rank, int job) in jobs.Index())
         {
             ranks[job] = rank;
@@ -101,7 +105,9 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
         }
 
         // Weighted shortest processing time (Smith 1956).
-        yield return new DispatchRule(Rank([.. weights.Select((weight, job) => _problem.Modes[job].Duration.AsDouble / weight)]));
+        yield return new DispatchRule(
+            Rank([.. weights.Select((weight, job) => _problem.Modes[job].Duration.AsDouble / weight)])
+        );
     }
 
     private IEnumerable<DispatchRule> ThriftyRules(double[] needed, int[] byNeed) =>
@@ -115,7 +121,9 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
     {
         double[] weights =
         [
-            .. _problem.Resolved.Jobs.Select((job, index) => _problem.HasCost[index] ? (double)job.Weight + Tiny : Tiny),
+            .. _problem.Resolved.Jobs.Select(
+                (job, index) => _problem.HasCost[index] ? (double)job.Weight + Tiny : Tiny
+            ),
         ];
         foreach (IReadOnlyList<int> steps in _problem.Resolved.Stated.List.Steps.Orders)
         {

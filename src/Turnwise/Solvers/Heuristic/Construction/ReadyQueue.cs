@@ -1,6 +1,8 @@
 namespace Turnwise.Solvers.Heuristic;
 
-/// <summary>Jobs that are ready to start. Only the most urgent few are weighed, so that a long queue costs little.</summary>
+/// <summary>
+/// Jobs that are ready to start. Only the most urgent few are weighed, so that a long queue costs little.
+/// </summary>
 /// <param name="ranks">By job, its place in the order of urgency.</param>
 /// <param name="isPlaced">By job. A job may be in several queues, and leaves the others when they next meet it.</param>
 /// <param name="windowSize">How many are weighed.</param>

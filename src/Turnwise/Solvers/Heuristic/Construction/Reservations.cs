@@ -4,8 +4,8 @@ using Turnwise.Timing;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// The jobs that are given their machines before all others: the pinned ones in their order, and then those with a fixed
-/// start by time.
+/// The jobs that are given their machines before all others: the pinned ones in their order, and then those with a
+/// fixed start by time.
 /// </summary>
 internal sealed class Reservations<T>
     where T : struct, IInteger<T>

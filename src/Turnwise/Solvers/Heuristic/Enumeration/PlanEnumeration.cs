@@ -6,8 +6,8 @@ using Turnwise.Timing;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// The whole front of a short list in any shop, by depth-first branch and bound. Each level adds one job behind the last
-/// on a machine. A branch ends once a known plan costs no more than its lower bounds. It is used once.
+/// The whole front of a short list in any shop, by depth-first branch and bound. Each level adds one job behind the
+/// last on a machine. A branch ends once a known plan costs no more than its lower bounds. It is used once.
 /// </summary>
 internal sealed class PlanEnumeration<T>
     where T : struct, IInteger<T>
@@ -224,7 +224,12 @@ internal sealed class PlanEnumeration<T>
             foreach (int machine in group)
             {
                 _limit.AddWork(WorkPerRun);
-                if (_decoder.Timers[machine].EarliestEnd(_states[machine], _decoder.Jobs[job], _decoder.Loads.On(job, machine), ready) is { } end)
+                if (
+                    _decoder
+                        .Timers[machine]
+                        .EarliestEnd(_states[machine], _decoder.Jobs[job], _decoder.Loads.On(job, machine), ready) is
+                    { } end
+                )
                 {
                     earliest = T.Min(earliest ?? end, end);
                 }

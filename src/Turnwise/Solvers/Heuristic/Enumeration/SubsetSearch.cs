@@ -8,8 +8,8 @@ namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
 /// The whole front of a short list on one machine, by dynamic programming over the sets of jobs done so far (after Held
-/// and Karp 1962). Of two ways to do one set, one is dropped if the other is no later, no more worn and no dearer to any
-/// agent. It is used once.
+/// and Karp 1962). Of two ways to do one set, one is dropped if the other is no later, no more worn and no dearer to
+/// any agent. It is used once.
 /// </summary>
 internal sealed class SubsetSearch<T>
     where T : struct, IInteger<T>
@@ -131,7 +131,10 @@ internal sealed class SubsetSearch<T>
     private bool Beats(Way way, Way other) =>
         way.State.Family == other.State.Family
         && way.State.Work <= other.State.Work
-        && (way.State.Wear == other.State.Wear || (way.State.Wear < other.State.Wear && !_timer.Machine.Policy.HasWearLimit))
+        && (
+            way.State.Wear == other.State.Wear
+            || (way.State.Wear < other.State.Wear && !_timer.Machine.Policy.HasWearLimit)
+        )
         && Dominance<T>.IsWithin(way.Costs, other.Costs);
 
     private Plan PlanOf(Way last)

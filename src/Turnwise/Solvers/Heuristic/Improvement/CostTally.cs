@@ -42,7 +42,10 @@ internal sealed class CostTally<T>
         _factors = [.. goals.Select(goal => goal.Coefficients?.Select(factor => (double)factor).ToArray())];
         IEnumerable<int> agents = Enumerable.Range(0, problem.AgentCount);
         _scales = [.. agents.Select(agent => ScaleOf(agent, box))];
-        ILookup<int, int> jobs = Enumerable.Range(0, problem.JobCount).Where(job => problem.HasCost[job]).ToLookup(job => problem.AgentOf[job]);
+        ILookup<int, int> jobs = Enumerable
+            .Range(0, problem.JobCount)
+            .Where(job => problem.HasCost[job])
+            .ToLookup(job => problem.AgentOf[job]);
         _jobsOfAgent = [.. agents.Select(agent => jobs[agent].ToArray())];
         _totals = new AgentTotal[problem.AgentCount];
         _savedTotals = new AgentTotal[problem.AgentCount];
@@ -51,7 +54,9 @@ internal sealed class CostTally<T>
         RuleWeight = problem.ClockHorizon.AsDouble + 1;
     }
 
-    /// <summary>A rating has the breach, then the goals, then the strain. Lower is better, from left to right.</summary>
+    /// <summary>
+    /// A rating has the breach, then the goals, then the strain. Lower is better, from left to right.
+    /// </summary>
     public int RatingLength => _goals.Length + 2;
 
     public JobRating[] Jobs { get; }
@@ -128,7 +133,9 @@ internal sealed class CostTally<T>
         rating[0] = breach;
         for (int rank = 0; rank < _goals.Length; rank++)
         {
-            rating[rank + 1] = _factors[rank] is { } factors ? WeightedSum(factors) : _goals[rank].Estimate(_unscaledCosts);
+            rating[rank + 1] = _factors[rank] is { } factors
+                ? WeightedSum(factors)
+                : _goals[rank].Estimate(_unscaledCosts);
         }
 
         rating[^1] = _sums.Strain;

@@ -12,7 +12,9 @@ internal sealed class Splice
     public List<int> Jobs { get; } = [];
 }
 
-/// <summary>A change to a plan, with at most one splice for each machine. It is a buffer, and is written again.</summary>
+/// <summary>
+/// A change to a plan, with at most one splice for each machine. It is a buffer, and is written again.
+/// </summary>
 internal sealed class Move
 {
     private readonly List<Splice> _buffers = [];

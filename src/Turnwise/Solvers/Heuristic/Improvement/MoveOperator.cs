@@ -88,7 +88,9 @@ internal abstract class MoveOperator<T>(IncrementalEvaluator<T> plan, Random ran
         return low;
     }
 
-    /// <summary>Going ahead of a job that ends before a predecessor starts only holds that job up, or deadlocks.</summary>
+    /// <summary>
+    /// Going ahead of a job that ends before a predecessor starts only holds that job up, or deadlocks.
+    /// </summary>
     private int FirstPlaceInReach(int job, int machine)
     {
         int first = 0;
@@ -97,14 +99,19 @@ internal abstract class MoveOperator<T>(IncrementalEvaluator<T> plan, Random ran
             int place =
                 Sequences.Machines[predecessor] == machine
                     ? Sequences.PlaceOf(predecessor) + 1
-                    : CountEndedBy(machine, Plan.Runs[predecessor].End - Decoder.Problem.Modes[predecessor].Duration - T.One);
+                    : CountEndedBy(
+                        machine,
+                        Plan.Runs[predecessor].End - Decoder.Problem.Modes[predecessor].Duration - T.One
+                    );
             first = Math.Max(first, place);
         }
 
         return first;
     }
 
-    /// <summary>The last place before which the job could go: at most one job further than its successors' ends.</summary>
+    /// <summary>
+    /// The last place before which the job could go: at most one job further than its successors' ends.
+    /// </summary>
     private int LastPlaceInReach(int job, int machine)
     {
         int last = Sequences[machine].Length;

@@ -41,5 +41,6 @@ internal sealed class MoveSampler<T>
         return _operators[_random.Next(_operators.Count)].TryPropose(_random.Next(_jobCount), move);
     }
 
-    private void Add(MoveOperator<T> moveOperator, int share) => _operators.AddRange(Enumerable.Repeat(moveOperator, share));
+    private void Add(MoveOperator<T> moveOperator, int share) =>
+        _operators.AddRange(Enumerable.Repeat(moveOperator, share));
 }

@@ -4,8 +4,8 @@ using Turnwise.Results;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// The machines' sequences while a search changes them. A move on trial changes only the links between neighbours, which
-/// costs no more than its own length. The lists follow once it is taken.
+/// The machines' sequences while a search changes them. A move on trial changes only the links between neighbours,
+/// which costs no more than its own length. The lists follow once it is taken.
 /// </summary>
 internal sealed class SequenceSet(int jobCount, int machineCount)
 {
