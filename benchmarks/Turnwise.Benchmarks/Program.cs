@@ -17,6 +17,7 @@ RunSection("rivals", () => Rivals.Run(report));
 RunSection("worst", () => WorstLists.Run(report));
 RunSection("shop", () => ManyAgents.Run(report));
 RunSection("hard", () => HardProblems.Run(report, orLibraryFolder));
+RunSection("machines", () => WholeShop.Run(report, tool));
 RunSection("load", () => ServerLoad.Run(report, tool));
 RunSection("tool", () => WholeTool.Run(report, tool));
 if (onlySection is null)

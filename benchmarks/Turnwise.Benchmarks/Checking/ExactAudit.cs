@@ -3,7 +3,7 @@ namespace Turnwise.Benchmarks.Checking;
 /// <summary>
 /// Checks the exact method's answers without the library's search. Bounds on the costs give each job a deadline, and
 /// by Jackson's rule they can be met only if the jobs meet them in order of deadline. It takes the generator's lists:
-/// whole numbers, in which a job's predecessors come before it.
+/// whole numbers, in which each job has one machine, and its predecessors come before it there.
 /// </summary>
 internal sealed class ExactAudit
 {
@@ -106,15 +106,18 @@ internal sealed class ExactAudit
 
     private IEnumerable<long> Ends(Job[] order)
     {
-        long now = 0;
-        for (int place = 0; place < order.Length; place++)
+        Dictionary<string, MachineState> machines = [];
+        foreach (Job job in order)
         {
-            if (_problem.MaintainEvery is not null && place > 0 && place % Generator.MaintainEvery == 0)
+            string machine = job.Machines is [string name] ? name : "";
+            (long now, int jobsRun) = machines.GetValueOrDefault(machine);
+            if (_problem.MaintainEvery is not null && jobsRun > 0 && jobsRun % Generator.MaintainEvery == 0)
             {
                 now += Generator.Maintenance;
             }
 
-            now += (long)order[place].Duration.Numerator;
+            now += (long)job.Duration.Numerator;
+            machines[machine] = new MachineState(now, jobsRun + 1);
             yield return now;
         }
     }
@@ -162,4 +165,6 @@ internal sealed class ExactAudit
             }
         }
     }
+
+    private readonly record struct MachineState(long Now, int JobsRun);
 }

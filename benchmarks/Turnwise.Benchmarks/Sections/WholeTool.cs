@@ -8,13 +8,8 @@ internal static class WholeTool
 {
     private const int StartUpRuns = 41;
 
-    private static readonly string[] MaintenanceOptions =
-    [
-        "--maintain-every",
-        $"{Generator.MaintainEvery}",
-        "--maintenance",
-        $"{Generator.Maintenance}",
-    ];
+    public static IReadOnlyList<string> MaintenanceOptions { get; } =
+    ["--maintain-every", $"{Generator.MaintainEvery}", "--maintenance", $"{Generator.Maintenance}"];
 
     public static void Run(Report report, InstalledTool tool)
     {

@@ -97,7 +97,13 @@ internal sealed class FrontText
         {
             IEnumerable<string> costs = _view.Agents.Zip(point.Costs, (agent, cost) => $"{agent.Name} = {cost}");
             _writer.Heading($"Point {point.Number}: {string.Join(", ", costs)}");
-            tables.WriteEntries(point.BuildSchedule());
+            ScheduleView schedule = point.BuildSchedule();
+            if (_view.HasSeveralMachines)
+            {
+                new MachineTables(_view, _writer).WriteLoads(schedule);
+            }
+
+            tables.WriteEntries(schedule);
         }
     }
 }

@@ -9,19 +9,13 @@ internal sealed class ScheduleTables(ResultView view, ConsoleWriter writer)
 {
     private const int MaxNameLength = 28;
     private const int MaxCriticalJobs = 3;
-    private const int RowsKeptAtStart = 20;
-    private const int RowsKeptAtEnd = 5;
 
     private static readonly RowLimit AgentRows = new(MaxRows: 50, Noun: "agent", WayToAll: "--format json");
-    private static readonly RowLimit EntryRows = new(
-        MaxRows: 60,
-        Noun: "row",
-        WayToAll: "--format csv or -o plan.xlsx"
-    );
-
-    private readonly TimeText _times = new(view.TimeScale);
 
     public static string ShortName(string name) => Shorten(name, MaxNameLength);
+
+    /// <summary>A long id is cut before its step, which tells an order's jobs apart.</summary>
+    public static string ShortName(Job job) => ShortName(job.Id) + job.Name[job.Id.Length..];
 
     /// <summary>Beside a checked order's costs stand those of what beats it, and otherwise those of the list.</summary>
     public void WriteCosts(ScheduleView schedule)
@@ -47,43 +41,16 @@ internal sealed class ScheduleTables(ResultView view, ConsoleWriter writer)
 
     public void WriteEntries(ScheduleView schedule)
     {
-        Alignment timeAlignment = view.TimeScale.HasDates ? Alignment.Left : Alignment.Right;
-        var table = new TextTable(
-            new TextColumn("Start", timeAlignment),
-            new TextColumn("End", timeAlignment),
-            new TextColumn("Job"),
-            new TextColumn("Agent"),
-            new TextColumn("Due", timeAlignment),
-            new TextColumn("Late by", Alignment.Right),
-            new TextColumn("Cost", Alignment.Right)
-        );
-        AddRows(table, schedule.Entries.Count, EntryRows, index => AddEntry(table, schedule.Entries[index]));
-        table.Write(writer);
-    }
-
-    private static void AddRows(TextTable table, int count, RowLimit limit, Action<int> addRow)
-    {
-        if (count <= limit.MaxRows)
+        if (view.HasSeveralMachines)
         {
-            AddRange(0, count);
+            new MachineTables(view, writer).WriteSequences(schedule);
             return;
         }
 
-        int leftOut = count - RowsKeptAtStart - RowsKeptAtEnd;
-        AddRange(0, RowsKeptAtStart);
-        table.AddNote($"… {Count(leftOut, $"more {limit.Noun}")}; for all of them use {limit.WayToAll}");
-        AddRange(count - RowsKeptAtEnd, count);
-
-        void AddRange(int start, int end)
-        {
-            for (int index = start; index < end; index++)
-            {
-                addRow(index);
-            }
-        }
+        var table = new EntryTable(new TimeText(view.TimeScale));
+        EntryTable.Limit.AddRows(table.Rows, schedule.Entries.Count, index => table.Add(schedule.Entries[index]));
+        table.Rows.Write(writer);
     }
-
-    private static string BriefOrBlank(Rational? number) => number is { } value ? Brief(value) : "";
 
     private void WriteCostsBeside(ScheduleView schedule, string otherTitle, ScheduleView? other)
     {
@@ -95,13 +62,13 @@ internal sealed class ScheduleTables(ResultView view, ConsoleWriter writer)
             new TextColumn("Measure"),
             new TextColumn("Set by")
         );
-        AddRows(table, view.Agents.Count, AgentRows, AddAgent);
+        AgentRows.AddRows(table, view.Agents.Count, AddAgent);
         table.Write(writer);
 
         void AddAgent(int index)
         {
             AgentView agent = view.Agents[index];
-            IEnumerable<string> criticalJobs = schedule.CriticalJobs[index].Select(job => ShortName(job.Id));
+            IEnumerable<string> criticalJobs = schedule.CriticalJobs[index].Select(ShortName);
             table.AddRow([
                 ShortName(agent.Name),
                 $"{schedule.Costs[index]}",
@@ -112,28 +79,4 @@ internal sealed class ScheduleTables(ResultView view, ConsoleWriter writer)
             ]);
         }
     }
-
-    private void AddEntry(TextTable table, EntryView entry)
-    {
-        string start = _times.Moment(entry.Start);
-        string end = _times.Moment(entry.End);
-        if (entry.Job is not { } job)
-        {
-            table.AddRow([start, end, $"({entry.KindName})", "", "", "", ""], TextStyle.Dim);
-            return;
-        }
-
-        string due = job.Due is { } dueTime ? _times.Due(dueTime) : "";
-        table.AddRow([
-            start,
-            end,
-            ShortName(job.Id),
-            ShortName(job.Agent),
-            due,
-            BriefOrBlank(entry.LateBy),
-            BriefOrBlank(entry.Cost),
-        ]);
-    }
-
-    private sealed record RowLimit(int MaxRows, string Noun, string WayToAll);
 }

@@ -33,10 +33,7 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
 
         if (view.Schedule is { } schedule)
         {
-            var tables = new ScheduleTables(view, writer);
-            tables.WriteCosts(schedule);
-            GanttStrip.Write(view, schedule, writer);
-            tables.WriteEntries(schedule);
+            WriteSchedule(schedule);
         }
 
         if (view.Front is { Points.Count: > 0 } front)
@@ -54,6 +51,26 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
             writer.Paragraph(line);
         }
     }
+
+    private void WriteSchedule(ScheduleView schedule)
+    {
+        var tables = new ScheduleTables(view, writer);
+        tables.WriteCosts(schedule);
+        if (view.HasSeveralMachines)
+        {
+            new MachineTables(view, writer).WriteLoads(schedule);
+            ShopStrip.Write(view, schedule, writer);
+        }
+        else
+        {
+            GanttStrip.Write(view, schedule, writer);
+        }
+
+        tables.WriteEntries(schedule);
+    }
+
+    private string JobWithMachine(EntryView entry) =>
+        view.HasSeveralMachines ? $"{entry.Job?.Name} on {entry.Machine}" : $"{entry.Job?.Name}";
 
     private TextStyle HeadlineStyle() =>
         view.Status switch
@@ -100,7 +117,8 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
 
         if (verdict.DominatedBy is { } better)
         {
-            string order = List(better.JobsInOrder.Select(job => job.Id), MaxJobsOfBetterOrder);
+            IEnumerable<EntryView> jobs = better.Entries.Where(entry => entry.Job is not null);
+            string order = List(jobs.Select(JobWithMachine), MaxJobsOfBetterOrder);
             writer.Paragraph($"Another order beats it, costing no agent more: {order}. --format json has it whole.");
         }
         else if (verdict.IsNondominated)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Turnwise.Cli.Terminals;
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Views;
 
@@ -7,6 +8,8 @@ namespace Turnwise.Cli.Text;
 /// <summary>Times for a planner to read: short dates where the plan has dates, and otherwise numbers.</summary>
 internal sealed class TimeText(TimeScale scale)
 {
+    public Alignment Alignment => scale.HasDates ? Alignment.Left : Alignment.Right;
+
     public string Moment(Rational time)
     {
         if (scale.DateOf(time) is not { } date)

@@ -126,14 +126,48 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
         json.WriteEndObject();
     }
 
-    private void WriteEntries(ScheduleView schedule) => json.WriteObjects("schedule", schedule.Entries, WriteEntry);
+    private void WriteEntries(ScheduleView schedule)
+    {
+        json.WriteObjects("schedule", schedule.Entries, WriteEntry);
+        WriteMachines(schedule);
+    }
+
+    private void WriteMachines(ScheduleView schedule)
+    {
+        if (view.NamesMachines)
+        {
+            json.WriteObjects("machines", schedule.Machines.Value, WriteMachine);
+        }
+    }
+
+    private void WriteMachine(MachinePlanView plan)
+    {
+        json.WriteString("name", plan.Machine.Name);
+        WriteIds("sequence", plan.Sequence);
+        json.WriteExactNumber("runningTime", plan.RunningTime);
+        json.WriteExactNumber("load", plan.Load);
+        json.WriteNumber("stops", plan.Stops);
+        json.WriteNumber("changeovers", plan.Changeovers);
+        if (plan.End is { } end)
+        {
+            WriteTime("end", end);
+        }
+    }
+
+    private void WriteMachineName(string? machine)
+    {
+        if (machine is not null)
+        {
+            json.WriteString("machine", machine);
+        }
+    }
 
     private void WriteEntry(EntryView entry)
     {
         json.WriteString("type", entry.KindName);
         if (entry.Job is { } job)
         {
-            json.WriteString("id", job.Id);
+            json.WriteString("id", job.Name);
             json.WriteString("agent", entry.Agent);
             if (entry.Agent != job.Agent)
             {
@@ -141,6 +175,7 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
             }
         }
 
+        WriteMachineName(entry.Machine);
         WriteTime("start", entry.Start);
         WriteTime("end", entry.End);
         if (entry.Cost is { } cost)
@@ -193,6 +228,7 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
             json.WriteStartObject("dominatedBy");
             WriteCosts("costs", better.Costs);
             WriteIds("order", better.JobsInOrder);
+            WriteMachines(better);
             json.WriteEndObject();
         }
     }
@@ -208,6 +244,7 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
     {
         json.WriteStartObject("conflict");
         WriteIds("jobs", conflict.Jobs);
+        WriteMachineName(conflict.Machine);
         json.WriteString("message", conflict.Reason);
         json.WriteEndObject();
         json.WriteObjects("remedies", conflict.Remedies, WriteRemedy);
@@ -219,5 +256,5 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
         json.WriteExactNumber("limit", remedy.Limit);
     }
 
-    private void WriteIds(string name, IEnumerable<Job> jobs) => json.WriteStrings(name, jobs.Select(job => job.Id));
+    private void WriteIds(string name, IEnumerable<Job> jobs) => json.WriteStrings(name, jobs.Select(job => job.Name));
 }

@@ -36,6 +36,27 @@ internal sealed class ResultTables(ResultView view)
         }
     }
 
+    /// <summary>What each machine does.</summary>
+    public IEnumerable<OutputCell[]> Loads(ScheduleView schedule)
+    {
+        string jobs = view.List.HasSteps ? "steps" : "jobs";
+        string[] headers = ["machine", jobs, "running time", "load (%)", "stops", "changeovers", "end"];
+        yield return Array.ConvertAll(headers, OutputCell.Of);
+        foreach (MachinePlanView plan in schedule.Machines.Value)
+        {
+            yield return
+            [
+                OutputCell.Of(plan.Machine.Name),
+                OutputCell.Of(plan.Jobs),
+                OutputCell.Of(plan.RunningTime),
+                OutputCell.Of(plan.Load * 100),
+                OutputCell.Of(plan.Stops),
+                OutputCell.Of(plan.Changeovers),
+                plan.End is { } end ? TimeCell(end) : OutputCell.Empty,
+            ];
+        }
+    }
+
     private OutputCell[] ScheduleHeader() =>
         [.. CarriedColumns.ScheduleHeaders.Concat(_carried.Headers).Select(OutputCell.Of)];
 
@@ -46,14 +67,14 @@ internal sealed class ResultTables(ResultView view)
         foreach (EntryView entry in schedule.Entries)
         {
             row[0] = OutputCell.Of(entry.KindName);
-            row[1] = OutputCell.Of(entry.Job?.Id);
+            row[1] = OutputCell.Of(entry.Job?.Name);
             row[2] = OutputCell.Of(entry.Agent);
             row[3] = TimeCell(entry.Start);
             row[4] = TimeCell(entry.End);
             row[5] = OutputCell.Of(entry.Cost);
             for (int column = 0; column < _carried.Count; column++)
             {
-                row[firstCarried + column] = entry.JobIndex is int job ? _carried.Cell(job, column) : OutputCell.Empty;
+                row[firstCarried + column] = _carried.Cell(entry, column);
             }
 
             yield return row;

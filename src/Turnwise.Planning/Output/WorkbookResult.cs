@@ -43,7 +43,7 @@ internal static class WorkbookResult
     }
 
     private static IEnumerable<OutputCell[]> SummaryRows(ResultView view) =>
-        StatusRows(view).Concat(AgentRows(view)).Concat(NoticeRows(view));
+        StatusRows(view).Concat(AgentRows(view)).Concat(MachineRows(view)).Concat(NoticeRows(view));
 
     private static IEnumerable<OutputCell[]> StatusRows(ResultView view) =>
         [
@@ -64,7 +64,7 @@ internal static class WorkbookResult
         yield return TextRow("agent", "cost", "in the list's order", "limit", "measure", "set by");
         foreach ((int index, AgentView agent) in view.Agents.Index())
         {
-            IEnumerable<string> criticalJobs = schedule.CriticalJobs[index].Select(job => job.Id);
+            IEnumerable<string> criticalJobs = schedule.CriticalJobs[index].Select(job => job.Name);
             yield return
             [
                 OutputCell.Of(agent.Name),
@@ -76,6 +76,12 @@ internal static class WorkbookResult
             ];
         }
     }
+
+    // These have no sheet of their own, since one called Machines is read as the machines' settings.
+    private static IEnumerable<OutputCell[]> MachineRows(ResultView view) =>
+        view is { HasSeveralMachines: true, Schedule: { } schedule }
+            ? new ResultTables(view).Loads(schedule).Prepend(TextRow())
+            : [];
 
     private static IEnumerable<OutputCell[]> NoticeRows(ResultView view)
     {

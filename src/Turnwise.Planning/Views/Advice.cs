@@ -1,5 +1,6 @@
 using Turnwise.Messages;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Settings;
 using Turnwise.Planning.UseCases;
 using Turnwise.Problems;
 
@@ -34,10 +35,20 @@ internal static class Advice
         }
 
         Problem problem = outcome.Request.Problem;
+        string? wearLimit = outcome.Request.Settings.One(Setting.WearLimit);
+        if (wearLimit is null || problem.Machines.Any(HasOwnMaintenance))
+        {
+            return AdviceMessages.TryMachinesOwnInterval();
+        }
+
+        // The limit is repeated as it was given, since a running time may have its own unit.
         return problem.Maintenance is null
-            ? AdviceMessages.TryIntervalAndLength(problem.WearLimit)
-            : AdviceMessages.TryInterval(problem.WearLimit);
+            ? AdviceMessages.TryIntervalAndLength(wearLimit)
+            : AdviceMessages.TryInterval(wearLimit);
     }
+
+    private static bool HasOwnMaintenance(ShopMachine machine) =>
+        machine is not { MaintainEvery: null, WearLimit: null, Count: null };
 
     private static Message? ForDeadlines(Layout layout)
     {

@@ -7,10 +7,13 @@ namespace Turnwise.Planning.Views;
 /// <summary>What to try next.</summary>
 internal static class AdviceMessages
 {
-    public static Message TryInterval(long? wearLimit) => Message.Of($"Try {Interval(wearLimit)}.");
+    public static Message TryInterval(string wearLimit) => Message.Of($"Try {Interval(wearLimit)}.");
 
-    public static Message TryIntervalAndLength(long? wearLimit) =>
+    public static Message TryIntervalAndLength(string wearLimit) =>
         Message.Of($"Try {Interval(wearLimit)}, with {Setting.Maintenance.Reference} for its length.");
+
+    public static Message TryMachinesOwnInterval() =>
+        Message.Of($"A machine's own maintenance interval and length are set under {Setting.Machines.Reference}.");
 
     public static Message ReadDeadlinesAsDue(string header)
     {
@@ -34,5 +37,6 @@ internal static class AdviceMessages
     private static Message FocusForProof() =>
         Message.Of($"For a proof at once, set one agent against the rest with {Setting.Focus.Reference}");
 
-    private static SettingReference Interval(long? wearLimit) => Setting.MaintainEvery.With($"{wearLimit}");
+    private static SettingReference Interval(string wearLimit) =>
+        Setting.MaintainEvery.With(wearLimit.Contains(' ', StringComparison.Ordinal) ? $"\"{wearLimit}\"" : wearLimit);
 }

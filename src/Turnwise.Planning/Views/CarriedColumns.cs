@@ -4,10 +4,14 @@ using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Views;
 
-/// <summary>The list's own columns, which a schedule's table carries along after its own.</summary>
+/// <summary>
+/// The list's own columns, which a schedule's table carries along after its own. Where machines have names, one column
+/// holds each entry's machine: the list's own, or else a further one at the end.
+/// </summary>
 internal sealed class CarriedColumns
 {
     // A spreadsheet would round a longer number.
@@ -17,11 +21,15 @@ internal sealed class CarriedColumns
     private readonly List<int> _rowOfJob;
     private readonly Column[] _columns;
 
-    public CarriedColumns(Request request)
+    public CarriedColumns(Request request, ResolvedProblem resolved)
     {
         _table = request.Layout.Table;
         _rowOfJob = request.Rows;
         _columns = [.. CarriedIndices(request).Select(index => Describe(request, index))];
+        if (resolved.Machines[0].Name is not null)
+        {
+            _columns = WithMachine(_columns, request.Layout);
+        }
     }
 
     /// <summary>The columns that every schedule's table begins with.</summary>
@@ -31,11 +39,20 @@ internal sealed class CarriedColumns
 
     public IEnumerable<string> Headers => _columns.Select(column => column.Header);
 
-    /// <summary>The cell as it was typed, and as a number or a date too where it is one.</summary>
-    public OutputCell Cell(int job, int carriedColumn)
+    /// <summary>A job's cell as it was typed, and as a number or a date too where it is one.</summary>
+    public OutputCell Cell(in EntryView entry, int carriedColumn)
     {
         Column column = _columns[carriedColumn];
-        int row = _rowOfJob[job];
+        if (column.HoldsMachine)
+        {
+            return MachineCell(entry.Machine);
+        }
+
+        return entry.JobIndex is int job ? ListedCell(_rowOfJob[job], column) : OutputCell.Empty;
+    }
+
+    private OutputCell ListedCell(int row, Column column)
+    {
         string text = _table.Text(row, column.Index);
         CellKind kind = _table.Kind(row, column.Index);
         if (kind == CellKind.Date || column.Form is { HasDates: true })
@@ -68,9 +85,30 @@ internal sealed class CarriedColumns
     private static Column Describe(Request request, int index)
     {
         string header = request.Layout.Headers[index];
-        string distinctHeader = ScheduleHeaders.Contains(header) ? $"listed {header}" : header;
+        string distinctHeader = ScheduleHeaders.Contains(header) ? Listed(header) : header;
         return new Column(index, distinctHeader, request.Forms.Find(form => form.Column == index));
     }
+
+    private static string Listed(string header) => $"listed {header}";
+
+    private static Column[] WithMachine(Column[] columns, Layout layout)
+    {
+        int own = MachineColumn.InList(layout);
+        List<Column> all = [.. columns.Select(column => column.Index == own ? AsMachine(column) : SetApart(column))];
+        if (!all.Exists(column => column.HoldsMachine))
+        {
+            all.Add(AsMachine(new Column(Table.NoColumn, MachineColumn.Header, Form: null)));
+        }
+
+        return [.. all];
+
+        static Column AsMachine(Column column) => column with { HoldsMachine = true };
+
+        static Column SetApart(Column column) =>
+            MachineColumn.ClashesWith(column.Header) ? column with { Header = Listed(column.Header) } : column;
+    }
+
+    private static OutputCell MachineCell(string? name) => new(name, name is null ? null : PlainNumber(name));
 
     // A spreadsheet's dates have no offset from UTC, so one that states it stays text.
     private static OutputCell DateCell(string text, DateOrder order) =>
@@ -105,5 +143,5 @@ internal sealed class CarriedColumns
         return Rational.TryParse(text, out Rational number) && number.ToString() == text ? number : null;
     }
 
-    private sealed record Column(int Index, string Header, ColumnForm? Form);
+    private sealed record Column(int Index, string Header, ColumnForm? Form, bool HoldsMachine = false);
 }

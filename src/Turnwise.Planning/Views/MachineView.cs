@@ -1,7 +1,6 @@
 namespace Turnwise.Planning.Views;
 
-/// <summary>What outputs show of the machine itself.</summary>
-/// <param name="ClosedPeriods">When it does not work, in order, for as long as any schedule can last.</param>
-internal sealed record MachineView(IEnumerable<Period> ClosedPeriods);
-
-internal readonly record struct Period(Rational From, Rational To);
+/// <summary>What outputs show of a machine, whatever the schedule.</summary>
+/// <param name="Name">Null for the one machine of a problem that names none.</param>
+/// <param name="Hours">Machines with one calendar may share them.</param>
+internal sealed record MachineView(string? Name, HoursView Hours);

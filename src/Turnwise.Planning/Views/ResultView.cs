@@ -11,7 +11,7 @@ internal sealed record ResultView
     /// <summary>The status as a sentence, without its full stop.</summary>
     public required string Headline { get; init; }
 
-    /// <summary>The jobs, the agents, the maintenance and the clock, without a full stop.</summary>
+    /// <summary>The jobs, the agents, the machines, the maintenance and the clock, without a full stop.</summary>
     public required string ProblemSummary { get; init; }
 
     /// <summary>A sentence for each objective with its value, and the gap where the first is not proven.</summary>
@@ -30,7 +30,11 @@ internal sealed record ResultView
     /// <summary>Costs everywhere in a view are in this order.</summary>
     public required IReadOnlyList<AgentView> Agents { get; init; }
 
-    public required MachineView Machine { get; init; }
+    /// <summary>There is at least one. Other views name a machine by its index here.</summary>
+    public required IReadOnlyList<MachineView> Machines { get; init; }
+
+    /// <summary>No schedule of the problem ends later.</summary>
+    public required Rational Horizon { get; init; }
 
     /// <summary>The one schedule of a solution or a checked order, where there is one.</summary>
     public required ScheduleView? Schedule { get; init; }
@@ -54,6 +58,12 @@ internal sealed record ResultView
     public required IReadOnlyList<string> SolvingNotices { get; init; }
 
     public IReadOnlyList<string> AllNotices => [.. ReadingNotices, .. SolvingNotices];
+
+    /// <summary>Whether outputs for programs say where each entry runs.</summary>
+    public bool NamesMachines => Machines[0].Name is not null;
+
+    /// <summary>Whether outputs for people are laid out by machine.</summary>
+    public bool HasSeveralMachines => Machines.Count > 1;
 
     /// <summary>Whether there is a schedule or a front to put in a table.</summary>
     public bool HasTable => Schedule is not null || Front is { Points.Count: > 0 };

@@ -4,7 +4,6 @@ using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 using Turnwise.Planning.UseCases;
 using Turnwise.Problems;
-using Turnwise.Problems.Calendars;
 using Turnwise.Results;
 
 namespace Turnwise.Planning.Views;
@@ -27,7 +26,8 @@ internal static class ResultViewBuilder
             TimeScale = new TimeScale(request.Clock.Unit, request.Clock.Calendar),
             List = JobList(request, resolved),
             Agents = new LazyList<AgentView>(resolved.Agents.Count, agent => Agent(resolved, agent, wording)),
-            Machine = new MachineView(ClosedPeriods(resolved)),
+            Machines = Array.ConvertAll(resolved.Machines, MachinePlanBuilder.MachineOf),
+            Horizon = resolved.Horizon,
             Schedule = ScheduleViewBuilder.Build(outcome.Schedule, wording),
             ListOrder = new Lazy<ScheduleView>(() => ScheduleViewBuilder.Build(Scheduler.Time(resolved), wording)),
             Front = FrontViewBuilder.Build(outcome.Front, wording),
@@ -45,9 +45,11 @@ internal static class ResultViewBuilder
             Title = Path.GetFileName(request.Layout.Table.Name),
             Jobs = request.Problem.Jobs,
             AgentOfJob = resolved.Agents.OfJob,
+            EndsOrder = request.Problem.List.IsLastStep,
+            HasSteps = Summary.OrderCount(request.Problem) < request.Problem.Jobs.Count,
             HasFocus = request.Problem.Focus.Count > 0,
             IsAscii = () => request.Layout.Table.IsAscii,
-            CarriedColumns = new CarriedColumns(request),
+            CarriedColumns = new CarriedColumns(request, resolved),
         };
 
     private static AgentView Agent(ResolvedProblem resolved, int agent, Wording wording) =>
@@ -56,20 +58,6 @@ internal static class ResultViewBuilder
             wording.Word(Summary.Measure(resolved.AgentCosts[agent])),
             resolved.Limits[agent]
         );
-
-    private static IEnumerable<Period> ClosedPeriods(ResolvedProblem resolved)
-    {
-        Rational closedSince = 0;
-        foreach (OpenInterval open in resolved.Machines[0].Hours?.Until(resolved.Horizon) ?? [])
-        {
-            if (closedSince < open.Opens)
-            {
-                yield return new Period(closedSince, open.Opens);
-            }
-
-            closedSince = open.Closes;
-        }
-    }
 
     private static VerdictView? Verdict(Verdict? verdict, Wording wording)
     {
@@ -95,8 +83,9 @@ internal static class ResultViewBuilder
         Problem problem = outcome.Request.Problem;
         return new ConflictView(
             wording.Word(conflict.Reason),
+            conflict.Machine,
             conflict.Jobs,
-            new LazyList<int>(conflict.Jobs.Count, index => problem.List.Places[conflict.Jobs[index].Id]),
+            new LazyList<int>(conflict.Jobs.Count, index => problem.List.Places[conflict.Jobs[index].Name]),
             [.. result.Remedies.Select(remedy => Remedy(outcome.Resolved, remedy, wording))]
         );
     }

@@ -17,9 +17,16 @@ internal static class ScheduleViewBuilder
         }
 
         string[] agents = [.. schedule.Costs.Keys];
+        var end = new Lazy<Rational>(() => schedule.Rows.Select(row => row.End).DefaultIfEmpty().Max());
         return new ScheduleView
         {
-            Entries = new LazyList<EntryView>(schedule.Count, index => Entry(schedule, index)),
+            Entries = new LazyList<EntryView>(schedule.Count, index =>
+                EntryView.Of(schedule.RowByStart(index), schedule.Problem)
+            ),
+            End = end,
+            Machines = new Lazy<IReadOnlyList<MachinePlanView>>(() =>
+                new MachinePlanBuilder(schedule, end.Value).Build()
+            ),
             Costs = schedule.Costs.Values.ToArray(),
             CriticalJobs = new LazyList<IReadOnlyList<Job>>(agents.Length, agent =>
                 schedule.CriticalJobs[agents[agent]]
@@ -36,23 +43,4 @@ internal static class ScheduleViewBuilder
 
     private static ViolationView Violation(Violation violation, Wording wording) =>
         new(violation.Rule, violation.Jobs, wording.Word(violation.Reason));
-
-    private static EntryView Entry(Schedule schedule, int index)
-    {
-        ScheduleEntry entry = schedule[index];
-        if (entry.Job is null)
-        {
-            return new EntryView(entry.Kind, entry.Start, entry.End);
-        }
-
-        int job = schedule.Rows[index].Job;
-        return new EntryView(entry.Kind, entry.Start, entry.End)
-        {
-            Job = entry.Job,
-            JobIndex = job,
-            Agent = entry.Agent,
-            AgentIndex = schedule.Problem.Agents.OfJob[job],
-            Cost = entry.Cost,
-        };
-    }
 }

@@ -23,15 +23,23 @@ internal static class Summary
             SummaryMessages.FrontIsIncomplete(front.Points.Count)
         );
 
-    /// <summary>The jobs, the agents, the maintenance and the clock.</summary>
+    /// <summary>The jobs, the agents, the machines, the maintenance and the clock.</summary>
     public static IEnumerable<Message> ProblemFacts(SolveOutcome outcome)
     {
         Problem problem = outcome.Request.Problem;
         ResolvedProblem resolved = outcome.Resolved;
-        yield return SummaryMessages.JobsOfAgents(problem.Jobs.Count, resolved.Agents.Count);
-        if (resolved.Machines[0].Maintenance.Interval is long interval)
+        int orders = OrderCount(problem);
+        yield return orders < problem.Jobs.Count
+            ? SummaryMessages.OrdersOfAgents(orders, problem.Jobs.Count, resolved.Agents.Count)
+            : SummaryMessages.JobsOfAgents(problem.Jobs.Count, resolved.Agents.Count);
+        if (resolved.Machines.Length > 1)
         {
-            yield return SummaryMessages.MaintenanceInterval(interval, problem.Count);
+            yield return SummaryMessages.OnMachines(resolved.Machines.Length);
+        }
+
+        if (Maintenance(resolved) is { } maintenance)
+        {
+            yield return maintenance;
         }
 
         if (outcome.Request.Clock.Calendar is { } calendar)
@@ -46,6 +54,10 @@ internal static class Summary
             yield return SummaryMessages.CostsAreIn(unit.Name);
         }
     }
+
+    /// <summary>The jobs that have no later step.</summary>
+    public static int OrderCount(Problem problem) =>
+        Enumerable.Range(0, problem.Jobs.Count).Count(problem.List.IsLastStep);
 
     /// <summary>Each objective with its value, and the gap where the first is not proven.</summary>
     public static List<string> ObjectiveLines(SolveOutcome outcome, Wording wording)
@@ -74,6 +86,24 @@ internal static class Summary
 
     public static Message Measure(Cost cost) =>
         cost.IsSummed ? SummaryMessages.SummedMeasure(cost) : SummaryMessages.LargestMeasure(cost);
+
+    private static Message? Maintenance(ResolvedProblem problem)
+    {
+        MaintenanceRule first = problem.Machines[0].Maintenance;
+        if (!problem.Machines.All(machine => HaveSameInterval(machine.Maintenance, first)))
+        {
+            return SummaryMessages.MaintenanceByMachine();
+        }
+
+        return first.Interval is long interval
+            ? SummaryMessages.MaintenanceInterval(MachineMessages.NameWear(problem, first, interval))
+            : null;
+    }
+
+    private static bool HaveSameInterval(MaintenanceRule one, MaintenanceRule other) =>
+        one.Interval is null
+            ? other.Interval is null
+            : one.Unit == other.Unit && one.Interval * one.TimePerCount == other.Interval * other.TimePerCount;
 
     private static Message Headline(Verdict verdict) =>
         verdict switch

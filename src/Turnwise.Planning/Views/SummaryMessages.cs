@@ -34,10 +34,19 @@ internal static class SummaryMessages
     public static Message AgentsNoun() => Message.Of($"agents");
 
     public static Message JobsOfAgents(int jobs, int agents) =>
-        Message.Of($"{Count(jobs, "job")} of {Number(agents)} {(agents == 1 ? AgentNoun() : AgentsNoun())}");
+        Message.Of($"{Count(jobs, "job")} of {AgentCount(agents)}");
 
-    public static Message MaintenanceInterval(long every, WearCount count) =>
-        Message.Of($"maintenance every {Count(every, count == WearCount.Jobs ? "job" : "piece")}");
+    public static Message OrdersOfAgents(int orders, int steps, int agents) =>
+        Message.Of($"{Count(orders, "order")} of {AgentCount(agents)}, in {Count(steps, "step")}");
+
+    public static Message AgentCount(int agents) =>
+        Message.Of($"{Number(agents)} {(agents == 1 ? AgentNoun() : AgentsNoun())}");
+
+    public static Message OnMachines(int machines) => Message.Of($"on {Count(machines, "machine")}");
+
+    public static Message MaintenanceByMachine() => Message.Of($"each with its own maintenance");
+
+    public static Message MaintenanceInterval(string wear) => Message.Of($"maintenance every {wear}");
 
     public static Message StartingAt(DateTime start) => Message.Of($"starting {ShopCalendar.Write(start)}");
 

@@ -80,7 +80,7 @@ internal static class PageRoutes
         ResultView view = ResultViewBuilder.Build(call.PlannerFor(ReadRequest(call)).Solve(), PageWords);
         ScheduleView schedule = view.Schedule ?? throw new RequestException("No schedule was found for that point.");
         using Utf8JsonWriter json = JsonOutput.CompactWriter(call.Respond(ContentTypes.Json));
-        ScheduleJson.Write(schedule, view.TimeScale, json);
+        ScheduleJson.Write(schedule, view, json);
     }
 
     private static void DownloadProblem(SolveCall call) =>

@@ -7,11 +7,10 @@ namespace Turnwise.Web.Reports;
 /// <summary>Writes a view as the JSON that the page and the report draw.</summary>
 internal sealed class ReportJson
 {
-    private const int MaxClosedPeriods = 20_000;
-
     private readonly ResultView _result;
     private readonly Utf8JsonWriter _json;
     private readonly ScriptValues _values;
+    private Rational _latestEnd;
 
     private ReportJson(ResultView result, Utf8JsonWriter json)
     {
@@ -26,7 +25,6 @@ internal sealed class ReportJson
         json.WriteStartObject();
         writer.WriteSummary(view.Notices);
         writer.WriteJobs(view.Result.List);
-        writer.WriteTimeline(view.Result.Machine);
         if (view.Result.Conflict is { } conflict)
         {
             writer.WriteConflict(conflict);
@@ -37,6 +35,9 @@ internal sealed class ReportJson
             writer.WriteChart(chart);
         }
 
+        // Schedules that the page asks for later may end after those that were written.
+        Rational end = view.Chart is { CanFetchSchedules: true } ? view.Result.Horizon : writer._latestEnd;
+        new TimelineJson(view.Result, json).Write(end);
         json.WriteEndObject();
     }
 
@@ -63,35 +64,26 @@ internal sealed class ReportJson
 
     private void WriteJobs(JobListView list)
     {
+        IEnumerable<int> jobs = Enumerable.Range(0, list.Jobs.Count);
+
         // A column that would say nothing stays empty.
         bool hasDeadlines = list.Jobs.Any(job => job.Deadline is not null);
         IEnumerable<Rational?> deadlines = hasDeadlines ? list.Jobs.Select(job => job.Deadline) : [];
         IEnumerable<string> listedAgents = list.HasFocus ? list.Jobs.Select(job => job.Agent) : [];
 
-        _json.WriteStrings("ids", list.Jobs.Select(job => job.Id));
+        _json.WriteStrings("ids", list.Jobs.Select(job => job.Name));
         _json.WriteArray("agentOf", list.AgentOfJob, _json.WriteNumberValue);
-        _json.WriteArray("due", list.Jobs, job => _values.WriteTime(job.Due));
+        _json.WriteArray("due", jobs, job => _values.WriteTime(list.EndsOrder(job) ? list.Jobs[job].Due : null));
+        _json.WriteArray("earlierSteps", jobs.Where(job => !list.EndsOrder(job)), _json.WriteNumberValue);
         _json.WriteArray("deadline", deadlines, _values.WriteTime);
         _json.WriteArray("duration", list.Jobs, job => _values.WriteNumber(job.Duration));
         _json.WriteStrings("listedAgent", listedAgents);
     }
 
-    private void WriteTimeline(MachineView machine)
-    {
-        _json.WritePropertyName("origin");
-        _values.WriteTime(0);
-        _json.WriteArray("closed", machine.ClosedPeriods.Take(MaxClosedPeriods), WriteBothEnds);
-    }
-
-    private void WriteBothEnds(Period period)
-    {
-        _values.WriteTime(period.From);
-        _values.WriteTime(period.To);
-    }
-
     private void WriteConflict(ConflictView conflict)
     {
         _json.WriteString("conflict", conflict.Reason);
+        _json.WriteString("conflictMachine", conflict.Machine);
         _json.WriteArray("colliding", conflict.JobIndices, _json.WriteNumberValue);
         _json.WriteObjects("remedies", conflict.Remedies, WriteRemedy);
     }
@@ -119,8 +111,10 @@ internal sealed class ReportJson
         _json.WriteStrings("marks", point.Marks.Select(NameOf));
         if (point.IncludesSchedule)
         {
+            ScheduleView schedule = point.BuildSchedule();
             _json.WritePropertyName("schedule");
-            ScheduleJson.Write(point.BuildSchedule(), _result.TimeScale, _json);
+            ScheduleJson.Write(schedule, _result, _json);
+            _latestEnd = Rational.Max(_latestEnd, schedule.End.Value);
         }
     }
 }

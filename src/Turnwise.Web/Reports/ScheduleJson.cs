@@ -13,9 +13,9 @@ internal static class ScheduleJson
 
     private const int MaxViolations = 20;
 
-    public static void Write(ScheduleView schedule, TimeScale scale, Utf8JsonWriter json)
+    public static void Write(ScheduleView schedule, ResultView result, Utf8JsonWriter json)
     {
-        var values = new ScriptValues(json, scale);
+        var values = new ScriptValues(json, result.TimeScale);
         IReadOnlyList<EntryView> entries = schedule.Entries;
         IEnumerable<ViolationView> violations = schedule.Violations.Value.Take(MaxViolations);
         json.WriteStartObject();
@@ -27,7 +27,24 @@ internal static class ScheduleJson
         json.WriteArray("critical", CriticalEntries(schedule).Select(JobCode), json.WriteNumberValue);
         json.WriteArray("early", schedule.JobsAfterEarlyStops, json.WriteNumberValue);
         json.WriteStrings("violations", violations.Select(violation => violation.Reason));
+        if (result.HasSeveralMachines)
+        {
+            json.WriteArray("machine", entries.Select(entry => entry.MachineIndex), json.WriteNumberValue);
+            json.WriteObjects("machines", schedule.Machines.Value, plan => WriteLoad(plan, values, json));
+        }
+
         json.WriteEndObject();
+    }
+
+    private static void WriteLoad(MachinePlanView plan, ScriptValues values, Utf8JsonWriter json)
+    {
+        json.WriteNumber("jobs", plan.Jobs);
+        json.WriteString("runningTime", plan.RunningTime.ToString());
+        json.WriteString("load", plan.LoadPercent);
+        json.WriteNumber("stops", plan.Stops);
+        json.WriteNumber("changeovers", plan.Changeovers);
+        json.WritePropertyName("end");
+        values.WriteTime(plan.End);
     }
 
     private static int JobCode(EntryView entry) =>
@@ -35,7 +52,7 @@ internal static class ScheduleJson
 
     private static IEnumerable<EntryView> CriticalEntries(ScheduleView schedule)
     {
-        HashSet<string> ids = [.. schedule.CriticalJobs.SelectMany(jobs => jobs).Select(job => job.Id)];
-        return schedule.Entries.Where(entry => entry.Job is { } job && ids.Contains(job.Id));
+        HashSet<string> ids = [.. schedule.CriticalJobs.SelectMany(jobs => jobs).Select(job => job.Name)];
+        return schedule.Entries.Where(entry => entry.Job is { } job && ids.Contains(job.Name));
     }
 }

@@ -49,9 +49,14 @@ export function showSpan(view, span) {
   return `${showNumber(span)}${view.unit ? ` ${view.unit}` : ""}`;
 }
 
-/** A row's job, or what else the machine does. */
+/** A row's job, or what else its machine does. */
 export function rowName(view, job) {
   return job >= 0 ? view.ids[job] : job === -1 ? "Maintenance" : "Changeover";
+}
+
+/** Empty where there is only one machine. */
+export function machineName(view, schedule, row) {
+  return schedule.machine ? view.machines[schedule.machine[row]].name : "";
 }
 
 export function agentName(view, job) {

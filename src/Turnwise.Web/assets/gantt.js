@@ -1,9 +1,10 @@
 import { chartSurface, strokeLine, writeText } from "./canvas.js";
-import { button, el } from "./dom.js";
-import { agentName, rowName, showNumber, showSpan, showTime } from "./format.js";
+import { button, el, swatch } from "./dom.js";
+import { agentName, machineName, rowName, showNumber, showSpan, showTime } from "./format.js";
+import { ganttLanes } from "./gantt-lanes.js";
 import { timeline } from "./timeline.js";
 
-const MAX_LANES = 30;
+const MAX_AGENT_KEYS = 8;
 const AXIS = 26;
 
 function hatching(pen, colour) {
@@ -27,6 +28,7 @@ function describeRow(view, schedule, row) {
   const job = schedule.job[row];
   return [
     job < 0 ? rowName(view, job) : `${view.ids[job]} · ${agentName(view, job)}`,
+    machineName(view, schedule, row),
     `${showTime(view, schedule.start[row])} to ${showTime(view, schedule.end[row])}`,
     job >= 0 &&
       view.due[job] !== null &&
@@ -38,20 +40,16 @@ function describeRow(view, schedule, row) {
     .join("\n");
 }
 
-/** A lane per agent, and one for the machine's own stops. It pans and zooms by pointer, keys and buttons. */
+/** The schedule as bars in lanes. It pans and zooms by pointer, keys and buttons. */
 export function ganttChart(view) {
-  const agents = Math.min(view.agents.length, MAX_LANES);
-  const lanes = [...view.agents.slice(0, agents).map((agent) => agent.name), "Stops"];
-  if (view.agents.length > agents) lanes[agents - 1] = `${view.agents.length - agents + 1} others`;
-  const laneHeight = agents > 8 ? 26 : 46;
-  const height = AXIS + laneHeight * agents + 26;
-  const laneOf = (job) => (job < 0 ? agents : Math.min(view.agentOf[job], agents - 1));
-  const barOf = (job) => ({
-    top: AXIS + laneOf(job) * laneHeight + 5,
-    size: job < 0 ? 16 : laneHeight - (agents > 8 ? 13 : 18),
-  });
+  const layout = ganttLanes(view);
+  const { names: lanes, laneHeight } = layout;
+  const height = AXIS + layout.height;
+  const laneOf = (row) => layout.laneOf(schedule, row);
+  const barOf = (row) => ({ top: AXIS + laneOf(row) * laneHeight + 5, size: layout.sizeOf(schedule.job[row]) });
   const axis = timeline(view);
   const dues = view.due.map(axis.place);
+  const calendars = view.calendars.map((calendar) => calendar.closed.map(axis.place));
   let [schedule, starts, ends, last, from, to, left, right, pointed] = [null, [], [], 1, 0, 1, 0, 1, -1];
   const x = (time) => Math.max(-1e4, Math.min(1e5, left + ((time - from) / (to - from)) * (right - left)));
   const timeAt = (position) => from + ((position - left) / (right - left)) * (to - from);
@@ -74,10 +72,11 @@ export function ganttChart(view) {
   function drawBars(pen, colour) {
     const late = new Path2D();
     const [drawnTo, hatchedTo] = [lanes.map(() => -Infinity), lanes.map(() => -Infinity)];
+    const stopsDrawnTo = lanes.map(() => -Infinity);
     const labels = [];
     schedule.job.forEach((job, row) => {
       if (ends[row] < from || starts[row] > to) return;
-      const [start, end, lane, { top, size }] = [x(starts[row]), x(ends[row]), laneOf(job), barOf(job)];
+      const [start, end, lane, { top, size }] = [x(starts[row]), x(ends[row]), laneOf(row), barOf(row)];
       const length = Math.max(1, end - start - (end - start > 4 ? 1 : 0));
 
       // Bars that would land on a pixel already painted are skipped, so the work follows the width and not the list.
@@ -85,9 +84,11 @@ export function ganttChart(view) {
         late.rect(start, top, length, size);
         hatchedTo[lane] = start + length;
       }
-      if (end <= drawnTo[lane]) return;
-      drawnTo[lane] = start + length;
-      pen.fillStyle = pen.strokeStyle = colour(job < 0 ? "stop" : `agent${lane % 8}`);
+      // A stop may lie inside a job, and is then drawn over it.
+      const painted = job < 0 ? stopsDrawnTo : drawnTo;
+      if (end <= painted[lane]) return;
+      painted[lane] = start + length;
+      pen.fillStyle = pen.strokeStyle = colour(layout.colourOf(job));
       pen[job === -2 ? "strokeRect" : "fillRect"](start, top, length, size);
       if (job >= 0 && size > 14 && Math.min(end, right) - Math.max(start, left) > 24)
         labels.push([job, row, Math.max(start, left)]);
@@ -97,12 +98,19 @@ export function ganttChart(view) {
     return labels;
   }
 
+  function shade(pen, closed, top, size) {
+    for (let i = 0; i < closed.length && closed[i] < to; i += 2) {
+      const [start, end] = [x(closed[i]), x(closed[i + 1])];
+      if (end > left && end - start > 0.7) pen.fillRect(start, top, end - start, size);
+    }
+  }
+
   function drawClosed(pen, colour) {
     Object.assign(pen, { fillStyle: colour("closed"), globalAlpha: 0.82 });
-    for (let i = 0; i < axis.closed.length && axis.closed[i] < to; i += 2) {
-      const [start, end] = [x(axis.closed[i]), x(axis.closed[i + 1])];
-      if (end > left && end - start > 0.7) pen.fillRect(start, AXIS, end - start, height - AXIS);
-    }
+    if (!layout.byMachine) shade(pen, axis.closed, AXIS, height - AXIS);
+    layout.machines.forEach((machine, lane) =>
+      shade(pen, calendars[machine.calendar], AXIS + lane * laneHeight, laneHeight),
+    );
     pen.globalAlpha = 1;
   }
 
@@ -110,11 +118,12 @@ export function ganttChart(view) {
     const taken = new Set();
     const small = view.ids.length / ((last - view.origin) / (to - from)) > 150 ? 2 : 4.5;
     pen.beginPath();
-    dues.forEach((due, job) => {
-      const key = Math.round(x(due) / small) * 64 + laneOf(job);
+    schedule.job.forEach((job, row) => {
+      const due = dues[job] ?? null;
+      const key = Math.round(x(due) / small) * lanes.length + laneOf(row);
       if (due === null || due < from || due > to || taken.has(key)) return;
       taken.add(key);
-      const y = barOf(job).top + barOf(job).size + 1;
+      const y = barOf(row).top + barOf(row).size + 1;
       pen.moveTo(x(due), y);
       pen.lineTo(x(due) + small, y + 1.5 * small);
       pen.lineTo(x(due) - small, y + 1.5 * small);
@@ -125,7 +134,7 @@ export function ganttChart(view) {
 
   function drawPointed(pen, colour) {
     const job = schedule.job[pointed];
-    const { top, size } = barOf(job);
+    const { top, size } = barOf(pointed);
     Object.assign(pen, { strokeStyle: colour("text"), lineWidth: 2 });
     pen.strokeRect(x(starts[pointed]), top, x(ends[pointed]) - x(starts[pointed]), size);
     if ((view.due[job] ?? null) === null) return;
@@ -162,8 +171,8 @@ export function ganttChart(view) {
           ],
           colour("line"),
         );
-        writeText(pen, name, 0, top + (lane < agents ? laneHeight / 2 - 3 : 13), {
-          colour: colour(lane < agents ? "text" : "muted"),
+        writeText(pen, name, 0, top + (lane < layout.count ? laneHeight / 2 - 3 : 13), {
+          colour: colour(lane < layout.count ? "text" : "muted"),
           width: left - 8,
         });
       });
@@ -175,10 +184,10 @@ export function ganttChart(view) {
       drawClosed(pen, colour);
       for (const [job, row, start] of labels) {
         const text = `${schedule.late[row] === null ? "" : "! "}${view.ids[job]}`;
-        const [room, { top, size }] = [x(ends[row]) - start - 6, barOf(job)];
+        const [room, { top, size }] = [x(ends[row]) - start - 6, barOf(row)];
         const length = pen.measureText(text.slice(0, 80)).width;
         if (length > room && room < 60) continue;
-        pen.fillStyle = colour(`agent${laneOf(job) % 8}`);
+        pen.fillStyle = colour(layout.colourOf(job));
         pen.fillRect(start + 1, top + size / 2 - 8, Math.min(room, length) + 4, 16);
         writeText(pen, text, start + 3, top + size / 2 + 0.5, { colour: colour("card"), width: room });
       }
@@ -202,7 +211,7 @@ export function ganttChart(view) {
     surface.showTip(
       row < 0 ? null : describeRow(view, schedule, row),
       Math.max(left, x(starts[row] ?? 0)),
-      barOf(schedule.job[row] ?? -1).top,
+      row < 0 ? 0 : barOf(row).top,
     );
     surface.redraw();
   }
@@ -213,14 +222,14 @@ export function ganttChart(view) {
   canvas.onpointerdown = canvas.onpointermove = (event) => {
     if (event.buttons && event.movementX) look(timeAt(left - event.movementX), to - from);
     const [lane, early, late] = [
-      Math.min(agents, Math.floor((event.offsetY - AXIS) / laneHeight)),
+      Math.min(lanes.length - 1, Math.floor((event.offsetY - AXIS) / laneHeight)),
       timeAt(event.offsetX - 1),
       timeAt(event.offsetX + 1),
     ];
     point(
       event.offsetX < left
         ? -1
-        : schedule.job.findIndex((job, row) => starts[row] <= late && ends[row] >= early && laneOf(job) === lane),
+        : starts.findLastIndex((start, row) => start <= late && ends[row] >= early && laneOf(row) === lane),
     );
   };
   canvas.ondblclick = (event) => zoom(1 / 3, timeAt(event.offsetX));
@@ -247,6 +256,7 @@ export function ganttChart(view) {
   };
 
   const key = (kind, text) => el("span", {}, el(`span.key.${kind}`), text);
+  const agentKeys = view.agents.map((agent, index) => el("span", {}, swatch(index), agent.name));
   const changeovers = key("changeover", "Changeover");
   return {
     element: el(
@@ -273,11 +283,13 @@ export function ganttChart(view) {
       el(
         "div.row.legend.small.muted",
         {},
+        layout.byMachine && agentKeys.length <= MAX_AGENT_KEYS && agentKeys,
         key("late", "Late"),
         el("span", {}, "▲ Due"),
         key("maintenance", "Maintenance"),
         changeovers,
         view.closed.length > 0 && key("closed", "Closed (shortened)"),
+        view.closed.length === 0 && calendars.some((closed) => closed.length > 0) && key("closed", "Closed"),
       ),
     ),
     show(shown) {

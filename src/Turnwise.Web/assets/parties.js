@@ -12,6 +12,9 @@ export function partiesCard(view, open, onChoose) {
   const table = scrollingTable("Costs by party", ["Party", ">Cost", best && ">Against best joint"], body);
   table.classList.add("tall");
 
+  const earlierSteps = new Set(view.earlierSteps);
+  const counted = earlierSteps.size > 0 ? "order" : "job";
+
   // Of many parties, those that pay most come first.
   const many = view.agents.length > 4;
   const listed = [...view.agents.keys()]
@@ -86,6 +89,7 @@ export function partiesCard(view, open, onChoose) {
       schedule?.job.forEach(
         (job, row) =>
           job >= 0 &&
+          !earlierSteps.has(job) &&
           (facts[view.agentOf[job]].jobs++, (facts[view.agentOf[job]].late += Number(schedule.late[row] !== null))),
       );
       schedule?.critical.forEach((job) => facts[view.agentOf[job]].critical.push(view.ids[job]));
@@ -105,7 +109,7 @@ export function partiesCard(view, open, onChoose) {
                 { scope: "row" },
                 swatch(agent),
                 name,
-                el("span.sub", {}, schedule ? `${showNumber(late)} of ${showCount(jobs, "job")} late` : "…"),
+                el("span.sub", {}, schedule ? `${showNumber(late)} of ${showCount(jobs, counted)} late` : "…"),
                 critical.length > 0 &&
                   el(
                     "span.sub",

@@ -2,6 +2,7 @@ import { button, el, fill, notes, scrollingTable, swatch } from "./dom.js";
 import { agentName, showCount, showSpan, showTime } from "./format.js";
 import { MARKS, frontChart } from "./front-chart.js";
 import { ganttChart } from "./gantt.js";
+import { machineTable } from "./machine-table.js";
 import { partiesCard } from "./parties.js";
 import { scheduleTable } from "./schedule-table.js";
 
@@ -24,7 +25,7 @@ function conflictCard(view, onRemedy) {
   return el(
     "section.card",
     {},
-    el("h2", {}, "Why not"),
+    el("h2", {}, view.conflictMachine ? `Why not, on ${view.conflictMachine}` : "Why not"),
     el("p", {}, view.conflict),
     view.remedies.length > 0 && [
       el("p.muted", {}, view.remedies.length === 1 ? "This would do:" : "Any one of these would do:"),
@@ -70,6 +71,7 @@ export function showResult(container, view, { fetchSchedule, onRemedy, onChoose 
   const marked = (mark) => open.find((index) => view.points[index].marks.includes(mark));
   const chart = view.agents.length > 1 && frontChart(view, open, choose);
   const [parties, gantt, table] = [partiesCard(view, open, choose), ganttChart(view), scheduleTable(view)];
+  const machines = view.machines.length > 0 ? machineTable(view) : null;
   const shortcuts = Object.entries(MARKS)
     .filter(([mark]) => marked(mark) !== undefined)
     .map(([mark, { sign, name }]) => ({
@@ -94,6 +96,7 @@ export function showResult(container, view, { fetchSchedule, onRemedy, onChoose 
     if (chosen !== index || !point.schedule) return;
     parties.show(index, point.schedule);
     gantt.show(point.schedule);
+    machines?.show(point.schedule);
     table.show(point.schedule);
     onChoose?.(index);
   }
@@ -121,6 +124,7 @@ export function showResult(container, view, { fetchSchedule, onRemedy, onChoose 
       parties.element,
     ),
     gantt.element,
+    machines?.element,
     table.element,
   );
   choose(open.includes(view.chosen) ? view.chosen : (marked(view.opening) ?? open[0]));

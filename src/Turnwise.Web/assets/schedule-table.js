@@ -1,5 +1,5 @@
 import { button, el, fill, scrollingTable, swatch } from "./dom.js";
-import { agentName, rowName, showCount, showNumber, showSpan, showTime } from "./format.js";
+import { agentName, machineName, rowName, showCount, showNumber, showSpan, showTime } from "./format.js";
 
 const PAGE_ROWS = 50;
 const PRINTED_ROWS = 5000;
@@ -9,10 +9,12 @@ export function scheduleTable(view) {
   let [schedule, first] = [null, 0];
   const body = el("tbody");
   const place = el("span.muted.small");
+  const hasMachines = view.machines.length > 0;
+  const searchLabel = hasMachines ? "Find a job, party or machine" : "Find a job or party";
   const search = el("input", {
     type: "search",
-    placeholder: "Find a job or party",
-    ariaLabel: "Find a job or party",
+    placeholder: searchLabel,
+    ariaLabel: searchLabel,
     oninput: () => turnTo(0),
   });
   const [back, on] = [
@@ -27,6 +29,7 @@ export function scheduleTable(view) {
       {},
       el("td.name", {}, rowName(view, job)),
       el("td.name", {}, job >= 0 && [swatch(view.agentOf[job]), agentName(view, job)]),
+      hasMachines && el("td.name", {}, machineName(view, schedule, row)),
       [schedule.start[row], schedule.end[row], view.due[job]].map((time, column) =>
         el(view.dated ? "td" : "td.number", {}, showTime(view, time, column === 2)),
       ),
@@ -40,6 +43,7 @@ export function scheduleTable(view) {
     const rows = [...schedule.job.keys()].filter(
       (row) =>
         !wanted ||
+        machineName(view, schedule, row).toLowerCase().includes(wanted) ||
         (schedule.job[row] >= 0 &&
           `${view.ids[schedule.job[row]]}\n${agentName(view, schedule.job[row])}`.toLowerCase().includes(wanted)),
     );
@@ -63,7 +67,14 @@ export function scheduleTable(view) {
     el("div.row.spread", {}, el("h2", {}, "Job by job"), el("div.controls", {}, search)),
     scrollingTable(
       "The schedule's rows",
-      ["Job", "Party", ...["Start", "End", "Due"].map((time) => (view.dated ? time : `>${time}`)), ">Late by", ">Cost"],
+      [
+        "Job",
+        "Party",
+        hasMachines && "Machine",
+        ...["Start", "End", "Due"].map((time) => (view.dated ? time : `>${time}`)),
+        ">Late by",
+        ">Cost",
+      ],
       body,
     ),
     el("div.row.spread", {}, place, el("div.row.controls", {}, back, on)),

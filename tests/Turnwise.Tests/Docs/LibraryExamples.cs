@@ -42,6 +42,16 @@ internal sealed class LibraryExamples
         Schedule plan = Scheduler.Solve(new Problem([order]) { Calendar = calendar }).Schedule;
         Console.WriteLine($"{calendar.DateOf(plan[0].End):s}");
 
+        Job[] routing =
+        [
+            new("K1", "A", duration: 3) { Step = 10, Machines = ["Saw"] },
+            new("K1", "A", duration: 2, due: 6) { Step = 20, Machines = ["Drill"] },
+            new("K2", "B", duration: 1, due: 1) { Machines = ["Saw"] },
+        ];
+        var drill = new ShopMachine("Drill") { MaintainEvery = 5, Maintenance = 1 };
+        var shop = new Problem(routing) { Machines = [new ShopMachine("Saw"), drill] };
+        Console.WriteLine(string.Join("; ", Scheduler.Solve(shop).Schedule));
+
         var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(5), Prover = new CpSat() };
         Solution summed = Scheduler.Solve(problem with { Cost = Cost.TotalTardiness }, options);
         Console.WriteLine($"{summed.Status}: {summed.Objective}");

@@ -215,7 +215,7 @@ public sealed class OutputTests : IDisposable
 
     private static Request Read(string path) => Request.Read(Source.FromFile(path), new SettingValues(), []);
 
-    private static Dictionary<string, List<object[]>> Sheets(byte[] workbook)
+    internal static Dictionary<string, List<object[]>> Sheets(byte[] workbook)
     {
         Turnwise.Formats.Tables.TextEncoding.UseCodePages();
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(workbook));

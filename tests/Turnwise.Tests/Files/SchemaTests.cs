@@ -60,6 +60,24 @@ public class SchemaTests
     }
 
     [Theory]
+    [InlineData("solve")]
+    [InlineData("solve --limit A=-1")]
+    [InlineData("front --schedules")]
+    [InlineData("check")]
+    public void Results_for_several_machines_fit_their_schema(string command) =>
+        Assert.True(Fits(Results, Folder.Piped(Cli.ShopLists.Choice, $"{command} --format json").Output));
+
+    [Fact]
+    public void The_results_schema_names_every_rule()
+    {
+        JsonNode violation = JsonNode.Parse(File.ReadAllText(Published("result")))["properties"]["violations"]["items"];
+        Assert.Equal(
+            Enum.GetNames<Rule>().Select(JsonNamingPolicy.CamelCase.ConvertName),
+            violation["properties"]["rule"]["enum"].AsArray().Select(name => (string)name)
+        );
+    }
+
+    [Theory]
     [InlineData("{}")]
     [InlineData("""{"version":1,"status":"fine"}""")]
     public void What_is_no_result_does_not_fit(string json) => Assert.False(Fits(Results, json));

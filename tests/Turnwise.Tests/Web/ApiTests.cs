@@ -40,6 +40,18 @@ public sealed class ApiTests : IDisposable
         Assert.Equal(Folder.Piped(Shop, $"{command} --format json").Output, body);
     }
 
+    [Fact]
+    public async Task A_shops_result_names_its_steps_and_machines()
+    {
+        const string Routing = """
+            {"jobs":[{"id":"K1","step":10,"machine":"Saw","duration":3},
+                     {"id":"K1","step":20,"machine":["Saw","Drill"],"duration":2,"durations":{"Drill":1}}]}
+            """;
+        HttpResponseMessage response = await Post("api/solve", Routing);
+        JsonArray schedule = JsonNode.Parse(await response.Content.ReadAsStringAsync())["schedule"].AsArray();
+        Assert.Equal(["K1/10 Saw", "K1/20 Drill"], schedule.Select(entry => $"{entry["id"]} {entry["machine"]}"));
+    }
+
     [Theory]
     [InlineData("""{"jobs":[{"duration":-1}]}""", "job 1")]
     [InlineData("""{"jobs":"jobs.csv"}""", "a list of jobs")]

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using Turnwise.Planning.Settings;
 using Turnwise.Tests.Cli;
@@ -49,6 +50,34 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         );
         _page = await browser.Open(_faults, _folder["plan.html"]);
         await Expect(Figures).ToHaveTextAsync(["8", "0"]);
+    }
+
+    [Fact]
+    public async Task A_shops_downloads_keep_each_job_on_its_machine()
+    {
+        await Upload(ShopLists.Choice);
+        await Expect(Figures).ToHaveTextAsync(["0", "0"]);
+        await Browser.RequireAccessible(_page);
+        await Download("CSV", "plan.csv");
+        await Download("Report", "plan.html");
+        Assert.Equal(
+            Folder.Piped(ShopLists.Choice, "solve --format csv").Output,
+            File.ReadAllText(_folder["plan.csv"])
+        );
+
+        _page = await browser.Open(_faults, _folder["plan.html"]);
+        await Expect(_page.GetByLabel("Load by machine").Locator("tbody th")).ToHaveTextAsync(["L1", "L2"]);
+        await _page.GetByLabel("Find a job, party or machine").FillAsync("L2");
+        await Expect(_page.GetByLabel("The schedule's rows").Locator("td.name")).ToHaveTextAsync(["a", "A", "L2"]);
+    }
+
+    [Fact]
+    public async Task An_order_with_steps_is_late_once_and_its_bars_name_their_machines()
+    {
+        await Upload(ShopLists.LateOrder);
+        await Expect(_page.GetByText("1 of 1 order late")).ToBeVisibleAsync();
+        await _page.GetByLabel("Gantt chart").PressAsync("ArrowRight");
+        await Expect(_page.Locator(".tip:visible")).ToHaveTextAsync(new Regex(@"^K1/10 · \w+\sSaw\s0 to 3$"));
     }
 
     [Fact]
