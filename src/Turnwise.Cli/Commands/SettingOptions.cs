@@ -58,8 +58,7 @@ internal sealed class SettingOptions(UseCase useCase)
             return useCase == UseCase.Front;
         }
 
-        // On the command line, early stops are rows of the order's file.
-        return setting != Setting.MaintainBefore;
+        return !setting.IsPartOfOrder;
     }
 
     private static Option ToOption(Setting setting)

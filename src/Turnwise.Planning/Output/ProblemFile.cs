@@ -22,11 +22,14 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         new ProblemFile(request, json).WriteProblem();
     }
 
+    private static string[] IsoClosures(IEnumerable<(DateTime From, DateTime To)> closures) =>
+        [.. closures.Select(closure => $"{IsoDate(closure.From)}/{IsoDate(closure.To)}")];
+
     private void WriteProblem()
     {
         json.WriteStartObject();
         json.WriteNumber(JsonProblem.VersionKey, JsonProblem.Version);
-        new SettingsWriter(json, SettingNumbers.AsNumbers).Write(request.Settings, SettledValues);
+        new SettingsWriter(json, SettingNumbers.AsNumbers).Write(request.Settings, SettledValues, SettledMachineValues);
         json.WriteStartArray(JsonProblem.JobsKey);
         for (int job = 0; job < request.Rows.Count; job++)
         {
@@ -49,7 +52,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 
         if (setting == Setting.Closed && calendar is not null)
         {
-            return [.. calendar.Closed.Select(closure => $"{IsoDate(closure.From)}/{IsoDate(closure.To)}")];
+            return IsoClosures(calendar.Closed);
         }
 
         if (setting == Setting.Unit && request.Clock.Unit is { } unit)
@@ -64,6 +67,11 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 
         return setting.IsForReading ? [] : request.Settings.All(setting);
     }
+
+    private IReadOnlyList<string> SettledMachineValues(MachineEntry entry, Setting setting) =>
+        setting == Setting.Closed
+            ? IsoClosures(request.Problem.Machines.First(machine => machine.Name == entry.Name).Closed ?? [])
+            : entry.Settings.All(setting);
 
     private void WriteJob(Job job, int row)
     {
@@ -83,8 +91,40 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             json.WriteStrings(Field.After.JsonName, job.After);
         }
 
+        WriteRouting(job);
         WriteCarriedCells(row);
         json.WriteEndObject();
+    }
+
+    private void WriteRouting(Job job)
+    {
+        if (job.Machines is [var only] && MachineCell.IsPlainName(only))
+        {
+            WriteText(Field.Machine, only);
+        }
+        else if (job.Machines.Count > 0)
+        {
+            json.WriteStrings(Field.Machine.JsonName, job.Machines);
+        }
+
+        if (job.Durations.Count > 0)
+        {
+            json.WriteStartObject(Field.Durations.JsonName);
+            foreach ((string machine, Rational duration) in job.Durations)
+            {
+                WriteDuration(machine, duration);
+            }
+
+            json.WriteEndObject();
+        }
+
+        if (job.Step is { } step)
+        {
+            json.WriteExactNumber(Field.Step.JsonName, step);
+        }
+
+        WriteTime(Field.Wait, job.Wait.IsZero ? null : job.Wait);
+        WriteTime(Field.FixedStart, job.FixedStart);
     }
 
     private void WriteText(Field field, string? text)
@@ -115,14 +155,22 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         {
             json.WriteString(field.JsonName, request.Clock.Iso(value));
         }
-        else if (value.DecimalPlaces() is null && request.Clock.Unit is { } unit)
+        else
+        {
+            WriteDuration(field.JsonName, value);
+        }
+    }
+
+    private void WriteDuration(string key, Rational value)
+    {
+        if (value.DecimalPlaces() is null && request.Clock.Unit is { } unit)
         {
             // Twenty minutes has no finite decimal form in hours, so it is spelled out in seconds.
-            json.WriteString(field.JsonName, $"{value * unit.Seconds} {TimeUnit.Second.Symbol}");
+            json.WriteString(key, $"{value * unit.Seconds} {TimeUnit.Second.Symbol}");
         }
         else
         {
-            json.WriteExactNumber(field.JsonName, value);
+            json.WriteExactNumber(key, value);
         }
     }
 

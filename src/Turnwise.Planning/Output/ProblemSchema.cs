@@ -28,15 +28,26 @@ internal static class ProblemSchema
         };
         foreach (Setting setting in JsonProblem.TopLevelSettings)
         {
-            // The option names a file, and the key holds the ids themselves.
-            string description = setting == Setting.Order ? "The ids in the order to check." : setting.Help;
-            properties[setting.Name] = Described(description, SettingSchema(setting));
+            properties[setting.Name] = Described(DescriptionOf(setting), SettingSchema(setting));
         }
 
         JsonObject schema = ObjectWithOnly(properties, required: [JsonProblem.JobsKey]);
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
         schema.Insert(1, "title", "Turnwise problem");
         return schema;
+    }
+
+    /// <summary>Where an option names a file, the key holds what would be in it.</summary>
+    private static string DescriptionOf(Setting setting)
+    {
+        if (setting == Setting.Machines)
+        {
+            return "A number of like machines, or by machine the settings that differ. Null takes the shop's away.";
+        }
+
+        return setting == Setting.Order
+            ? "The jobs in the order to check, each perhaps with its machine."
+            : setting.Help;
     }
 
     private static JsonObject JobSchema()
@@ -56,11 +67,34 @@ internal static class ProblemSchema
             "Further columns, which are only carried into CSV and Excel schedules.",
             MapOf(Scalar())
         );
-        return ObjectWithOnly(properties, required: [Field.Duration.JsonName]);
+        JsonObject schema = ObjectWithOnly(properties, required: []);
+        var machineWithDuration = new JsonObject
+        {
+            ["required"] = Texts(Field.Machine.JsonName),
+            ["properties"] = new JsonObject
+            {
+                [Field.Machine.JsonName] = new JsonObject
+                {
+                    ["type"] = "string",
+                    ["pattern"] = $"{MachineCell.DurationSign}",
+                },
+            },
+        };
+        schema["anyOf"] = new JsonArray(
+            new JsonObject { ["required"] = Texts(Field.Duration.JsonName) },
+            new JsonObject { ["required"] = Texts(Field.Durations.JsonName) },
+            machineWithDuration
+        );
+        return schema;
     }
 
     private static JsonObject FieldSchema(Field field)
     {
+        if (field == Field.Durations)
+        {
+            return OrNull(MapOf(FieldSchema(Field.Duration)));
+        }
+
         JsonObject schema = field.IsList ? ListOf(Scalar()) : Scalar();
         if (field.Minimum is int minimum)
         {
@@ -80,8 +114,43 @@ internal static class ProblemSchema
         return ObjectWithOnly(properties, required: []);
     }
 
+    private static JsonObject MachinesSchema()
+    {
+        var properties = new JsonObject();
+        foreach (Setting setting in Setting.OfMachine)
+        {
+            properties[setting.Name] = Described(setting.Help, OrNull(SettingSchema(setting)));
+        }
+
+        return new JsonObject
+        {
+            ["type"] = Texts("integer", "string", "object", "null"),
+            ["minimum"] = Setting.Machines.Minimum,
+            ["maximum"] = MachineList.MaxMachines,
+            ["additionalProperties"] = ObjectWithOnly(properties, required: []),
+        };
+    }
+
+    private static JsonObject OrderEntrySchema()
+    {
+        var properties = new JsonObject { [Field.Id.JsonName] = Scalar(), [Field.Machine.JsonName] = Scalar() };
+        JsonObject schema = ObjectWithOnly(properties, required: [Field.Id.JsonName]);
+        schema["type"] = Texts("number", "string", "object", "null");
+        return schema;
+    }
+
     private static JsonObject SettingSchema(Setting setting)
     {
+        if (setting == Setting.Machines)
+        {
+            return MachinesSchema();
+        }
+
+        if (setting == Setting.Order)
+        {
+            return ListOf(OrderEntrySchema());
+        }
+
         if (setting == Setting.Changeovers)
         {
             return MapOf(MapOf(Scalar()));
@@ -100,9 +169,25 @@ internal static class ProblemSchema
                 ["type"] = Texts("integer", "string", "null"),
                 ["minimum"] = setting.Minimum,
             },
+            SettingKind.Wear => new JsonObject
+            {
+                ["type"] = Texts("number", "string", "null"),
+                [setting.Minimum > 0 ? "exclusiveMinimum" : "minimum"] = 0,
+            },
             SettingKind.Repeatable => ListOf(Scalar()),
             _ => Scalar(),
         };
+    }
+
+    private static JsonObject OrNull(JsonObject schema)
+    {
+        if (schema["type"] is JsonValue type)
+        {
+            schema["type"] = Texts(type.ToString(), "null");
+        }
+
+        schema["enum"]?.AsArray().Add(null);
+        return schema;
     }
 
     private static JsonObject Scalar() => new() { ["type"] = Texts("number", "string", "null") };

@@ -17,38 +17,77 @@ internal enum SettingNumbers
 /// <summary>Writes settings as keys of a JSON problem, into an object that is open.</summary>
 internal sealed class SettingsWriter(Utf8JsonWriter json, SettingNumbers numbers)
 {
-    public void Write(SettingValues settings) => Write(settings, settings.All);
+    public void Write(SettingValues settings) =>
+        Write(settings, settings.All, (machine, setting) => machine.Settings.All(setting));
 
-    /// <summary>Writes what <paramref name="valuesOf"/> gives in place of each setting's own values.</summary>
-    public void Write(SettingValues settings, Func<Setting, IReadOnlyList<string>> valuesOf)
+    /// <summary>Writes what the two functions give in place of the shop's and each machine's own values.</summary>
+    public void Write(
+        SettingValues settings,
+        Func<Setting, IReadOnlyList<string>> valuesOf,
+        Func<MachineEntry, Setting, IReadOnlyList<string>> machineValuesOf
+    )
     {
         foreach (Setting setting in Setting.All)
         {
-            IReadOnlyList<string> values = valuesOf(setting);
-            if (values.Count == 0)
+            if (valuesOf(setting) is { Count: > 0 } values)
             {
-                continue;
-            }
-
-            switch (setting.Kind)
-            {
-                case SettingKind.Repeatable:
-                    json.WriteStrings(setting.Name, values);
-                    break;
-                case SettingKind.Flag:
-                    json.WriteBoolean(setting.Name, settings.IsOn(setting));
-                    break;
-                case SettingKind.Text:
-                    json.WriteString(setting.Name, values[0]);
-                    break;
-                default:
-                    WriteNumeric(setting.Name, values[0]);
-                    break;
+                WriteSetting(setting, values);
             }
         }
 
         WriteAgents(settings);
         WriteChangeovers(settings.Changeovers);
+        if (settings.Machines is { } machines)
+        {
+            json.WriteStartObject(Setting.Machines.Name);
+            foreach (MachineEntry machine in machines.Entries)
+            {
+                WriteMachine(machine, setting => machineValuesOf(machine, setting));
+            }
+
+            json.WriteEndObject();
+        }
+    }
+
+    private void WriteSetting(Setting setting, IReadOnlyList<string> values)
+    {
+        switch (setting.Kind)
+        {
+            case SettingKind.Repeatable:
+                json.WriteStrings(setting.Name, values);
+                break;
+            case SettingKind.Flag:
+                json.WriteBoolean(setting.Name, values is [.., "true"]);
+                break;
+            case SettingKind.Text:
+                json.WriteString(setting.Name, values[0]);
+                break;
+            default:
+                WriteNumeric(setting.Name, values[0]);
+                break;
+        }
+    }
+
+    private void WriteMachine(MachineEntry machine, Func<Setting, IReadOnlyList<string>> valuesOf)
+    {
+        json.WriteStartObject(machine.Name);
+        foreach (Setting setting in Setting.OfMachine.Where(machine.Settings.Mentions))
+        {
+            if (valuesOf(setting) is { Count: > 0 } values)
+            {
+                WriteSetting(setting, values);
+            }
+            else if (setting == Setting.Changeovers && machine.Settings.Changeovers.Count > 0)
+            {
+                WriteChangeovers(machine.Settings.Changeovers);
+            }
+            else
+            {
+                json.WriteNull(setting.Name);
+            }
+        }
+
+        json.WriteEndObject();
     }
 
     private void WriteAgents(SettingValues settings)

@@ -14,30 +14,19 @@ internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, 
 
     public Problem Build(NoticeList notices)
     {
-        Problem problem = WithMachine(WithGoals(new Problem(listed.Jobs)));
-        if (problem is { SinceMaintenance: > 0, MaintainEvery: null, WearLimit: null })
-        {
-            notices.Add(SettingMessages.SinceMaintenanceHasNoEffect());
-        }
-
-        if (settings.Limits.Count > 0)
-        {
-            problem = problem with { Limits = Limits() };
-        }
-
-        if (settings.Changeovers.Count > 0)
-        {
-            problem = problem with { Changeovers = Changeovers() };
-        }
-
-        return problem;
+        Problem problem = new ShopBuilder(listed, settings, clock).ApplyTo(
+            WithGoals(new Problem(listed.Jobs)),
+            notices
+        );
+        return settings.Limits.Count > 0 ? problem with { Limits = Limits() } : problem;
     }
 
-    /// <summary>Ids with commas between them, unless the whole text is an id.</summary>
-    private static string[] SplitIds(string text, JobList jobs) =>
-        jobs.Places.ContainsKey(text)
-            ? [text]
-            : text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>Names with commas between them, unless the whole text is one.</summary>
+    private static IEnumerable<string> SplitNames(string text, JobNames names) =>
+        names.Contains(text)
+            ? [names.Standard(text)]
+            : text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .Select(names.Standard);
 
     private Problem WithGoals(Problem problem) =>
         problem with
@@ -46,21 +35,11 @@ internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, 
             Cost = settings.One(Setting.Cost) is { } cost ? Cost.Parse(cost) : null,
             Objectives = [.. settings.All(Setting.Objective).Select(text => ParseObjective(text, problem.List))],
             Focus = [.. settings.All(Setting.Focus).Select(listed.Agents.Of)],
-            First = [.. settings.All(Setting.First).SelectMany(text => SplitIds(text, problem.List))],
+            First = First(new JobNames(problem.List)),
         };
 
-    private Problem WithMachine(Problem problem) =>
-        problem with
-        {
-            MaintainEvery = _parser.Whole(Setting.MaintainEvery),
-            Maintenance = _parser.Duration(Setting.Maintenance),
-            WearLimit = _parser.Whole(Setting.WearLimit),
-            Count = settings.CountsPieces ? WearCount.Pieces : WearCount.Jobs,
-            SinceMaintenance = _parser.Whole(Setting.SinceMaintenance) ?? 0,
-            Changeover = _parser.Duration(Setting.Changeover) ?? 0,
-            MaintainOnChange = settings.IsOn(Setting.MaintainOnChange),
-            Calendar = clock.Calendar,
-        };
+    private List<string> First(JobNames names) =>
+        [.. settings.All(Setting.First).SelectMany(text => SplitNames(text, names))];
 
     private Objective ParseObjective(string text, JobList jobs)
     {
@@ -95,18 +74,5 @@ internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, 
         }
 
         return limits;
-    }
-
-    private Dictionary<(string From, string To), Rational> Changeovers()
-    {
-        Dictionary<(string From, string To), Rational> times = [];
-        foreach (ChangeoverEntry entry in settings.Changeovers)
-        {
-            string from = listed.Families.Of(entry.From);
-            string to = listed.Families.Of(entry.To);
-            times[(from, to)] = _parser.Duration(Setting.Changeovers, entry.Time);
-        }
-
-        return times;
     }
 }

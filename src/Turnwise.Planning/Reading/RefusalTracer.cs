@@ -25,11 +25,31 @@ internal sealed class RefusalTracer(Layout layout, List<int> rows, SettingValues
         if (refusal.JobIndex is int job)
         {
             Field? field = Field.All.FirstOrDefault(known => known.Property == refusal.Field);
+            if (field is { NamesMachines: true } && !HasCell(job, field))
+            {
+                field = field == Field.Machine ? Field.Durations : Field.Machine;
+            }
+
             int column = field is not null && layout.Has(field) ? layout[field] : CellFault.WholeRow;
             return CellFaults.Refuse(layout, new CellFault(rows[job], column, refusal.Reason));
         }
 
-        Setting? setting = Array.Find(Setting.All, known => known.Properties.Contains(refusal.Field));
+        Setting? setting = Setting.OfProperty(refusal.Field);
+        if (setting == Setting.Machines && settings.Machines?.Source is { } source)
+        {
+            return new InputException(SettingMessages.RefusedMachineList(source, refusal.Reason))
+            {
+                Setting = setting.Name,
+            };
+        }
+
+        if (setting == Setting.Machines && !settings.GivesMachines)
+        {
+            return new InputException(SettingMessages.RefusedMachineList(layout.Table.Name, refusal.Reason));
+        }
+
         return setting is null ? new InputException(refusal.Reason) : settings.Refuse(setting, refusal.Reason);
     }
+
+    private bool HasCell(int job, Field field) => !layout.Table[rows[job], layout[field]].IsEmpty;
 }

@@ -2,6 +2,7 @@ using Turnwise.Formats;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Reading.Rows;
+using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading;
@@ -42,12 +43,21 @@ internal sealed record Request(
             settings.AddDefaults(file.OwnSettings);
         }
 
-        return Read(Layout.Of(file.Tables, settings, notices), settings, notices, token);
+        return Read(file, settings, notices, token);
+    }
+
+    /// <summary>Reads the jobs of an opened file, and any sheet of machines beside them.</summary>
+    public static Request Read(JobFile file, SettingValues settings, NoticeList notices, CancellationToken token)
+    {
+        Layout layout = Layout.Of(file.Tables, settings, notices);
+        settings.Machines ??= MachineFile.ReadSheet(file.Tables, layout, settings, notices);
+        return Read(layout, settings, notices, token);
     }
 
     /// <summary>Reads the jobs of a table whose header has been read.</summary>
     public static Request Read(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
     {
+        new RoutingReview(layout, settings).Run();
         new ColumnReview(layout, settings, notices).Run();
         List<int> rows = new JobRowSelector(layout, settings, notices).Select();
         return new RefusalTracer(layout, rows, settings).Run(ReadRows);

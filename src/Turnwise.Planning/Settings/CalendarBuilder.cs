@@ -35,10 +35,13 @@ internal sealed class CalendarBuilder
         };
     }
 
-    public static bool IsCalledFor(SettingValues settings) => CalendarSettings.Any(settings.Has);
+    public static bool IsCalledFor(SettingValues settings) =>
+        settings.ShopAndMachines.Any(own => CalendarSettings.Any(own.Has));
 
-    public ShopCalendar Build(NoticeList notices) =>
-        new(Start(notices), _zone.Unit)
+    public ShopCalendar Build(NoticeList notices) => Build(Start(notices));
+
+    public ShopCalendar Build(DateTime start) =>
+        new(start, _zone.Unit)
         {
             TimeZone = _zone.TimeZone,
             Shifts = _settings.All(Setting.Shifts),

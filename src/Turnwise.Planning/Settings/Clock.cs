@@ -6,6 +6,9 @@ namespace Turnwise.Planning.Settings;
 /// <summary>What a problem's times mean: their unit, and their dates. A list of plain numbers has neither.</summary>
 internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
 {
+    /// <summary>The order that the job list's own dates are known to have, if any.</summary>
+    public DateOrder? ListDateOrder { get; init; }
+
     /// <summary>A time for programs: its date if it has one, or else the number.</summary>
     public string Iso(Rational time) =>
         Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date)

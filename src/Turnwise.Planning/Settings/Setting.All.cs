@@ -4,7 +4,7 @@ namespace Turnwise.Planning.Settings;
 // of its schema.
 internal sealed partial class Setting
 {
-    // Each setting adds itself, so this comes first and All comes last.
+    // Each setting adds itself, so this comes first, and All after those that are in it.
     private static readonly List<Setting> Declared = [];
 
     public static readonly Setting Cost = new(
@@ -53,15 +53,37 @@ internal sealed partial class Setting
         "first",
         SettingKind.Repeatable,
         "ID,ID",
-        "These jobs run first, in this order."
+        "These jobs run first on their machines, in this order."
     )
     {
         Properties = [nameof(Problem.First)],
     };
 
+    public static readonly Setting Machines = new(
+        "machines",
+        SettingKind.Whole,
+        "N|FILE",
+        "N like machines, for a list that names none. Or a table with a row for each machine, and a column for each "
+            + "setting that differs, or for copies. Default: a sheet called Machines, else those that the list names."
+    )
+    {
+        Properties = [nameof(Problem.Machines)],
+        Minimum = 1,
+    };
+
+    public static readonly Setting NoPause = new(
+        "noPause",
+        SettingKind.Flag,
+        "",
+        "No job is interrupted, by closed time or by maintenance."
+    )
+    {
+        Properties = [nameof(Problem.NoPause)],
+    };
+
     public static readonly Setting MaintainEvery = new(
         "maintainEvery",
-        SettingKind.Whole,
+        SettingKind.Wear,
         "L",
         "At most L jobs between maintenances."
     )
@@ -82,7 +104,7 @@ internal sealed partial class Setting
 
     public static readonly Setting WearLimit = new(
         "wearLimit",
-        SettingKind.Whole,
+        SettingKind.Wear,
         "B",
         "The machine fails past B jobs. With a maintenance time and no L, L is B."
     )
@@ -94,13 +116,16 @@ internal sealed partial class Setting
     public static readonly Setting Count = new(
         "count",
         SettingKind.Text,
-        "jobs|pieces",
-        "What L, B and K count. Default: jobs."
-    );
+        "jobs|pieces|time",
+        "What L, B and K count. Under time they are running time, such as \"40 h\". Default: jobs."
+    )
+    {
+        Properties = [nameof(Problem.Count), nameof(Problem.WearUnit)],
+    };
 
     public static readonly Setting SinceMaintenance = new(
         "sinceMaintenance",
-        SettingKind.Whole,
+        SettingKind.Wear,
         "K",
         "How many have run since the last maintenance."
     )
@@ -113,7 +138,7 @@ internal sealed partial class Setting
         "changeover",
         SettingKind.Duration,
         "T",
-        "The time between jobs of different families."
+        "The time between jobs of different families, or never."
     )
     {
         Properties = [nameof(Problem.Changeover)],
@@ -123,10 +148,20 @@ internal sealed partial class Setting
         "changeovers",
         SettingKind.Text,
         "FILE",
-        "Changeover times from the family of each row to that of each column."
+        "Changeover times from the family of each row to that of each column. A time of never forbids the change."
     )
     {
-        Properties = [nameof(Problem.Changeovers)],
+        Properties = [nameof(Problem.Changeovers), nameof(Problem.ForbiddenChanges)],
+    };
+
+    public static readonly Setting CurrentFamily = new(
+        "currentFamily",
+        SettingKind.Text,
+        "F",
+        "The family that the machine is set up for at the start."
+    )
+    {
+        Properties = [nameof(Problem.CurrentFamily)],
     };
 
     public static readonly Setting MaintainOnChange = new(
@@ -276,7 +311,54 @@ internal sealed partial class Setting
         SettingKind.Repeatable,
         "ID",
         "In an order to check, the jobs before which the machine is maintained early."
-    );
+    )
+    {
+        IsPartOfOrder = true,
+    };
+
+    public static readonly Setting OrderMachines = new(
+        "orderMachines",
+        SettingKind.Repeatable,
+        "MACHINE",
+        "In an order to check, the machine of each job in turn. An empty text leaves it open."
+    )
+    {
+        IsPartOfOrder = true,
+    };
 
     public static readonly Setting[] All = [.. Declared];
+
+    /// <summary>Only a machine has it, and never the shop.</summary>
+    public static readonly Setting Copies = new(
+        "copies",
+        SettingKind.Whole,
+        "N",
+        "The number of like machines. Three of Lathe are called Lathe 1 to Lathe 3."
+    )
+    {
+        Minimum = 1,
+    };
+
+    public static readonly Setting[] OfMaintenance =
+    [
+        MaintainEvery,
+        Maintenance,
+        WearLimit,
+        Count,
+        SinceMaintenance,
+        MaintainOnChange,
+    ];
+
+    /// <summary>Those that a machine may have of its own.</summary>
+    public static readonly Setting[] OfMachine =
+    [
+        Copies,
+        .. OfMaintenance,
+        Changeover,
+        Changeovers,
+        CurrentFamily,
+        NoPause,
+        Shifts,
+        Closed,
+    ];
 }

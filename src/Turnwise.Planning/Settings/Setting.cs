@@ -34,6 +34,9 @@ internal sealed partial class Setting
     /// <summary>Whether it only says how to read a table, and so has no place in a problem saved as JSON.</summary>
     public bool IsForReading { get; private init; }
 
+    /// <summary>Whether the command line takes it from the rows of the order's file, and so has no option for it.</summary>
+    public bool IsPartOfOrder { get; private init; }
+
     /// <summary>The least whole number that the schema allows.</summary>
     public int Minimum { get; private init; }
 
@@ -43,8 +46,12 @@ internal sealed partial class Setting
     /// <summary>Its name on the command line.</summary>
     public string Option => Reference.Option;
 
-    /// <summary>The values that it takes. Empty where they are not a fixed few.</summary>
-    public string[] Choices => Placeholder.Contains('|', StringComparison.Ordinal) ? Placeholder.Split('|') : [];
+    /// <summary>The values that it takes. Empty where they are not a fixed few, and so are in capitals.</summary>
+    public string[] Choices => Placeholder is [>= 'a' and <= 'z', ..] ? Placeholder.Split('|') : [];
+
+    /// <summary>The setting that the library has under this name, if any.</summary>
+    public static Setting? OfProperty(string? property) =>
+        Array.Find(All, known => known.Properties.Contains(property));
 
     /// <summary>Its mention in a message, with a value to give it.</summary>
     public SettingReference With(string value) => new(Name, value);

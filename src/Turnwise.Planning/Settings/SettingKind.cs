@@ -6,6 +6,9 @@ internal enum SettingKind
     Text,
     Whole,
 
+    /// <summary>A whole number of jobs or pieces, or a running time.</summary>
+    Wear,
+
     /// <summary>A number, or a duration with its unit.</summary>
     Duration,
     Number,

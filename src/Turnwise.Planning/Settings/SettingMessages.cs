@@ -16,6 +16,14 @@ internal static class SettingMessages
     public static Message RefusedKeyInDocument(string document, string key, Message complaint) =>
         Message.Of($"{document}, \"{key}\": {complaint}");
 
+    public static Message RefusedMachineCell(string table, int row, string header, Message complaint) =>
+        Message.Of($"{table}, row {row}, column {Quote(header)}: {complaint}");
+
+    public static Message RefusedMachineRow(string table, int row, Message complaint) =>
+        Message.Of($"{table}, row {row}: {complaint}");
+
+    public static Message RefusedMachineList(string source, Message complaint) => Message.Of($"{source}: {complaint}");
+
     public static Message NotOfTheForm(string form, string found) =>
         Message.Of($"Expected {form}, but found {Quote(found)}.");
 
@@ -29,6 +37,53 @@ internal static class SettingMessages
 
     public static Message NotAWholeSetting(string found) =>
         Message.Of($"Expected a whole number, but found {Quote(found)}.");
+
+    public static Message WearIsATime(string found) =>
+        Message.Of(
+            $"Expected a whole number, but found {Quote(found)}. "
+                + $"To count running time, use {Setting.Count.With("time")}."
+        );
+
+    public static Message NegativeTimeSetting(string? found) =>
+        Message.Of($"Expected a time of zero or more, but found {Quote(found)}.");
+
+    public static Message NotAPositiveRunningTime(string? found) =>
+        Message.Of($"Expected a running time above zero, such as \"40 h\", but found {Quote(found)}.");
+
+    public static Message RunningTimeTooFine(string? found) =>
+        Message.Of($"{Quote(found)} is too long, or the running times have too many decimal places.");
+
+    public static Message NotAMachineCount(string found, int limit) =>
+        Message.Of($"Expected a whole number of machines from 1 to {Number(limit)}, but found {Quote(found)}.");
+
+    public static Message MachineLacksName() => Message.Of($"Expected the name of a machine.");
+
+    public static Message MachineListedTwice(string name) =>
+        Message.Of($"The machine {Quote(name)} is listed twice; expected each once.");
+
+    public static Message MachineIsNotListed(string name, string suggestion) =>
+        Message.Of(
+            $"There is no machine {Quote(name)}.{suggestion} "
+                + $"If it is a further machine, list it under \"{Setting.Machines.Name}\" too."
+        );
+
+    public static Message ListNamesItsMachines(string machine) =>
+        Message.Of(
+            $"A number of machines is for a list that names none, and this one names {Quote(machine)}. Leave the "
+                + $"number out, or leave the list's machines unread with {Setting.Column.With("machine=")}"
+        );
+
+    public static Message TooManyFamiliesForNever(int count, int limit) =>
+        Message.Of($"The list has {Number(count)} families; with never, the limit is {Number(limit)}.");
+
+    public static Message CurrentFamilyHasNoEffect() =>
+        Message.Of(
+            $"{Setting.CurrentFamily.Reference} has no effect without {Setting.Changeover.Reference}, "
+                + $"{Setting.Changeovers.Reference} or {Setting.MaintainOnChange.Reference}."
+        );
+
+    public static Message OrderMachinesDoNotMatch(int machines, int jobs) =>
+        Message.Of($"There are {Count(machines, "machine")} for {Count(jobs, "job")}; expected one for each.");
 
     public static Message NotADurationSetting(string found) =>
         Message.Of($"Expected a time such as 0.5 or \"30 min\", but found {Quote(found)}.");

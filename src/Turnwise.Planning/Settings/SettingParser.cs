@@ -1,25 +1,45 @@
 using Turnwise.Formats.Cells;
 using Turnwise.Messages;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Settings;
 
 /// <summary>Reads the numbers and durations in settings, and refuses what is neither.</summary>
 internal sealed class SettingParser(SettingValues settings, Clock clock)
 {
-    /// <summary>Null where the setting is not given.</summary>
-    public long? Whole(Setting setting)
+    /// <summary>A number of machines. Null where the setting is not given.</summary>
+    public static int? MachineCount(SettingValues settings, Setting setting)
     {
         if (settings.One(setting) is not { } text)
         {
             return null;
         }
 
-        if (Rational.TryParse(text, out Rational number) && number.IsLong(out long whole))
+        if (AsWhole(text) is { } count and >= 1 and <= MachineList.MaxMachines)
+        {
+            return (int)count;
+        }
+
+        throw settings.Refuse(setting, SettingMessages.NotAMachineCount(text, MachineList.MaxMachines));
+    }
+
+    /// <summary>A number of jobs or pieces. Null where the setting is not given.</summary>
+    public long? Wear(Setting setting)
+    {
+        if (settings.One(setting) is not { } text)
+        {
+            return null;
+        }
+
+        if (AsWhole(text) is long whole)
         {
             return whole;
         }
 
-        throw settings.Refuse(setting, SettingMessages.NotAWholeSetting(text));
+        Message complaint = DurationText.TryRead(text, DecimalMark.Point, out _)
+            ? SettingMessages.WearIsATime(text)
+            : SettingMessages.NotAWholeSetting(text);
+        throw settings.Refuse(setting, complaint);
     }
 
     /// <summary>Null where the setting is not given.</summary>
@@ -55,4 +75,7 @@ internal sealed class SettingParser(SettingValues settings, Clock clock)
 
         throw settings.Refuse(Setting.Limit, SettingMessages.NotAnAgentLimit(agent, text));
     }
+
+    private static long? AsWhole(string text) =>
+        Rational.TryParse(text, out Rational number) && number.IsLong(out long whole) ? whole : null;
 }

@@ -8,7 +8,13 @@ namespace Turnwise.Planning.Settings;
 internal sealed record NamedValue(string Name, string Value);
 
 /// <summary>The time from one family to another, as text.</summary>
-internal sealed record ChangeoverEntry(string From, string To, string Time);
+internal sealed record ChangeoverEntry(string From, string To, string Time)
+{
+    /// <summary>The time of a change that is forbidden.</summary>
+    public const string Never = "never";
+
+    public static bool IsNever(string? time) => Never.Equals(time?.Trim(), StringComparison.OrdinalIgnoreCase);
+}
 
 /// <summary>Settings as text, before they meet a job list.</summary>
 internal sealed class SettingValues(SettingOrigin origin)
@@ -27,9 +33,31 @@ internal sealed class SettingValues(SettingOrigin origin)
 
     public List<ChangeoverEntry> Changeovers { get; } = [];
 
-    public bool CountsPieces => One(Setting.Count) == "pieces";
+    /// <summary>The machines, where they are listed and not just counted.</summary>
+    public ListedMachines? Machines { get; set; }
 
-    public bool UsesFamilies => Has(Setting.Changeover) || Changeovers.Count > 0 || IsOn(Setting.MaintainOnChange);
+    public bool GivesMachines => Machines is not null || Has(Setting.Machines);
+
+    /// <summary>These settings, and then each listed machine's own.</summary>
+    public IEnumerable<SettingValues> ShopAndMachines =>
+        (Machines?.Entries ?? []).Select(machine => machine.Settings).Prepend(this);
+
+    public WearCount WearCount =>
+        One(Setting.Count) switch
+        {
+            "pieces" => WearCount.Pieces,
+            "time" => WearCount.Time,
+            _ => WearCount.Jobs,
+        };
+
+    /// <summary>Whether any machine does.</summary>
+    public bool CountsPieces => ShopAndMachines.Any(own => own.WearCount == WearCount.Pieces);
+
+    /// <summary>Whether any machine does.</summary>
+    public bool UsesFamilies =>
+        ShopAndMachines.Any(own =>
+            own.Has(Setting.Changeover) || own.Changeovers.Count > 0 || own.IsOn(Setting.MaintainOnChange)
+        );
 
     public DecimalMark? StatedDecimalMark =>
         One(Setting.Decimal) switch
@@ -50,6 +78,9 @@ internal sealed class SettingValues(SettingOrigin origin)
     private SettingOrigin Origin => origin;
 
     public bool Has(Setting setting) => All(setting).Count > 0;
+
+    /// <summary>Whether the setting is given, even if with no value.</summary>
+    public bool Mentions(Setting setting) => _given.ContainsKey(setting);
 
     public IReadOnlyList<string> All(Setting setting) =>
         _given.TryGetValue(setting, out Given? given) ? given.Values : [];
@@ -86,6 +117,12 @@ internal sealed class SettingValues(SettingOrigin origin)
         _given[setting] = new Given(values, origin);
     }
 
+    public void SetChangeovers(IEnumerable<ChangeoverEntry> entries)
+    {
+        Changeovers.AddRange(entries);
+        Set(Setting.Changeovers);
+    }
+
     /// <summary>Takes AGENT=VALUE for the cost or the limit, or else a cost for all agents.</summary>
     public void SetForAgent(Setting setting, string text)
     {
@@ -116,7 +153,13 @@ internal sealed class SettingValues(SettingOrigin origin)
             AddMissing(AgentCosts, file.AgentCosts);
         }
 
-        AddMissing(_given, file._given);
+        bool givesMachines = GivesMachines;
+        AddMissing(_given, file._given.Where(given => given.Key != Setting.Machines || !givesMachines));
+        if (!givesMachines)
+        {
+            Machines = file.Machines;
+        }
+
         AddMissing(Limits, file.Limits);
         if (Changeovers.Count == 0)
         {
@@ -126,13 +169,28 @@ internal sealed class SettingValues(SettingOrigin origin)
         _defaultsOrigin = file.Origin;
     }
 
+    /// <summary>A machine's own settings, with the shop's for those that it does not mention.</summary>
+    public SettingValues Over(SettingValues shop)
+    {
+        var resolved = new SettingValues(
+            origin == SettingOrigin.CommandLine ? shop.OriginOf(Setting.Machines) : origin
+        );
+        AddMissing(resolved._given, _given);
+        AddMissing(resolved._given, shop._given);
+        resolved.Changeovers.AddRange(Mentions(Setting.Changeovers) ? Changeovers : shop.Changeovers);
+        return resolved;
+    }
+
     /// <summary>A refusal that names the setting as it was given.</summary>
     public InputException Refuse(Setting setting, Message complaint) => Refuse(OriginOf(setting), setting, complaint);
 
     private static InputException Refuse(SettingOrigin from, Setting setting, Message complaint) =>
-        new(from.Blame(setting, complaint)) { Setting = setting.Name };
+        new(from.Blame(setting, complaint)) { Setting = from.Holder(setting).Name };
 
-    private static void AddMissing<TKey, TValue>(Dictionary<TKey, TValue> values, Dictionary<TKey, TValue> defaults)
+    private static void AddMissing<TKey, TValue>(
+        Dictionary<TKey, TValue> values,
+        IEnumerable<KeyValuePair<TKey, TValue>> defaults
+    )
         where TKey : notnull
     {
         foreach ((TKey key, TValue value) in defaults)

@@ -1,3 +1,4 @@
+using Turnwise.Checking;
 using Turnwise.Planning.Reading;
 
 namespace Turnwise.Planning.UseCases;
@@ -46,8 +47,8 @@ internal sealed class ContextSearch(
 
     private Schedule TimeGivenOrder()
     {
-        var order = GivenOrder.Of(_request.Settings);
-        return _request.Trace(() => Scheduler.Time(outcome.Resolved, order.Ids, order.MaintainBefore));
+        StatedOrder order = GivenOrder.Stated(_request);
+        return _request.Trace(() => Scheduler.Time(outcome.Resolved, order));
     }
 
     private Schedule? Fair(Schedule? best)

@@ -5,13 +5,15 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.UseCases;
 
-/// <summary>The files that a command line names: the jobs, and perhaps changeover times and an order.</summary>
+/// <summary>The files that a command line names: the jobs, and perhaps machines, changeover times and an order.</summary>
 internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<string, Source> open)
 {
+    private readonly string? _machinesPath = MachinesPath(settings);
     private readonly string? _changeoversPath = settings.One(Setting.Changeovers);
     private readonly string? _orderPath = settings.One(Setting.Order);
 
-    public IReadOnlyList<string> Paths => [.. new[] { jobsPath, _changeoversPath, _orderPath }.OfType<string>()];
+    public IReadOnlyList<string> Paths =>
+        [.. new[] { jobsPath, _machinesPath, _changeoversPath, _orderPath }.OfType<string>()];
 
     /// <summary>The notices so far, also after a refusal.</summary>
     public NoticeList Notices { get; } = [];
@@ -22,15 +24,25 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
         if (_changeoversPath is not null)
         {
             ChangeoverFile.Read(open(_changeoversPath), settings, Notices);
-            settings.Set(Setting.Changeovers);
+        }
+
+        if (_machinesPath is not null)
+        {
+            settings.Machines = MachineFile.Read(open(_machinesPath), settings, Notices);
+            settings.Set(Setting.Machines);
         }
 
         Request request = Request.Read(open(jobsPath), settings, Notices);
         if (_orderPath is not null)
         {
-            OrderFile.Read(open(_orderPath), settings, request.Problem, Notices);
+            OrderFile order = request.Trace(() => new OrderFile(request.Problem, request.Layout));
+            order.Read(open(_orderPath), settings, Notices);
         }
 
         return request;
     }
+
+    /// <summary>Null where the setting is a number of machines.</summary>
+    private static string? MachinesPath(SettingValues settings) =>
+        settings.One(Setting.Machines) is { } text && !Rational.TryParse(text, out _) ? text : null;
 }

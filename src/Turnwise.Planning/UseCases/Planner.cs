@@ -1,3 +1,4 @@
+using Turnwise.Checking;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 
@@ -47,10 +48,8 @@ internal sealed class Planner(
 
     private SolveOutcome CheckWith(SolveOptions searchOptions)
     {
-        var order = GivenOrder.Of(request.Settings);
-        Verdict verdict = request.Trace(() =>
-            Scheduler.Check(request.Problem, order.Ids, order.MaintainBefore, searchOptions, progress, token)
-        );
+        StatedOrder order = GivenOrder.Stated(request);
+        Verdict verdict = request.Trace(() => Scheduler.Check(request.Problem, order, searchOptions, progress, token));
         return new SolveOutcome(request, options, verdict);
     }
 

@@ -4,6 +4,7 @@ using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
+using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.UseCases;
@@ -19,14 +20,19 @@ internal sealed class Upload(Source file, SettingValues settings, CancellationTo
     public static Upload Parse(ReadOnlyMemory<byte> body, CancellationToken token) =>
         new JsonText("The request", body).Read(root => FromJson(root, token));
 
-    public Request Read() => Read(FindLayout(Open()));
+    public Request Read() => Request.Read(Open(), settings, Notices, token);
 
     // The three steps of reading, for a preview that shows how far it got.
     public JobFile Open() => JobFile.Open(file, settings, Notices, token);
 
     public Layout FindLayout(JobFile opened) => Layout.Of(opened.Tables, settings, Notices);
 
-    public Request Read(Layout layout) => Request.Read(layout, settings, Notices, token);
+    public Request Read(JobFile opened, Layout layout)
+    {
+        // A preview lacks the shop's settings, which the machines' own complete. So it only tells of their sheet.
+        MachineFile.ReadSheet(opened.Tables, layout, settings, Notices);
+        return Request.Read(layout, settings, Notices, token);
+    }
 
     private static Upload FromJson(JsonElement root, CancellationToken token)
     {

@@ -57,7 +57,14 @@ internal sealed class ListPreviewBuilder(Upload upload, Wording wording)
             // Taken now, since reading the jobs forgets the columns that no setting needs yet.
             _fields = FieldNames(_layout);
             int familyColumn = _layout[Field.Family];
-            _jobs = Jobs(upload.Read(_layout), familyColumn);
+            _jobs = Jobs(upload.Read(_file, _layout), familyColumn);
+
+            // A column of steps or waits is left unread where the rows turn out to be no routing.
+            string[] unread =
+            [
+                .. Field.All.Where(field => field.IsOfRouting && !_layout.Has(field)).Select(field => field.Name),
+            ];
+            _fields = Array.ConvertAll(_fields, name => unread.Contains(name) ? "" : name);
         }
         catch (InputException refusal)
         {

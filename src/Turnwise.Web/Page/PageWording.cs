@@ -21,6 +21,8 @@ internal sealed class PageWording : ReportWording
             [Setting.Limit.Name] = "Limit",
             [Setting.Focus.Name] = "Key parties",
             [Setting.First.Name] = "Run these jobs first",
+            [Setting.Machines.Name] = "Machines",
+            [Setting.NoPause.Name] = "Jobs may not pause",
             [Setting.MaintainEvery.Name] = "Maintain every",
             [Setting.Maintenance.Name] = "Each maintenance takes",
             [Setting.WearLimit.Name] = "Machine fails after",
@@ -28,6 +30,7 @@ internal sealed class PageWording : ReportWording
             [Setting.SinceMaintenance.Name] = "Run since maintenance",
             [Setting.Changeover.Name] = "A change of family takes",
             [Setting.Changeovers.Name] = "Changeover times",
+            [Setting.CurrentFamily.Name] = "Set up at the start for",
             [Setting.MaintainOnChange.Name] = "Maintain at each change of family",
             [Setting.Start.Name] = "The plan starts",
             [Setting.Unit.Name] = "Bare numbers and costs are in",
@@ -44,6 +47,7 @@ internal sealed class PageWording : ReportWording
             [Setting.Method.Name] = "Method",
             [Setting.Order.Name] = "An order to compare",
             [Setting.MaintainBefore.Name] = "In that order",
+            [Setting.OrderMachines.Name] = "The machine of each job in that order",
         };
 
     protected override string? Reword(string code, IReadOnlyList<string> arguments) =>

@@ -3,8 +3,14 @@ import { el } from "./dom.js";
 /** Each setting's label and control. Settings have the names and values of the JSON problem. */
 export const CONTROLS = {
   maintainEvery: { label: "Maintain every", hint: "never", half: true },
-  count: { label: "Counted in", choices: { "": "jobs", pieces: "pieces" }, half: true },
+  count: { label: "Counted in", choices: { "": "jobs", pieces: "pieces", time: "running time" }, half: true },
   maintenance: { label: "Each maintenance takes", hint: "e.g. 30 min" },
+  machines: {
+    label: "Machines, as a number or with their own settings",
+    hint: 'e.g. 3, or {"P2": {"maintainEvery": 4}}',
+    json: true,
+  },
+  noPause: { label: "Jobs may not pause", flag: true },
   start: { label: "The plan starts", hint: "e.g. 2026-03-02 08:00" },
   shifts: { label: "Shifts, one line each", hint: "e.g. Mon-Fri 08:00-12:00,13:00-17:00", lines: true },
   unit: {
@@ -16,12 +22,14 @@ export const CONTROLS = {
   first: { label: "Run these jobs first, one line each", lines: true },
   sinceMaintenance: { label: "Run since maintenance", hint: "0", half: true },
   wearLimit: { label: "Machine fails after", hint: "never", half: true },
-  changeover: { label: "A change of family takes", hint: "no time" },
+  changeover: { label: "A change of family takes", hint: "no time; never forbids it" },
+  currentFamily: { label: "Set up at the start for", hint: "any family" },
   maintainOnChange: { label: "Maintain at each change of family", flag: true },
   timeLimit: { label: "Time limit in seconds", hint: "automatic", half: true },
   method: { label: "Method", choices: { "": "fast", reference: "reference" }, half: true },
   order: { label: "An order to compare, one job per line", hint: "the list's own", lines: true },
   maintainBefore: { label: "In that order, maintain early before", lines: true },
+  orderMachines: { label: "The machine of each job in that order", hint: "where it ends first", lines: true },
   sheet: { label: "Sheet", half: true },
   where: { label: "Only rows where", hint: "e.g. Machine=P2", lines: true, half: true },
   dateOrder: {
@@ -55,15 +63,26 @@ export const toLines = (text) =>
     .map((line) => line.trim())
     .filter(Boolean);
 
+/** An object where the text is one in JSON. Any other text is left for the server to read or refuse. */
+function objectOrText(text) {
+  try {
+    return text.startsWith("{") ? JSON.parse(text) : text;
+  } catch {
+    return text;
+  }
+}
+
+const asText = (value) => (typeof value === "object" ? JSON.stringify(value) : value);
+
 /** The control of one setting. It writes to `settings`, and leaves a blank setting out. */
 export function control(name, settings, onChange, changes = {}) {
-  const { label, hint = "", choices, lines, flag, half } = { ...CONTROLS[name], ...changes };
+  const { label, hint = "", choices, lines, flag, half, json } = { ...CONTROLS[name], ...changes };
   const common = {
     "data-setting": name,
     oninput: ({ target }) => {
       const value = flag ? target.checked : lines ? toLines(target.value) : target.value.trim();
       if (value === false || value.length === 0) delete settings[name];
-      else settings[name] = value;
+      else settings[name] = json ? objectOrText(value) : value;
       onChange();
     },
   };
@@ -75,7 +94,7 @@ export function control(name, settings, onChange, changes = {}) {
       ? menu(choices, settings[name], common)
       : lines
         ? el("textarea", { ...common, rows: half ? 1 : 2, placeholder: hint, value: (settings[name] ?? []).join("\n") })
-        : el("input", { ...common, placeholder: hint, value: settings[name] ?? "" }),
+        : el("input", { ...common, placeholder: hint, value: asText(settings[name] ?? "") }),
     half,
   );
 }

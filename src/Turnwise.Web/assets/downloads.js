@@ -16,6 +16,9 @@ export async function download(kind, file, settings, view, chosen, signal) {
   const schedule = kind === "json" ? undefined : view.points?.[chosen].schedule;
   const order = schedule && {
     order: schedule.job.filter((job) => job >= 0).map((job) => view.ids[job]),
+    orderMachines: (schedule.machine ?? [])
+      .filter((_, row) => schedule.job[row] >= 0)
+      .map((machine) => view.machines[machine].name),
     maintainBefore: schedule.early.map((job) => view.ids[job]),
   };
   const blob =

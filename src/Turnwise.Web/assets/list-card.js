@@ -14,6 +14,11 @@ const FIELDS = {
   quantity: "Pieces",
   release: "Earliest start",
   family: "Family",
+  machine: "Machine",
+  durations: "Durations by machine",
+  step: "Step",
+  wait: "Wait",
+  fixed_start: "Fixed start",
   cost_formula: "Cost formula",
 };
 

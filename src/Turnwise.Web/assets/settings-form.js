@@ -232,6 +232,7 @@ export function showSettings(form, list, settings, onChange) {
     parties.length > 4 && rare("Each party's cost and limit", each),
     card("Maintenance", fields("maintainEvery", "count", "maintenance")),
     card("Working hours", fields("start", "shifts", "unit")),
+    rare("Machines", fields("machines", "noPause")),
     rare("Holidays and time zone", fields("closed", "timeZone")),
     rare(
       "Priorities and wear",
@@ -241,9 +242,9 @@ export function showSettings(form, list, settings, onChange) {
     ),
     rare(
       "Changeovers",
-      fields("changeover", "maintainOnChange"),
+      fields("changeover", "currentFamily", "maintainOnChange"),
       changeoverMatrix(list.families ?? [], settings, onChange),
     ),
-    rare("Search", fields("timeLimit", "method", "order", "maintainBefore")),
+    rare("Search", fields("timeLimit", "method", "order", "orderMachines", "maintainBefore")),
   );
 }

@@ -148,7 +148,7 @@ public class CommandTests
         string help = string.Concat(
             new[] { "solve", "front", "check" }.Select(command => Folder.Call([command, "--help"]).Output)
         );
-        Assert.All(Setting.All.Except([Setting.MaintainBefore]), setting =>
+        Assert.All(Setting.All.Where(setting => !setting.IsPartOfOrder), setting =>
             Assert.Matches($@"(?m)^  {setting.Option}\s", help)
         );
         Assert.Contains("turnwise solve orders.csv", Folder.Call([]).Output);

@@ -56,7 +56,7 @@ public partial class DocsTests
 
     [Fact]
     public void Every_option_is_documented() =>
-        Assert.All(Setting.All.Except([Setting.MaintainBefore]), setting =>
+        Assert.All(Setting.All.Where(setting => !setting.IsPartOfOrder), setting =>
             Assert.Matches($"`{setting.Option}[ `]", Pages["docs/command-line.md"])
         );
 

@@ -64,6 +64,8 @@ public class SchemaTests
     [InlineData("""{"version":1,"status":"fine"}""")]
     public void What_is_no_result_does_not_fit(string json) => Assert.False(Fits(Results, json));
 
+    internal static bool FitsProblemSchema(string json) => Fits(Problems, json);
+
     private static string Published(string name) =>
         Path.Combine(Folder.Repository, "docs", "schema", $"{name}.schema.json");
 

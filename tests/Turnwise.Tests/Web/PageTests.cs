@@ -77,9 +77,21 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     [Fact]
     public async Task A_doubt_about_the_list_is_in_sight_with_its_card_folded()
     {
-        await Upload("Machine,duration\nP1,1\nP2,1");
+        await Upload("Line,duration\n1,1\n2,1");
         await Expect(_page.GetByText("names several machines")).ToBeVisibleAsync();
         await Expect(_page.GetByLabel("Read duration as")).ToBeHiddenAsync();
+    }
+
+    [Fact]
+    public async Task Machines_are_given_as_a_number_or_with_their_own_settings()
+    {
+        await Upload("duration\n2\n2\n2");
+        await Expect(Figures).ToHaveTextAsync(["6"]);
+        await _page.Locator("summary", new() { HasText = "Machines" }).ClickAsync();
+        await _page.GetByLabel("Machines, as a number").FillAsync("3");
+        await Expect(Figures).ToHaveTextAsync(["2"]);
+        await _page.GetByLabel("Machines, as a number").FillAsync("""{"P": {"copies": 2}}""");
+        await Expect(Figures).ToHaveTextAsync(["4"]);
     }
 
     [Fact]

@@ -14,7 +14,7 @@ public class PageWordingTests
     [InlineData("duration,due\n1,2026-03-02", "{}", " Choose it under “Bare numbers and costs are in”.")]
     [InlineData("hours,due\n1,03/04/2026", "{}", " Say which under “Dates like 03/04/2026”.")]
     [InlineData("hours,colour\n1,red", "{}", "\"colour\"; the menus above the columns change that.")]
-    [InlineData("Machine,duration\nP1,1\nP2,1", "{}", "use “Only rows where” \"Machine=P1\".")]
+    [InlineData("Line,duration\n1,1\n2,1", "{}", "use “Only rows where” \"Line=1\".")]
     [InlineData("duration\n1", """{"maintainEvery":"often"}""", "Maintain every: Expected a whole number")]
     [InlineData("duration\n--cost", "{}", "but found \"--cost\".")]
     public void The_page_names_controls_where_the_tool_names_options(string list, string settings, string part)

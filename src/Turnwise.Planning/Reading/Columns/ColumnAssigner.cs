@@ -9,8 +9,6 @@ internal sealed class ColumnAssigner
     private readonly TableHeader _header;
     private readonly SettingValues _settings;
     private readonly Field?[] _fields;
-
-    // The fields that the user has given a column, or has left unread.
     private readonly HashSet<Field> _chosen = [];
 
     private ColumnAssigner(TableHeader header, SettingValues settings)
@@ -21,7 +19,12 @@ internal sealed class ColumnAssigner
     }
 
     /// <summary>The field of each column. Null for a column that is only carried along.</summary>
-    public static Field?[] Assign(TableHeader header, SettingValues settings)
+    public Field?[] Fields => _fields;
+
+    /// <summary>The fields that the user has given a column, or has left unread.</summary>
+    public IReadOnlySet<Field> Chosen => _chosen;
+
+    public static ColumnAssigner Assign(TableHeader header, SettingValues settings)
     {
         var assigner = new ColumnAssigner(header, settings);
         foreach (NamedValue choice in settings.NamedValues(Setting.Column))
@@ -36,7 +39,7 @@ internal sealed class ColumnAssigner
             assigner.AssignByHeader(column);
         }
 
-        return assigner._fields;
+        return assigner;
     }
 
     private void AssignAsChosen(string fieldName, string header)
@@ -76,6 +79,11 @@ internal sealed class ColumnAssigner
             return;
         }
 
+        if (!ColumnFit.Fits(_header, column, field))
+        {
+            return;
+        }
+
         int rival = Array.IndexOf(_fields, field);
         if (rival < 0)
         {
@@ -89,9 +97,8 @@ internal sealed class ColumnAssigner
             _fields[rival] = null;
             _fields[column] = field;
         }
-        else if (meaning.Rank == rivalRank && field != Field.Family)
+        else if (meaning.Rank == rivalRank && !field.TakesFirstOfRivals)
         {
-            // Most plans never read the family, so a tie for it goes to the first column and is not refused.
             throw new InputException(ColumnMessages.RivalColumns(_header, rival, column, field))
             {
                 Setting = Setting.Column.Name,

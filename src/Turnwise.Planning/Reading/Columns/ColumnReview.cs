@@ -38,7 +38,11 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
 
     private void RequireDuration()
     {
-        if (layout.Has(Field.Duration))
+        bool hasDurations =
+            layout.Has(Field.Duration)
+            || layout.HasDurationsIn(Field.Machine, layout.BodyRows)
+            || layout.HasDurationsIn(Field.Durations, layout.BodyRows);
+        if (hasDurations)
         {
             return;
         }
@@ -103,8 +107,7 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
 
     private void NoticeIfLacking(Field field, Message notice)
     {
-        bool isChosen = settings.NamedValues(Setting.Column).Exists(choice => choice.Name == field.Name);
-        if (!layout.Has(field) && !isChosen)
+        if (!layout.Has(field) && !layout.IsChosen(field))
         {
             notices.Add(notice);
         }

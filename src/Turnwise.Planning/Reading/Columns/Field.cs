@@ -120,7 +120,77 @@ internal sealed class Field
         "The product, colour or tool.",
         "family productfamily setupfamily product colour color tool produkt farbe werkzeug 产品族 产品系列 "
             + "产品 颜色 模具"
-    );
+    )
+    {
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field Machine = new(
+        "machine",
+        nameof(Job.Machines),
+        FieldKind.Text,
+        "The machine that runs the job, or those that can. With none, any.",
+        "machine machines machineid machineno machinenumber machinenr machinecode machinename workcenter workcentre "
+            + "workcenterid workcenterno workcentreno workctr workstation resource resourceid resourcename "
+            + "productionline maschine maschinen maschinennr maschinennummer arbeitsplatz ressource anlage 机器 设备 "
+            + "机台 机床 设备编号 设备名称 机器编号 机台号 工作中心 機器 設備 機台 生产线 产线 linie line"
+    )
+    {
+        IsList = true,
+        IsOfRouting = true,
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field Durations = new(
+        "durations",
+        nameof(Job.Durations),
+        FieldKind.Text,
+        "The duration by machine, where it differs.",
+        "durations"
+    )
+    {
+        IsOfRouting = true,
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field Step = new(
+        "step",
+        nameof(Job.Step),
+        FieldKind.Number,
+        "Jobs that share an id are one order's steps, and run in rising order of this number.",
+        "step stepno stepnumber stepnr operationno operationnumber operationnr opno opnr opseq operationsequence "
+            + "operation op routingstep vorgangsnummer vorgangsnr vorgang arbeitsgangnr arbeitsgang arbeitsschritt "
+            + "schritt 工序号 工序编号 工序序号 工序 工步 步骤"
+    )
+    {
+        IsOfRouting = true,
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field Wait = new(
+        "wait",
+        nameof(Job.Wait),
+        FieldKind.Duration,
+        "The least clock time from the end of the job's predecessors to its start.",
+        "wait waittime waitingtime waitbefore lag timelag wartezeit 等待时间 等待時間 等待"
+    )
+    {
+        Minimum = 0,
+        IsOfRouting = true,
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field FixedStart = new(
+        "fixed_start",
+        nameof(Job.FixedStart),
+        FieldKind.Time,
+        "The job starts exactly then. A date with no time means the start of that day.",
+        "fixedstart fixedstarttime fixedstartdate muststarton muststartat festerstart fixerstart festerbeginn "
+            + "固定开始时间 固定开始 固定开工时间"
+    )
+    {
+        IsOfRouting = true,
+    };
 
     public static readonly IReadOnlyList<Field> All = Declared;
 
@@ -162,6 +232,15 @@ internal sealed class Field
 
     /// <summary>Whether a JSON job may give it as an array.</summary>
     public bool IsList { get; private init; }
+
+    /// <summary>Whether it says where and how an order is made. Tables that are no job list have such columns too.</summary>
+    public bool IsOfRouting { get; private init; }
+
+    /// <summary>Whether the first of two columns with equally sure headers is read, and the list not refused.</summary>
+    public bool TakesFirstOfRivals { get; private init; }
+
+    /// <summary>Whether its cells name machines, each perhaps with a duration.</summary>
+    public bool NamesMachines => this == Machine || this == Durations;
 
     public bool HasTimeUnit => Kind is FieldKind.Duration or FieldKind.Time;
 

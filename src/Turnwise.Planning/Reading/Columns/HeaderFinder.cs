@@ -40,7 +40,10 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
         return best;
     }
 
-    /// <summary>The number of different fields and named headers in a row. The duration counts double.</summary>
+    /// <summary>
+    /// The number of different fields and named headers in a row. The duration counts double, and the fields of a
+    /// routing not at all.
+    /// </summary>
     private int Score(Table table, int row)
     {
         HashSet<string> named = [];
@@ -53,7 +56,7 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
             {
                 named.Add(cell);
             }
-            else if (mayBeHeader && HeaderReader.Read(cell).Field is { } field)
+            else if (mayBeHeader && HeaderReader.Read(cell).Field is { IsOfRouting: false } field)
             {
                 fields.Add(field);
             }

@@ -96,7 +96,8 @@ internal static class HeaderReader
     }
 
     /// <summary>
-    /// "Due (dd/mm/yyyy)" is a due date, but "Weight (kg)" is not a weight, nor is "Duration (weeks)" in a known unit.
+    /// "Due (dd/mm/yyyy)" is a due date, but "Weight (kg)" is not a weight, nor is "Duration (weeks)" in a known unit,
+    /// nor "Machine (h)" a machine.
     /// </summary>
     private static HeaderMeaning? KnownWithRemark(string header)
     {
@@ -105,8 +106,10 @@ internal static class HeaderReader
             return null;
         }
 
-        bool isInUnknownUnit = meaning.Field == Field.Duration && !KnownWords.ClockFormats.Contains(parts.Remark);
-        if (meaning.Field == Field.Weight || isInUnknownUnit)
+        bool isInUnknownUnit =
+            meaning.Field?.Kind == FieldKind.Duration && !KnownWords.ClockFormats.Contains(parts.Remark);
+        bool holdsTimes = meaning.Field is { IsOfRouting: true } && TimeUnit.Find(parts.Remark) is not null;
+        if (meaning.Field == Field.Weight || isInUnknownUnit || holdsTimes)
         {
             return null;
         }

@@ -1,3 +1,5 @@
+using Turnwise.Planning.Settings;
+
 namespace Turnwise.Planning.Reading.Columns;
 
 /// <summary>
@@ -25,19 +27,35 @@ internal static class KnownWords
     /// <summary>What may stand in brackets after a duration's header without being a unit.</summary>
     public static readonly string[] ClockFormats = ["hmm", "hhmm", "hhmmss", "hmmss"];
 
-    public static readonly string[] MachineHeaders =
-    [
-        "machine",
-        "workcenter",
-        "workcentre",
-        "resource",
-        "line",
-        "maschine",
-        "arbeitsplatz",
-        "机器",
-        "设备",
-        "机台",
-    ];
+    /// <summary>Headers of a machine's column that, over bare numbers, more likely count an order's lines.</summary>
+    public static readonly string[] LineNumberHeaders = ["line"];
+
+    /// <summary>As written: what stands in place of a machine where any will do.</summary>
+    public static readonly string[] AnyMachine = ["-", "–", "*", "any", "Any", "ANY", "beliebig", "任意"];
+
+    /// <summary>The names of a sheet that lists the machines.</summary>
+    public static readonly string[] MachineSheets = ["machines", "maschinen", "机器", "设备", "機器", "設備"];
+
+    /// <summary>Further headers of the names in a table of machines.</summary>
+    public static readonly string[] NameHeaders = ["name", "id", "名称", "编号"];
+
+    /// <summary>The headers of a table of machines, other than the settings' own names.</summary>
+    public static readonly Dictionary<Setting, string[]> MachineSettingHeaders = new()
+    {
+        [Setting.Copies] = ["anzahl", "台数"],
+        [Setting.MaintainEvery] = ["maintenanceinterval", "wartungsintervall", "保养间隔", "维护间隔"],
+        [Setting.Maintenance] = ["maintenancetime", "maintenanceduration", "wartungsdauer", "保养时间", "维护时间"],
+        [Setting.Changeover] = ["changeovertime", "umrüstzeit", "换型时间"],
+        [Setting.Shifts] = ["shift", "workinghours", "schichten", "班次"],
+        [Setting.Closed] = ["closures", "geschlossen"],
+    };
+
+    /// <summary>What takes a setting of the shop away from one machine.</summary>
+    public static readonly string[] None = ["none", "keine", "kein", "无"];
+
+    public static readonly string[] Yes = ["yes", "y", "true", "1", "x", "ja", "wahr", "是"];
+
+    public static readonly string[] No = ["no", "n", "false", "0", "nein", "falsch", "否"];
 
     public static readonly string[] TotalLabels =
     [

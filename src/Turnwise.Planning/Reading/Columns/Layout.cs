@@ -10,12 +10,14 @@ namespace Turnwise.Planning.Reading.Columns;
 internal sealed class Layout
 {
     private readonly Field?[] _fields;
+    private readonly IReadOnlySet<Field> _chosen;
 
-    private Layout(TableHeader header, Field?[] fields)
+    private Layout(TableHeader header, ColumnAssigner assigned)
     {
         Header = header;
         Table = header.Table;
-        _fields = fields;
+        _fields = assigned.Fields;
+        _chosen = assigned.Chosen;
     }
 
     public Table Table { get; }
@@ -29,8 +31,17 @@ internal sealed class Layout
     /// <summary>The notice of which column was read as what, once it is given. Plain headers need none.</summary>
     public Message? ColumnsNotice { get; set; }
 
-    /// <summary>The places of all rows below the header.</summary>
-    public IEnumerable<int> BodyRows => Enumerable.Range(HeaderRow + 1, Table.RowCount - HeaderRow - 1);
+    /// <inheritdoc cref="TableHeader.BodyRows"/>
+    public IEnumerable<int> BodyRows => Header.BodyRows;
+
+    /// <summary>Whether the table is a schedule that Turnwise wrote.</summary>
+    public bool IsSchedule => Headers is ["type", "id", ..];
+
+    /// <summary>Whether the user has left the list's column of machines unread, and so merges them.</summary>
+    public bool LeavesMachinesUnread =>
+        IsChosen(Field.Machine)
+        && !Has(Field.Machine)
+        && Header.Meanings.Any(meaning => meaning.Field == Field.Machine);
 
     /// <summary>The field's column, or <see cref="Table.NoColumn"/>.</summary>
     public int this[Field field] => Array.IndexOf(_fields, field);
@@ -43,6 +54,16 @@ internal sealed class Layout
     }
 
     public bool Has(Field field) => this[field] != Table.NoColumn;
+
+    /// <summary>Whether the user has given the field a column, or has left it unread.</summary>
+    public bool IsChosen(Field field) => _chosen.Contains(field);
+
+    /// <summary>Whether any of these rows has a duration by machine in the field's column.</summary>
+    public bool HasDurationsIn(Field field, IEnumerable<int> rows)
+    {
+        int column = this[field];
+        return column != Table.NoColumn && rows.Any(row => MachineCell.HasDurations(Table, row, column, field));
+    }
 
     /// <summary>The unit that the header of the field's column states.</summary>
     public TimeUnit? UnitOf(Field field) => Has(field) ? Header.Meanings[this[field]].Unit : null;

@@ -21,7 +21,10 @@ internal static class SheetChooser
 
         List<TableHeader> ranked =
         [
-            .. tables.Select(table => TableHeader.Find(table, settings)).OrderByDescending(Likelihood),
+            .. tables
+                .Select(table => TableHeader.Find(table, settings))
+                .OrderByDescending(Likelihood)
+                .ThenBy(header => IsCalledMachines(header.Table)),
         ];
         List<TableHeader> jobLists = ranked.FindAll(header => Likelihood(header) > ChanceScore);
         if (jobLists.Count > 1)
@@ -37,6 +40,9 @@ internal static class SheetChooser
 
         return ranked[0];
     }
+
+    public static bool IsCalledMachines(Table table) =>
+        table.Sheet is { } name && KnownWords.MachineSheets.Contains(HeaderText.Fold(name));
 
     // A header with nothing below it is no job list, however good it is.
     private static int Likelihood(TableHeader header) =>

@@ -35,6 +35,9 @@ internal sealed class TableHeader
 
     public IReadOnlyList<HeaderMeaning> Meanings => _meanings;
 
+    /// <summary>The places of all rows below the header.</summary>
+    public IEnumerable<int> BodyRows => Enumerable.Range(Row + 1, Table.RowCount - Row - 1);
+
     public bool HasRowsBelow => Row + 1 < Table.RowCount;
 
     /// <summary>Whether the row below gives the duration's unit, and so is no job.</summary>

@@ -42,6 +42,12 @@ internal static class CellMessages
 
     public static Message AFamilyName() => Message.Of($"the name of a family");
 
+    public static Message AMachineName() => Message.Of($"the name of a machine, or several as in L1|L2 or L1=3|L2=5");
+
+    public static Message DurationsByMachine() => Message.Of($"a duration for each machine, as in L1=3|L2=5");
+
+    public static Message AStepNumber() => Message.Of($"the number of a step, such as 10");
+
     public static Message ADuration() => Message.Of($"a duration of zero or more, such as 90, 1.5, 1:30 or 1 h 30 min");
 
     public static Message ANumberOrDate() => Message.Of($"a number, or a date such as 2026-03-16 or 2026-03-16 14:00");
@@ -69,7 +75,48 @@ internal static class CellMessages
         Message.Of($"{Quote(id)} is also the id of {firstPlace}; expected each id once.{advice}");
 
     public static Message NumberTheRowsInstead() =>
-        Message.Of($" To number the rows instead, use {Setting.Column.With("id=")}");
+        Message.Of(
+            $" If the rows are an order's steps, give them a column of numbers called step. "
+                + $"To number the rows instead, use {Setting.Column.With("id=")}"
+        );
+
+    public static Message SharedIdLacksStep(string id, Message firstPlace) =>
+        Message.Of($"{Quote(id)} is also the id of {firstPlace}; expected the number of a step in each.");
+
+    public static Message RepeatedStepCell(string id, Rational step) =>
+        Message.Of($"{Quote(id)} has step {step} twice; expected each step of an order once.");
+
+    public static Message StepHasOtherAgent(Job step, string agent, Message place) =>
+        Message.Of(
+            $"{Quote(step.Id)} belongs to {Quote(step.Agent)} here, but to {Quote(agent)} in {place}; "
+                + $"expected one agent for all steps of an order."
+        );
+
+    public static Message StepsDifferInOrderValues(List<string> orders) =>
+        Message.Of(
+            $"The steps of {List(orders.Select(Quote), MaxSpellingsShown)} differ in due date, weight or cost. "
+                + $"An order counts once, with those of its last step."
+        );
+
+    public static Message MachineTwiceInCell(string machine) =>
+        Message.Of($"the machine {Quote(machine)} is given twice.");
+
+    public static Message MachineLacksDuration(string machine) =>
+        Message.Of($"the job has no duration on {Quote(machine)}. Give it one, as in {Quote($"{machine}=3")}.");
+
+    public static Message MachinesWithDurations() => Message.Of($"machines with their durations, as in L1=3|L2=5");
+
+    public static Message BlankMachinesTakenAsAny(int jobs) =>
+        Message.Of($"No machine is named for {Count(jobs, "job")}, which may therefore run on any.");
+
+    public static Message MachinesReadAsOneName(string name) =>
+        Message.Of($"Read {Quote(name)} as the name of one machine. For a choice of machines, put | between them.");
+
+    public static Message MachinesLookAlike(List<NamePair> pairs) =>
+        Message.Of(
+            $"Some machines look alike but were kept apart: "
+                + $"{MessageJoiner.List(pairs.Select(NameBesideLookalike), pairs.Count, MaxSpellingsShown)}."
+        );
 
     public static Message UnknownPredecessorCell(string id, string? nearest) =>
         Message.Of($"{Quote(id)} is not the id of a job in the list.{DidYouMean(nearest)}");

@@ -29,7 +29,10 @@ internal static class ClockBuilder
         }
 
         DateOrder? listDateOrder = forms.Find(form => form.Survey.DateOrders.Verdict is not null)?.DateOrder;
-        return new Clock(unit, new CalendarBuilder(settings, unit, listDateOrder).Build(notices));
+        return new Clock(unit, new CalendarBuilder(settings, unit, listDateOrder).Build(notices))
+        {
+            ListDateOrder = listDateOrder,
+        };
     }
 
     private static TimeUnit? FindUnit(SettingValues settings, Layout layout, List<ColumnForm> forms)
@@ -40,7 +43,7 @@ internal static class ClockBuilder
             return stated;
         }
 
-        bool durationsSpellUnits = forms.Exists(form => form.Field == Field.Duration && form.HasSpelledUnits);
+        bool durationsSpellUnits = forms.Exists(form => form.HoldsRunTimes && form.HasSpelledUnits);
         return durationsSpellUnits ? TimeUnit.Minute : null;
     }
 

@@ -26,6 +26,9 @@ internal sealed record ColumnForm(
     /// <inheritdoc cref="ColumnSurvey.HasSpelledUnits"/>
     public bool HasSpelledUnits => Survey.HasSpelledUnits;
 
+    /// <summary>Whether it holds the jobs' own durations, on all machines or on some.</summary>
+    public bool HoldsRunTimes => Field == Field.Duration || Field.NamesMachines;
+
     /// <summary>The decimal mark of one cell. What the file marks as a number always has a point.</summary>
     public DecimalMark MarkOf(Table table, int row) =>
         table.Kind(row, Column) == CellKind.Number ? DecimalMark.Point : Mark;

@@ -22,7 +22,7 @@ internal sealed class ColumnFormReader(Layout layout, List<int> rows, SettingVal
     {
         foreach (Field field in Field.All)
         {
-            if (field.Kind != FieldKind.Text && layout.Has(field))
+            if (HasNumbers(field))
             {
                 ColumnSurvey survey = ColumnSurvey.Of(layout, field, rows);
                 SettleNumbersLikeDates(survey);
@@ -32,6 +32,9 @@ internal sealed class ColumnFormReader(Layout layout, List<int> rows, SettingVal
 
         return _surveys.ConvertAll(FormOf);
     }
+
+    private bool HasNumbers(Field field) =>
+        field.NamesMachines ? layout.HasDurationsIn(field, rows) : field.Kind != FieldKind.Text && layout.Has(field);
 
     // Numbers that look like dates are dates only in a list that is known to have a calendar.
     private void SettleNumbersLikeDates(ColumnSurvey survey)
@@ -67,7 +70,8 @@ internal sealed class ColumnFormReader(Layout layout, List<int> rows, SettingVal
     {
         DecimalMark mark = settings.StatedDecimalMark ?? Decide(survey, MarkQuestion(survey));
         DateOrder order = settings.StatedDateOrder ?? Decide(survey, DateOrderQuestion(survey));
-        return new ColumnForm(survey.Field, survey.Column, layout.UnitOf(survey.Field), mark, order, survey);
+        TimeUnit? unit = layout.UnitOf(survey.Field.NamesMachines ? Field.Duration : survey.Field);
+        return new ColumnForm(survey.Field, survey.Column, unit, mark, order, survey);
     }
 
     private Question<DecimalMark> MarkQuestion(ColumnSurvey survey)

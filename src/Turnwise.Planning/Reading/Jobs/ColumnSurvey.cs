@@ -38,7 +38,15 @@ internal sealed class ColumnSurvey
     public static ColumnSurvey Of(Layout layout, Field field, List<int> rows)
     {
         var survey = new ColumnSurvey(field, layout[field]);
-        survey.AddCells(layout.Table, rows);
+        if (field.NamesMachines)
+        {
+            survey.AddDurationsByMachine(layout.Table, rows);
+        }
+        else
+        {
+            survey.AddCells(layout.Table, rows);
+        }
+
         return survey;
     }
 
@@ -61,6 +69,20 @@ internal sealed class ColumnSurvey
 
     private static Rational? AsDuration(ReadOnlySpan<char> cell, DecimalMark mark) =>
         DurationText.TryRead(cell, mark, out Rational seconds) ? seconds : null;
+
+    private void AddDurationsByMachine(Table table, List<int> rows)
+    {
+        foreach (int row in rows)
+        {
+            foreach (MachineChoice choice in MachineCell.Split(table, row, Column, Field))
+            {
+                if (choice.Duration is { } duration)
+                {
+                    AddCell(row, duration);
+                }
+            }
+        }
+    }
 
     private void AddCells(Table table, List<int> rows)
     {
@@ -99,7 +121,7 @@ internal sealed class ColumnSurvey
 
         Rational? withPoint = AsNumber(cell, DecimalMark.Point);
         Rational? withComma = AsNumber(cell, DecimalMark.Comma);
-        if (withPoint is null && withComma is null && Field.HasTimeUnit)
+        if (withPoint is null && withComma is null && (Field.HasTimeUnit || Field.NamesMachines))
         {
             withPoint = AsDuration(cell, DecimalMark.Point);
             withComma = AsDuration(cell, DecimalMark.Comma);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading.Columns;
@@ -6,14 +7,17 @@ using Turnwise.Planning.Reading.Rows;
 
 namespace Turnwise.Planning.Reading.Jobs;
 
-/// <summary>Reads the jobs' ids, and then the cells that refer to them.</summary>
-internal sealed class IdReader(Layout layout, List<int> rows, CellFaults faults)
+/// <summary>Reads the jobs' ids and steps, and then the cells that refer to them.</summary>
+internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepForm, CellFaults faults)
 {
     private static readonly char[] TypedSeparators = [';', ',', '|', '；', '，', '、'];
 
     private readonly Table _table = layout.Table;
     private readonly int _idColumn = layout[Field.Id];
+    private readonly int _stepColumn = layout[Field.Step];
     private readonly Dictionary<string, int> _rowById = new(rows.Count);
+    private readonly HashSet<string> _stepNames = [];
+    private readonly Rational?[] _steps = stepForm is null ? [] : new Rational?[rows.Count];
 
     /// <summary>Each job's id, which is its place in the list where the list gives none.</summary>
     public string[] ReadIds()
@@ -23,9 +27,15 @@ internal sealed class IdReader(Layout layout, List<int> rows, CellFaults faults)
         {
             int row = rows[job];
             string id = ReadId(row, job);
+            if (stepForm is not null)
+            {
+                id = layout.IsSchedule ? StepName.OrderOf(id, _table[row, _stepColumn]) : id;
+                _steps[job] = ReadStep(row, id, stepForm);
+            }
+
             if (id != "" && !_rowById.TryAdd(id, row))
             {
-                AddRepeatedId(row, id);
+                RequireSteps(row, id);
             }
 
             ids[job] = id;
@@ -34,7 +44,10 @@ internal sealed class IdReader(Layout layout, List<int> rows, CellFaults faults)
         return ids;
     }
 
-    /// <summary>The ids that a cell lists. <see cref="ReadIds"/> must have been called.</summary>
+    /// <summary><see cref="ReadIds"/> must have been called.</summary>
+    public Rational? StepOf(int job) => stepForm is null ? null : _steps[job];
+
+    /// <summary>The jobs and orders that a cell lists. <see cref="ReadIds"/> must have been called.</summary>
     public string[] ReadReferences(int row, int column)
     {
         if (_table[row, column].IsEmpty)
@@ -43,23 +56,38 @@ internal sealed class IdReader(Layout layout, List<int> rows, CellFaults faults)
         }
 
         // An id may hold a separator itself.
-        string cell = _table[row, column].ToString();
-        if (_rowById.ContainsKey(cell))
+        if (Find(_table[row, column].ToString()) is { } only)
         {
-            return [cell];
+            return [only];
         }
 
         char[] separators = _table.Kind(row, column) == CellKind.List ? [Table.ListSeparator] : TypedSeparators;
-        string[] ids = cell.Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        foreach (string id in ids)
+        string[] names = _table[row, column]
+            .ToString()
+            .Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        for (int index = 0; index < names.Length; index++)
         {
-            if (!_rowById.ContainsKey(id))
+            if (Find(names[index]) is { } known)
             {
-                AddUnknownId(row, column, id);
+                names[index] = known;
+            }
+            else
+            {
+                AddUnknownId(row, column, names[index]);
             }
         }
 
-        return ids;
+        return names;
+    }
+
+    private string? Find(string name)
+    {
+        if (_rowById.ContainsKey(name))
+        {
+            return name;
+        }
+
+        return _stepNames.TryGetValue(StepName.Standard(name), out string? step) ? step : null;
     }
 
     private string ReadId(int row, int job)
@@ -78,9 +106,44 @@ internal sealed class IdReader(Layout layout, List<int> rows, CellFaults faults)
         return cell.ToString();
     }
 
-    private void AddRepeatedId(int row, string id)
+    private Rational? ReadStep(int row, string id, ColumnForm form)
     {
-        Message firstPlace = RowMessages.Place(_table, _rowById[id]);
+        ReadOnlySpan<char> cell = _table[row, _stepColumn];
+        if (cell.IsEmpty)
+        {
+            return null;
+        }
+
+        if (!NumberText.TryRead(cell, form.MarkOf(_table, row), out Rational step))
+        {
+            faults.AddUnexpected(row, _stepColumn, CellMessages.AStepNumber());
+            return null;
+        }
+
+        if (!_stepNames.Add(StepName.Of(id, step)))
+        {
+            faults.Add(row, _stepColumn, CellMessages.RepeatedStepCell(id, step));
+        }
+
+        return step;
+    }
+
+    /// <summary>Rows may share an id only as the steps of one order.</summary>
+    private void RequireSteps(int row, string id)
+    {
+        int firstRow = _rowById[id];
+        if (!_table[row, _stepColumn].IsEmpty && !_table[firstRow, _stepColumn].IsEmpty)
+        {
+            return;
+        }
+
+        Message firstPlace = RowMessages.Place(_table, firstRow);
+        if (stepForm is not null)
+        {
+            faults.Add(row, _stepColumn, CellMessages.SharedIdLacksStep(id, firstPlace));
+            return;
+        }
+
         Message? advice = faults.Count == 0 && !_table.IsJson ? CellMessages.NumberTheRowsInstead() : null;
         faults.Add(row, _idColumn, CellMessages.RepeatedIdCell(id, firstPlace, advice));
     }
@@ -88,7 +151,8 @@ internal sealed class IdReader(Layout layout, List<int> rows, CellFaults faults)
     private void AddUnknownId(int row, int column, string id)
     {
         // The search for a likely id is slow, so it is made only for the first faults.
-        string? nearest = faults.Count < CellFaults.MaxShown ? Phrases.Nearest(id, _rowById.Keys) : null;
+        IEnumerable<string> known = _stepNames.Concat(_rowById.Keys);
+        string? nearest = faults.Count < CellFaults.MaxShown ? Phrases.Nearest(id, known) : null;
         faults.Add(row, column, CellMessages.UnknownPredecessorCell(id, nearest));
     }
 }

@@ -16,12 +16,14 @@ internal sealed class JobReader
     private const string DefaultAgent = "All";
     private const long DefaultQuantity = 1;
 
+    private readonly Layout _layout;
     private readonly Table _table;
     private readonly List<int> _rows;
     private readonly int _headerWidth;
     private readonly CellFaults _faults;
     private readonly IdReader _ids;
     private readonly TimeReader _times;
+    private readonly MachineReader _machines;
     private readonly Spellings _agents = new();
     private readonly Spellings _families = new();
     private readonly Dictionary<string, Cost> _costByFormula = [];
@@ -31,36 +33,44 @@ internal sealed class JobReader
     private readonly int _formulaColumn;
     private readonly int _afterColumn;
     private readonly int _familyColumn;
-    private readonly ColumnForm _duration;
+    private readonly int _machineColumn;
+    private readonly ColumnForm? _duration;
     private readonly ColumnForm? _due;
     private readonly ColumnForm? _weight;
     private readonly ColumnForm? _deadline;
     private readonly ColumnForm? _release;
     private readonly ColumnForm? _quantity;
+    private readonly ColumnForm? _wait;
+    private readonly ColumnForm? _fixedStart;
 
     private int _blankWeights;
 
     public JobReader(Layout layout, List<int> rows, List<ColumnForm> forms, Clock clock, SettingValues settings)
     {
+        Dictionary<Field, ColumnForm> formByField = forms.ToDictionary(form => form.Field);
+        _layout = layout;
         _table = layout.Table;
         _rows = rows;
         _headerWidth = layout.Headers.Length;
         _faults = new CellFaults(layout);
-        _ids = new IdReader(layout, rows, _faults);
-        _times = new TimeReader(_table, clock, settings, _faults);
+        _ids = new IdReader(layout, rows, formByField.GetValueOrDefault(Field.Step), _faults);
+        _times = new TimeReader(_table, forms, clock, settings, _faults);
+        _machines = new MachineReader(layout, forms, settings.Machines, _times, _faults);
 
         _agentColumn = layout[Field.Agent];
         _formulaColumn = layout[Field.CostFormula];
         _afterColumn = layout[Field.After];
         _familyColumn = layout[Field.Family];
+        _machineColumn = layout.Has(Field.Machine) ? layout[Field.Machine] : layout[Field.Durations];
 
-        Dictionary<Field, ColumnForm> formByField = forms.ToDictionary(form => form.Field);
-        _duration = formByField[Field.Duration];
+        _duration = formByField.GetValueOrDefault(Field.Duration);
         _due = formByField.GetValueOrDefault(Field.Due);
         _weight = formByField.GetValueOrDefault(Field.Weight);
         _deadline = formByField.GetValueOrDefault(Field.Deadline);
         _release = formByField.GetValueOrDefault(Field.Release);
         _quantity = formByField.GetValueOrDefault(Field.Quantity);
+        _wait = formByField.GetValueOrDefault(Field.Wait);
+        _fixedStart = formByField.GetValueOrDefault(Field.FixedStart);
     }
 
     public ListedJobs Read(NoticeList notices, CancellationToken token)
@@ -78,20 +88,29 @@ internal sealed class JobReader
             }
             else
             {
-                jobs[job] = ReadJob(row, ids[job]);
+                jobs[job] = ReadJob(row, ids[job], _ids.StepOf(job));
             }
+        }
+
+        var orders = new OrderValues(_layout, _rows, jobs, _faults);
+        if (_layout.Has(Field.Step))
+        {
+            orders.Spread();
+            _blankWeights -= orders.FilledWeights;
         }
 
         _faults.ThrowIfAny();
         AddNotices(notices);
+        orders.AddNotices(notices);
         return new ListedJobs(jobs, _agents, _families);
     }
 
     /// <summary>A bad cell is added to the faults, and some other value stands in for it.</summary>
-    private Job ReadJob(int row, string id)
+    private Job ReadJob(int row, string id, Rational? step)
     {
-        string agent = ReadAgent(row);
-        Rational duration = _times.ReadDuration(row, _duration);
+        string agent = ReadAgent(row, step);
+        JobMachines machines = _machineColumn == Table.NoColumn ? JobMachines.Any : _machines.Read(row);
+        Rational duration = ReadDuration(row, machines);
         Rational? due = _times.ReadTime(row, _due, BareDate.EndOfDay);
         Rational? weight = ReadWeight(row);
         return new Job(id, agent, duration, due, weight)
@@ -102,10 +121,43 @@ internal sealed class JobReader
             After = _ids.ReadReferences(row, _afterColumn),
             Quantity = ReadQuantity(row),
             Family = ReadFamily(row),
+            Machines = machines.Names,
+            Durations = machines.Durations,
+            Step = step,
+            Wait = ReadWait(row),
+            FixedStart = _times.ReadTime(row, _fixedStart, BareDate.StartOfDay),
         };
     }
 
-    private string ReadAgent(int row)
+    /// <summary>A job with a duration on each of its machines needs none of its own, and then has the least.</summary>
+    private Rational ReadDuration(int row, JobMachines machines)
+    {
+        if (machines.HasEveryDuration && (_duration is null || _table[row, _duration.Column].IsEmpty))
+        {
+            return machines.Durations.Values.Min();
+        }
+
+        if (_duration is not null)
+        {
+            return _times.ReadDuration(row, _duration);
+        }
+
+        if (machines.Names.FirstOrDefault(name => !machines.Durations.ContainsKey(name)) is { } machine)
+        {
+            _faults.Add(row, _machineColumn, CellMessages.MachineLacksDuration(machine));
+        }
+        else
+        {
+            _faults.AddUnexpected(row, _machineColumn, CellMessages.MachinesWithDurations());
+        }
+
+        return 0;
+    }
+
+    private Rational ReadWait(int row) =>
+        _wait is null || _table[row, _wait.Column] is "" or "-" or "–" ? 0 : _times.ReadDuration(row, _wait);
+
+    private string ReadAgent(int row, Rational? step)
     {
         if (_agentColumn == Table.NoColumn)
         {
@@ -113,6 +165,12 @@ internal sealed class JobReader
         }
 
         ReadOnlySpan<char> cell = _table[row, _agentColumn];
+        if (cell.IsEmpty && step is not null)
+        {
+            // Another step of the order may name it.
+            return "";
+        }
+
         if (cell.IsEmpty || SpreadsheetErrors.IsError(cell))
         {
             _faults.AddUnexpected(row, _agentColumn, CellMessages.AnAgentName());
@@ -216,7 +274,7 @@ internal sealed class JobReader
             notices.Add(CellMessages.AllDueAtMidnight());
         }
 
-        List<NamePair> merged = [.. _agents.Merged(), .. _families.Merged()];
+        List<NamePair> merged = [.. _agents.Merged(), .. _families.Merged(), .. _machines.Spellings.Merged()];
         if (merged.Count > 0)
         {
             notices.Add(CellMessages.MergedSpellings(merged));
@@ -227,5 +285,7 @@ internal sealed class JobReader
         {
             notices.Add(CellMessages.AgentsLookAlike(lookalikes));
         }
+
+        _machines.AddNotices(notices);
     }
 }

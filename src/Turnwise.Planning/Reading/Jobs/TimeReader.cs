@@ -8,18 +8,27 @@ namespace Turnwise.Planning.Reading.Jobs;
 /// <summary>
 /// Reads the cells that hold durations and times, in the problem's unit. A bad cell is added to the faults.
 /// </summary>
-internal sealed class TimeReader(Table table, Clock clock, SettingValues settings, CellFaults faults)
+internal sealed class TimeReader(
+    Table table,
+    List<ColumnForm> forms,
+    Clock clock,
+    SettingValues settings,
+    CellFaults faults
+)
 {
     private readonly bool _unitIsStated = settings.Has(Setting.Unit);
+    private readonly bool _runTimesSpellUnits = forms.Exists(form => form.HoldsRunTimes && form.HasSpelledUnits);
     private int _dueDates;
     private int _dueDatesAtMidnight;
 
     /// <summary>Whether there were due dates, and each had the time 00:00, as databases export a bare day.</summary>
     public bool AllDueAtMidnight => _dueDates > 0 && _dueDatesAtMidnight == _dueDates;
 
-    public Rational ReadDuration(int row, ColumnForm form)
+    public Rational ReadDuration(int row, ColumnForm form) => ReadDuration(row, form, table[row, form.Column]);
+
+    /// <summary>Reads a duration that is a cell, or a part of one.</summary>
+    public Rational ReadDuration(int row, ColumnForm form, ReadOnlySpan<char> cell)
     {
-        ReadOnlySpan<char> cell = table[row, form.Column];
         DecimalMark mark = form.MarkOf(table, row);
         if (!clock.TryReadDuration(cell, mark, form.Unit, out Rational duration) || duration.Sign < 0)
         {
@@ -65,7 +74,11 @@ internal sealed class TimeReader(Table table, Clock clock, SettingValues setting
         return ReadDate(row, form, bareDate, calendar);
     }
 
-    private bool NeedsOwnUnit(ColumnForm form) => form.HasSpelledUnits && form.Unit is null && !_unitIsStated;
+    private bool NeedsOwnUnit(ColumnForm form)
+    {
+        bool othersSpellUnits = form.HoldsRunTimes ? _runTimesSpellUnits : form.HasSpelledUnits;
+        return othersSpellUnits && form.Unit is null && !_unitIsStated;
+    }
 
     private Rational? ReadTimeFromStart(int row, ColumnForm form)
     {

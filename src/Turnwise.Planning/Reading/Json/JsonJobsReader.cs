@@ -134,7 +134,7 @@ internal sealed class JsonJobsReader(string document)
             SortIntoColumns(job, cells);
             for (int column = 0; column < cells.Length; column++)
             {
-                AddCell(table, cells[column], number, _headers[column]);
+                AddCell(table, cells[column], number, column);
             }
 
             table.EndRow(number);
@@ -159,8 +159,16 @@ internal sealed class JsonJobsReader(string document)
         }
     }
 
-    private void AddCell(Table table, JsonElement cell, int number, string key)
+    private void AddCell(Table table, JsonElement cell, int number, int column)
     {
+        string key = _headers[column];
+        Field? field = column < Fields.Length ? Fields[column] : null;
+        if (field == Field.Durations && cell.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null))
+        {
+            AddDurations(table, cell, PathOf(number, key));
+            return;
+        }
+
         switch (cell.ValueKind)
         {
             case JsonValueKind.Undefined or JsonValueKind.Null:
@@ -179,5 +187,14 @@ internal sealed class JsonJobsReader(string document)
             default:
                 throw _values.Unexpected(PathOf(number, key), JsonMessages.AJsonScalar(), cell);
         }
+    }
+
+    private void AddDurations(Table table, JsonElement durations, string path)
+    {
+        IEnumerable<string> parts = _values
+            .Properties(durations, path)
+            .Where(machine => machine.Value.ValueKind != JsonValueKind.Null)
+            .Select(machine => $"{machine.Name}{MachineCell.DurationSign}{_values.Text(machine.Value, path)}");
+        table.Add(string.Join(Table.ListSeparator, parts), CellKind.List);
     }
 }

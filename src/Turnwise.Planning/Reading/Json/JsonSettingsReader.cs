@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Json;
@@ -31,12 +32,12 @@ internal sealed class JsonSettingsReader(string document)
     }
 
     /// <summary>Reads times by from and to: <c>{ "red": { "white": 20 } }</c>.</summary>
-    public List<ChangeoverEntry> ReadChangeovers(JsonElement matrix)
+    public List<ChangeoverEntry> ReadChangeovers(JsonElement matrix, string path)
     {
         List<ChangeoverEntry> entries = [];
-        foreach (JsonProperty from in _values.Properties(matrix, Setting.Changeovers.Name))
+        foreach (JsonProperty from in _values.Properties(matrix, path))
         {
-            string fromPath = $"{Setting.Changeovers.Name}.{from.Name}";
+            string fromPath = $"{path}.{from.Name}";
             foreach (JsonProperty to in _values.Properties(from.Value, fromPath))
             {
                 string time = _values.Text(to.Value, $"{fromPath}.{to.Name}");
@@ -45,6 +46,24 @@ internal sealed class JsonSettingsReader(string document)
         }
 
         return entries;
+    }
+
+    /// <summary>Reads one setting of the shop or of a machine.</summary>
+    public void ReadSetting(Setting setting, JsonElement value, string path, SettingValues settings)
+    {
+        if (setting == Setting.Changeovers)
+        {
+            settings.SetChangeovers(ReadChangeovers(value, path));
+            return;
+        }
+
+        string[] values = setting.Kind switch
+        {
+            SettingKind.Flag => [ReadFlag(value, path)],
+            SettingKind.Repeatable => _values.Texts(value, path),
+            _ => [_values.Text(value, path)],
+        };
+        settings.Set(setting, values);
     }
 
     private void ReadProperty(string key, JsonElement value, SettingValues settings)
@@ -56,29 +75,57 @@ internal sealed class JsonSettingsReader(string document)
                 ReadAgent(agent, settings);
             }
         }
-        else if (key == Setting.Changeovers.Name)
+        else if (key == Setting.Machines.Name && value.ValueKind is not (JsonValueKind.Number or JsonValueKind.String))
         {
-            settings.Changeovers.AddRange(ReadChangeovers(value));
+            settings.Machines = new JsonMachinesReader(document).ReadInto(new ListedMachines(), value);
+        }
+        else if (key == Setting.Order.Name && value.ValueKind == JsonValueKind.Array)
+        {
+            ReadOrder(value, settings);
         }
         else if (Array.Find(Setting.All, known => known.Name == key) is { } setting)
         {
-            settings.Set(setting, ReadValues(setting, value));
+            ReadSetting(setting, value, key, settings);
         }
     }
 
-    private string[] ReadValues(Setting setting, JsonElement value) =>
-        setting.Kind switch
+    /// <summary>Each entry is a job's name, or an object with that as its id and with its machine.</summary>
+    private void ReadOrder(JsonElement order, SettingValues settings)
+    {
+        string path = Setting.Order.Name;
+        string[] keys = [Field.Id.JsonName, Field.Machine.JsonName];
+        List<string> names = [];
+        List<string> machines = [];
+        foreach (JsonElement entry in order.EnumerateArray())
         {
-            SettingKind.Flag => [ReadFlag(setting, value)],
-            SettingKind.Repeatable => _values.Texts(value, setting.Name),
-            _ => [_values.Text(value, setting.Name)],
-        };
+            if (entry.ValueKind != JsonValueKind.Object)
+            {
+                names.Add(_values.Text(entry, path));
+                machines.Add("");
+                continue;
+            }
 
-    private string ReadFlag(Setting setting, JsonElement value)
+            if (entry.EnumerateObject().Select(property => property.Name).Except(keys).FirstOrDefault() is { } unknown)
+            {
+                throw _values.UnknownKey(path, unknown, keys);
+            }
+
+            names.Add(_values.TextOrEmpty(entry, Field.Id.JsonName));
+            machines.Add(_values.TextOrEmpty(entry, Field.Machine.JsonName));
+        }
+
+        settings.Set(Setting.Order, names);
+        if (machines.Exists(machine => machine != ""))
+        {
+            settings.Set(Setting.OrderMachines, machines);
+        }
+    }
+
+    private string ReadFlag(JsonElement value, string path)
     {
         if (value.ValueKind is not (JsonValueKind.True or JsonValueKind.False))
         {
-            throw _values.Unexpected(setting.Name, JsonMessages.AJsonBoolean(), value);
+            throw _values.Unexpected(path, JsonMessages.AJsonBoolean(), value);
         }
 
         return value.GetRawText();

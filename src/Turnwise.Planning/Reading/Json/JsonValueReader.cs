@@ -31,6 +31,12 @@ internal sealed class JsonValueReader(string document)
         return value.ToString();
     }
 
+    /// <summary>The text under an object's key, which may be absent or null.</summary>
+    public string TextOrEmpty(JsonElement entry, string key) =>
+        entry.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null
+            ? Text(value, key)
+            : "";
+
     /// <summary>The texts of an array, or the one text that stands in its place.</summary>
     public string[] Texts(JsonElement value, string path) =>
         value.ValueKind == JsonValueKind.Array

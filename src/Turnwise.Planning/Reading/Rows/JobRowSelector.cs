@@ -23,12 +23,19 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
         SortRows();
         NoticeSkippedRows();
         NoticeDoubtfulTotals();
-        if (_filter.IsEmpty)
+        if (_filter.IsEmpty && !layout.Has(Field.Machine) && !settings.GivesMachines)
         {
             NoticeSeveralMachines();
         }
 
         RequireSomeJobsAndNotTooMany();
+        return _jobRows;
+    }
+
+    /// <summary>The same rows, with no notice, and no refusal where there are none.</summary>
+    public List<int> SelectInSilence()
+    {
+        SortRows();
         return _jobRows;
     }
 
@@ -89,9 +96,7 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
 
     private void NoticeSeveralMachines()
     {
-        int column = Array.FindIndex(layout.Headers, header =>
-            KnownWords.MachineHeaders.Contains(HeaderText.Fold(header))
-        );
+        int column = Array.FindIndex(layout.Headers, header => HeaderReader.Read(header).Field == Field.Machine);
         if (column == Table.NoColumn || layout.FieldOf(column) is not null || _jobRows.Count == 0)
         {
             return;

@@ -23,7 +23,7 @@ internal sealed class RowClassifier
         _table = layout.Table;
         _totals = new TotalDetector(layout);
         _durationColumn = layout[Field.Duration];
-        _isSchedule = layout.Headers is ["type", "id", ..];
+        _isSchedule = layout.IsSchedule;
         _firstNoteRow = _table.IsJson ? _table.RowCount : FindFirstNoteRow();
     }
 
@@ -58,9 +58,9 @@ internal sealed class RowClassifier
         return ClassifyStop(row) ?? ClassifyLoneCell(row) ?? ClassifyTotal(row);
     }
 
-    // The duration's cell is compared first, which spares the other rows a string for each cell.
+    // One cell is compared first, which spares the other rows a string for each cell.
     private bool RepeatsHeader(int row) =>
-        _table[row, _durationColumn].SequenceEqual(_layout.Headers[_durationColumn])
+        _table[row, _layout.Headers.Length - 1].SequenceEqual(_layout.Headers[^1])
         && _table.Texts(row).SequenceEqual(_layout.Headers);
 
     private SkipReason? ClassifyStop(int row)

@@ -40,6 +40,7 @@ internal static class RowMessages
     public static Message SeveralMachinesPlannedAsOne(string header, string machine) =>
         Message.Of(
             $"Column {Quote(header)} names several machines, and all rows were planned on one. "
+                + $"To plan them apart, use {Setting.Column.With(Quote($"machine={header}"))}. "
                 + $"To pick one, use {Setting.Where.With(Quote($"{header}={machine}"))}."
         );
 

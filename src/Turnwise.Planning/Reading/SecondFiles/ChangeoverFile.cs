@@ -13,8 +13,8 @@ internal static class ChangeoverFile
     {
         Document document = Document.Open(source, new OpenOptions(HeaderFinder.Default), notices);
         List<ChangeoverEntry> entries = document.Json is { } json
-            ? json.Read(new JsonSettingsReader(source.Name).ReadChangeovers)
+            ? json.Read(root => new JsonSettingsReader(source.Name).ReadChangeovers(root, Setting.Changeovers.Name))
             : new ChangeoverTable(document.Tables[0], settings.StatedDecimalMark).Read();
-        settings.Changeovers.AddRange(entries);
+        settings.SetChangeovers(entries);
     }
 }

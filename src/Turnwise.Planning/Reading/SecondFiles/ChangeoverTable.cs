@@ -19,7 +19,7 @@ internal sealed class ChangeoverTable
     private const int PairTimeColumn = 2;
 
     private readonly Table _table;
-    private readonly DecimalMark? _statedMark;
+    private readonly SettingCells _cells;
     private readonly int _headerRow;
     private readonly string[] _headers;
     private readonly bool _listsPairs;
@@ -29,7 +29,7 @@ internal sealed class ChangeoverTable
     public ChangeoverTable(Table table, DecimalMark? statedMark)
     {
         _table = table;
-        _statedMark = statedMark;
+        _cells = new SettingCells(table, statedMark);
 
         // Rows of one cell above the header are titles.
         _headerRow = Enumerable.Range(0, table.RowCount).FirstOrDefault(row => table.Width(row) > 1);
@@ -50,7 +50,7 @@ internal sealed class ChangeoverTable
         {
             for (int column = firstTimeColumn; column < _table.Width(row); column++)
             {
-                if (_table[row, column] is not ("" or "-" or "–"))
+                if (!_cells.IsBlank(row, column))
                 {
                     entries.Add(ReadEntry(row, column));
                 }
@@ -86,49 +86,8 @@ internal sealed class ChangeoverTable
             throw RefuseCell(row, column, SecondFileMessages.ChangeoverGivenTwice(from, to));
         }
 
-        return new ChangeoverEntry(from, to, ReadTime(row, column));
-    }
-
-    private string ReadTime(int row, int column)
-    {
-        string cell = _table.Text(row, column);
-        string[] readings =
-        [
-            .. PossibleMarks(row, column).Select(mark => AsSettingText(cell, mark)).OfType<string>().Distinct(),
-        ];
-        if (readings.Length == 0 || readings[0].StartsWith('-'))
-        {
-            throw RefuseCell(row, column, SecondFileMessages.NotAChangeoverTime(cell));
-        }
-
-        if (readings.Length > 1)
-        {
-            throw RefuseCell(row, column, SecondFileMessages.AmbiguousChangeoverTime(cell));
-        }
-
-        return readings[0];
-    }
-
-    private DecimalMark[] PossibleMarks(int row, int column)
-    {
-        bool isPlainCsv = _table.Separator == ',' && !_table[row, column].Contains(',');
-        if (isPlainCsv || _table.Kind(row, column) == CellKind.Number)
-        {
-            return [DecimalMark.Point];
-        }
-
-        return _statedMark is { } stated ? [stated] : [DecimalMark.Point, DecimalMark.Comma];
-    }
-
-    /// <summary>The time as a setting would have it. Null where it cannot be read with this mark.</summary>
-    private string? AsSettingText(string cell, DecimalMark mark)
-    {
-        if (NumberText.TryRead(cell, mark, out Rational number))
-        {
-            return _unit is null ? $"{number}" : $"{number} {_unit.Symbol}";
-        }
-
-        return DurationText.TryRead(cell, mark, out Rational seconds) ? $"{seconds} {TimeUnit.Second.Symbol}" : null;
+        string time = _cells.ReadChangeoverTime(row, column, _unit, reason => RefuseCell(row, column, reason));
+        return new ChangeoverEntry(from, to, time);
     }
 
     private InputException RefuseCell(int row, int column, Message reason)

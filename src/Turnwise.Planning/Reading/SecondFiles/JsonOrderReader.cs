@@ -18,7 +18,8 @@ internal sealed class JsonOrderReader(string document)
             throw new InputException(SecondFileMessages.OrderJsonHasNoList(document));
         }
 
-        return [.. list.EnumerateArray().Select(ReadEntry)];
+        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadEntry)];
+        return root.ValueKind == JsonValueKind.Object ? WithMachinesOf(root, entries) : entries;
     }
 
     private static JsonElement? FindList(JsonElement root)
@@ -43,15 +44,36 @@ internal sealed class JsonOrderReader(string document)
             return OrderEntry.OfJob(_values.Text(entry, Setting.Order.Name));
         }
 
-        EntryKind kind = TextOrEmpty(entry, "type") switch
+        EntryKind kind = _values.TextOrEmpty(entry, "type") switch
         {
             "maintenance" => EntryKind.Maintenance,
             "changeover" => EntryKind.Changeover,
             _ => EntryKind.Job,
         };
-        return new OrderEntry(kind, TextOrEmpty(entry, "id"), TextOrEmpty(entry, "end"));
+        return new OrderEntry(
+            kind,
+            Id: _values.TextOrEmpty(entry, "id"),
+            End: _values.TextOrEmpty(entry, "end"),
+            Step: _values.TextOrEmpty(entry, "step"),
+            Machine: _values.TextOrEmpty(entry, "machine")
+        );
     }
 
-    private string TextOrEmpty(JsonElement entry, string key) =>
-        entry.TryGetProperty(key, out JsonElement value) ? _values.Text(value, key) : "";
+    /// <summary>A problem may give the machines of its order in a list of their own.</summary>
+    private List<OrderEntry> WithMachinesOf(JsonElement problem, List<OrderEntry> entries)
+    {
+        string key = Setting.OrderMachines.Name;
+        if (!problem.TryGetProperty(key, out JsonElement list) || list.ValueKind == JsonValueKind.Null)
+        {
+            return entries;
+        }
+
+        string[] machines = _values.Texts(list, key);
+        if (machines.Length != entries.Count)
+        {
+            throw _values.Refuse(key, SettingMessages.OrderMachinesDoNotMatch(machines.Length, entries.Count));
+        }
+
+        return [.. entries.Zip(machines, (entry, machine) => entry with { Machine = machine })];
+    }
 }

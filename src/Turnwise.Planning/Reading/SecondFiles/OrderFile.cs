@@ -1,7 +1,7 @@
 using Turnwise.Formats;
-using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.SecondFiles;
@@ -10,37 +10,32 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// Reads an order to check into the settings that a JSON problem has inline. The file is a schedule as it was exported,
 /// a table with an id column, or bare ids.
 /// </summary>
-internal static class OrderFile
+internal sealed class OrderFile(Problem problem, Layout list)
 {
     /// <summary>How the names of the sheets begin that hold the schedule in an exported workbook.</summary>
     public const string ScheduleSheet = "Schedule";
 
-    public static void Read(Source source, SettingValues settings, Problem problem, NoticeList notices)
+    private readonly JobNames _names = new(problem.List);
+    private readonly OrderMachines _machines = new(problem);
+
+    public void Read(Source source, SettingValues settings, NoticeList notices)
     {
-        IReadOnlyDictionary<string, int> jobsById = problem.List.Places;
+        var stops = new EarlyStops(_machines);
         List<string> order = [];
-        List<string> maintainBefore = [];
-        bool followsMaintenance = false;
-        string lastJobEnd = "";
-        foreach (OrderEntry entry in ReadEntries(source, jobsById, notices))
+        List<string> machineOfEach = [];
+        foreach (OrderEntry entry in ReadEntries(source, notices))
         {
             if (entry.Kind == EntryKind.Maintenance)
             {
-                // Counted in pieces, a stop may lie inside the job above it, and is then not one before the next.
-                bool isInsideJob = settings.CountsPieces && Moment(entry.End) <= Moment(lastJobEnd);
-                followsMaintenance |= !isInsideJob;
+                stops.AddMaintenance(MachineOf(entry), entry.End);
             }
             else if (entry.Kind == EntryKind.Job)
             {
-                string id = WithoutApostrophe(entry.Id, jobsById);
-                order.Add(id);
-                if (followsMaintenance)
-                {
-                    maintainBefore.Add(id);
-                }
-
-                followsMaintenance = false;
-                lastJobEnd = entry.End;
+                string name = _names.Of(WithoutApostrophe(entry.Id, _names.Contains), entry.Step);
+                string machine = entry.Machine == "" ? OnlyMachineOf(name) : MachineOf(entry);
+                order.Add(name);
+                machineOfEach.Add(machine);
+                stops.AddJob(name, machine, entry.End);
             }
         }
 
@@ -50,22 +45,8 @@ internal static class OrderFile
         }
 
         settings.Set(Setting.Order, order);
-        settings.Set(Setting.MaintainBefore, maintainBefore);
-    }
-
-    private static List<OrderEntry> ReadEntries(
-        Source source,
-        IReadOnlyDictionary<string, int> jobsById,
-        NoticeList notices
-    )
-    {
-        Document document = Document.Open(source, new OpenOptions(HeaderFinder.Default), notices);
-        if (document.Json is { } json)
-        {
-            return json.Read(new JsonOrderReader(source.Name).Read);
-        }
-
-        return [.. TablesOfOrder(document.Tables).SelectMany(table => OrderTable.Read(table, jobsById))];
+        settings.Set(Setting.MaintainBefore, stops.Jobs);
+        settings.Set(Setting.OrderMachines, _machines.HasNames ? machineOfEach : []);
     }
 
     private static List<Table> TablesOfOrder(IReadOnlyList<Table> tables)
@@ -84,17 +65,22 @@ internal static class OrderFile
         table.Sheet is { } name && name.StartsWith(ScheduleSheet, StringComparison.Ordinal);
 
     // CSV output puts an apostrophe before text that a spreadsheet would take for a formula.
-    private static string WithoutApostrophe(string id, IReadOnlyDictionary<string, int> jobsById) =>
-        id.StartsWith('\'') && !jobsById.ContainsKey(id) ? id[1..] : id;
+    private static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
+        name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
 
-    /// <summary>A number by which the times of one file can be compared. Null for a cell that holds no time.</summary>
-    private static Rational? Moment(string cell)
+    private List<OrderEntry> ReadEntries(Source source, NoticeList notices)
     {
-        if (DateText.MayBe(cell) && DateText.TryRead(cell, DateOrder.DayFirst, out WrittenDate date))
+        Document document = Document.Open(source, new OpenOptions(HeaderFinder.Default), notices);
+        if (document.Json is { } json)
         {
-            return date.Value.Ticks;
+            return json.Read(new JsonOrderReader(source.Name).Read);
         }
 
-        return Rational.TryParse(cell.Replace(',', '.'), out Rational time) ? time : null;
+        return [.. TablesOfOrder(document.Tables).SelectMany(new OrderTable(list, _names, _machines).Read)];
     }
+
+    private string MachineOf(OrderEntry entry) => _machines.Of(WithoutApostrophe(entry.Machine, _machines.Contains));
+
+    private string OnlyMachineOf(string name) =>
+        _machines.HasNames && _names.Find(name)?.Machines is [var only] ? _machines.Of(only) : OrderMachines.Open;
 }

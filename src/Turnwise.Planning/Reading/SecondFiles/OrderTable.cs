@@ -1,47 +1,25 @@
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.SecondFiles;
 
 /// <summary>Reads an order from a table, with a header or without.</summary>
-internal static class OrderTable
+/// <param name="list">The job list, whose headers the table may share.</param>
+/// <param name="names">Its jobs.</param>
+/// <param name="machines">Its machines.</param>
+internal sealed class OrderTable(Layout list, JobNames names, OrderMachines machines)
 {
-    public static IEnumerable<OrderEntry> Read(Table table, IReadOnlyDictionary<string, int> jobsById)
+    public IEnumerable<OrderEntry> Read(Table table)
     {
-        if (table.RowCount == 0 || HoldsBareIds(table, jobsById))
+        if (table.RowCount == 0 || HoldsBareIds(table))
         {
             return Enumerable.Range(0, table.RowCount).SelectMany(table.Texts).Select(OrderEntry.OfJob);
         }
 
         return ReadBelowHeader(Layout.Of([table], new SettingValues(), new NoticeList()));
-    }
-
-    /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
-    private static bool HoldsBareIds(Table table, IReadOnlyDictionary<string, int> jobsById) =>
-        (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(jobsById.ContainsKey);
-
-    private static IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
-    {
-        Table table = layout.Table;
-        int idColumn = IdColumn(layout);
-        int typeColumn = ColumnCalled("type", layout);
-        int endColumn = ColumnCalled("end", layout);
-        foreach (int row in layout.BodyRows)
-        {
-            // A row with no id is a stop, or a total or the like. A job that lost its id is missed when the order is
-            // checked.
-            string id = table.Text(row, idColumn);
-            if (id != "")
-            {
-                yield return new OrderEntry(EntryKind.Job, id, table.Text(row, endColumn));
-            }
-            else if (HeaderText.Fold(table[row, typeColumn]) == "maintenance")
-            {
-                yield return new OrderEntry(EntryKind.Maintenance, id, table.Text(row, endColumn));
-            }
-        }
     }
 
     private static int IdColumn(Layout layout)
@@ -61,4 +39,58 @@ internal static class OrderTable
 
     private static int ColumnCalled(string name, Layout layout) =>
         Array.FindIndex(layout.Headers, header => HeaderText.Fold(header) == name);
+
+    /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
+    private bool HoldsBareIds(Table table) =>
+        (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);
+
+    private IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
+    {
+        Table table = layout.Table;
+        int idColumn = IdColumn(layout);
+        int typeColumn = ColumnCalled("type", layout);
+        int endColumn = ColumnCalled("end", layout);
+        int stepColumn = ColumnOf(Field.Step, layout);
+        int machineColumn = machines.HasNames ? ColumnOf(Field.Machine, layout) : Table.NoColumn;
+        foreach (int row in layout.BodyRows)
+        {
+            // A row with no id is a stop, or a total or the like. A job that lost its id is missed when the order is
+            // checked.
+            string id = table.Text(row, idColumn);
+            if (id != "" || HeaderText.Fold(table[row, typeColumn]) == "maintenance")
+            {
+                yield return new OrderEntry(
+                    id == "" ? EntryKind.Maintenance : EntryKind.Job,
+                    id,
+                    table.Text(row, endColumn),
+                    table.Text(row, stepColumn),
+                    ReadMachine(table, row, machineColumn)
+                );
+            }
+        }
+    }
+
+    /// <summary>The column with the field's own name, else with the job list's header for it, else any other.</summary>
+    private int ColumnOf(Field field, Layout layout)
+    {
+        int column = Array.IndexOf(layout.Headers, field.Name);
+        if (column == Table.NoColumn && list.Has(field))
+        {
+            column = Array.IndexOf(layout.Headers, list.Headers[list[field]]);
+        }
+
+        return column == Table.NoColumn ? layout[field] : column;
+    }
+
+    /// <summary>A copy of the job list may still hold a choice of machines, which leaves the machine open.</summary>
+    private string ReadMachine(Table table, int row, int column)
+    {
+        string cell = table.Text(row, column);
+        if (cell == "" || machines.Contains(cell))
+        {
+            return cell;
+        }
+
+        return MachineCell.Split(table, row, column, Field.Machine) is [var only] ? only.Machine : OrderMachines.Open;
+    }
 }
