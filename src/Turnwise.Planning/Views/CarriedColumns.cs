@@ -93,11 +93,11 @@ internal sealed class CarriedColumns
 
     private static Column[] WithMachine(Column[] columns, Layout layout)
     {
-        int own = MachineColumn.InList(layout);
+        int own = layout[Field.Machine];
         List<Column> all = [.. columns.Select(column => column.Index == own ? AsMachine(column) : SetApart(column))];
         if (!all.Exists(column => column.HoldsMachine))
         {
-            all.Add(AsMachine(new Column(Table.NoColumn, MachineColumn.Header, Form: null)));
+            all.Add(AsMachine(new Column(Table.NoColumn, Field.Machine.Name, Form: null)));
         }
 
         return [.. all];
@@ -105,7 +105,7 @@ internal sealed class CarriedColumns
         static Column AsMachine(Column column) => column with { HoldsMachine = true };
 
         static Column SetApart(Column column) =>
-            MachineColumn.ClashesWith(column.Header) ? column with { Header = Listed(column.Header) } : column;
+            HeaderText.Fold(column.Header) == Field.Machine.Name ? column with { Header = Listed(column.Header) } : column;
     }
 
     private static OutputCell MachineCell(string? name) => new(name, name is null ? null : PlainNumber(name));

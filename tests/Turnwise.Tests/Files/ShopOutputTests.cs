@@ -76,10 +76,10 @@ public sealed class ShopOutputTests : IDisposable
 
     [Theory]
     [InlineData("id,duration,note\na,1,x", "--machines 2", "duration,note,machine")]
-    [InlineData("id,Where,duration\na,P,1\nb,Q,1", "--column machine=Where", "Where,duration,machine")]
+    [InlineData("id,Where,duration\na,P,1\nb,Q,1", "--column machine=Where", "Where,duration")]
     [InlineData("id,Machine,duration\na,P,1", "--column machine= --machines 2", "listed Machine,duration,machine")]
     [InlineData("id,Machine,duration\na,P,1\nb,Q,1", "--column machine=", "Machine,duration")]
-    public void A_new_machine_column_comes_last(string list, string options, string columns) =>
+    public void A_machine_column_is_added_last_and_only_where_the_list_has_none(string list, string options, string columns) =>
         Assert.StartsWith(
             $"type,id,agent,start,end,cost,{columns}\n",
             Folder.Piped(list, $"solve {options} --format csv").Output
