@@ -41,7 +41,7 @@ internal static class WholeShop
     private static Job OnOneOfTheMachines(Job job, JobContext context)
     {
         string machine = ShopGenerator.MachineName(context.Random.Next(FixedMachines));
-        return job with { Machines = [machine], Due = (job.Due.GetValueOrDefault() / FixedMachines).Floor() };
+        return job with { Machines = [machine], Due = job.Due.GetValueOrDefault().Numerator / FixedMachines };
     }
 
     private static void RoutingRows(Report report, InstalledTool tool)

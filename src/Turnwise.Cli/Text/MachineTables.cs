@@ -20,7 +20,7 @@ internal sealed class MachineTables(ResultView view, ConsoleWriter writer)
 
     public void WriteLoads(ScheduleView schedule)
     {
-        IReadOnlyList<MachinePlanView> plans = schedule.Machines.Value;
+        IReadOnlyList<MachinePlanView> plans = MachineOrder.Of(view, schedule);
         if (plans.Count > LoadRows.MaxRows)
         {
             // The rows that are kept are then those of the busiest machines and the least busy.
@@ -44,7 +44,7 @@ internal sealed class MachineTables(ResultView view, ConsoleWriter writer)
     public void WriteSequences(ScheduleView schedule)
     {
         RowLimit limit = EntryTable.Limit;
-        MachinePlanView[] plans = [.. schedule.Machines.Value.Where(plan => plan.Entries.Count > 0)];
+        MachinePlanView[] plans = [.. MachineOrder.Of(view, schedule).Where(plan => plan.Entries.Count > 0)];
         int rowsPerMachine = limit.MaxRows;
         if (schedule.Entries.Count > limit.MaxRows)
         {

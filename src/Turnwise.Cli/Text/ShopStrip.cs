@@ -17,13 +17,13 @@ internal sealed class ShopStrip(StripScale scale)
     private const char ChangeoverMark = 'c';
 
     /// <summary>Marks that come closer than this, on average, would hide the work.</summary>
-    private const int LeastCellsPerMark = 5;
+    private const int LeastCellsPerMark = 10;
 
     private const double MostOfCell = 0.5;
 
     public static void Write(ResultView view, ScheduleView schedule, ConsoleWriter writer)
     {
-        MachinePlanView[] plans = [.. schedule.Machines.Value.Take(MaxLanes)];
+        MachinePlanView[] plans = [.. MachineOrder.Of(view, schedule).Take(MaxLanes)];
         int labelWidth = plans.Max(plan => Width(MachineTables.NameOf(plan))) + 1;
         if (StripScale.Fit(schedule.End.Value, writer.Width - labelWidth - LoadWidth) is not { } scale)
         {
