@@ -10,7 +10,7 @@ export function scheduleTable(view) {
   const body = el("tbody");
   const place = el("span.muted.small");
   const hasMachines = view.machines.length > 0;
-  const searchLabel = hasMachines ? "Find a job, party or machine" : "Find a job or party";
+  const searchLabel = hasMachines ? "Job, party or machine" : "Find a job or party";
   const search = el("input", {
     type: "search",
     placeholder: searchLabel,

@@ -34,6 +34,12 @@ const EXAMPLES = [
       },
     },
   },
+  {
+    file: "saw-drill-paint.csv",
+    title: "Saw, drill and paint",
+    about: "Orders go through several machines, and either drill will do.",
+    settings: { start: "2026-03-02 08:00" },
+  },
 ];
 
 /** Wires up every way to bring a list. Each ends in `open(name, blob, settings)`. */

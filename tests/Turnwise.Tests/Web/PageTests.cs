@@ -67,7 +67,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
 
         _page = await browser.Open(_faults, _folder["plan.html"]);
         await Expect(_page.GetByLabel("Load by machine").Locator("tbody th")).ToHaveTextAsync(["L1", "L2"]);
-        await _page.GetByLabel("Find a job, party or machine").FillAsync("L2");
+        await _page.GetByLabel("Job, party or machine").FillAsync("L2");
         await Expect(_page.GetByLabel("The schedule's rows").Locator("td.name")).ToHaveTextAsync(["a", "A", "L2"]);
     }
 
