@@ -36,7 +36,7 @@ internal sealed class TableHeader
     public IReadOnlyList<HeaderMeaning> Meanings => _meanings;
 
     /// <summary>The places of all rows below the header.</summary>
-    public IEnumerable<int> BodyRows => Enumerable.Range(Row + 1, Table.RowCount - Row - 1);
+    public IEnumerable<int> BodyRows => HasRowsBelow ? Enumerable.Range(Row + 1, Table.RowCount - Row - 1) : [];
 
     public bool HasRowsBelow => Row + 1 < Table.RowCount;
 

@@ -15,6 +15,7 @@ internal sealed class JobReader
 {
     private const string DefaultAgent = "All";
     private const long DefaultQuantity = 1;
+    private const long DefaultWeight = 1;
 
     private readonly Layout _layout;
     private readonly Table _table;
@@ -33,8 +34,6 @@ internal sealed class JobReader
     private readonly int _formulaColumn;
     private readonly int _afterColumn;
     private readonly int _familyColumn;
-    private readonly int _machineColumn;
-    private readonly ColumnForm? _duration;
     private readonly ColumnForm? _due;
     private readonly ColumnForm? _weight;
     private readonly ColumnForm? _deadline;
@@ -61,9 +60,7 @@ internal sealed class JobReader
         _formulaColumn = layout[Field.CostFormula];
         _afterColumn = layout[Field.After];
         _familyColumn = layout[Field.Family];
-        _machineColumn = layout.Has(Field.Machine) ? layout[Field.Machine] : layout[Field.Durations];
 
-        _duration = formByField.GetValueOrDefault(Field.Duration);
         _due = formByField.GetValueOrDefault(Field.Due);
         _weight = formByField.GetValueOrDefault(Field.Weight);
         _deadline = formByField.GetValueOrDefault(Field.Deadline);
@@ -108,50 +105,24 @@ internal sealed class JobReader
     /// <summary>A bad cell is added to the faults, and some other value stands in for it.</summary>
     private Job ReadJob(int row, string id, Rational? step)
     {
-        string agent = ReadAgent(row, step);
-        JobMachines machines = _machineColumn == Table.NoColumn ? JobMachines.Any : _machines.Read(row);
-        Rational duration = ReadDuration(row, machines);
-        Rational? due = _times.ReadTime(row, _due, BareDate.EndOfDay);
-        Rational? weight = ReadWeight(row);
-        return new Job(id, agent, duration, due, weight)
+        JobMachines machines = _machines.Read(row);
+        return machines.Template with
         {
+            Id = id,
+            Step = step,
+            Agent = ReadAgent(row, step),
+            Duration = _machines.ReadDuration(row, machines),
+            Due = _times.ReadTime(row, _due, BareDate.EndOfDay),
+            Weight = ReadWeight(row) ?? DefaultWeight,
             Cost = ReadCostFormula(row),
             Deadline = _times.ReadTime(row, _deadline, BareDate.EndOfDay),
             Release = _times.ReadTime(row, _release, BareDate.StartOfDay),
             After = _ids.ReadReferences(row, _afterColumn),
             Quantity = ReadQuantity(row),
             Family = ReadFamily(row),
-            Machines = machines.Names,
-            Durations = machines.Durations,
-            Step = step,
             Wait = ReadWait(row),
             FixedStart = _times.ReadTime(row, _fixedStart, BareDate.StartOfDay),
         };
-    }
-
-    /// <summary>A job with a duration on each of its machines needs none of its own, and then has the least.</summary>
-    private Rational ReadDuration(int row, JobMachines machines)
-    {
-        if (machines.HasEveryDuration && (_duration is null || _table[row, _duration.Column].IsEmpty))
-        {
-            return machines.Durations.Values.Min();
-        }
-
-        if (_duration is not null)
-        {
-            return _times.ReadDuration(row, _duration);
-        }
-
-        if (machines.Names.FirstOrDefault(name => !machines.Durations.ContainsKey(name)) is { } machine)
-        {
-            _faults.Add(row, _machineColumn, CellMessages.MachineLacksDuration(machine));
-        }
-        else
-        {
-            _faults.AddUnexpected(row, _machineColumn, CellMessages.MachinesWithDurations());
-        }
-
-        return 0;
     }
 
     private Rational ReadWait(int row) =>

@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;
@@ -6,16 +5,7 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Jobs;
 
-/// <summary>Where a job may run, and its duration on the machines that have their own.</summary>
-internal sealed record JobMachines(IReadOnlyList<string> Names, IReadOnlyDictionary<string, Rational> Durations)
-{
-    public static JobMachines Any { get; } = new([], ReadOnlyDictionary<string, Rational>.Empty);
-
-    /// <summary>Whether the job needs no duration of its own.</summary>
-    public bool HasEveryDuration => Durations.Count > 0 && Names.All(Durations.ContainsKey);
-}
-
-/// <summary>Reads the cells that name a job's machines and its durations on them.</summary>
+/// <summary>Reads the cells that give a job's machines and its duration on them.</summary>
 internal sealed class MachineReader
 {
     private static readonly char[] OtherSeparators = [',', ';', '/', '，', '；', '、'];
@@ -26,7 +16,7 @@ internal sealed class MachineReader
     private readonly CellFaults _faults;
     private readonly Column _machine;
     private readonly Column _durations;
-    private readonly int _durationColumn;
+    private readonly Column _duration;
 
     // Most lists have few different cells, each many times.
     private readonly Dictionary<string, JobMachines> _byCell = [];
@@ -47,7 +37,7 @@ internal sealed class MachineReader
         _faults = faults;
         _machine = ColumnOf(Field.Machine);
         _durations = ColumnOf(Field.Durations);
-        _durationColumn = layout[Field.Duration];
+        _duration = ColumnOf(Field.Duration);
 
         // Where the machines are listed, that spelling stands.
         foreach (string name in listed?.Entries.SelectMany(entry => entry.Names) ?? [])
@@ -74,6 +64,32 @@ internal sealed class MachineReader
         }
 
         return machines;
+    }
+
+    /// <summary>A job with a duration on each of its machines needs none of its own, and then has the least.</summary>
+    public Rational ReadDuration(int row, JobMachines machines)
+    {
+        if (machines.HasEveryDuration && _table[row, _duration.Index].IsEmpty)
+        {
+            return machines.Durations.Values.Min();
+        }
+
+        if (_duration.Form is { } form)
+        {
+            return _times.ReadDuration(row, form);
+        }
+
+        int column = _machine.Index == Table.NoColumn ? _durations.Index : _machine.Index;
+        if (machines.Names.FirstOrDefault(name => !machines.Durations.ContainsKey(name)) is { } machine)
+        {
+            _faults.Add(row, column, CellMessages.MachineLacksDuration(machine));
+        }
+        else
+        {
+            _faults.AddUnexpected(row, column, CellMessages.MachinesWithDurations());
+        }
+
+        return 0;
     }
 
     public void AddNotices(NoticeList notices)
@@ -147,16 +163,13 @@ internal sealed class MachineReader
         }
 
         // With no other duration, the job can run only where it has one.
-        if (machines.Names.Count == 0 && _table[row, _durationColumn].IsEmpty)
+        if (machines.Names.Count == 0 && _table[row, _duration.Index].IsEmpty)
         {
             _named.UnionWith(stated.Names);
             return stated;
         }
 
-        return machines with
-        {
-            Durations = durations,
-        };
+        return new JobMachines(machines.Names, durations);
     }
 
     private JobMachines ReadChoices(int row, Column column)

@@ -16,7 +16,7 @@ internal static class SecondFileMessages
         Message.Of($"the change from {Quote(from)} to {Quote(to)} is given twice.");
 
     public static Message NotAnAmount(string found) =>
-        Message.Of($"expected a time of zero or more, but found {Quote(found)}.");
+        Message.Of($"expected a number or a time of zero or more, but found {Quote(found)}.");
 
     public static Message AmbiguousAmount(string found) =>
         Message.Of(
