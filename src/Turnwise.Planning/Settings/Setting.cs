@@ -34,7 +34,7 @@ internal sealed partial class Setting
     /// <summary>Whether it only says how to read a table, and so has no place in a problem saved as JSON.</summary>
     public bool IsForReading { get; private init; }
 
-    /// <summary>Whether the command line takes it from the rows of the order's file, and so has no option for it.</summary>
+    /// <summary>Whether the command line has no option for it, since the order's file holds it.</summary>
     public bool IsPartOfOrder { get; private init; }
 
     /// <summary>The least whole number that the schema allows.</summary>

@@ -5,7 +5,7 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.UseCases;
 
-/// <summary>The files that a command line names: the jobs, and perhaps machines, changeover times and an order.</summary>
+/// <summary>The files that a command line names: the jobs, and perhaps machines, changeovers and an order.</summary>
 internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<string, Source> open)
 {
     private readonly string? _machinesPath = MachinesPath(settings);

@@ -39,7 +39,8 @@ internal static class SecondFileMessages
 
     public static Message NotAChangeoverSheet(string found) =>
         Message.Of(
-            $"expected none, or the name of a sheet of changeover times in this workbook, but found {Quote(found)}."
+            $"expected none, or the name of a sheet of changeover times in this workbook, "
+                + $"but found {Quote(found)}."
         );
 
     public static Message MachineColumnsNotUsed(string table, string[] headers)
@@ -47,7 +48,8 @@ internal static class SecondFileMessages
         string[] known = [.. Setting.OfMachine.Select(setting => setting.Name)];
         string? nearest = headers.Select(header => Nearest(header, known)).FirstOrDefault(name => name is not null);
         return Message.Of(
-            $"{table}: not used, since no machine has such a setting: {List(headers.Select(Quote))}.{DidYouMean(nearest)}"
+            $"{table}: not used, since no machine has such a setting: "
+                + $"{List(headers.Select(Quote))}.{DidYouMean(nearest)}"
         );
     }
 
