@@ -4,7 +4,7 @@ using static Turnwise.Cli.Terminals.TerminalText;
 
 namespace Turnwise.Cli.Text;
 
-/// <summary>The time axis of a Gantt chart in characters: which cells a period covers, and how they are shaded.</summary>
+/// <summary>The time axis of a Gantt chart in characters: the cells that a period covers, and their shades.</summary>
 internal sealed class StripScale
 {
     public const char ClosedMark = '·';

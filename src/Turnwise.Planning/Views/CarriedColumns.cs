@@ -105,7 +105,12 @@ internal sealed class CarriedColumns
         static Column AsMachine(Column column) => column with { HoldsMachine = true };
 
         static Column SetApart(Column column) =>
-            HeaderText.Fold(column.Header) == Field.Machine.Name ? column with { Header = Listed(column.Header) } : column;
+            HeaderText.Fold(column.Header) == Field.Machine.Name
+                ? column with
+                {
+                    Header = Listed(column.Header),
+                }
+                : column;
     }
 
     private static OutputCell MachineCell(string? name) => new(name, name is null ? null : PlainNumber(name));

@@ -24,6 +24,8 @@ internal sealed class MachinePlanBuilder(Schedule schedule, Rational scheduleEnd
         return plans;
     }
 
+    private static Rational Sum(IEnumerable<Rational> times) => times.Aggregate((Rational)0, (sum, time) => sum + time);
+
     private MachinePlanView PlanOf(int machine, int firstRow)
     {
         MachineView view = MachineOf(schedule.Problem.Machines[machine]);
@@ -41,8 +43,6 @@ internal sealed class MachinePlanBuilder(Schedule schedule, Rational scheduleEnd
             End = rows.Max(row => (Rational?)row.End),
         };
     }
-
-    private static Rational Sum(IEnumerable<Rational> times) => times.Aggregate((Rational)0, (sum, time) => sum + time);
 
     private Rational DurationOf(ScheduleRow row) => schedule.Problem.Modes.DurationOn(row.Job, row.Machine);
 

@@ -33,7 +33,7 @@ internal sealed record ResultView
     /// <summary>There is at least one. Other views name a machine by its index here.</summary>
     public required IReadOnlyList<MachineView> Machines { get; init; }
 
-    /// <summary>Whether the user listed the machines. Otherwise they are in the order in which jobs name them.</summary>
+    /// <summary>Whether the user listed the machines. Otherwise they come as the jobs first name them.</summary>
     public required bool ListsMachines { get; init; }
 
     /// <summary>No schedule of the problem ends later.</summary>

@@ -1,4 +1,5 @@
 using Turnwise.Formats;
+using Turnwise.Formats.Cells;
 using Turnwise.Messages;
 using Turnwise.Planning.UseCases;
 using Turnwise.Problems;
@@ -37,7 +38,7 @@ internal static class Summary
             yield return SummaryMessages.OnMachines(resolved.Machines.Length);
         }
 
-        if (Maintenance(resolved) is { } maintenance)
+        if (Maintenance(resolved, outcome.Request.Clock.Unit) is { } maintenance)
         {
             yield return maintenance;
         }
@@ -87,7 +88,7 @@ internal static class Summary
     public static Message Measure(Cost cost) =>
         cost.IsSummed ? SummaryMessages.SummedMeasure(cost) : SummaryMessages.LargestMeasure(cost);
 
-    private static Message? Maintenance(ResolvedProblem problem)
+    private static Message? Maintenance(ResolvedProblem problem, TimeUnit? unit)
     {
         MaintenanceRule first = problem.Machines[0].Maintenance;
         if (!problem.Machines.All(machine => HaveSameInterval(machine.Maintenance, first)))
@@ -95,9 +96,15 @@ internal static class Summary
             return SummaryMessages.MaintenanceByMachine();
         }
 
-        return first.Interval is long interval
-            ? SummaryMessages.MaintenanceInterval(MachineMessages.NameWear(problem, first, interval))
-            : null;
+        if (first.Interval is not long interval)
+        {
+            return null;
+        }
+
+        // Without dates, the library does not know the unit.
+        return first.Unit == WearCount.Time && unit is not null
+            ? SummaryMessages.MaintenanceByRunningTime(interval * first.TimePerCount, unit.Symbol)
+            : SummaryMessages.MaintenanceInterval(MachineMessages.NameWear(problem, first, interval));
     }
 
     private static bool HaveSameInterval(MaintenanceRule one, MaintenanceRule other) =>

@@ -48,6 +48,9 @@ internal static class SummaryMessages
 
     public static Message MaintenanceInterval(string wear) => Message.Of($"maintenance every {wear}");
 
+    public static Message MaintenanceByRunningTime(Rational every, string unit) =>
+        MaintenanceInterval($"{every} {unit} of running time");
+
     public static Message StartingAt(DateTime start) => Message.Of($"starting {ShopCalendar.Write(start)}");
 
     public static Message StartingAtInZone(DateTime start, string zone) => Message.Of($"{StartingAt(start)} {zone}");

@@ -56,10 +56,15 @@ public class ShopTextTests
     [Fact]
     public void A_hundred_machines_each_have_a_lane_and_the_tables_stay_short()
     {
-        IEnumerable<string> rows = Enumerable.Range(0, 10_000).Select(job => $"j{job},M{job * 7 % 100},{1 + (job % 7)}\n");
+        IEnumerable<string> rows = Enumerable
+            .Range(0, 10_000)
+            .Select(job => $"j{job},M{job * 7 % 100},{1 + (job % 7)}\n");
         Run run = Folder.Piped($"id,machine,duration\n{string.Concat(rows)}", "solve");
         string[] lines = run.Output.Split('\n');
-        Assert.Equal(Enumerable.Range(0, 100).Select(machine => $"M{machine}"), Lanes(run).Select(lane => lane.Split(' ')[0]));
+        Assert.Equal(
+            Enumerable.Range(0, 100).Select(machine => $"M{machine}"),
+            Lanes(run).Select(lane => lane.Split(' ')[0])
+        );
         Assert.InRange(lines.Length, 100, 220);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 100));
         Assert.Contains("… 95 more on M0", lines);

@@ -79,7 +79,11 @@ public sealed class ShopOutputTests : IDisposable
     [InlineData("id,Where,duration\na,P,1\nb,Q,1", "--column machine=Where", "Where,duration")]
     [InlineData("id,Machine,duration\na,P,1", "--column machine= --machines 2", "listed Machine,duration,machine")]
     [InlineData("id,Machine,duration\na,P,1\nb,Q,1", "--column machine=", "Machine,duration")]
-    public void A_machine_column_is_added_last_and_only_where_the_list_has_none(string list, string options, string columns) =>
+    public void A_machine_column_is_added_last_and_only_where_the_list_has_none(
+        string list,
+        string options,
+        string columns
+    ) =>
         Assert.StartsWith(
             $"type,id,agent,start,end,cost,{columns}\n",
             Folder.Piped(list, $"solve {options} --format csv").Output
