@@ -121,7 +121,12 @@ internal static class WholeShop
         {
             Timed<Solution> run = Measure.Once(() => Scheduler.Solve(shop));
             new ShopAudit(shop).RequireValid(run.Result);
-            Answer.Require(!new ShopEnumeration(shop).CanBeat(Answer.BoundOf(run.Result)), "a better plan exists");
+            var enumeration = new ShopEnumeration(shop);
+            Answer.Require(!enumeration.CanBeat(Answer.BoundOf(run.Result)), "a better plan exists");
+            Answer.Require(
+                enumeration.CanBeat(Answer.ObjectiveOf(run.Result) + 1),
+                "exhaustive search misses the plan"
+            );
             proven += run.Result.Status == Status.Optimal ? 1 : 0;
             longest = Math.Max(longest, run.Seconds);
         }
