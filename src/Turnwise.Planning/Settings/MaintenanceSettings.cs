@@ -73,6 +73,6 @@ internal sealed class MaintenanceSettings(SettingValues settings, Clock clock)
             return whole;
         }
 
-        throw settings.Refuse(setting, SettingMessages.RunningTimeTooFine(settings.One(setting)));
+        throw settings.Refuse(setting, SettingMessages.WearTimeOutOfRange(settings.One(setting)));
     }
 }

@@ -50,7 +50,7 @@ internal static class SettingMessages
     public static Message NotAPositiveRunningTime(string? found) =>
         Message.Of($"Expected a running time above zero, such as \"40 h\", but found {Quote(found)}.");
 
-    public static Message RunningTimeTooFine(string? found) =>
+    public static Message WearTimeOutOfRange(string? found) =>
         Message.Of($"{Quote(found)} is too long, or the running times have too many decimal places.");
 
     public static Message NotAMachineCount(string found, int limit) =>

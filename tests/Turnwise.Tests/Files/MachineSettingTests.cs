@@ -47,7 +47,7 @@ public sealed class MachineSettingTests : IDisposable
         );
         IEnumerable<string> found = Machines(request)
             .Select(machine =>
-                $"{machine.BuildCalendar().Week.Count()} {machine.BuildCalendar().Closed.Count} {machine.Count} "
+                $"{machine.BuildCalendar().Week.Length} {machine.BuildCalendar().Closed.Count} {machine.Count} "
                 + $"{machine.NoPause} {machine.CurrentFamily} {machine.Changeover}"
             );
         Assert.Equal(["6 2 Pieces True red 0.5", "0 1 Jobs False  0"], found);
