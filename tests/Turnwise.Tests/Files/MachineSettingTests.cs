@@ -35,6 +35,14 @@ public sealed class MachineSettingTests : IDisposable
     }
 
     [Fact]
+    public void Totals_and_notes_are_no_machines()
+    {
+        Request request = Read("machine,copies\nP,1\n# the old hall\nQ,1\nTotal,2\n\nPrinted on 2 March 2026", "");
+        Assert.Equal(["P", "Q"], Machines(request).Select(machine => machine.Name));
+        Assert.Contains("row 5 (a total)", Reader.Notices(request));
+    }
+
+    [Fact]
     public void A_machine_has_its_own_hours_count_and_families()
     {
         Request request = Read(

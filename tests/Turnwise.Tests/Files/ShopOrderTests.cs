@@ -70,7 +70,7 @@ public sealed class ShopOrderTests : IDisposable
     }
 
     [Theory]
-    [InlineData("id,machine\nK2/10,L11\nK1/10,Saw\nK1/20,L1", "Did you mean \"L1\"?")]
+    [InlineData("id,machine\nK2/10,L11\nK1/10,Saw\nK1/20,L1", "row 2, column \"machine\": There is no machine \"L11\"")]
     [InlineData("id,step\nK2,10\nK1,10\nK1,30", "\"K1/30\"")]
     [InlineData("""{"order":["K1","K2"],"orderMachines":["L1"]}""", "1 machine for 2 jobs")]
     public void A_bad_order_is_refused(string order, string reason) =>

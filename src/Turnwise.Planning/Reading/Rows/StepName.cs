@@ -1,3 +1,5 @@
+using Turnwise.Formats.Cells;
+
 namespace Turnwise.Planning.Reading.Rows;
 
 /// <summary>The names of steps, as <see cref="Job.Name"/> has them: <c>K1/20</c>.</summary>
@@ -25,6 +27,9 @@ internal static class StepName
         return !step.IsEmpty && name.EndsWith(ending, StringComparison.Ordinal) ? name[..^ending.Length] : name;
     }
 
-    private static Rational? Number(ReadOnlySpan<char> step) =>
-        Rational.TryParse(step.ToString().Replace(',', '.'), out Rational number) ? number : null;
+    private static Rational? Number(ReadOnlySpan<char> step)
+    {
+        DecimalMark mark = step.Contains(',') ? DecimalMark.Comma : DecimalMark.Point;
+        return NumberText.TryRead(step, mark, out Rational number) ? number : null;
+    }
 }

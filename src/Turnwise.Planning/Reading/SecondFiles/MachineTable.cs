@@ -3,6 +3,8 @@ using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Planning.Reading.Rows;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.SecondFiles;
@@ -13,6 +15,9 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// </summary>
 internal sealed class MachineTable
 {
+    // A machine may be called "Press 63 t".
+    private const int MinWordsInNote = 4;
+
     private static readonly char[] ValueSeparators = [';', '|', '\n', '；'];
 
     private readonly Table _table;
@@ -58,13 +63,29 @@ internal sealed class MachineTable
         headers[Setting.Machines] = _headers[_nameColumn];
 
         var machines = new ListedMachines { Source = _table.Name };
+        List<Message> skipped = [];
         for (int row = _headerRow + 1; row < _table.RowCount; row++)
         {
-            if (!IsComment(row) && !_table.Texts(row).SequenceEqual(_headers))
+            if (Classify(row) is { } reason)
             {
-                var settings = new SettingValues(new MachineRowOrigin(_table.Name, _table.RowNumber(row), headers));
-                machines.Add(ReadMachine(row, columns, settings));
+                skipped.Add(RowMessages.SkippedRowWithReason(RowMessages.Place(_table, row), reason));
+                continue;
             }
+
+            var settings = new SettingValues(new MachineRowOrigin(_table.Name, _table.RowNumber(row), headers));
+            machines.Add(ReadMachine(row, columns, settings));
+        }
+
+        if (machines.Entries.Count == 0)
+        {
+            throw Refuse(SecondFileMessages.NoMachinesInTable(_table.Name));
+        }
+
+        if (skipped.Count > 0)
+        {
+            notices.Add(
+                SecondFileMessages.SkippedMachineRows(_table.Name, RowMessages.SkippedRows(skipped, skipped.Count))
+            );
         }
 
         string[] unread = [.. _headers.Where(header => header != "").Except(headers.Values)];
@@ -96,7 +117,29 @@ internal sealed class MachineTable
         return isNeverDue || KnownWords.None.Contains(HeaderText.Fold(cell));
     }
 
-    private bool IsComment(int row) => _table.Width(row) == 1 && _table[row, 0].StartsWith("# ");
+    /// <summary>Why a row is no machine, or null if it is one.</summary>
+    private SkipReason? Classify(int row)
+    {
+        string[] cells = _table.Texts(row);
+        if (cells.SequenceEqual(_headers))
+        {
+            return SkipReason.RepeatedHeader;
+        }
+
+        if (TotalLabel.Is(cells.First(cell => cell != "")))
+        {
+            return SkipReason.Total;
+        }
+
+        if (cells is [['#', ' ', ..]])
+        {
+            return SkipReason.Comment;
+        }
+
+        bool followsBlankRow = _table.RowNumber(row) > _table.RowNumber(row - 1) + 1;
+        bool isSentence = cells is [var only] && only.Split(' ').Length >= MinWordsInNote;
+        return followsBlankRow && isSentence ? SkipReason.Note : null;
+    }
 
     private Dictionary<Setting, int> SettingColumns()
     {
@@ -118,7 +161,7 @@ internal sealed class MachineTable
     {
         if (_table.Separator is char separator && _table.Width(row) > _headers.Length)
         {
-            Message reason = Jobs.CellMessages.RowWiderThanHeader(_table.Width(row), _headers.Length, separator);
+            Message reason = CellMessages.RowWiderThanHeader(_table.Width(row), _headers.Length, separator);
             throw Refuse(SettingMessages.RefusedMachineRow(_table.Name, _table.RowNumber(row), reason));
         }
 

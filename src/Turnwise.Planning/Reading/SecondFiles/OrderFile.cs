@@ -27,12 +27,12 @@ internal sealed class OrderFile(Problem problem, Layout list)
         {
             if (entry.Kind == EntryKind.Maintenance)
             {
-                stops.AddMaintenance(MachineOf(entry), entry.End);
+                stops.AddMaintenance(_machines.Of(entry.Machine), entry.End);
             }
             else if (entry.Kind == EntryKind.Job)
             {
-                string name = _names.Of(WithoutApostrophe(entry.Id, _names.Contains), entry.Step);
-                string machine = entry.Machine == "" ? OnlyMachineOf(name) : MachineOf(entry);
+                string name = _names.Of(entry.Id, entry.Step);
+                string machine = entry.Machine == "" ? OnlyMachineOf(name) : _machines.Of(entry.Machine);
                 order.Add(name);
                 machineOfEach.Add(machine);
                 stops.AddJob(name, machine, entry.End);
@@ -64,10 +64,6 @@ internal sealed class OrderFile(Problem problem, Layout list)
     private static bool IsScheduleSheet(Table table) =>
         table.Sheet is { } name && name.StartsWith(ScheduleSheet, StringComparison.Ordinal);
 
-    // CSV output puts an apostrophe before text that a spreadsheet would take for a formula.
-    private static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
-        name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
-
     private List<OrderEntry> ReadEntries(Source source, NoticeList notices)
     {
         Document document = Document.Open(source, new OpenOptions(HeaderFinder.Default), notices);
@@ -78,8 +74,6 @@ internal sealed class OrderFile(Problem problem, Layout list)
 
         return [.. TablesOfOrder(document.Tables).SelectMany(new OrderTable(list, _names, _machines).Read)];
     }
-
-    private string MachineOf(OrderEntry entry) => _machines.Of(WithoutApostrophe(entry.Machine, _machines.Contains));
 
     private string OnlyMachineOf(string name) =>
         _machines.HasNames && _names.Find(name)?.Machines is [var only] ? _machines.Of(only) : OrderMachines.Open;

@@ -21,7 +21,9 @@ internal sealed class OrderMachines
         }
     }
 
-    public bool HasNames => _machines.Names.Count > 0;
+    public IReadOnlyCollection<string> Names => _machines.Names;
+
+    public bool HasNames => Names.Count > 0;
 
     public bool Contains(string name) => _machines.Find(_spellings.Of(name)) is not null;
 

@@ -3,6 +3,7 @@ using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Settings;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Reading.SecondFiles;
 
@@ -16,7 +17,8 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     {
         if (table.RowCount == 0 || HoldsBareIds(table))
         {
-            return Enumerable.Range(0, table.RowCount).SelectMany(table.Texts).Select(OrderEntry.OfJob);
+            IEnumerable<string> ids = Enumerable.Range(0, table.RowCount).SelectMany(table.Texts);
+            return ids.Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)));
         }
 
         return ReadBelowHeader(Layout.Of([table], new SettingValues(), new NoticeList()));
@@ -37,6 +39,10 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
         throw new InputException(SecondFileMessages.OrderTableHasNoIdColumn(layout.Table.Name, layout.Headers));
     }
 
+    // CSV output puts an apostrophe before text that a spreadsheet would take for a formula.
+    private static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
+        name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
+
     private static int ColumnCalled(string name, Layout layout) =>
         Array.FindIndex(layout.Headers, header => HeaderText.Fold(header) == name);
 
@@ -52,11 +58,12 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
         int endColumn = ColumnCalled("end", layout);
         int stepColumn = ColumnOf(Field.Step, layout);
         int machineColumn = machines.HasNames ? ColumnOf(Field.Machine, layout) : Table.NoColumn;
+        Func<string, bool> isJobName = names.Contains;
         foreach (int row in layout.BodyRows)
         {
             // A row with no id is a stop, or a total or the like. A job that lost its id is missed when the order is
             // checked.
-            string id = table.Text(row, idColumn);
+            string id = WithoutApostrophe(table.Text(row, idColumn), isJobName);
             if (id != "" || HeaderText.Fold(table[row, typeColumn]) == "maintenance")
             {
                 yield return new OrderEntry(
@@ -64,7 +71,7 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
                     id,
                     table.Text(row, endColumn),
                     table.Text(row, stepColumn),
-                    ReadMachine(table, row, machineColumn)
+                    ReadMachine(layout, row, machineColumn)
                 );
             }
         }
@@ -83,14 +90,30 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     }
 
     /// <summary>A copy of the job list may still hold a choice of machines, which leaves the machine open.</summary>
-    private string ReadMachine(Table table, int row, int column)
+    private string ReadMachine(Layout layout, int row, int column)
     {
-        string cell = table.Text(row, column);
-        if (cell == "" || machines.Contains(cell))
+        if (layout.Table[row, column].IsEmpty)
+        {
+            return OrderMachines.Open;
+        }
+
+        string cell = WithoutApostrophe(layout.Table.Text(row, column), machines.Contains);
+        if (machines.Contains(cell))
         {
             return cell;
         }
 
-        return MachineCell.Split(table, row, column, Field.Machine) is [var only] ? only.Machine : OrderMachines.Open;
+        if (MachineCell.Split(layout.Table, row, column, Field.Machine) is not [var only])
+        {
+            return OrderMachines.Open;
+        }
+
+        if (!machines.Contains(only.Machine))
+        {
+            var fault = new CellFault(row, column, MachineMessages.UnknownMachine(only.Machine, machines.Names));
+            throw CellFaults.Refuse(layout, fault, Setting.Order);
+        }
+
+        return only.Machine;
     }
 }

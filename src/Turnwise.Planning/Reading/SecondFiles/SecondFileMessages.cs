@@ -53,6 +53,8 @@ internal static class SecondFileMessages
         );
     }
 
+    public static Message SkippedMachineRows(string table, Message skipped) => Message.Of($"{table}: {skipped}");
+
     public static Message ReadMachinesSheet(string? sheet) =>
         Message.Of($"Read the machines from sheet {Quote(sheet)}. {Setting.Machines.Reference} changes that.");
 
