@@ -79,16 +79,7 @@ internal sealed class MachineReader
             return _times.ReadDuration(row, form);
         }
 
-        int column = _machine.Index == Table.NoColumn ? _durations.Index : _machine.Index;
-        if (machines.Names.FirstOrDefault(name => !machines.Durations.ContainsKey(name)) is { } machine)
-        {
-            _faults.Add(row, column, CellMessages.MachineLacksDuration(machine));
-        }
-        else
-        {
-            _faults.AddUnexpected(row, column, CellMessages.MachinesWithDurations());
-        }
-
+        AddLackingDuration(row, machines);
         return 0;
     }
 
@@ -109,6 +100,19 @@ internal sealed class MachineReader
         if (lookalikes.Count > 0)
         {
             notices.Add(CellMessages.MachinesLookAlike(lookalikes));
+        }
+    }
+
+    private void AddLackingDuration(int row, JobMachines machines)
+    {
+        int column = _machine.Index == Table.NoColumn ? _durations.Index : _machine.Index;
+        if (machines.Names.FirstOrDefault(name => !machines.Durations.ContainsKey(name)) is { } machine)
+        {
+            _faults.Add(row, column, CellMessages.MachineLacksDuration(machine));
+        }
+        else
+        {
+            _faults.AddUnexpected(row, column, CellMessages.MachinesWithDurations());
         }
     }
 
