@@ -35,6 +35,14 @@ public sealed class MachineSettingTests : IDisposable
     }
 
     [Fact]
+    public void Totals_and_notes_are_no_machines()
+    {
+        Request request = Read("machine,copies\nP,1\n# the old hall\nQ,1\nTotal,2\n\nPrinted on 2 March 2026", "");
+        Assert.Equal(["P", "Q"], Machines(request).Select(machine => machine.Name));
+        Assert.Contains("row 5 (a total)", Reader.Notices(request));
+    }
+
+    [Fact]
     public void A_machine_has_its_own_hours_count_and_families()
     {
         Request request = Read(
@@ -47,7 +55,7 @@ public sealed class MachineSettingTests : IDisposable
         );
         IEnumerable<string> found = Machines(request)
             .Select(machine =>
-                $"{machine.BuildCalendar().Week.Count()} {machine.BuildCalendar().Closed.Count} {machine.Count} "
+                $"{machine.BuildCalendar().Week.Length} {machine.BuildCalendar().Closed.Count} {machine.Count} "
                 + $"{machine.NoPause} {machine.CurrentFamily} {machine.Changeover}"
             );
         Assert.Equal(["6 2 Pieces True red 0.5", "0 1 Jobs False  0"], found);
