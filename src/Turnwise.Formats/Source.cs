@@ -5,12 +5,42 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
 {
     public const int MaxBytes = 512 * 1024 * 1024;
 
+    private const char SheetMark = '#';
     private const int MinBufferBytes = 4096;
 
     public bool MustBeJson { get; init; } = Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>The one sheet that is to be read, if any is named.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The FILE of FILE#SHEET. A path that exists as it stands names no sheet.</summary>
+    public static string FileOf(string path)
+    {
+        if (Path.Exists(path))
+        {
+            return path;
+        }
+
+        for (int mark = path.LastIndexOf(SheetMark); mark > 0; mark = path.LastIndexOf(SheetMark, mark - 1))
+        {
+            if (File.Exists(path[..mark]))
+            {
+                return path[..mark];
+            }
+        }
+
+        return path;
+    }
+
+    /// <summary>Reads FILE or FILE#SHEET.</summary>
     public static Source FromFile(string path)
     {
+        string filePath = FileOf(path);
+        if (filePath != path)
+        {
+            return FromFile(filePath) with { Sheet = path[(filePath.Length + 1)..] };
+        }
+
         if (Directory.Exists(path))
         {
             throw new InputException(SourceMessages.InputIsAFolder(path));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Turnwise.Formats.Cells;
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Views;
 
@@ -15,7 +16,8 @@ internal sealed class TimeText(TimeScale scale)
         }
 
         string timeOfDay = date.ToString(date.Second == 0 ? "HH:mm" : "HH:mm:ss", CultureInfo.InvariantCulture);
-        return $"{Day(date)} {timeOfDay}";
+        string pass = scale.OffsetIfRepeated(time) is { } offset ? DateText.WriteOffset(offset) : "";
+        return $"{Day(date)} {timeOfDay}{pass}";
     }
 
     /// <summary>A job that is due on Tuesday is due at its end, which is not Wednesday to a planner.</summary>

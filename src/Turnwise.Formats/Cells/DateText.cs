@@ -10,25 +10,10 @@ internal static partial class DateText
     private const int MaxLength = 60;
     private const int FirstYear = 1000;
     private const int LastYear = 9998;
+    private const int MonthsInYear = 12;
     private const int CenturyOfShortYears = 2000;
     private const int HoursInHalfDay = 12;
     private const int DigitsOfTicks = 7;
-
-    private static readonly string[][] MonthNames =
-    [
-        ["january", "januar"],
-        ["february", "februar"],
-        ["march", "märz", "mrz"],
-        ["april"],
-        ["may", "mai"],
-        ["june", "juni"],
-        ["july", "juli"],
-        ["august"],
-        ["september"],
-        ["october", "oktober"],
-        ["november"],
-        ["december", "dezember"],
-    ];
 
     /// <summary>A cheap first test, which spares a column of numbers the pattern.</summary>
     public static bool MayBe(ReadOnlySpan<char> text) =>
@@ -58,8 +43,37 @@ internal static partial class DateText
             return false;
         }
 
+        if (match.Groups["weekday"] is { Success: true } weekday && !DateNames.IsWeekday(weekday.ValueSpan))
+        {
+            return false;
+        }
+
         date = new WrittenDate(day + time, HasTime: match.Groups["hour"].Success, Offset(match));
         return true;
+    }
+
+    /// <summary>Reads a time with no day, such as 14:30 or 2:30 PM.</summary>
+    public static bool TryReadTimeOfDay(ReadOnlySpan<char> text, out TimeSpan time)
+    {
+        var anyDay = new DateTime(CenturyOfShortYears, 1, 1);
+        time = default;
+        if (
+            !text.ContainsAny(':', '：')
+            || !TryRead($"{CenturyOfShortYears}-01-01 {text}", default, out WrittenDate date)
+        )
+        {
+            return false;
+        }
+
+        time = date.Value - anyDay;
+        return date.Offset is null;
+    }
+
+    /// <summary>A distance from UTC, as in +01:00.</summary>
+    public static string WriteOffset(TimeSpan offset)
+    {
+        string sign = offset < TimeSpan.Zero ? "-" : "+";
+        return sign + offset.ToString(@"hh\:mm", CultureInfo.InvariantCulture);
     }
 
     /// <summary>Null where there is no such day.</summary>
@@ -82,10 +96,10 @@ internal static partial class DateText
         {
             Group name = match.Groups["name"];
             day = Number(match, "day");
-            month = name.Success ? MonthStartingWith(name.Value) : Number(match, "month");
+            month = name.Success ? DateNames.Month(name.ValueSpan) : Number(match, "month");
         }
 
-        if (year is < FirstYear or > LastYear || month < 1 || month > MonthNames.Length)
+        if (year is < FirstYear or > LastYear || month < 1 || month > MonthsInYear)
         {
             return null;
         }
@@ -129,7 +143,7 @@ internal static partial class DateText
         }
 
         int hourInHalf = hour % HoursInHalfDay;
-        bool isAfternoon = half.Value[0] is 'p' or 'P' or '下';
+        bool isAfternoon = half.Value[0] is 'p' or 'P' || half.Value is "下午" or "午後" or "오후";
         return isAfternoon ? hourInHalf + HoursInHalfDay : hourInHalf;
     }
 
@@ -152,35 +166,32 @@ internal static partial class DateText
         return group.Success ? int.Parse(group.ValueSpan, CultureInfo.InvariantCulture) : 0;
     }
 
-    /// <summary>From 1 to 12, or 0 if no month's name starts so.</summary>
-    private static int MonthStartingWith(string start)
-    {
-        int index = Array.FindIndex(MonthNames, names => names.Any(StartsSo));
-        return index + 1;
-
-        bool StartsSo(string name) => name.StartsWith(start, StringComparison.OrdinalIgnoreCase);
-    }
-
-    // A weekday, which is ignored; the day in one of five forms; then perhaps a time, and after it perhaps a zone.
+    // Perhaps a weekday; the day in one of six forms; then perhaps a time, and after it perhaps a zone.
     [GeneratedRegex(
         """
-            ^ (?: (?:mon|tue|wed|thu|fri|sat|sun)[a-z]* \.? ,? \s+ )?
-            (?: (?<year>[0-9]{4}) \s* [-/.年] \s* (?: (?<month>[0-9]{1,2}) | (?<name>[a-zä]{3,9}) )
-                  \s* [-/.月] \s* (?<day>[0-9]{1,2}) \s* [日号]?
-              | (?<year>[0-9]{4}) (?<month>[0-9]{2}) (?<day>[0-9]{2})
+            ^ (?: (?<weekday>\p{L}{2,}(?:-feira)?) \.? ,? \s+ )??
+            (?: (?<year>[0-9]{4}) \s* [-/.年년] \s* (?: (?<month>[0-9]{1,2}) | (?<name>\p{L}{3,10}) )
+                  \s* [-/.月월] \s* (?<day>[0-9]{1,2}) (?: \s* [日号일] | \. )?
+              | (?<year>[0-9]{4}) (?<month>[01][0-9]) (?<day>[0-9]{2})
+                  (?: (?<hour>[0-9]{2}) (?<minute>[0-9]{2}) (?<sec>[0-9]{2})? $ )?
+              | (?<first>[0-9]{1,2}) (?<second>[0-9]{2}) (?<year>20[0-9]{2})
               | (?<first>[0-9]{1,2}) [-/.] \s? (?<second>[0-9]{1,2}) [-/.] \s? (?<year>[0-9]{4}|[0-9]{2})
-              | (?<day>[0-9]{1,2}) (?:st|nd|rd|th|\.)? [-/\s]* (?<name>[a-zä]{3,9}) \.?
-                  [-/,\s]* (?<year>[0-9]{4}|[0-9]{2})
-              | (?<name>[a-zä]{3,9}) \.? [-/\s]* (?<day>[0-9]{1,2}) (?:st|nd|rd|th)?
+              | (?<day>[0-9]{1,2}) (?:st|nd|rd|th|er|[.º°])? [-/\s]* (?:de\s+)? (?<name>\p{L}{3,10}) \.?
+                  [-/,\s]* (?:del?\s+)? (?<year>[0-9]{4}|[0-9]{2})
+              | (?<name>\p{L}{3,10}) \.? [-/\s]* (?<day>[0-9]{1,2}) (?:st|nd|rd|th)?
                   [-/,\s]+ (?<year>[0-9]{4}|[0-9]{2}) )
-            (?: (?: T | ,? \s+ (?:at\s+)? | (?<=[日号]) ) (?<half>[上下]午)? \s* (?<hour>[0-9]{1,2})
-                (?: [:.h时点] (?<minute>[0-9]{2}) 分? (?: : (?<sec>[0-9]{2}) (?: [.,] (?<fraction>[0-9]{1,9}) )? )?
-                  | [时点]
+            (?: \s* (?: г\.? | года | \( [月火水木金土日월화수목금토일] \) | (?:星期|周) [一二三四五六日天] ) )?
+            (?: (?: T | ,? \s+ (?: (?:at|um|à|às|alle|ore|a\slas?|в) \s+ )? | (?<=[日号일]) )
+                (?<half>[上下]午|午[前後]|오[전후])? \s* (?<hour>[0-9]{1,2})
+                (?: (?: [:.h] | [时点時시] \s? ) (?<minute>[0-9]{2}) [分분]?
+                    (?: : (?<sec>[0-9]{2}) (?: [.,] (?<fraction>[0-9]{1,9}) )? )?
+                  | [时点時시]
                   | (?=\s*[ap]\.?m) )
-                \s* (?: (?<half>[ap]) \.? m \.? | uhr )?
-                \s* (?<zone> Z
+                \s* (?: (?<half>[ap]) \.? \s? m \.? | uhr )?
+                \s* (?: (?<open>\()? (?<zone> Z
                   | (?:UTC|GMT)? [-+] (?<zoneHour>[01][0-9]) (?: :? (?<zoneMinute>[0-5][0-9]) )?
-                  | UTC | GMT )? )? $
+                  | (?:UTC|GMT) [-+] (?<zoneHour>[0-9]) (?: : (?<zoneMinute>[0-5][0-9]) )?
+                  | UTC | GMT ) (?(open)\)) )? )? $
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

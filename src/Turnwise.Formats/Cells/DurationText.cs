@@ -11,6 +11,8 @@ internal static class DurationText
 
     private static readonly TimeUnit[] ClockUnits = [TimeUnit.Hour, TimeUnit.Minute, TimeUnit.Second];
 
+    private static string[] Conjunctions => field ??= WordText.FoldedWords("and");
+
     public static bool TryRead(ReadOnlySpan<char> text, DecimalMark mark, out Rational seconds)
     {
         seconds = 0;
@@ -29,6 +31,13 @@ internal static class DurationText
         bool isDuration = TryReadUnsigned(narrow[1..], mark, out Rational magnitude);
         seconds = -magnitude;
         return isDuration;
+    }
+
+    /// <summary>The unit of a duration that is one number and one word, such as <c>2.5 h</c>.</summary>
+    public static TimeUnit? SoleUnit(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> number = TakeWhile(ref text, IsPartOfNumber);
+        return number.IsEmpty || number.Contains(':') ? null : TimeUnit.Find(text.Trim(PunctuationAfterUnit));
     }
 
     private static bool TryReadUnsigned(ReadOnlySpan<char> text, DecimalMark mark, out Rational seconds)
@@ -69,7 +78,7 @@ internal static class DurationText
             ReadOnlySpan<char> word = TakeWhile(ref text, char.IsLetter);
             if (!word.IsEmpty)
             {
-                text = text.TrimStart(PunctuationAfterUnit);
+                text = WithoutConjunction(text.TrimStart(PunctuationAfterUnit));
             }
 
             TimeUnit? unit = TimeUnit.Find(word);
@@ -103,6 +112,15 @@ internal static class DurationText
         }
 
         return previousUnit is not null;
+    }
+
+    /// <summary>Drops the "and" of "2 hours and 30 minutes".</summary>
+    private static ReadOnlySpan<char> WithoutConjunction(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> rest = text;
+        ReadOnlySpan<char> word = TakeWhile(ref rest, char.IsLetter);
+        bool isConjunction = !word.IsEmpty && rest.StartsWith(' ') && Conjunctions.Contains(WordText.Fold(word));
+        return isConjunction ? rest.TrimStart() : text;
     }
 
     /// <summary>Reads h:mm or h:mm:ss. Only the seconds may have a fraction.</summary>

@@ -1,47 +1,63 @@
+using Turnwise.Formats.Words;
+
 namespace Turnwise.Formats.Cells;
 
 /// <summary>A unit of time, with the words that people write for it.</summary>
-internal sealed record TimeUnit(string Name, string Symbol, long Seconds, string[] Words)
+internal sealed class TimeUnit
 {
-    public static readonly TimeUnit Second = new(
-        "seconds",
-        "s",
-        1,
-        ["s", "sec", "secs", "second", "seconds", "sek", "秒", "秒钟"]
-    );
-
-    public static readonly TimeUnit Minute = new(
-        "minutes",
-        "min",
-        60,
-        ["m", "min", "mins", "minute", "minutes", "minuten", "分", "分钟", "分鐘"]
-    );
-
-    public static readonly TimeUnit Hour = new(
-        "hours",
-        "h",
-        3600,
-        ["h", "hr", "hrs", "hour", "hours", "std", "stunden", "时", "小时", "小時", "个小时"]
-    );
-
-    public static readonly TimeUnit Day = new("days", "d", 86_400, ["d", "day", "days", "tage", "天", "日"]);
+    public static readonly TimeUnit Second = new("seconds", "s", 1, "unit.second");
+    public static readonly TimeUnit Minute = new("minutes", "min", 60, "unit.minute");
+    public static readonly TimeUnit Hour = new("hours", "h", 3600, "unit.hour");
+    public static readonly TimeUnit Day = new("days", "d", 86_400, "unit.day");
 
     public static readonly TimeUnit[] All = [Second, Minute, Hour, Day];
+
+    private readonly string _vocabularyKey;
+
+    private TimeUnit(string name, string symbol, long seconds, string vocabularyKey)
+    {
+        Name = name;
+        Symbol = symbol;
+        Seconds = seconds;
+        _vocabularyKey = vocabularyKey;
+    }
+
+    public string Name { get; }
+
+    public string Symbol { get; }
+
+    public long Seconds { get; }
+
+    /// <summary>In lower case.</summary>
+    public string[] Words => field ??= LoadWords();
+
+    private static Dictionary<string, TimeUnit> UnitByWord => field ??= IndexWords();
 
     /// <summary>The unit that a word names, in any letter case.</summary>
     public static TimeUnit? Find(ReadOnlySpan<char> word)
     {
+        if (word.IsEmpty)
+        {
+            return null;
+        }
+
+        UnitByWord.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out TimeUnit? unit);
+        return unit;
+    }
+
+    private static Dictionary<string, TimeUnit> IndexWords()
+    {
+        Dictionary<string, TimeUnit> units = new(StringComparer.OrdinalIgnoreCase);
         foreach (TimeUnit unit in All)
         {
-            foreach (string known in unit.Words)
+            foreach (string word in unit.Words)
             {
-                if (word.Equals(known, StringComparison.OrdinalIgnoreCase))
-                {
-                    return unit;
-                }
+                units[word] = unit;
             }
         }
 
-        return null;
+        return units;
     }
+
+    private string[] LoadWords() => [.. Vocabulary.Words(_vocabularyKey).ConvertAll(word => word.ToLowerInvariant())];
 }

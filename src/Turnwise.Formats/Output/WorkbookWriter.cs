@@ -107,8 +107,11 @@ internal sealed class WorkbookWriter
             throw new InputException(OutputMessages.TooManyColumnsForExcel(row.Length, MaxColumns));
         }
 
-        return [.. row.Select(cell => new Cell(Phrases.Shorten(cell.Text ?? "", MaxTextLength), _headerStyle))];
+        return [.. row.Select(cell => HeaderCell(cell.Text ?? ""))];
     }
+
+    private Cell HeaderCell(string text) =>
+        new(WorkbookText.Escape(Phrases.Shorten(text, MaxTextLength)), _headerStyle);
 
     private Cell ToExcel(OutputCell cell) =>
         cell switch
@@ -138,13 +141,14 @@ internal sealed class WorkbookWriter
             throw new InputException(OutputMessages.CellTooLongForExcel(text.Length, MaxTextLength));
         }
 
+        string escaped = WorkbookText.Escape(text);
         return text switch
         {
             "" => default,
 
             // Formatted as text, a cell that looks like a formula or a number stays text even when someone edits it.
-            ['=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] => new Cell(text, _textStyle),
-            _ => new Cell(text),
+            ['=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] => new Cell(escaped, _textStyle),
+            _ => new Cell(escaped),
         };
     }
 }

@@ -6,7 +6,7 @@ internal enum CellKind : byte
     /// <summary>As typed. What it means depends on its column.</summary>
     Text,
 
-    /// <summary>A number that the file marks as one, written with a decimal point.</summary>
+    /// <summary>A number that the file marks as one, with a decimal point, and any unit that it shows.</summary>
     Number,
 
     /// <summary>A date that the file marks as one, written year first.</summary>

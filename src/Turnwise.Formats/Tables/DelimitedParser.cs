@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using CsvHelper;
 
@@ -12,51 +13,69 @@ internal sealed class DelimitedParser(string name, ReadOnlyMemory<byte> utf8, ch
     // What CsvHelper found wrong with the current record.
     private CsvMalformedReason? _malformed;
 
+    private int _rowNumber = firstRowNumber;
+    private bool _hasStrayQuotes;
+
+    // The first row with a cell in quotes whose lines look like rows.
+    private int? _doubtfulRowNumber;
+
     private enum LineBreaks
     {
         EndTheRow,
         MayBeQuoted,
     }
 
-    /// <summary>Reads standard CSV. Null where a stray quote seems to have made one cell of several rows.</summary>
-    public Table? TryReadWithMultilineCells()
+    /// <summary>
+    /// Reads standard CSV, and trusts quotes that are well formed. A line whose stray quote would swallow the rows
+    /// after it is read on its own.
+    /// </summary>
+    public Table Read(NoticeList notices)
     {
         Table table = NewTable();
-        using CsvReader reader = NewReader(LineBreaks.MayBeQuoted);
-        for (int rowNumber = firstRowNumber; ReadRecord(reader); rowNumber++)
+        ReadOnlyMemory<byte> rest = utf8;
+        while (true)
         {
-            if (HasStrayQuote(reader))
+            rest = rest[AddWellFormedRecords(table, rest)..];
+            if (rest.IsEmpty)
             {
-                return null;
+                break;
             }
 
-            AddCells(table, reader);
-            table.EndRow(rowNumber);
+            _hasStrayQuotes = true;
+            rest = rest[AddLine(table, rest)..];
+        }
+
+        if (_doubtfulRowNumber is int rowNumber)
+        {
+            notices.Add(TableMessages.QuotedCellLooksLikeRows(name, rowNumber));
         }
 
         return table;
     }
 
-    /// <summary>Reads each line as a row, whatever its quotes.</summary>
-    public Table ReadOneRowPerLine(int maxRows = int.MaxValue)
+    /// <summary>Reads each of the first lines as a row, whatever its quotes.</summary>
+    public Table ReadOneRowPerLine(int maxRows)
     {
         Table table = NewTable();
-        using CsvReader reader = NewReader(LineBreaks.EndTheRow);
-        for (int rowNumber = firstRowNumber; table.RowCount < maxRows && ReadRecord(reader); rowNumber++)
+        ReadOnlyMemory<byte> rest = utf8;
+        while (table.RowCount < maxRows && !rest.IsEmpty)
         {
-            if (_malformed is not null && EndsInOpenQuote(reader))
-            {
-                AddCellsIgnoringOpenQuote(table, reader);
-            }
-            else
-            {
-                AddCells(table, reader);
-            }
-
-            table.EndRow(rowNumber);
+            rest = rest[AddLine(table, rest)..];
         }
 
         return table;
+    }
+
+    /// <summary>The bytes of the first line, with its end.</summary>
+    private static int LineLength(ReadOnlySpan<byte> text)
+    {
+        int lineEnd = text.IndexOfAny("\r\n"u8);
+        if (lineEnd < 0)
+        {
+            return text.Length;
+        }
+
+        return lineEnd + (text[lineEnd..].StartsWith("\r\n"u8) ? 2 : 1);
     }
 
     // Exports write ="007" to keep Excel from dropping the zeros.
@@ -71,9 +90,55 @@ internal sealed class DelimitedParser(string name, ReadOnlyMemory<byte> utf8, ch
 
     private Table NewTable() => new(name, utf8.Length) { Separator = separator };
 
-    private CsvReader NewReader(LineBreaks lineBreaks) =>
+    /// <summary>Adds the records before the first with a stray quote, and gives the number of their bytes.</summary>
+    private int AddWellFormedRecords(Table table, ReadOnlyMemory<byte> text)
+    {
+        using CsvReader reader = NewReader(text, LineBreaks.MayBeQuoted);
+        while (ReadRecord(reader))
+        {
+            if (HasStrayQuote(reader))
+            {
+                // The reader's record is a slice of the text.
+                return text.Span.Overlaps(reader.RawRecord, out int start) ? start : throw new UnreachableException();
+            }
+
+            AddCells(table, reader);
+            EndRow(table);
+        }
+
+        return text.Length;
+    }
+
+    /// <summary>Adds the first line as a row, and gives the number of its bytes.</summary>
+    private int AddLine(Table table, ReadOnlyMemory<byte> text)
+    {
+        int length = LineLength(text.Span);
+        using CsvReader reader = NewReader(text[..length], LineBreaks.EndTheRow);
+        if (ReadRecord(reader))
+        {
+            if (_malformed is not null && EndsInOpenQuote(reader))
+            {
+                AddCellsIgnoringOpenQuote(table, reader);
+            }
+            else
+            {
+                AddCells(table, reader);
+            }
+        }
+
+        EndRow(table);
+        return length;
+    }
+
+    private void EndRow(Table table)
+    {
+        table.EndRow(_rowNumber);
+        _rowNumber++;
+    }
+
+    private CsvReader NewReader(ReadOnlyMemory<byte> text, LineBreaks lineBreaks) =>
         CsvReader.Create(
-            utf8,
+            text,
             new CsvReaderOptions
             {
                 Separator = separator,
@@ -98,32 +163,24 @@ internal sealed class DelimitedParser(string name, ReadOnlyMemory<byte> utf8, ch
             return true;
         }
 
-        bool spansLines = reader.RawRecord.ContainsAny("\r\n"u8);
-        return spansLines && (_malformed is not null || HasCellOfWholeRows(reader));
-    }
-
-    /// <summary>
-    /// Whether a cell of several lines has as many separators as whole rows: two ditto marks read as one quoted cell.
-    /// </summary>
-    private bool HasCellOfWholeRows(CsvReader reader)
-    {
-        int separatorsInRow = reader.FieldCount - 1;
-        if (separatorsInRow <= 0)
+        if (!reader.RawRecord.ContainsAny("\r\n"u8))
         {
             return false;
         }
 
-        for (int field = 0; field < reader.FieldCount; field++)
+        if (_malformed is not null)
         {
-            ReadOnlySpan<byte> cell = reader.GetSpan(field);
-            int lineBreaks = Math.Max(cell.Count((byte)'\n'), cell.Count((byte)'\r'));
-            if (lineBreaks > 0 && cell.Count((byte)separator) == lineBreaks * separatorsInRow)
-            {
-                return true;
-            }
+            return true;
         }
 
-        return false;
+        MultilineCell cell = MultilineCells.Judge(reader, separator);
+        if (cell == MultilineCell.LikeRows && !_hasStrayQuotes)
+        {
+            _doubtfulRowNumber ??= _rowNumber;
+            return false;
+        }
+
+        return cell != MultilineCell.Text;
     }
 
     private void AddCells(Table table, CsvReader reader)

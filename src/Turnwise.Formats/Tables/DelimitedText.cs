@@ -7,7 +7,7 @@ internal static class DelimitedText
 {
     private static ReadOnlySpan<byte> HintPrefix => "sep="u8;
 
-    public static Table Read(string name, ReadOnlyMemory<byte> utf8, IHeaderWords headerWords)
+    public static Table Read(string name, ReadOnlyMemory<byte> utf8, IHeaderWords headerWords, NoticeList notices)
     {
         DelimitedParser parser;
         if (HintedSeparator(utf8.Span) is char hinted)
@@ -19,8 +19,7 @@ internal static class DelimitedText
             parser = new DelimitedParser(name, utf8, SeparatorGuesser.Guess(name, utf8, headerWords));
         }
 
-        // A stray quote would swallow the rows after it. Where one does, the file is read again with one row per line.
-        return parser.TryReadWithMultilineCells() ?? parser.ReadOneRowPerLine();
+        return parser.Read(notices);
     }
 
     /// <summary>The separator that a first line such as <c>sep=;</c> states for Excel.</summary>

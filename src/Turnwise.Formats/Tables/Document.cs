@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Turnwise.Formats.Tables;
 
 /// <summary>An input opened by what it holds, whatever its name: a JSON value, or one table for each sheet.</summary>
@@ -23,6 +25,32 @@ internal sealed class Document
         CancellationToken token = default
     )
     {
+        if (source.Sheet is not { } sheet)
+        {
+            return OpenWhole(source, options, notices, token);
+        }
+
+        IReadOnlyList<Table> tables = OpenWhole(
+            source,
+            options with
+            {
+                IncludeHiddenSheets = true,
+            },
+            notices,
+            token
+        ).Tables;
+        Table? named = tables.FirstOrDefault(table => sheet.Equals(table.Sheet, StringComparison.OrdinalIgnoreCase));
+        if (named is null)
+        {
+            string[] names = [.. tables.Select(table => table.Sheet).OfType<string>()];
+            throw new InputException(TableMessages.FileLacksSheet(source.Name, sheet, names));
+        }
+
+        return new Document([named]);
+    }
+
+    private static Document OpenWhole(Source source, OpenOptions options, NoticeList notices, CancellationToken token)
+    {
         if (!source.MustBeJson && Workbook.IsWorkbook(source.Bytes.Span))
         {
             return new Document(Workbook.Read(source, options, token));
@@ -40,12 +68,15 @@ internal sealed class Document
             return new Document([], new JsonText(source.Name, utf8));
         }
 
-        if (LooksLikeMarkup(content))
+        if (
+            content.StartsWith("<"u8)
+            && Markup.TryRead(source.Name, Encoding.UTF8.GetString(content), options, token) is { } tables
+        )
         {
-            throw new InputException(TableMessages.InputIsMarkup(source.Name));
+            return new Document(tables);
         }
 
-        return new Document([DelimitedText.Read(source.Name, utf8, options.HeaderWords)]);
+        return new Document([DelimitedText.Read(source.Name, utf8, options.HeaderWords, notices)]);
     }
 
     // A bracket alone is not enough, since a header may be written as [Order].
@@ -58,10 +89,6 @@ internal sealed class Document
 
         return content.StartsWith("{"u8);
     }
-
-    // <?xml, <!DOCTYPE, <html or <table.
-    private static bool LooksLikeMarkup(ReadOnlySpan<byte> content) =>
-        content.StartsWith("<"u8) && StartsWithAny(content[1..], "?!hHt"u8);
 
     private static bool StartsWithAny(ReadOnlySpan<byte> text, ReadOnlySpan<byte> characters) =>
         !text.IsEmpty && characters.Contains(text[0]);

@@ -6,10 +6,16 @@ namespace Turnwise.Formats.Tables;
 /// <summary>Tells the encoding of a text file that has no byte order mark from its bytes.</summary>
 internal static class EncodingGuesser
 {
-    private const string Chinese = "GB18030";
-    private const string Western = "Windows-1252";
     private const int SampleBytes = 4096;
     private const byte FirstHighByte = 0x80;
+    private const int MaxSampleWords = 400;
+    private const int MaxWordBytes = 200;
+
+    // The odds against each code page but the most usual one, which decide where the bytes say little.
+    private const double LessUsualBits = 3;
+
+    // In no code page is one of these a part of another character.
+    private static readonly SearchValues<byte> WordEnds = SearchValues.Create("\t\n\r !\"#$%&'()*+,-./:;<=>?"u8);
 
     /// <summary>The name of the kind of UTF-16 that the bytes are in, if any.</summary>
     public static string? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
@@ -58,46 +64,41 @@ internal static class EncodingGuesser
         }
     }
 
-    /// <summary>The name of the legacy code page that fits best. Code pages must have been registered.</summary>
-    public static string CodePage(ReadOnlySpan<byte> bytes, IHeaderWords headerWords) =>
-        HasChineseHeader(bytes, headerWords) || HighBytesArePaired(bytes) ? Chinese : Western;
-
-    // Known header words are the best evidence.
-    private static bool HasChineseHeader(ReadOnlySpan<byte> bytes, IHeaderWords headerWords)
+    /// <summary>The name of the legacy code page in which the words outside ASCII are the most likely.</summary>
+    public static string LikeliestCodePage(ReadOnlySpan<byte> bytes)
     {
-        string sample = Encoding.GetEncoding(Chinese).GetString(Sample(bytes));
-        string[] cells = sample.Split([',', ';', '\t', '|', '\n', '\r']);
-        return cells.Any(cell => IsChineseWord(cell) && headerWords.IsKnown(cell));
+        List<byte[]> words = SampleWords(bytes);
+        return CodePage.All.OrderBy(Bits).First().Name;
+
+        double Bits(CodePage page) => words.Sum(page.Bits) + (page == CodePage.All[0] ? 0 : LessUsualBits);
     }
 
-    private static bool IsChineseWord(string cell) => cell.Any(IsIdeograph) && !char.IsAsciiLetter(cell.Trim('"')[0]);
-
-    private static bool IsIdeograph(char character) => character is >= '\u4e00' and <= '\u9fff';
-
-    // Chinese has its high bytes in pairs, and Western text has them alone.
-    private static bool HighBytesArePaired(ReadOnlySpan<byte> bytes)
+    /// <summary>The first words that have bytes outside ASCII, each once, so that no repeated name decides.</summary>
+    private static List<byte[]> SampleWords(ReadOnlySpan<byte> bytes)
     {
-        int pairs = 0;
-        int singles = 0;
-        for (int i = 0; i < bytes.Length; i++)
+        List<byte[]> words = [];
+        HashSet<string> seen = [];
+        while (words.Count < MaxSampleWords)
         {
-            if (bytes[i] < FirstHighByte)
+            int high = bytes.IndexOfAnyInRange(FirstHighByte, byte.MaxValue);
+            if (high < 0)
             {
-                continue;
+                break;
             }
 
-            if (i + 1 < bytes.Length && bytes[i + 1] >= FirstHighByte)
+            bytes = bytes[(bytes[..high].LastIndexOfAny(WordEnds) + 1)..];
+            int length = bytes.IndexOfAny(WordEnds);
+            ReadOnlySpan<byte> whole = length < 0 ? bytes : bytes[..length];
+            ReadOnlySpan<byte> word = whole[..Math.Min(whole.Length, MaxWordBytes)];
+            if (seen.Add(Encoding.Latin1.GetString(word)))
             {
-                pairs++;
-                i++;
+                words.Add(word.ToArray());
             }
-            else
-            {
-                singles++;
-            }
+
+            bytes = bytes[whole.Length..];
         }
 
-        return pairs > 2 * singles;
+        return words;
     }
 
     private static int ZerosInEveryOtherByte(ReadOnlySpan<byte> bytes, int first)

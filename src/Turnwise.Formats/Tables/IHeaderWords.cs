@@ -5,10 +5,8 @@ namespace Turnwise.Formats.Tables;
 /// <param name="Score">Higher where more of its headers are known, and zero where none is.</param>
 internal readonly record struct HeaderGuess(int Row, int Score);
 
-/// <summary>The headers that the caller expects. They are the best evidence of a separator and an encoding.</summary>
+/// <summary>The headers that the caller expects. They are the best evidence of a separator.</summary>
 internal interface IHeaderWords
 {
-    bool IsKnown(string header);
-
     HeaderGuess FindHeader(Table table);
 }

@@ -1,5 +1,4 @@
 using ExcelDataReader;
-using Turnwise.Messages;
 
 namespace Turnwise.Formats.Tables;
 
@@ -10,12 +9,6 @@ internal sealed class SheetReader(string fileName, IExcelDataReader reader, Date
 
     private readonly WorkbookCells _cells = new(reader, dateSystem);
 
-    // By column, the latest cell of the current sheet that is merged downwards. It shows one value for all its rows.
-    private readonly Dictionary<int, MergedCell> _mergedCells = [];
-
-    // The error cells of the current row.
-    private ErrorCell[] _rowErrors = [];
-
     public List<Table> ReadAll(OpenOptions options, CancellationToken token)
     {
         List<Table> tables = [];
@@ -24,7 +17,7 @@ internal sealed class SheetReader(string fileName, IExcelDataReader reader, Date
         {
             if (reader.Name is not null && (options.IncludeHiddenSheets || reader.VisibleState == "visible"))
             {
-                tables.Add(ReadSheet(sheet, token));
+                tables.Add(ReadSheet(sheet, options.HiddenCells, token));
             }
 
             sheet++;
@@ -38,80 +31,58 @@ internal sealed class SheetReader(string fileName, IExcelDataReader reader, Date
         return tables;
     }
 
-    private Table ReadSheet(int sheet, CancellationToken token)
+    private Table ReadSheet(int sheet, HiddenCells hiddenCells, CancellationToken token)
     {
-        var table = new Table($"{fileName}, sheet {Phrases.Quote(reader.Name)}") { Sheet = reader.Name };
+        string name = SheetBuilder.NameOf(fileName, reader.Name);
 
         // The reader walks every cell up to the farthest one, and believes whatever size a damaged file states.
         if (reader.RowCount > MaxRows || (long)reader.RowCount * reader.FieldCount > Source.MaxBytes)
         {
-            throw new InputException(TableMessages.SheetReachesTooFar(table.Name, reader.RowCount, reader.FieldCount));
+            throw new InputException(TableMessages.SheetReachesTooFar(name, reader.RowCount, reader.FieldCount));
         }
 
-        ILookup<int, CellRange> mergesByFirstRow = (reader.MergeCells ?? [])
-            .Where(range => range.ToRow > range.FromRow)
-            .ToLookup(range => range.FromRow);
-        _mergedCells.Clear();
+        var builder = new SheetBuilder(name, reader.Name, hiddenCells);
+        HideColumns(builder);
+        ILookup<int, CellRange> mergesByFirstRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
         for (int row = 0; reader.Read(); row++)
         {
             token.ThrowIfCancellationRequested();
-            _rowErrors = errors.InRow(sheet, row);
-            int width = FilledWidth();
-            for (int column = 0; column < width; column++)
-            {
-                CellValue value = ShownValue(row, column);
-                table.Add(value.Text, value.Kind);
-            }
-
-            RememberMerges(mergesByFirstRow[row], width);
-            table.EndRow(row + 1);
+            SetCells(builder, errors.InRow(sheet, row), mergesByFirstRow[row]);
+            builder.EndRow(reader.RowHeight == 0 ? Visibility.Hidden : Visibility.Shown);
         }
 
-        return table;
+        return builder.Table;
     }
 
-    private int FilledWidth()
+    private void HideColumns(SheetBuilder builder)
     {
-        int width = reader.FieldCount;
-        while (width > 0 && IsBlank(width - 1))
+        for (int column = 0; column < Math.Min(reader.FieldCount, Table.MaxColumns); column++)
         {
-            width--;
+            if (reader.GetColumnWidth(column) == 0)
+            {
+                builder.HideColumn(column);
+            }
         }
-
-        return width;
     }
 
-    private bool IsBlank(int column) =>
-        reader.IsDBNull(column) && !_mergedCells.ContainsKey(column) && ErrorIn(column) is null;
-
-    private void RememberMerges(IEnumerable<CellRange> merges, int width)
+    private void SetCells(SheetBuilder builder, ErrorCell[] rowErrors, IEnumerable<CellRange> merges)
     {
+        for (int column = 0; column < reader.FieldCount; column++)
+        {
+            if (!reader.IsDBNull(column))
+            {
+                builder.SetCell(column, _cells.Read(column));
+            }
+        }
+
+        foreach (ErrorCell error in rowErrors)
+        {
+            builder.SetCell(error.Column, new CellValue(error.Text));
+        }
+
         foreach (CellRange range in merges)
         {
-            if (range.FromColumn < width)
-            {
-                _mergedCells[range.FromColumn] = new MergedCell(range.ToRow, OwnValue(range.FromColumn));
-            }
+            builder.MergeDown(range.FromColumn, height: range.ToRow - range.FromRow + 1);
         }
     }
-
-    private CellValue ShownValue(int row, int column) =>
-        _mergedCells.TryGetValue(column, out MergedCell above) && row <= above.LastRow ? above.Value : OwnValue(column);
-
-    private CellValue OwnValue(int column) => ErrorIn(column) is { } error ? new CellValue(error) : _cells.Read(column);
-
-    private string? ErrorIn(int column)
-    {
-        foreach (ErrorCell error in _rowErrors)
-        {
-            if (error.Column == column)
-            {
-                return error.Text;
-            }
-        }
-
-        return null;
-    }
-
-    private readonly record struct MergedCell(int LastRow, CellValue Value);
 }

@@ -18,8 +18,9 @@ internal sealed class Table(string name, int capacity = 256)
     /// <summary>The longest list that a table must hold. Titles, totals and the like come on top of it.</summary>
     public const int MaxListLength = 2_000_000;
 
+    public const int MaxColumns = 16_384;
+
     private const int MaxRows = 4 * MaxListLength;
-    private const int MaxColumns = 16_384;
     private const int MaxCells = 200_000_000;
     private const int KindBits = 2;
     private const uint KindMask = (1 << KindBits) - 1;
@@ -41,6 +42,9 @@ internal sealed class Table(string name, int capacity = 256)
     public string Name => name;
 
     public string? Sheet { get; init; }
+
+    /// <summary>Null for a text file or a JSON list.</summary>
+    public SheetMarks? Marks { get; init; }
 
     /// <summary>The separator of a text file.</summary>
     public char? Separator { get; init; }

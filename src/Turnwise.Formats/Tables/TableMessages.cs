@@ -11,7 +11,19 @@ internal static class TableMessages
     public static Message InputIsEmpty(string name) => Message.Of($"{name} is empty.");
 
     public static Message InputIsMarkup(string name) =>
-        Message.Of($"{name} is a web page or XML, not a table. Open it in Excel and save it as .xlsx or CSV.");
+        Message.Of($"{name} is a web page or XML with no table in it. Open it in Excel and save it as .xlsx or CSV.");
+
+    public static Message TooManyHtmlTables(string name, int limit) =>
+        Message.Of($"{name} has more than {Number(limit)} tables, which is the limit.");
+
+    public static Message FileLacksSheet(string name, string sheet, string[] sheets) =>
+        Message.Of($"{name} has no sheet {Quote(sheet)}.{(sheets.Length == 0 ? "" : Suggest(sheet, sheets))}");
+
+    public static Message QuotedCellLooksLikeRows(string name, int rowNumber) =>
+        Message.Of(
+            $"{name}, row {rowNumber}: several lines in quotes were read as one cell, although they look like rows. "
+                + $"If they are, remove the quote that opens the cell."
+        );
 
     public static Message InputIsBinary(string name, int line) =>
         Message.Of(

@@ -6,12 +6,10 @@ namespace Turnwise.Formats.Tables;
 /// <summary>Turns the bytes of a text file into UTF-8, and says so where it had to guess.</summary>
 internal static class TextEncoding
 {
-    private const string Utf8Name = "utf-8";
-
     // The mark of UTF-32 begins with that of UTF-16, and so is tried first.
     private static readonly ByteOrderMark[] ByteOrderMarks =
     [
-        new(Utf8Name, [0xEF, 0xBB, 0xBF]),
+        new(EncodingNames.Utf8, [0xEF, 0xBB, 0xBF]),
         new("utf-32", [0xFF, 0xFE, 0, 0]),
         new("utf-16", [0xFF, 0xFE]),
         new("utf-16BE", [0xFE, 0xFF]),
@@ -20,14 +18,14 @@ internal static class TextEncoding
     /// <summary>A byte order mark decides, then the encoding that the user states, then the bytes themselves.</summary>
     public static ReadOnlyMemory<byte> ToUtf8(Source source, OpenOptions options, NoticeList notices)
     {
-        Encoding? stated = options.Encoding is null ? null : Named(options.Encoding);
+        Encoding? stated = options.Encoding is null ? null : EncodingNames.Find(options.Encoding);
         ByteOrderMark? mark = Array.Find(ByteOrderMarks, known => source.Bytes.Span.StartsWith(known.Bytes));
         if (mark is not null)
         {
             ReadOnlyMemory<byte> text = source.Bytes[mark.Bytes.Length..];
-            return mark.Encoding == Utf8Name && Utf8.IsValid(text.Span)
+            return mark.Encoding == EncodingNames.Utf8 && Utf8.IsValid(text.Span)
                 ? RequireText(source.Name, text)
-                : Transcode(source.Name, text.Span, Named(mark.Encoding));
+                : Transcode(source.Name, text.Span, EncodingNames.Find(mark.Encoding));
         }
 
         ReadOnlySpan<byte> bytes = source.Bytes.Span;
@@ -38,7 +36,7 @@ internal static class TextEncoding
 
         if (EncodingGuesser.UnmarkedUtf16(bytes) is { } utf16)
         {
-            return Transcode(source.Name, bytes, Named(utf16));
+            return Transcode(source.Name, bytes, EncodingNames.Find(utf16));
         }
 
         if (Utf8.IsValid(bytes))
@@ -49,16 +47,28 @@ internal static class TextEncoding
         if (EncodingGuesser.IsDamagedUtf8(bytes))
         {
             // This fails, and names the line of the bad byte.
-            return Transcode(source.Name, bytes, Named(Utf8Name));
+            return Transcode(source.Name, bytes, EncodingNames.Find(EncodingNames.Utf8));
         }
 
-        UseCodePages();
-        string codePage = EncodingGuesser.CodePage(bytes, options.HeaderWords);
+        if (LegacyEncoding(Markup.DeclaredEncoding(bytes)) is { } declared)
+        {
+            return Transcode(source.Name, bytes, declared);
+        }
+
+        string codePage =
+            options.LikelyEncoding is { } likely && LegacyEncoding(likely) is not null
+                ? likely
+                : EncodingGuesser.LikeliestCodePage(bytes);
         notices.Add(TableMessages.GuessedEncoding(source.Name, codePage));
-        return Transcode(source.Name, bytes, Named(codePage));
+        return Transcode(source.Name, bytes, EncodingNames.Find(codePage));
     }
 
-    public static void UseCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    /// <summary>Null for no name, an unknown one, and for Unicode, which the bytes would have shown.</summary>
+    private static Encoding? LegacyEncoding(string? name)
+    {
+        Encoding? encoding = name is null ? null : EncodingNames.TryFind(name);
+        return encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding ? null : encoding;
+    }
 
     private static ReadOnlyMemory<byte> Transcode(string name, ReadOnlySpan<byte> bytes, Encoding encoding)
     {
@@ -88,39 +98,6 @@ internal static class TextEncoding
     }
 
     private static int LineAt(ReadOnlySpan<byte> bytes, int index) => bytes[..index].Count((byte)'\n') + 1;
-
-    /// <summary>An encoding that throws on bytes that it does not have.</summary>
-    private static Encoding Named(string name)
-    {
-        UseCodePages();
-        try
-        {
-            return Encoding.GetEncoding(
-                StandardName(name),
-                EncoderFallback.ExceptionFallback,
-                DecoderFallback.ExceptionFallback
-            );
-        }
-        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
-        {
-            throw new InputException(TableMessages.UnknownEncoding(name))
-            {
-                Setting = TableMessages.EncodingSetting.Name,
-            };
-        }
-    }
-
-    /// <summary>The name that .NET has for what people, Python and Notepad call an encoding.</summary>
-    private static string StandardName(string name) =>
-        name.ToUpperInvariant().Replace("-", "", StringComparison.Ordinal) switch
-        {
-            "UTF8" or "UTF8SIG" => Utf8Name,
-            "UTF16" => "utf-16",
-            "ANSI" => "windows-1252",
-            ['C', 'P', '1', '2', '5', var last] => $"windows-125{last}",
-            ['1', '2', '5', var last] => $"windows-125{last}",
-            _ => name,
-        };
 
     private sealed record ByteOrderMark(string Encoding, byte[] Bytes);
 }

@@ -18,9 +18,14 @@ internal static class Workbook
     {
         try
         {
-            TextEncoding.UseCodePages();
-            return source.Bytes.Span.StartsWith(ZipSignature)
-                ? ReadXlsx(source, options, token)
+            EncodingNames.UseCodePages();
+            if (source.Bytes.Span.StartsWith(ZipSignature))
+            {
+                return ReadXlsx(source, options, token);
+            }
+
+            return ProtectedWorkbook.Package(source) is { } package
+                ? ReadXlsx(source with { Bytes = package }, options, token)
                 : ReadXls(source, options, token);
         }
         catch (InvalidPasswordException)

@@ -58,18 +58,25 @@ internal sealed partial record WorkbookPackage(Stream Stream, DateSystem DateSys
         return part;
     }
 
-    // A quick look for the Strict format, an error cell or a formula, which spares most parts the patterns.
+    // A quick look for what is mended, which spares most parts the patterns.
     private static bool MayNeedMending(ReadOnlySpan<byte> part) =>
         part.IndexOf("purl.oclc.org"u8) >= 0
         || part.IndexOf("t=\"e\""u8) >= 0
         || part.IndexOf("f>"u8) >= 0
-        || part.IndexOf("<f "u8) >= 0;
+        || part.IndexOf("<f "u8) >= 0
+        || part.IndexOf("hidden=\"true\""u8) >= 0
+        || part.IndexOf(" defaultRowHeight=\"0"u8) >= 0;
 
     private static byte[] Mend(byte[] part)
     {
         string xml = Encoding.UTF8.GetString(part);
         xml = xml.Replace(StrictSheets, UsualSheets, StringComparison.Ordinal);
         xml = xml.Replace(StrictRelationships, UsualRelationships, StringComparison.Ordinal);
+
+        // The reader knows only one spelling of hidden, and gives a row without a height as it gives a hidden one.
+        xml = HiddenInWords().Replace(xml, "$1hidden=\"1\"");
+        xml = NoDefaultHeight().Replace(xml, "$1");
+
         xml = ErrorCellType().Replace(xml, "$1" + TextType);
         xml = FormulaWithoutValue().Replace(xml, MarkAsUncalculated);
         return Encoding.UTF8.GetBytes(xml);
@@ -92,6 +99,12 @@ internal sealed partial record WorkbookPackage(Stream Stream, DateSystem DateSys
 
     [GeneratedRegex("date1904=\"(1|true)\"")]
     private static partial Regex Date1904();
+
+    [GeneratedRegex("(<(?:\\w+:)?(?:row|col) (?:[^<>]* )?)hidden=\"true\"")]
+    private static partial Regex HiddenInWords();
+
+    [GeneratedRegex("(<(?:\\w+:)?sheetFormatPr[^<>]*) defaultRowHeight=\"0[.0]*\"")]
+    private static partial Regex NoDefaultHeight();
 
     [GeneratedRegex("(<(?:\\w+:)?c (?:[^<>]* )?)t=\"e\"")]
     private static partial Regex ErrorCellType();

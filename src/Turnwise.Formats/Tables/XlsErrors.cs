@@ -1,4 +1,3 @@
-using OpenMcdf;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Turnwise.Formats.Tables;
@@ -18,6 +17,7 @@ internal sealed class XlsErrors
     // A cell's record begins with its row, its column and its format, of two bytes each.
     private const int CellHeaderBytes = 6;
 
+    private const int LastPlaceOfFilePass = 2;
     private const int WorksheetType = 0;
     private const int BoolErrHoldsError = 1;
     private const int FormulaYieldsError = 2;
@@ -45,19 +45,24 @@ internal sealed class XlsErrors
 
     private static byte[] ReadRecords(Source source)
     {
-        // Given a stream that it can write to, OpenMcdf resizes it on closing.
-        using var file = RootStorage.Open(new MemoryStream(source.Bytes.ToArray(), writable: false));
-        if (!file.TryOpenStream("Workbook", out CfbStream? stream) && !file.TryOpenStream("Book", out stream))
+        byte[] records = CompoundFile.Part(source, "Workbook") ?? CompoundFile.Part(source, "Book") ?? [];
+        return IsEncrypted(records) ? ProtectedWorkbook.Records(records) : records;
+    }
+
+    /// <summary>The record that says so is the second or the third.</summary>
+    private static bool IsEncrypted(ReadOnlySpan<byte> records)
+    {
+        for (int record = 0; record <= LastPlaceOfFilePass && records.Length >= RecordHeaderBytes; record++)
         {
-            return [];
+            if ((RecordType)ReadUInt16LittleEndian(records) == RecordType.FilePass)
+            {
+                return true;
+            }
+
+            records = records[(RecordHeaderBytes + RecordData(records).Length)..];
         }
 
-        using (stream)
-        {
-            var records = new byte[Math.Min(stream.Length, source.Bytes.Length)];
-            stream.ReadExactly(records);
-            return records;
-        }
+        return false;
     }
 
     private static List<ErrorCell> Scan(ReadOnlySpan<byte> records)
@@ -75,9 +80,6 @@ internal sealed class XlsErrors
             ReadOnlySpan<byte> data = RecordData(records[offset..]);
             switch (type)
             {
-                // The rest is encrypted.
-                case RecordType.FilePass:
-                    return [];
                 case RecordType.BoundSheet when data is [_, _, _, _, _, WorksheetType, ..]:
                     worksheetOffsets.Add(ReadInt32LittleEndian(data));
                     break;

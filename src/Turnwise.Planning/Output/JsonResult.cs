@@ -93,9 +93,9 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
 
     private void WriteTimeScale()
     {
-        if (view.TimeScale.Start is { } start)
+        if (view.TimeScale.IsoDateOf(0) is { } start)
         {
-            json.WriteString("start", DisplayText.IsoDate(start));
+            json.WriteString("start", start);
         }
 
         if (view.TimeScale.Unit is { } unit)
@@ -151,9 +151,9 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
 
     private void WriteTime(string name, Rational time)
     {
-        if (view.TimeScale.DateOf(time) is { } date)
+        if (view.TimeScale.IsoDateOf(time) is { } date)
         {
-            json.WriteString(name, DisplayText.IsoDate(date));
+            json.WriteString(name, date);
         }
         else
         {

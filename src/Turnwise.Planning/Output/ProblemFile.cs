@@ -5,7 +5,6 @@ using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
-using static Turnwise.Formats.Output.DisplayText;
 
 namespace Turnwise.Planning.Output;
 
@@ -44,12 +43,12 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         ShopCalendar? calendar = request.Clock.Calendar;
         if (setting == Setting.Start && calendar is not null)
         {
-            return [IsoDate(calendar.Start)];
+            return [Clock.Iso(calendar.WallStart)];
         }
 
         if (setting == Setting.Closed && calendar is not null)
         {
-            return [.. calendar.Closed.Select(closure => $"{IsoDate(closure.From)}/{IsoDate(closure.To)}")];
+            return [.. calendar.ClosedPeriods.Select(closed => $"{Clock.Iso(closed.From)}/{Clock.Iso(closed.To)}")];
         }
 
         if (setting == Setting.Unit && request.Clock.Unit is { } unit)
@@ -118,11 +117,11 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         else if (value.DecimalPlaces() is null && request.Clock.Unit is { } unit)
         {
             // Twenty minutes has no finite decimal form in hours, so it is spelled out in seconds.
-            json.WriteString(field.JsonName, $"{value * unit.Seconds} {TimeUnit.Second.Symbol}");
+            json.WriteString(field.JsonName, $"{FloatPrint.Of(value * unit.Seconds)} {TimeUnit.Second.Symbol}");
         }
         else
         {
-            json.WriteExactNumber(field.JsonName, value);
+            json.WriteExactNumber(field.JsonName, FloatPrint.Of(value));
         }
     }
 

@@ -60,6 +60,14 @@ internal sealed class ResultTables(ResultView view)
         }
     }
 
-    private OutputCell TimeCell(Rational time) =>
-        view.TimeScale.DateOf(time) is { } date ? OutputCell.Of(date) : OutputCell.Of(time);
+    private OutputCell TimeCell(Rational time)
+    {
+        // A spreadsheet's dates have no offset from UTC, so one that needs it is text.
+        if (view.TimeScale.OffsetIfRepeated(time) is not null)
+        {
+            return OutputCell.Of(view.TimeScale.IsoDateOf(time));
+        }
+
+        return view.TimeScale.DateOf(time) is { } date ? OutputCell.Of(date) : OutputCell.Of(time);
+    }
 }

@@ -58,6 +58,7 @@ internal sealed record Request(
             Clock clock = ClockBuilder.Build(settings, layout, forms, notices);
             ListedJobs jobs = new JobReader(layout, rows, forms, clock, settings).Read(notices, token);
             Problem problem = new ProblemBuilder(jobs, settings, clock).Build(notices);
+            clock.Restored.AddNotice(notices);
             return new Request(problem, settings, layout, rows, clock, forms, notices);
         }
     }

@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Formats.Cells;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Planning.Settings;
 
@@ -42,18 +43,18 @@ internal sealed class CalendarBuilder
         {
             TimeZone = _zone.TimeZone,
             Shifts = _settings.All(Setting.Shifts),
-            Closed = [.. _settings.All(Setting.Closed).Select(Closure)],
+            ClosedPeriods = [.. _settings.All(Setting.Closed).Select(Closure)],
         };
 
-    private DateTime Start(NoticeList notices)
+    private WallTime Start(NoticeList notices)
     {
         string? text = _settings.One(Setting.Start);
         if (text is null || text.Equals("now", StringComparison.OrdinalIgnoreCase))
         {
-            DateTime now = _zone.FromUtc(DateTime.UtcNow) ?? DateTime.Now;
-            DateTime thisMinute = now.AddTicks(-(now.Ticks % TimeSpan.TicksPerMinute));
+            WallTime now = _zone.FromUtc(DateTime.UtcNow) ?? new WallTime(DateTime.Now);
+            DateTime thisMinute = now.Date.AddTicks(-(now.Date.Ticks % TimeSpan.TicksPerMinute));
             notices.Add(SettingMessages.PlanStartsNow(thisMinute));
-            return thisMinute;
+            return now with { Date = thisMinute };
         }
 
         return ReadDate(text, Setting.Start, BareDate.StartOfDay)
@@ -61,7 +62,7 @@ internal sealed class CalendarBuilder
     }
 
     /// <summary>Reads one day, or FROM/TO.</summary>
-    private (DateTime From, DateTime To) Closure(string text)
+    private ClosedPeriod Closure(string text)
     {
         if (text.Length < MaxClosureLength)
         {
@@ -83,7 +84,7 @@ internal sealed class CalendarBuilder
         throw _settings.Refuse(Setting.Closed, SettingMessages.NotAClosure(text));
     }
 
-    private (DateTime From, DateTime To)? ReadStretch(string fromText, string toText)
+    private ClosedPeriod? ReadStretch(string fromText, string toText)
     {
         if (ReadDate(fromText, Setting.Closed, BareDate.StartOfDay) is not { } from)
         {
@@ -95,11 +96,13 @@ internal sealed class CalendarBuilder
             return null;
         }
 
-        return (from, to);
+        // An end with no offset is in the first pass of a repeated hour, and the start may be in the second.
+        bool endsInEarlierPass = !from.IsAfter(to) && _zone.TimeOf(to) < _zone.TimeOf(from);
+        return endsInEarlierPass ? null : new ClosedPeriod(from, to);
     }
 
     /// <summary>Null for text that is no date.</summary>
-    private DateTime? ReadDate(string text, Setting setting, BareDate bareDate)
+    private WallTime? ReadDate(string text, Setting setting, BareDate bareDate)
     {
         if (ReadInEitherOrder(text, setting) is not { } date)
         {

@@ -1,16 +1,21 @@
 using Turnwise.Formats.Cells;
 using Turnwise.Formats.Output;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Planning.Settings;
 
 /// <summary>What a problem's times mean: their unit, and their dates. A list of plain numbers has neither.</summary>
 internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
 {
+    /// <summary>The durations read so far that a program had rounded.</summary>
+    public RestoredDurations Restored { get; } = new();
+
     /// <summary>A time for programs: its date if it has one, or else the number.</summary>
-    public string Iso(Rational time) =>
-        Calendar is { } calendar && calendar.TryDateOf(time, out DateTime date)
-            ? DisplayText.IsoDate(date)
-            : time.ToString();
+    public string Iso(Rational time) => Calendar?.WallTimeOf(time) is { } date ? Iso(date) : time.ToString();
+
+    /// <summary>A date for programs, with its distance from UTC where the clock shows it twice.</summary>
+    public static string Iso(WallTime time) =>
+        DisplayText.IsoDate(time.Date) + (time.Offset is { } offset ? DateText.WriteOffset(offset) : "");
 
     /// <summary>Reads a bare number, or a duration that spells out its own unit.</summary>
     /// <param name="text">The text.</param>
@@ -21,6 +26,7 @@ internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
     {
         if (NumberText.TryRead(text, mark, out duration))
         {
+            duration = Restored.OfNumber(text, duration, bareUnit ?? Unit);
             if (bareUnit is not null && Unit is not null && bareUnit != Unit)
             {
                 duration = duration * bareUnit.Seconds / Unit.Seconds;
@@ -31,7 +37,7 @@ internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
 
         if (Unit is not null && DurationText.TryRead(text, mark, out Rational seconds))
         {
-            duration = seconds / Unit.Seconds;
+            duration = Restored.OfSpelled(text, seconds) / Unit.Seconds;
             return true;
         }
 

@@ -1,4 +1,5 @@
 using Turnwise.Formats.Cells;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Planning.Settings;
 
@@ -15,13 +16,13 @@ internal static class ShopTime
     /// <summary>
     /// Null for a date that states its distance from UTC, where the calendar has no zone to bring it to.
     /// </summary>
-    public static DateTime? Of(WrittenDate date, BareDate bareDate, ShopCalendar calendar)
+    public static WallTime? Of(WrittenDate date, BareDate bareDate, ShopCalendar calendar)
     {
         if (date.Offset is { } offset)
         {
             return calendar.FromUtc(date.Value - offset);
         }
 
-        return bareDate == BareDate.EndOfDay && !date.HasTime ? date.Value.AddDays(1) : date.Value;
+        return new WallTime(bareDate == BareDate.EndOfDay && !date.HasTime ? date.Value.AddDays(1) : date.Value);
     }
 }

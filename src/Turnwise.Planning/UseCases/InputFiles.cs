@@ -11,7 +11,8 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
     private readonly string? _changeoversPath = settings.One(Setting.Changeovers);
     private readonly string? _orderPath = settings.One(Setting.Order);
 
-    public IReadOnlyList<string> Paths => [.. new[] { jobsPath, _changeoversPath, _orderPath }.OfType<string>()];
+    public IReadOnlyList<string> Paths =>
+        [.. new[] { jobsPath, _changeoversPath, _orderPath }.OfType<string>().Select(Source.FileOf)];
 
     /// <summary>The notices so far, also after a refusal.</summary>
     public NoticeList Notices { get; } = [];

@@ -1,16 +1,36 @@
 using Turnwise.Formats.Cells;
+using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Views;
 
 /// <summary>What the times of a view mean. A list of plain numbers has neither a unit nor dates.</summary>
 internal sealed class TimeScale(TimeUnit? unit, ShopCalendar? calendar)
 {
+    private static readonly TimeSpan ReachOfRepeatedHours = TimeSpan.FromDays(10 * 366);
+
     public TimeUnit? Unit => unit;
 
     public bool HasDates => calendar is not null;
 
     /// <summary>The date of time zero.</summary>
     public DateTime? Start => calendar?.Start;
+
+    /// <summary>Those of the ten years before and after the start.</summary>
+    public IReadOnlyList<RepeatedHourView> RepeatedHours =>
+        field ??= [
+            .. (calendar?.RepeatedHours(ReachOfRepeatedHours) ?? []).Select(hour => new RepeatedHourView(
+                hour.From,
+                hour.FirstOffset,
+                hour.SecondOffset
+            )),
+        ];
+
+    /// <summary>The distance from UTC of a time that the shop's clock shows twice. Null for any other.</summary>
+    public TimeSpan? OffsetIfRepeated(Rational time) =>
+        calendar?.TimeZone is null ? null : calendar.WallTimeOf(time)?.Offset;
+
+    /// <summary>The date of a time for programs, where <see cref="DateOf"/> gives one.</summary>
+    public string? IsoDateOf(Rational time) => calendar?.WallTimeOf(time) is { } date ? Clock.Iso(date) : null;
 
     /// <summary>Null where the plan has no dates, or the time lies beyond the calendar's years.</summary>
     public DateTime? DateOf(Rational time) =>

@@ -50,6 +50,7 @@ internal sealed class ReportJson
         _json.WriteStrings("summary", [$"{_result.ProblemSummary}.", .. _result.ObjectiveLines]);
         _json.WriteStrings("notices", notices);
         _json.WriteBoolean("dated", _result.TimeScale.HasDates);
+        _json.WriteObjects("repeatedHours", _result.TimeScale.RepeatedHours, _values.WriteRepeatedHour);
         _json.WriteString("unit", _result.TimeScale.Unit?.Symbol);
         _json.WriteObjects("agents", _result.Agents, WriteAgent);
     }

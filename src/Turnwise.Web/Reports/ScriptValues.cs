@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Turnwise.Formats.Cells;
 using Turnwise.Planning.Views;
 
 namespace Turnwise.Web.Reports;
@@ -31,11 +32,32 @@ internal sealed class ScriptValues(Utf8JsonWriter json, TimeScale scale)
         }
         else if (scale.DateOf(value) is { } date)
         {
-            WriteNumber((date - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMillisecond);
+            WriteNumber(Milliseconds(InOrder(value, date)));
         }
         else
         {
             json.WriteNullValue();
         }
+    }
+
+    /// <summary>What the scripts need to show a time in a repeated hour.</summary>
+    public void WriteRepeatedHour(RepeatedHourView hour)
+    {
+        json.WriteNumber("from", Milliseconds(hour.From));
+        json.WriteNumber("length", hour.Length.TotalMilliseconds);
+        json.WriteString("first", DateText.WriteOffset(hour.FirstOffset));
+        json.WriteString("second", DateText.WriteOffset(hour.SecondOffset));
+    }
+
+    private static long Milliseconds(DateTime date) => (date - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMillisecond;
+
+    private DateTime InOrder(Rational time, DateTime date)
+    {
+        if (scale.OffsetIfRepeated(time) is not { } offset)
+        {
+            return date;
+        }
+
+        return scale.RepeatedHours.FirstOrDefault(hour => hour.Contains(date))?.InOrder(date, offset) ?? date;
     }
 }

@@ -35,10 +35,18 @@ export function showClock(time) {
   return new Date(time).toISOString().slice(11, time % 60_000 === 0 ? 16 : 19);
 }
 
+/** When clocks go back, the server fits both passes of the repeated hour into that hour, so that times stay in order. */
+function showRepeatedClock(hour, time) {
+  const elapsed = 2 * (time - hour.from);
+  return `${showClock(hour.from + (elapsed % hour.length))}${elapsed < hour.length ? hour.first : hour.second}`;
+}
+
 /** A due date at midnight is the end of the day before. */
 export function showTime(view, time, isDue = false) {
   if (time === null || time === undefined) return "";
   if (!view.dated) return showNumber(time);
+  const repeated = view.repeatedHours.find((hour) => time >= hour.from && time < hour.from + hour.length);
+  if (repeated) return `${showDay(time)} ${showRepeatedClock(repeated, time)}`;
   const endOfDay = isDue && time % DAY === 0;
   const shown = endOfDay ? time - 1 : time;
   const year = new Date(shown).getUTCFullYear();

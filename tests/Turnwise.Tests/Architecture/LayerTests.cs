@@ -28,7 +28,7 @@ public class LayerTests
             "Explaining",
             LayeredProject.Root,
         ],
-        ["Turnwise.Formats"] = [LayeredProject.Root, "Cells", "Tables", "Output"],
+        ["Turnwise.Formats"] = [LayeredProject.Root, "Words", "Cells", "Tables", "Output"],
         ["Turnwise.Planning"] =
         [
             "Settings",

@@ -217,7 +217,7 @@ public sealed class OutputTests : IDisposable
 
     private static Dictionary<string, List<object[]>> Sheets(byte[] workbook)
     {
-        Turnwise.Formats.Tables.TextEncoding.UseCodePages();
+        Turnwise.Formats.Tables.EncodingNames.UseCodePages();
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(workbook));
         Dictionary<string, List<object[]>> sheets = [];
         do

@@ -15,8 +15,6 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
     /// <summary>Goes by the known headers alone.</summary>
     public static HeaderFinder Default { get; } = new([]);
 
-    public bool IsKnown(string header) => HeaderReader.Read(header).Field is not null;
-
     /// <summary>The row with the most known headers, or else the first that is much wider than those above.</summary>
     public HeaderGuess FindHeader(Table table)
     {

@@ -67,12 +67,6 @@ internal static class KnownWords
     /// <summary>As written: the first word of "Page 2 of 7", "Seite 2 von 7" and "第 2 页".</summary>
     public static readonly string[] PageWords = ["Page", "Seite", "第"];
 
-    /// <summary>As written: what ERP systems put for "no date".</summary>
-    public static readonly string[] NoDates = ["00.00.0000", "00/00/0000", "0000-00-00"];
-
-    /// <summary>As written: what ERP systems put for "at no time in the future".</summary>
-    public static readonly string[] LastDates = ["31.12.9999", "31/12/9999", "12/31/9999", "9999-12-31"];
-
     /// <summary>Whether the text is one of the words, without making a string of it.</summary>
     public static bool IsOneOf(ReadOnlySpan<char> text, string[] words)
     {

@@ -88,12 +88,6 @@ internal static class CellMessages
     public static Message BlankWeightsTakenAsOne(int rows) =>
         Message.Of($"Took the weight as 1 in {Count(rows, "row")} where it is blank.");
 
-    public static Message AllDueAtMidnight() =>
-        Message.Of(
-            $"Every due date has the time 00:00, which is the start of its day and is shown as the day before. "
-                + $"To mean the end of the day, leave the time out."
-        );
-
     public static Message MergedSpellings(List<NamePair> pairs) =>
         Message.Of($"Read {MessageJoiner.List(pairs.Select(SpellingReadAs), pairs.Count, MaxSpellingsShown)}.");
 

@@ -40,8 +40,12 @@ internal static class ClockBuilder
             return stated;
         }
 
-        bool durationsSpellUnits = forms.Exists(form => form.Field == Field.Duration && form.HasSpelledUnits);
-        return durationsSpellUnits ? TimeUnit.Minute : null;
+        if (forms.Find(form => form.Field == Field.Duration && form.HasSpelledUnits) is { } duration)
+        {
+            return duration.Survey.SoleFormatUnit ?? TimeUnit.Minute;
+        }
+
+        return forms.Select(form => form.Survey.SoleFormatUnit).OfType<TimeUnit>().FirstOrDefault();
     }
 
     private static InputException AskForUnit(Message reason) => new(reason) { Setting = Setting.Unit.Name };

@@ -7,8 +7,17 @@ namespace Turnwise.Planning.Reading.Jobs;
 /// <summary>What all the cells of one column show of how it is written.</summary>
 internal sealed class ColumnSurvey
 {
-    private ColumnSurvey(Field field, int column)
+    private readonly Table _table;
+    private readonly List<int> _rows;
+    private readonly HashSet<TimeUnit> _formatUnits = [];
+    private readonly HashSet<TimeSpan> _offsets = [];
+    private bool _hasMidnights;
+    private bool _hasOtherTimes;
+
+    private ColumnSurvey(Table table, List<int> rows, Field field, int column)
     {
+        _table = table;
+        _rows = rows;
         Field = field;
         Column = column;
     }
@@ -27,7 +36,19 @@ internal sealed class ColumnSurvey
     /// <summary>Whether any cell spells out its own unit.</summary>
     public bool HasSpelledUnits { get; private set; }
 
-    /// <summary>Whether there are filled cells, and all are like 20260316.</summary>
+    /// <summary>The unit that a workbook's formats show, where they show just one.</summary>
+    public TimeUnit? SoleFormatUnit => _formatUnits.Count == 1 ? _formatUnits.First() : null;
+
+    /// <summary>Whether dates have times, and each is 00:00, which is how databases export a bare day.</summary>
+    public bool HasOnlyMidnights => _hasMidnights && !_hasOtherTimes;
+
+    /// <summary>The distances from UTC that its dates state.</summary>
+    public IEnumerable<TimeSpan> Offsets => _offsets;
+
+    /// <summary>Whether there are filled cells, and all are like 14:30.</summary>
+    public bool LooksLikeTimesOfDay { get; private set; }
+
+    /// <summary>Whether there are filled cells, and all are like 20260316 or 16032026.</summary>
     public bool LooksLikeCompactDates { get; private set; }
 
     /// <summary>
@@ -37,18 +58,35 @@ internal sealed class ColumnSurvey
 
     public static ColumnSurvey Of(Layout layout, Field field, List<int> rows)
     {
-        var survey = new ColumnSurvey(field, layout[field]);
-        survey.AddCells(layout.Table, rows);
+        var survey = new ColumnSurvey(layout.Table, rows, field, layout[field]);
+        survey.AddCells();
         return survey;
     }
 
-    public void TakeAsDates() => HasDates = true;
+    /// <summary>Takes the cells that are bare digits as dates, which they say nothing of by themselves.</summary>
+    public void TakeAsDates()
+    {
+        HasDates = true;
+        foreach (int row in _rows)
+        {
+            ReadOnlySpan<char> cell = _table[row, Column];
+            if (IsCompactDate(cell))
+            {
+                TryAddDate(row, cell);
+            }
+        }
+    }
 
+    // A spreadsheet drops the first zero of 01042026.
     private static bool IsCompactDate(ReadOnlySpan<char> cell) =>
-        cell is ['2', '0', _, _, _, _, _, _] && DateText.TryRead(cell, DateOrder.DayFirst, out _);
+        cell is ['2', '0', _, _, _, _, _, _, ..] or [_, _, _, .., '2', '0', _, _]
+        && !cell.ContainsAnyExceptInRange('0', '9')
+        && (AsDate(cell, DateOrder.DayFirst) ?? AsDate(cell, DateOrder.MonthFirst)) is not null;
 
     private static bool IsDayNumber(ReadOnlySpan<char> cell) =>
         cell is ['4' or '5', _, _, _, _] or ['4' or '5', _, _, _, _, '.' or ',', ..];
+
+    private static bool IsEndOfDay(ReadOnlySpan<char> cell) => cell.Contains("24:00", StringComparison.Ordinal);
 
     private static bool StartsWithYear(ReadOnlySpan<char> cell) =>
         cell is ['1' or '2', _, >= '0' and <= '9', _, '-', ..];
@@ -62,32 +100,56 @@ internal sealed class ColumnSurvey
     private static Rational? AsDuration(ReadOnlySpan<char> cell, DecimalMark mark) =>
         DurationText.TryRead(cell, mark, out Rational seconds) ? seconds : null;
 
-    private void AddCells(Table table, List<int> rows)
+    private void AddCells()
     {
         bool anyFilled = false;
-        bool allCompactDates = Field.Kind == FieldKind.Time;
-        bool allDayNumbers = Field.Kind == FieldKind.Time && !table.IsJson;
-        foreach (int row in rows)
+        bool anyDigits = false;
+        bool holdsTimes = Field.Kind == FieldKind.Time;
+        bool allCompactDates = holdsTimes;
+        bool allTimesOfDay = holdsTimes;
+        bool allDayNumbers = holdsTimes && !_table.IsJson;
+        foreach (int row in _rows)
         {
-            ReadOnlySpan<char> cell = table[row, Column];
+            ReadOnlySpan<char> cell = _table[row, Column];
             if (cell.IsEmpty)
+            {
+                continue;
+            }
+
+            // A placeholder says nothing of how the other cells are written.
+            if (holdsTimes && PlaceholderDates.IsAny(cell))
             {
                 continue;
             }
 
             anyFilled = true;
             allCompactDates = allCompactDates && IsCompactDate(cell);
+            allTimesOfDay = allTimesOfDay && DateText.TryReadTimeOfDay(cell, out _);
             allDayNumbers = allDayNumbers && IsDayNumber(cell);
 
             // Bare digits, and what the file marks as a number, read the same in every form.
-            if (table.Kind(row, Column) != CellKind.Number && cell.ContainsAnyExceptInRange('0', '9'))
+            if (!cell.ContainsAnyExceptInRange('0', '9'))
+            {
+                anyDigits = true;
+            }
+            else if (_table.Kind(row, Column) != CellKind.Number)
             {
                 AddCell(row, cell);
+            }
+            else if (Field.HasTimeUnit && char.IsLetter(cell[^1]) && DurationText.SoleUnit(cell) is { } unit)
+            {
+                _formatUnits.Add(unit);
+                HasSpelledUnits = true;
             }
         }
 
         LooksLikeCompactDates = anyFilled && allCompactDates;
+        LooksLikeTimesOfDay = anyFilled && allTimesOfDay;
         LooksLikeDayNumbers = anyFilled && allDayNumbers;
+        if (HasDates && anyDigits)
+        {
+            TakeAsDates();
+        }
     }
 
     private void AddCell(int row, ReadOnlySpan<char> cell)
@@ -114,13 +176,25 @@ internal sealed class ColumnSurvey
         // A date with the year first is the same in both orders, and is common enough to be worth reading only once.
         WrittenDate? dayFirst = AsDate(cell, DateOrder.DayFirst);
         WrittenDate? monthFirst = StartsWithYear(cell) ? dayFirst : AsDate(cell, DateOrder.MonthFirst);
-        if (dayFirst is null && monthFirst is null)
+        if ((dayFirst ?? monthFirst) is not { } date)
         {
             return false;
         }
 
         HasDates = true;
         DateOrders.Add(row, dayFirst, monthFirst);
+        if (date.Offset is { } offset)
+        {
+            _offsets.Add(offset);
+        }
+
+        if (date.HasTime)
+        {
+            bool isMidnight = date is { Value.TimeOfDay.Ticks: 0, Offset: null } && !IsEndOfDay(cell);
+            _hasMidnights |= isMidnight;
+            _hasOtherTimes |= !isMidnight;
+        }
+
         return true;
     }
 }

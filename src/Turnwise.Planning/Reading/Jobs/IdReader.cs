@@ -15,6 +15,8 @@ internal sealed class IdReader(Layout layout, List<int> rows, CellFaults faults)
     private readonly int _idColumn = layout[Field.Id];
     private readonly Dictionary<string, int> _rowById = new(rows.Count);
 
+    private NumberedIds NumberedIds => field ??= new NumberedIds(_table, _idColumn, _rowById);
+
     /// <summary>Each job's id, which is its place in the list where the list gives none.</summary>
     public string[] ReadIds()
     {
@@ -51,11 +53,20 @@ internal sealed class IdReader(Layout layout, List<int> rows, CellFaults faults)
 
         char[] separators = _table.Kind(row, column) == CellKind.List ? [Table.ListSeparator] : TypedSeparators;
         string[] ids = cell.Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        foreach (string id in ids)
+        for (int place = 0; place < ids.Length; place++)
         {
-            if (!_rowById.ContainsKey(id))
+            if (_rowById.ContainsKey(ids[place]))
             {
-                AddUnknownId(row, column, id);
+                continue;
+            }
+
+            if (NumberedIds.Find(ids[place]) is { } id)
+            {
+                ids[place] = id;
+            }
+            else
+            {
+                AddUnknownId(row, column, ids[place]);
             }
         }
 

@@ -47,7 +47,7 @@ internal sealed class JobReader
         _headerWidth = layout.Headers.Length;
         _faults = new CellFaults(layout);
         _ids = new IdReader(layout, rows, _faults);
-        _times = new TimeReader(_table, clock, settings, _faults);
+        _times = new TimeReader(_table, clock, settings, _faults, new DateReader(layout, forms, clock, _faults));
 
         _agentColumn = layout[Field.Agent];
         _formulaColumn = layout[Field.CostFormula];
@@ -211,10 +211,7 @@ internal sealed class JobReader
             notices.Add(CellMessages.BlankWeightsTakenAsOne(_blankWeights));
         }
 
-        if (_times.AllDueAtMidnight)
-        {
-            notices.Add(CellMessages.AllDueAtMidnight());
-        }
+        _times.Dates.AddNotices(notices);
 
         List<NamePair> merged = [.. _agents.Merged(), .. _families.Merged()];
         if (merged.Count > 0)

@@ -1,6 +1,5 @@
 using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
-using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Jobs;
@@ -8,14 +7,11 @@ namespace Turnwise.Planning.Reading.Jobs;
 /// <summary>
 /// Reads the cells that hold durations and times, in the problem's unit. A bad cell is added to the faults.
 /// </summary>
-internal sealed class TimeReader(Table table, Clock clock, SettingValues settings, CellFaults faults)
+internal sealed class TimeReader(Table table, Clock clock, SettingValues settings, CellFaults faults, DateReader dates)
 {
     private readonly bool _unitIsStated = settings.Has(Setting.Unit);
-    private int _dueDates;
-    private int _dueDatesAtMidnight;
 
-    /// <summary>Whether there were due dates, and each had the time 00:00, as databases export a bare day.</summary>
-    public bool AllDueAtMidnight => _dueDates > 0 && _dueDatesAtMidnight == _dueDates;
+    public DateReader Dates => dates;
 
     public Rational ReadDuration(int row, ColumnForm form)
     {
@@ -46,23 +42,12 @@ internal sealed class TimeReader(Table table, Clock clock, SettingValues setting
         }
 
         ReadOnlySpan<char> cell = table[row, form.Column];
-        if (cell.IsEmpty || KnownWords.IsOneOf(cell, KnownWords.NoDates))
+        if (cell.IsEmpty || DateReader.StandsForNone(cell, form, bareDate))
         {
             return null;
         }
 
-        if (!form.HasDates || clock.Calendar is not { } calendar)
-        {
-            return ReadTimeFromStart(row, form);
-        }
-
-        // To end by the last day of all is no limit, but to start then is not the same as to start at any time.
-        if (bareDate == BareDate.EndOfDay && KnownWords.IsOneOf(cell, KnownWords.LastDates))
-        {
-            return null;
-        }
-
-        return ReadDate(row, form, bareDate, calendar);
+        return dates.Reads(form) ? dates.Read(row, form, bareDate) : ReadTimeFromStart(row, form);
     }
 
     private bool NeedsOwnUnit(ColumnForm form) => form.HasSpelledUnits && form.Unit is null && !_unitIsStated;
@@ -71,7 +56,7 @@ internal sealed class TimeReader(Table table, Clock clock, SettingValues setting
     {
         ReadOnlySpan<char> cell = table[row, form.Column];
 
-        // In a plan with dates, 14:00 alone is a time of day on an unknown day, not fourteen hours from the start.
+        // In a plan with dates, 14:00 among numbers is a time of day on an unknown day, not 14 hours from the start.
         bool isTimeOfDay = clock.Calendar is not null && cell.Contains(':');
         if (!isTimeOfDay && clock.TryReadDuration(cell, form.MarkOf(table, row), form.Unit, out Rational time))
         {
@@ -80,37 +65,5 @@ internal sealed class TimeReader(Table table, Clock clock, SettingValues setting
 
         faults.AddUnexpected(row, form.Column, CellMessages.ANumberOrDate());
         return null;
-    }
-
-    private Rational? ReadDate(int row, ColumnForm form, BareDate bareDate, ShopCalendar calendar)
-    {
-        ReadOnlySpan<char> cell = table[row, form.Column];
-        if (!DateText.TryRead(cell, form.DateOrder, out WrittenDate date))
-        {
-            faults.AddUnexpected(row, form.Column, CellMessages.ADateLikeTheOthers());
-            return null;
-        }
-
-        if (form.Field == Field.Due)
-        {
-            CountDueDate(date, cell);
-        }
-
-        if (ShopTime.Of(date, bareDate, calendar) is not { } shopTime)
-        {
-            faults.Add(row, form.Column, SettingMessages.OffsetNeedsTimeZone(cell.ToString()), Setting.TimeZone);
-            return null;
-        }
-
-        return calendar.TimeOf(shopTime);
-    }
-
-    private void CountDueDate(WrittenDate date, ReadOnlySpan<char> cell)
-    {
-        _dueDates++;
-        if (date.HasTime && date.Value.TimeOfDay == TimeSpan.Zero && !cell.Contains("24:00", StringComparison.Ordinal))
-        {
-            _dueDatesAtMidnight++;
-        }
     }
 }

@@ -23,6 +23,7 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
         SortRows();
         NoticeSkippedRows();
         NoticeDoubtfulTotals();
+        MergedRows.NoticeSharedDurations(layout, _jobRows, notices);
         if (_filter.IsEmpty)
         {
             NoticeSeveralMachines();

@@ -55,6 +55,11 @@ internal sealed class RowClassifier
             return SkipReason.Units;
         }
 
+        if (MergedRows.ContinuesJobAbove(_layout, row))
+        {
+            return SkipReason.RestOfJob;
+        }
+
         return ClassifyStop(row) ?? ClassifyLoneCell(row) ?? ClassifyTotal(row);
     }
 

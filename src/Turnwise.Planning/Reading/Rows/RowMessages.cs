@@ -29,6 +29,12 @@ internal static class RowMessages
     public static Message SkippedRowWithReason(Message place, SkipReason reason) =>
         Message.Of($"{place} ({Describe(reason)})");
 
+    public static Message DurationMergedOverJobs(Message place) =>
+        Message.Of(
+            $"The duration in {place} is merged with that of another job, and was counted for each. "
+                + $"If it is for both together, give each job its share."
+        );
+
     public static Message JobLooksLikeTotal(Message place) =>
         Message.Of($"Read {place} as a job, although it looks like a total.");
 
@@ -65,6 +71,7 @@ internal static class RowMessages
             SkipReason.PageNumber => Message.Of($"a page number", code),
             SkipReason.Total => Message.Of($"a total", code),
             SkipReason.Note => Message.Of($"a note", code),
+            SkipReason.RestOfJob => Message.Of($"merged with the job above", code),
             _ => throw new ArgumentOutOfRangeException(nameof(reason)),
         };
     }

@@ -12,4 +12,5 @@ internal enum SkipReason
     PageNumber,
     Total,
     Note,
+    RestOfJob,
 }

@@ -1,6 +1,5 @@
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
-using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
 
@@ -11,7 +10,7 @@ internal static class ChangeoverFile
 {
     public static void Read(Source source, SettingValues settings, NoticeList notices)
     {
-        Document document = Document.Open(source, new OpenOptions(HeaderFinder.Default), notices);
+        Document document = SecondFile.Open(source, settings, notices);
         List<ChangeoverEntry> entries = document.Json is { } json
             ? json.Read(new JsonSettingsReader(source.Name).ReadChangeovers)
             : new ChangeoverTable(document.Tables[0], settings.StatedDecimalMark).Read();

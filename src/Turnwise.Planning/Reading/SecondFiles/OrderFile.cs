@@ -3,6 +3,7 @@ using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Planning.Reading.SecondFiles;
 
@@ -22,12 +23,12 @@ internal static class OrderFile
         List<string> maintainBefore = [];
         bool followsMaintenance = false;
         string lastJobEnd = "";
-        foreach (OrderEntry entry in ReadEntries(source, jobsById, notices))
+        foreach (OrderEntry entry in ReadEntries(SecondFile.Open(source, settings, notices), source.Name, jobsById))
         {
             if (entry.Kind == EntryKind.Maintenance)
             {
                 // Counted in pieces, a stop may lie inside the job above it, and is then not one before the next.
-                bool isInsideJob = settings.CountsPieces && Moment(entry.End) <= Moment(lastJobEnd);
+                bool isInsideJob = settings.CountsPieces && IsNoLater(entry.End, lastJobEnd);
                 followsMaintenance |= !isInsideJob;
             }
             else if (entry.Kind == EntryKind.Job)
@@ -54,15 +55,14 @@ internal static class OrderFile
     }
 
     private static List<OrderEntry> ReadEntries(
-        Source source,
-        IReadOnlyDictionary<string, int> jobsById,
-        NoticeList notices
+        Document document,
+        string name,
+        IReadOnlyDictionary<string, int> jobsById
     )
     {
-        Document document = Document.Open(source, new OpenOptions(HeaderFinder.Default), notices);
         if (document.Json is { } json)
         {
-            return json.Read(new JsonOrderReader(source.Name).Read);
+            return json.Read(new JsonOrderReader(name).Read);
         }
 
         return [.. TablesOfOrder(document.Tables).SelectMany(table => OrderTable.Read(table, jobsById))];
@@ -87,14 +87,22 @@ internal static class OrderFile
     private static string WithoutApostrophe(string id, IReadOnlyDictionary<string, int> jobsById) =>
         id.StartsWith('\'') && !jobsById.ContainsKey(id) ? id[1..] : id;
 
-    /// <summary>A number by which the times of one file can be compared. Null for a cell that holds no time.</summary>
-    private static Rational? Moment(string cell)
+    /// <summary>Compares two times of one file. False where a cell holds no time.</summary>
+    private static bool IsNoLater(string cell, string other)
     {
-        if (DateText.MayBe(cell) && DateText.TryRead(cell, DateOrder.DayFirst, out WrittenDate date))
+        if (AsDate(cell) is { } date && AsDate(other) is { } otherDate)
         {
-            return date.Value.Ticks;
+            return !date.IsAfter(otherDate);
         }
 
-        return Rational.TryParse(cell.Replace(',', '.'), out Rational time) ? time : null;
+        return AsNumber(cell) <= AsNumber(other);
     }
+
+    private static WallTime? AsDate(string cell) =>
+        DateText.MayBe(cell) && DateText.TryRead(cell, DateOrder.DayFirst, out WrittenDate date)
+            ? new WallTime(date.Value, date.Offset)
+            : null;
+
+    private static Rational? AsNumber(string cell) =>
+        Rational.TryParse(cell.Replace(',', '.'), out Rational time) ? time : null;
 }

@@ -11,7 +11,8 @@ internal static class CalendarIntervals
     {
         var closures = new Queue<Closure>(
             calendar
-                .Closed.Select(closed => new Closure(calendar.TimeOf(closed.From), calendar.TimeOf(closed.To)))
+                .ClosedPeriods.Select(closed => new Closure(calendar.TimeOf(closed.From), calendar.TimeOf(closed.To)))
+                .Where(closure => closure.From < closure.To)
                 .OrderBy(closure => closure.From)
         );
 

@@ -11,7 +11,7 @@ internal static class CalendarMessages
         Message.Of($"The closure from {ShopCalendar.Write(from)} to {ShopCalendar.Write(to)} ends before it starts.");
 
     public static Message TimeZoneUnknown(string id) =>
-        Message.Of($"There is no time zone {Phrases.Quote(id)}. Expected a name such as \"Europe/Berlin\".");
+        Message.Of($"There is no time zone {Phrases.Quote(id)}. Expected one such as \"Europe/Berlin\" or \"UTC+8\".");
 
     public static Message TimeZoneMisspelled(string id, string nearest) =>
         Message.Of($"There is no time zone {Phrases.Quote(id)}. Did you mean {Phrases.Quote(nearest)}?");

@@ -20,26 +20,30 @@ public sealed class ShopCalendar
 
     private readonly TimeZoneRules? _zone;
     private readonly long _startTicks;
+    private readonly (DateTime From, DateTime To)[] _closed = [];
 
     /// <summary>Makes a calendar in which the machine always works.</summary>
     /// <param name="start">The date of time zero.</param>
     /// <param name="unit">The length of one unit of time. A day is 24 hours.</param>
     /// <exception cref="InvalidProblemException">The start is outside the years 1000 to 9999.</exception>
     public ShopCalendar(DateTime start, TimeSpan unit)
+        : this(new WallTime(start), unit) { }
+
+    internal ShopCalendar(WallTime start, TimeSpan unit)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(unit, TimeSpan.Zero);
-        if (!IsInRange(start))
+        if (!IsInRange(start.Date))
         {
             throw new InvalidProblemException(CalendarMessages.CalendarStartOutOfRange(), field: nameof(Start));
         }
 
-        Start = start;
+        WallStart = start;
         Unit = unit;
-        _startTicks = start.Ticks;
+        _startTicks = start.Date.Ticks;
     }
 
     /// <summary>The date of time zero.</summary>
-    public DateTime Start { get; }
+    public DateTime Start => WallStart.Date;
 
     /// <summary>The length of one unit of time.</summary>
     public TimeSpan Unit { get; }
@@ -63,21 +67,18 @@ public sealed class ShopCalendar
     /// <exception cref="InvalidProblemException">A closure ends before it starts.</exception>
     public IReadOnlyList<(DateTime From, DateTime To)> Closed
     {
-        get;
+        get => _closed;
         init
         {
             ArgumentNullException.ThrowIfNull(value);
-            field = [.. value];
-            foreach ((DateTime from, DateTime to) in field)
-            {
-                RequireInOrder(from, to);
-            }
+            ClosedPeriods = [.. value.Select(closed => new ClosedPeriod(new(closed.From), new(closed.To)))];
         }
-    } = [];
+    }
 
     /// <summary>
-    /// An IANA zone such as <c>Europe/Berlin</c>, whose daylight-saving changes then count. With none, every day has
-    /// 24 hours.
+    /// A zone such as <c>Europe/Berlin</c>, <c>W. Europe Standard Time</c> or <c>UTC+8</c>, whose daylight-saving
+    /// changes then count. With none, every day has 24 hours. A date that occurs twice is the first, and one that is
+    /// skipped is the moment at which the clock jumps.
     /// </summary>
     /// <exception cref="InvalidProblemException">There is no such zone.</exception>
     public string? TimeZone
@@ -87,15 +88,33 @@ public sealed class ShopCalendar
         {
             field = value;
             _zone = value is null ? null : new TimeZoneRules(value);
-            _startTicks = ElapsedTicks(Start);
+            _startTicks = ElapsedTicks(WallStart);
         }
     }
+
+    internal WallTime WallStart { get; }
+
+    /// <summary><see cref="Closed"/>, with the pass of each time in a repeated hour.</summary>
+    internal IReadOnlyList<ClosedPeriod> ClosedPeriods
+    {
+        get;
+        init
+        {
+            field = [.. value];
+            foreach (ClosedPeriod period in field)
+            {
+                RequireInOrder(period);
+            }
+
+            _closed = [.. field.Select(period => (period.From.Date, period.To.Date))];
+        }
+    } = [];
 
     /// <summary>The week's shifts, by the time of day at which they start.</summary>
     internal Shift[] Week { get; private init; } = [];
 
     /// <summary>The time of a date, for <see cref="Job.Due"/> and the like. It is negative before the start.</summary>
-    public Rational TimeOf(DateTime date) => (Rational)(ElapsedTicks(date) - _startTicks) / Unit.Ticks;
+    public Rational TimeOf(DateTime date) => TimeOf(new WallTime(date));
 
     /// <summary>The date of a time, rounded up to a tenth of a microsecond.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The date is outside the years 1000 to 9999.</exception>
@@ -117,39 +136,64 @@ public sealed class ShopCalendar
         return date.ToString(format, CultureInfo.InvariantCulture);
     }
 
+    /// <summary>A calendar with the same dates and other hours. Null keeps this one's.</summary>
+    internal ShopCalendar WithHours(IReadOnlyList<string>? shifts, IReadOnlyList<ClosedPeriod>? closedPeriods) =>
+        new(WallStart, Unit)
+        {
+            TimeZone = TimeZone,
+            Shifts = shifts ?? Shifts,
+            ClosedPeriods = closedPeriods ?? ClosedPeriods,
+        };
+
+    internal Rational TimeOf(WallTime time) => (Rational)(ElapsedTicks(time) - _startTicks) / Unit.Ticks;
+
     internal bool TryDateOf(Rational time, out DateTime date)
+    {
+        WallTime? wallTime = WallTimeOf(time);
+        date = wallTime?.Date ?? default;
+        return wallTime is not null;
+    }
+
+    /// <summary>Null outside the calendar's years.</summary>
+    internal WallTime? WallTimeOf(Rational time)
     {
         Rational elapsed = (time * Unit.Ticks).Ceiling() + _startTicks;
         if (!elapsed.IsLong(out long ticks) || !IsInRangeInSomeZone(ticks))
         {
-            date = default;
-            return false;
+            return null;
         }
 
-        date = _zone is null ? new DateTime(ticks) : _zone.Local(ticks);
-        return true;
+        return _zone?.Local(ticks) ?? new WallTime(new DateTime(ticks));
+    }
+
+    /// <summary>Those that begin within so long of the start, before it or after.</summary>
+    internal IEnumerable<RepeatedHour> RepeatedHours(TimeSpan reach)
+    {
+        long from = Math.Max(_startTicks - reach.Ticks, Earliest.Ticks);
+        long to = Math.Min(_startTicks + reach.Ticks, Latest.Ticks);
+        return _zone?.RepeatedHours(from, to) ?? [];
     }
 
     /// <summary>The wall-clock time of a moment that is known in UTC, or null without a zone.</summary>
-    internal DateTime? FromUtc(DateTime utc) => _zone?.Local(utc.Ticks);
+    internal WallTime? FromUtc(DateTime utc) => _zone?.Local(utc.Ticks);
 
     private static bool IsInRange(DateTime date) => date >= Earliest && date <= Latest;
 
     private static bool IsInRangeInSomeZone(long ticks) =>
         ticks >= Earliest.Ticks - MaxZoneOffsetTicks && ticks <= Latest.Ticks + MaxZoneOffsetTicks;
 
-    private static void RequireInOrder(DateTime from, DateTime to)
+    private static void RequireInOrder(ClosedPeriod period)
     {
-        if (from > to)
+        if (period.From.IsAfter(period.To))
         {
             throw new InvalidProblemException(
-                CalendarMessages.ClosureEndsBeforeItStarts(from, to),
+                CalendarMessages.ClosureEndsBeforeItStarts(period.From.Date, period.To.Date),
                 field: nameof(Closed)
             );
         }
     }
 
     /// <summary>A date on a scale without clock changes: UTC where there is a zone, else the wall clock.</summary>
-    private long ElapsedTicks(DateTime date) =>
-        _zone is not null && IsInRange(date) ? _zone.UtcTicks(date) : date.Ticks;
+    private long ElapsedTicks(WallTime time) =>
+        _zone is not null && IsInRange(time.Date) ? _zone.UtcTicks(time) : time.Date.Ticks;
 }

@@ -1,48 +1,49 @@
 using NodaTime;
-using Turnwise.Messages;
+using NodaTime.TimeZones;
 
 namespace Turnwise.Problems.Calendars;
 
 /// <summary>A time zone, from Noda Time's own database so that every computer gives the same answer.</summary>
-internal sealed class TimeZoneRules
+/// <param name="id">One of the <see cref="TimeZoneNames"/>.</param>
+internal sealed class TimeZoneRules(string id)
 {
-    private readonly DateTimeZone _zone;
+    private readonly DateTimeZone _zone = TimeZoneNames.Find(id);
 
-    /// <param name="id">An IANA name, in any letter case.</param>
-    /// <exception cref="InvalidProblemException">There is no such zone.</exception>
-    public TimeZoneRules(string id)
+    /// <summary>A skipped time is the moment at which the clock jumps, so that later is never earlier.</summary>
+    public long UtcTicks(WallTime time)
     {
-        IDateTimeZoneProvider zones = DateTimeZoneProviders.Tzdb;
-        string? knownId = zones.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase));
-        if (knownId is null)
+        if (time.Offset is { } offset)
         {
-            throw new InvalidProblemException(NoSuchZone(id, zones.Ids), field: nameof(ShopCalendar.TimeZone));
+            return time.Date.Ticks - offset.Ticks;
         }
 
-        _zone = zones[knownId];
+        ZoneLocalMapping mapping = _zone.MapLocal(LocalDateTime.FromDateTime(time.Date));
+        return TicksOf(mapping.Count == 0 ? mapping.LateInterval.Start : mapping.First().ToInstant());
     }
 
-    /// <summary>A time that occurs twice is the first; one that is skipped moves forward by the gap.</summary>
-    public long UtcTicks(DateTime local)
+    public WallTime Local(long utcTicks)
     {
-        Instant instant = LocalDateTime.FromDateTime(local).InZoneLeniently(_zone).ToInstant();
-        return instant.ToUnixTimeTicks() + DateTime.UnixEpoch.Ticks;
+        ZonedDateTime time = InstantOf(utcTicks).InZone(_zone);
+        bool isRepeated = _zone.MapLocal(time.LocalDateTime).Count > 1;
+        return new WallTime(time.ToDateTimeUnspecified(), isRepeated ? time.Offset.ToTimeSpan() : null);
     }
 
-    public DateTime Local(long utcTicks)
+    public IEnumerable<RepeatedHour> RepeatedHours(long fromUtcTicks, long toUtcTicks)
     {
-        Instant instant = Instant.FromUnixTimeTicks(utcTicks - DateTime.UnixEpoch.Ticks);
-        return instant.InZone(_zone).ToDateTimeUnspecified();
+        ZoneInterval? before = null;
+        foreach (ZoneInterval after in _zone.GetZoneIntervals(InstantOf(fromUtcTicks), InstantOf(toUtcTicks)))
+        {
+            if (before is not null && before.WallOffset > after.WallOffset)
+            {
+                DateTime from = after.IsoLocalStart.ToDateTimeUnspecified();
+                yield return new RepeatedHour(from, before.WallOffset.ToTimeSpan(), after.WallOffset.ToTimeSpan());
+            }
+
+            before = after;
+        }
     }
 
-    private static Message NoSuchZone(string id, IReadOnlyCollection<string> knownIds)
-    {
-        string? nearest = Phrases.Nearest(id, knownIds) ?? ZoneOfCity(id, knownIds);
-        return nearest is null
-            ? CalendarMessages.TimeZoneUnknown(id)
-            : CalendarMessages.TimeZoneMisspelled(id, nearest);
-    }
+    private static long TicksOf(Instant instant) => instant.ToUnixTimeTicks() + DateTime.UnixEpoch.Ticks;
 
-    private static string? ZoneOfCity(string city, IReadOnlyCollection<string> knownIds) =>
-        knownIds.FirstOrDefault(known => known.EndsWith($"/{city}", StringComparison.OrdinalIgnoreCase));
+    private static Instant InstantOf(long ticks) => Instant.FromUnixTimeTicks(ticks - DateTime.UnixEpoch.Ticks);
 }
