@@ -93,7 +93,7 @@ internal sealed class SubproblemBuilder
             CurrentFamily = settings.CurrentFamily,
             NoPause = settings.NoPause,
             Shifts = settings.Own?.Shifts,
-            Closed = settings.Own?.Closed,
+            ClosedPeriods = settings.Own?.ClosedPeriods,
         };
     }
 

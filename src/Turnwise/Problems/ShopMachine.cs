@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise;
 
@@ -74,7 +75,10 @@ public sealed record ShopMachine
     /// <summary>In place of the <see cref="ShopCalendar.Closed"/> of <see cref="Problem.Calendar"/>.</summary>
     public IReadOnlyList<(DateTime From, DateTime To)>? Closed
     {
-        get;
-        init => field = value is null ? null : [.. value];
+        get => ClosedPeriods?.Select(period => period.Dates).ToArray();
+        init => ClosedPeriods = value?.Select(ClosedPeriod.Of).ToArray();
     }
+
+    /// <inheritdoc cref="ShopCalendar.ClosedPeriods"/>
+    internal IReadOnlyList<ClosedPeriod>? ClosedPeriods { get; init; }
 }

@@ -34,7 +34,7 @@ internal sealed class OpenHours
     private OpenHours(ShopCalendar calendar)
     {
         _coming = CalendarIntervals.Of(calendar).GetEnumerator();
-        _lastClosureEnd = calendar.Closed.Select(closed => calendar.TimeOf(closed.To)).Append(0).Max();
+        _lastClosureEnd = calendar.ClosedPeriods.Select(closed => calendar.TimeOf(closed.To)).Append(0).Max();
         int cycleDays = calendar.TimeZone is null ? CycleDays : CycleDaysWithClockChanges;
         _cycle = (Rational)TimeSpan.FromDays(cycleDays).Ticks / calendar.Unit.Ticks;
     }

@@ -71,7 +71,7 @@ public sealed class ShopCalendar
         init
         {
             ArgumentNullException.ThrowIfNull(value);
-            ClosedPeriods = [.. value.Select(closed => new ClosedPeriod(new(closed.From), new(closed.To)))];
+            ClosedPeriods = [.. value.Select(ClosedPeriod.Of)];
         }
     }
 
@@ -106,7 +106,7 @@ public sealed class ShopCalendar
                 RequireInOrder(period);
             }
 
-            _closed = [.. field.Select(period => (period.From.Date, period.To.Date))];
+            _closed = [.. field.Select(period => period.Dates)];
         }
     } = [];
 

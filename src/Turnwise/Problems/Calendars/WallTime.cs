@@ -14,7 +14,14 @@ internal readonly record struct WallTime(DateTime Date, TimeSpan? Offset = null)
 }
 
 /// <summary>A time in which a machine does not work.</summary>
-internal sealed record ClosedPeriod(WallTime From, WallTime To);
+internal sealed record ClosedPeriod(WallTime From, WallTime To)
+{
+    /// <summary>As the public API has it.</summary>
+    public (DateTime From, DateTime To) Dates => (From.Date, To.Date);
+
+    public static ClosedPeriod Of((DateTime From, DateTime To) dates) =>
+        new(new WallTime(dates.From), new WallTime(dates.To));
+}
 
 /// <summary>The readings that a clock shows twice when it goes back.</summary>
 /// <param name="From">The first of them.</param>

@@ -76,7 +76,9 @@ internal sealed class MachineResolver(Problem problem, MachineList machines, Job
             return null;
         }
 
-        IEnumerable<string> closures = calendar.Closed.Select(closed => $"{closed.From.Ticks}-{closed.To.Ticks}");
+        IEnumerable<string> closures = calendar.ClosedPeriods.Select(closed =>
+            $"{closed.From.Date.Ticks} {closed.From.Offset} {closed.To.Date.Ticks} {closed.To.Offset}"
+        );
         string key = string.Join(';', calendar.Shifts.Concat(closures));
         if (!_hours.TryGetValue(key, out OpenHours? hours))
         {

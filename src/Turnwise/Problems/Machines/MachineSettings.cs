@@ -44,7 +44,7 @@ internal sealed class MachineSettings(Problem problem, string? name, ShopMachine
 
     public ShopCalendar? BuildCalendar()
     {
-        if (own is null || (own.Shifts is null && own.Closed is null))
+        if (own is null || (own.Shifts is null && own.ClosedPeriods is null))
         {
             return problem.Calendar;
         }
@@ -54,11 +54,6 @@ internal sealed class MachineSettings(Problem problem, string? name, ShopMachine
             throw new InvalidProblemException(MachineMessages.OwnHoursWithoutCalendar());
         }
 
-        return new ShopCalendar(common.Start, common.Unit)
-        {
-            TimeZone = common.TimeZone,
-            Shifts = own.Shifts ?? common.Shifts,
-            Closed = own.Closed ?? common.Closed,
-        };
+        return common.WithHours(own.Shifts, own.ClosedPeriods);
     }
 }
