@@ -62,8 +62,10 @@ internal static class PlaceholderDates
         return end < 0 ? cell : cell[..end];
     }
 
-    // This spares the lists most numbers, and dates that start with a year of our century.
-    private static bool MayBePlaceholder(ReadOnlySpan<char> cell) => cell.Length >= ShortestLength && cell[0] != '2';
+    // This spares the lists nearly all numbers, and the dates that start with a year of our century.
+    private static bool MayBePlaceholder(ReadOnlySpan<char> cell) =>
+        cell.Length >= ShortestLength
+        && cell is ['0' or '9', ..] or [_, '/', ..] or [_, _, '.' or '/', ..] or ['1', _, _, _, '-', ..];
 
     private static bool IsMidnight(ReadOnlySpan<char> time) => IsOneOf(time, Midnights) || time is "12:00:00 AM";
 

@@ -10,7 +10,6 @@ internal sealed class ColumnSurvey
     private readonly Table _table;
     private readonly List<int> _rows;
     private readonly HashSet<TimeUnit> _formatUnits = [];
-    private readonly HashSet<TimeSpan> _offsets = [];
     private bool _hasMidnights;
     private bool _hasOtherTimes;
 
@@ -42,8 +41,8 @@ internal sealed class ColumnSurvey
     /// <summary>Whether dates have times, and each is 00:00, which is how databases export a bare day.</summary>
     public bool HasOnlyMidnights => _hasMidnights && !_hasOtherTimes;
 
-    /// <summary>The distances from UTC that its dates state.</summary>
-    public IEnumerable<TimeSpan> Offsets => _offsets;
+    /// <summary>The distances from UTC that its dates state. Null where none does.</summary>
+    public HashSet<TimeSpan>? Offsets { get; private set; }
 
     /// <summary>Whether there are filled cells, and all are like 14:30.</summary>
     public bool LooksLikeTimesOfDay { get; private set; }
@@ -185,7 +184,8 @@ internal sealed class ColumnSurvey
         DateOrders.Add(row, dayFirst, monthFirst);
         if (date.Offset is { } offset)
         {
-            _offsets.Add(offset);
+            Offsets ??= [];
+            Offsets.Add(offset);
         }
 
         if (date.HasTime)

@@ -84,12 +84,12 @@ internal sealed class DateReader(Layout layout, List<ColumnForm> forms, Clock cl
     /// </summary>
     private static TimeSpan? SoleLocalOffset(List<ColumnForm> forms)
     {
-        if (!forms.Exists(form => form.HasDates))
+        if (!forms.Exists(form => form.Survey.Offsets is not null))
         {
             return null;
         }
 
-        TimeSpan[] offsets = [.. forms.SelectMany(form => form.Survey.Offsets).Distinct()];
+        TimeSpan[] offsets = [.. forms.SelectMany(form => form.Survey.Offsets ?? []).Distinct()];
         return offsets is [{ Ticks: not 0 } offset] ? offset : null;
     }
 
