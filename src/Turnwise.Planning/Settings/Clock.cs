@@ -10,6 +10,9 @@ internal sealed record Clock(TimeUnit? Unit, ShopCalendar? Calendar)
     /// <summary>The durations read so far that a program had rounded.</summary>
     public RestoredDurations Restored { get; } = new();
 
+    /// <summary>The order that the job list's own dates are known to have, if any.</summary>
+    public DateOrder? ListDateOrder { get; init; }
+
     /// <summary>A time for programs: its date if it has one, or else the number.</summary>
     public string Iso(Rational time) => Calendar?.WallTimeOf(time) is { } date ? Iso(date) : time.ToString();
 

@@ -58,7 +58,15 @@ internal sealed class ColumnSurvey
     public static ColumnSurvey Of(Layout layout, Field field, List<int> rows)
     {
         var survey = new ColumnSurvey(layout.Table, rows, field, layout[field]);
-        survey.AddCells();
+        if (field.NamesMachines)
+        {
+            survey.AddDurationsByMachine();
+        }
+        else
+        {
+            survey.AddCells();
+        }
+
         return survey;
     }
 
@@ -98,6 +106,20 @@ internal sealed class ColumnSurvey
 
     private static Rational? AsDuration(ReadOnlySpan<char> cell, DecimalMark mark) =>
         DurationText.TryRead(cell, mark, out Rational seconds) ? seconds : null;
+
+    private void AddDurationsByMachine()
+    {
+        foreach (int row in _rows)
+        {
+            foreach (MachineChoice choice in MachineCell.Split(_table, row, Column, Field))
+            {
+                if (choice.Duration is { } duration)
+                {
+                    AddCell(row, duration);
+                }
+            }
+        }
+    }
 
     private void AddCells()
     {
@@ -160,7 +182,7 @@ internal sealed class ColumnSurvey
 
         Rational? withPoint = AsNumber(cell, DecimalMark.Point);
         Rational? withComma = AsNumber(cell, DecimalMark.Comma);
-        if (withPoint is null && withComma is null && Field.HasTimeUnit)
+        if (withPoint is null && withComma is null && (Field.HasTimeUnit || Field.NamesMachines))
         {
             withPoint = AsDuration(cell, DecimalMark.Point);
             withComma = AsDuration(cell, DecimalMark.Comma);

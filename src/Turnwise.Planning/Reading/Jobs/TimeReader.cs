@@ -7,15 +7,25 @@ namespace Turnwise.Planning.Reading.Jobs;
 /// <summary>
 /// Reads the cells that hold durations and times, in the problem's unit. A bad cell is added to the faults.
 /// </summary>
-internal sealed class TimeReader(Table table, Clock clock, SettingValues settings, CellFaults faults, DateReader dates)
+internal sealed class TimeReader(
+    Table table,
+    List<ColumnForm> forms,
+    Clock clock,
+    SettingValues settings,
+    CellFaults faults,
+    DateReader dates
+)
 {
     private readonly bool _unitIsStated = settings.Has(Setting.Unit);
+    private readonly bool _runTimesSpellUnits = forms.Exists(form => form.HoldsRunTimes && form.HasSpelledUnits);
 
     public DateReader Dates => dates;
 
-    public Rational ReadDuration(int row, ColumnForm form)
+    public Rational ReadDuration(int row, ColumnForm form) => ReadDuration(row, form, table[row, form.Column]);
+
+    /// <summary>Reads a duration that is a cell, or a part of one.</summary>
+    public Rational ReadDuration(int row, ColumnForm form, ReadOnlySpan<char> cell)
     {
-        ReadOnlySpan<char> cell = table[row, form.Column];
         DecimalMark mark = form.MarkOf(table, row);
         if (!clock.TryReadDuration(cell, mark, form.Unit, out Rational duration) || duration.Sign < 0)
         {
@@ -50,7 +60,11 @@ internal sealed class TimeReader(Table table, Clock clock, SettingValues setting
         return dates.Reads(form) ? dates.Read(row, form, bareDate) : ReadTimeFromStart(row, form);
     }
 
-    private bool NeedsOwnUnit(ColumnForm form) => form.HasSpelledUnits && form.Unit is null && !_unitIsStated;
+    private bool NeedsOwnUnit(ColumnForm form)
+    {
+        bool othersSpellUnits = form.HoldsRunTimes ? _runTimesSpellUnits : form.HasSpelledUnits;
+        return othersSpellUnits && form.Unit is null && !_unitIsStated;
+    }
 
     private Rational? ReadTimeFromStart(int row, ColumnForm form)
     {
