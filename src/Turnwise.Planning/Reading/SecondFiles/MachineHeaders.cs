@@ -38,6 +38,8 @@ internal sealed class MachineHeaders : IHeaderWords
         return named is { Setting.Kind: SettingKind.Duration or SettingKind.Wear } ? named with { Unit = unit } : null;
     }
 
+    public bool IsKnown(string header) => Read(header) is not null;
+
     /// <summary>The first row with the most known headers. A title may be one, so the wider row wins a tie.</summary>
     public HeaderGuess FindHeader(Table table)
     {
