@@ -43,8 +43,15 @@ internal static class ClockBuilder
             return stated;
         }
 
-        bool durationsSpellUnits = forms.Exists(form => form.HoldsRunTimes && form.HasSpelledUnits);
-        return durationsSpellUnits ? TimeUnit.Minute : null;
+        List<ColumnForm> spelled = forms.FindAll(form => form.HoldsRunTimes && form.HasSpelledUnits);
+        if (spelled.Count > 0)
+        {
+            TimeUnit? formatUnit = spelled[0].Survey.SoleFormatUnit;
+            bool isCommon = spelled.TrueForAll(form => form.Survey.SoleFormatUnit == formatUnit);
+            return isCommon && formatUnit is not null ? formatUnit : TimeUnit.Minute;
+        }
+
+        return forms.Select(form => form.Survey.SoleFormatUnit).OfType<TimeUnit>().FirstOrDefault();
     }
 
     private static InputException AskForUnit(Message reason) => new(reason) { Setting = Setting.Unit.Name };

@@ -53,7 +53,7 @@ internal sealed class JobReader
         _headerWidth = layout.Headers.Length;
         _faults = new CellFaults(layout);
         _ids = new IdReader(layout, rows, formByField.GetValueOrDefault(Field.Step), _faults);
-        _times = new TimeReader(_table, forms, clock, settings, _faults);
+        _times = new TimeReader(_table, forms, clock, settings, _faults, new DateReader(layout, forms, clock, _faults));
         _machines = new MachineReader(layout, forms, settings.Machines, _times, _faults);
 
         _agentColumn = layout[Field.Agent];
@@ -240,10 +240,7 @@ internal sealed class JobReader
             notices.Add(CellMessages.BlankWeightsTakenAsOne(_blankWeights));
         }
 
-        if (_times.AllDueAtMidnight)
-        {
-            notices.Add(CellMessages.AllDueAtMidnight());
-        }
+        _times.Dates.AddNotices(notices);
 
         List<NamePair> merged = [.. _agents.Merged(), .. _families.Merged(), .. _machines.Spellings.Merged()];
         if (merged.Count > 0)
