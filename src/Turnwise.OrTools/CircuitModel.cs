@@ -66,17 +66,17 @@ internal sealed class CircuitModel
         return _wear.TryGetValue(mode.Job, out JobWear? wear) ? duration + (_stopLength * wear.StopsInside) : duration;
     }
 
-    public int[] ReadSequence(CpSolver solver, bool[] earlyStops)
+    public int[] ReadSequence(ModelSolution solution, bool[] earlyStops)
     {
         Dictionary<int, int> next = _arcs
-            .Where(arc => solver.BooleanValue(arc.IsTaken))
+            .Where(arc => solution.IsTrue(arc.IsTaken))
             .ToDictionary(arc => arc.From, arc => arc.To);
         var sequence = new int[next.Count];
         for (int place = 0; place < sequence.Length; place++)
         {
             int job = next[place == 0 ? Depot : sequence[place - 1]];
             sequence[place] = job;
-            earlyStops[job] = _policy.MayStopEarly && solver.BooleanValue(_stopsBefore[job]);
+            earlyStops[job] = _policy.MayStopEarly && solution.IsTrue(_stopsBefore[job]);
         }
 
         return sequence;

@@ -131,7 +131,7 @@ internal sealed class ClockModel(CpModel model, ScheduleDecoder<Int64Value> deco
     }
 
     /// <summary>Each pause must be added unless the job ends before it.</summary>
-    private LinearExpr EndWithPauses(WorkSpan span)
+    private LinearExprBuilder EndWithPauses(WorkSpan span)
     {
         LinearExprBuilder clock = LinearExpr.NewBuilder().Add(span.End);
         if (span.Hours is not { } hours)
@@ -151,7 +151,7 @@ internal sealed class ClockModel(CpModel model, ScheduleDecoder<Int64Value> deco
     }
 
     /// <summary>Each pause may be added only if the job starts after it.</summary>
-    private LinearExpr StartWithPauses(WorkSpan span)
+    private LinearExprBuilder StartWithPauses(WorkSpan span)
     {
         LinearExprBuilder clock = LinearExpr.NewBuilder().Add(span.Start);
         if (span.Hours is not { } hours)

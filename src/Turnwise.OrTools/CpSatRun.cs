@@ -10,6 +10,12 @@ internal sealed class CpSatRun
     private const double LongestTimeLimitSeconds = 1e9;
     private const int WatchMilliseconds = 20;
 
+    // CP-SAT's portfolio of methods is made for at least so many workers, even on fewer cores.
+    private const int PortfolioWorkers = 8;
+
+    // The share of the time for working out the variables that the hint leaves open.
+    private const double HintShare = 0.05;
+
     // A bound comes as a double, which may lie a little above the whole number that it stands for.
     private const double BoundTolerance = 1e-3;
 
@@ -36,13 +42,14 @@ internal sealed class CpSatRun
 
     public ProverResult Solve()
     {
-        using var solver = new CpSolver { StringParameters = Parameters() };
+        CompleteHint();
+        using var solver = new CpSolver { StringParameters = Parameters(CountWorkers(), _task.Budget) };
         solver.SetBestBoundCallback(bound => Volatile.Write(ref _reportedBound, bound));
         return SolveUnderWatch(solver) switch
         {
             CpSolverStatus.Optimal or CpSolverStatus.Feasible => new ProverResult
             {
-                Plan = _shop.ReadPlan(solver),
+                Plan = _shop.ReadPlan(ValuesOf(solver)),
                 Bound = Unscale(solver.BestObjectiveBound),
             },
             CpSolverStatus.Infeasible => new ProverResult { IsInfeasible = true },
@@ -53,21 +60,46 @@ internal sealed class CpSatRun
         };
     }
 
-    private string Parameters()
+    /// <summary>By variable.</summary>
+    private static long[] ValuesOf(CpSolver solver) => [.. solver.Response?.Solution ?? []];
+
+    private static string Parameters(int workers, SearchBudget budget)
     {
-        double seconds = Math.Min(_task.Budget.RemainingSeconds, LongestTimeLimitSeconds);
+        double seconds = Math.Min(budget.RemainingSeconds, LongestTimeLimitSeconds);
 
         // Ctrl+C is the caller's to handle. Left alone, CP-SAT would take it and return as if time were up.
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"num_workers:{_task.Budget.Threads} catch_sigint_signal:false max_time_in_seconds:{seconds:0.000}"
+            $"num_workers:{workers} catch_sigint_signal:false max_time_in_seconds:{seconds:0.000}"
         );
+    }
+
+    /// <summary>A caller that has set fewer threads than there are cores gets no more than it asked for.</summary>
+    private int CountWorkers()
+    {
+        int threads = _task.Budget.Threads;
+        return threads > 1 && threads >= Environment.ProcessorCount ? Math.Max(threads, PortfolioWorkers) : threads;
+    }
+
+    /// <summary>Only a hint for every variable is taken as a solution at once.</summary>
+    private void CompleteHint()
+    {
+        string parameters = Parameters(workers: 1, _task.Budget.Share(HintShare, maxSeconds: 1));
+        using var solver = new CpSolver { StringParameters = $"{parameters} fix_variables_to_their_hinted_value:true" };
+        if (solver.Solve(_model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
+        {
+            _model.ClearHints();
+            _model.Model.SolutionHint = new PartialVariableAssignment();
+            _model.Model.SolutionHint.Vars.AddRange(Enumerable.Range(0, ValuesOf(solver).Length));
+            _model.Model.SolutionHint.Values.AddRange(ValuesOf(solver));
+        }
     }
 
     private CpSolverStatus SolveUnderWatch(CpSolver solver)
     {
+        using var reporter = new PlanReporter(values => _task.Offer(_shop.ReadPlan(values)));
         using var watch = new Timer(_ => StopIfSettled(solver), null, WatchMilliseconds, WatchMilliseconds);
-        CpSolverStatus status = solver.Solve(_model);
+        CpSolverStatus status = solver.Solve(_model, reporter);
 
         // Waits for a callback that is under way, which must not meet a disposed solver.
         watch.DisposeAsync().AsTask().Wait();
@@ -84,4 +116,9 @@ internal sealed class CpSatRun
 
     private Rational? Unscale(double bound) =>
         Math.Abs(bound) <= ScaledExpression.Largest ? (long)Math.Ceiling(bound - BoundTolerance) / _goal.Scale : null;
+
+    private sealed class PlanReporter(Action<IList<long>> report) : CpSolverSolutionCallback
+    {
+        public override void OnSolutionCallback() => report(Response().Solution);
+    }
 }

@@ -42,17 +42,17 @@ internal sealed class MachineModel
         return needsCircuit ? jobs * jobs : 0;
     }
 
-    /// <param name="solver">Has a solution.</param>
+    /// <param name="solution">The values of the variables.</param>
     /// <param name="tieRanks">By job, what orders those with the same times.</param>
     /// <param name="earlyStops">By job. Receives this machine's.</param>
-    public int[] ReadSequence(CpSolver solver, int[] tieRanks, bool[] earlyStops) =>
-        _circuit?.ReadSequence(solver, earlyStops)
+    public int[] ReadSequence(ModelSolution solution, int[] tieRanks, bool[] earlyStops) =>
+        _circuit?.ReadSequence(solution, earlyStops)
         ??
         [
             .. _modes
-                .Where(mode => solver.BooleanValue(mode.IsChosen))
-                .OrderBy(mode => solver.Value(mode.Span.Start))
-                .ThenBy(mode => solver.Value(mode.Span.End))
+                .Where(mode => solution.IsTrue(mode.IsChosen))
+                .OrderBy(mode => solution.ValueOf(mode.Span.Start))
+                .ThenBy(mode => solution.ValueOf(mode.Span.End))
                 .ThenBy(mode => _decoder.Jobs[mode.Job].PinRank)
                 .ThenBy(mode => tieRanks[mode.Job])
                 .Select(mode => mode.Job),

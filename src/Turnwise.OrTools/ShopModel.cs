@@ -48,8 +48,11 @@ internal sealed class ShopModel
 
     public IntVar ClockEnd(int job) => Clock.EndOf(_modes[job]);
 
-    public Plan ReadPlan(CpSolver solver)
+    /// <param name="values">By variable.</param>
+    public Plan ReadPlan(IList<long> values)
     {
+        var solution = new ModelSolution(values);
+
         // Jobs of no length can tie, and the hint's order keeps the precedence among them.
         var tieRanks = new int[_problem.JobCount];
         foreach ((int rank, int job) in _hint.Order.Index())
@@ -59,7 +62,7 @@ internal sealed class ShopModel
 
         var earlyStops = new bool[_problem.JobCount];
         return new Plan(
-            [.. _machines.Select(machine => machine.ReadSequence(solver, tieRanks, earlyStops))],
+            [.. _machines.Select(machine => machine.ReadSequence(solution, tieRanks, earlyStops))],
             earlyStops
         );
     }

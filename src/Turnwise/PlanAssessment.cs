@@ -16,6 +16,12 @@ internal static class PlanAssessment
     {
         Schedule schedule = PlanTimer.Time(problem, plan);
         List<Violation> violations = RuleChecker.FindViolations(schedule);
+        if (violations.Exists(violation => violation.Rule == Rule.Deadlock))
+        {
+            // Such a plan cannot run, so there is nothing for another to beat.
+            return new Verdict(schedule, violations.AsReadOnly()) { NoticeMessages = problem.Notices() };
+        }
+
         bool keepsRules = violations.Count == 0;
         request = request with { Purpose = Purpose.DominanceCheck, StartingPlan = keepsRules ? schedule.Plan : null };
         Solution rival = SolverRun.For(WithinCostsOf(schedule), request).Solve();

@@ -20,7 +20,7 @@ internal sealed class SolverRun<T> : SolverRun
     private readonly ResolvedProblem _problem;
     private readonly SolverContext<T> _context;
     private readonly ISolver<T> _solver;
-    private readonly Conflict? _structuralConflict;
+    private readonly StructuralFinding? _structuralConflict;
 
     public SolverRun(ResolvedProblem problem, Scaling scaling, SolveRequest request)
     {
@@ -156,9 +156,15 @@ internal sealed class SolverRun<T> : SolverRun
     /// <summary>Only a user's question is worth the search for jobs and remedies.</summary>
     private Explanation Explain()
     {
-        if (_structuralConflict is not null || _context.Request.Purpose != Purpose.UsersQuestion)
+        if (_context.Request.Purpose != Purpose.UsersQuestion || _structuralConflict is { MayHaveSpareJobs: false })
         {
-            return new Explanation(_structuralConflict, []);
+            return new Explanation(_structuralConflict?.Conflict, []);
+        }
+
+        if (_structuralConflict is not null)
+        {
+            var filter = new DeletionFilter(_problem, TestFeasibility, _context.Budget);
+            return new Explanation(filter.Find(_structuralConflict.Conflict, _context.Notices), []);
         }
 
         return new Explainer<T>(_context, _solver, TestFeasibility).Explain();

@@ -23,7 +23,7 @@ internal sealed class DeletionFilter(ResolvedProblem problem, FeasibilityTest te
     private bool _hasUndecidedJob;
 
     /// <param name="relaxed">
-    /// The exact method's conflict, where the problem has one even without its hard features.
+    /// A conflict that is known already, as where the problem has one even without its hard features.
     /// </param>
     /// <param name="notices">Told if some job may be to spare.</param>
     public Conflict Find(Conflict? relaxed, List<Message> notices)
@@ -49,7 +49,7 @@ internal sealed class DeletionFilter(ResolvedProblem problem, FeasibilityTest te
             notices.Add(ConflictMessages.ConflictMayHaveSpareJobs());
         }
 
-        // The exact method's reason says more, and holds if no job could be dropped from it.
+        // The known reason says more, and holds if no job could be dropped from it.
         if (relaxed is not null && relaxed.Jobs.Count == jobs.Count)
         {
             return relaxed;

@@ -3,29 +3,42 @@ using Turnwise.Problems;
 
 namespace Turnwise.Explaining;
 
+/// <summary>A conflict that took no search.</summary>
+/// <param name="Conflict">The jobs and the reason.</param>
+/// <param name="MayHaveSpareJobs">Whether fewer of the jobs may conflict too, for some other reason.</param>
+internal sealed record StructuralFinding(Conflict Conflict, bool MayHaveSpareJobs);
+
 /// <summary>Reasons why no schedule exists that need no search, and that no limit can help.</summary>
 internal sealed class StructuralConflict(ResolvedProblem problem)
 {
-    public Conflict? Find() =>
-        OfPins() ?? new WearConflict(problem).Find() ?? OfJobThatFitsNowhere() ?? OfOverlappingFixedStarts();
-
-    private Conflict? OfPins()
+    public StructuralFinding? Find()
     {
-        if (problem.Precedence.PinnedTooEarly is { } link)
+        if ((OfPinAgainstLink() ?? new WearConflict(problem).Find() ?? OfJobThatFitsNowhere()) is { } conflict)
         {
-            Job predecessor = problem.Jobs[link.Before];
-            Job pinned = problem.Jobs[link.After];
-            Message reason = ConflictMessages.PinnedBeforePredecessor(pinned.Name, predecessor.Name);
-            return new Conflict([pinned, predecessor], reason) { Machine = OnlyMachineOf(link.After)?.Name };
+            return new StructuralFinding(conflict, MayHaveSpareJobs: false);
         }
 
-        if (problem.Precedence.CycleThroughPins is { } cycle)
+        Conflict? ofSeveralJobs = OfCycleThroughPins() ?? OfOverlappingFixedStarts();
+        return ofSeveralJobs is null ? null : new StructuralFinding(ofSeveralJobs, MayHaveSpareJobs: true);
+    }
+
+    private Conflict? OfPinAgainstLink()
+    {
+        if (problem.Precedence.PinnedTooEarly is not { } link)
         {
-            List<Job> jobs = cycle.ConvertAll(job => problem.Jobs[job]);
-            return new Conflict(jobs, ConflictMessages.PinsMakeCycle(jobs.Select(job => job.Name)));
+            return null;
         }
 
-        return null;
+        Job predecessor = problem.Jobs[link.Before];
+        Job pinned = problem.Jobs[link.After];
+        Message reason = ConflictMessages.PinnedBeforePredecessor(pinned.Name, predecessor.Name);
+        return new Conflict([pinned, predecessor], reason) { Machine = OnlyMachineOf(link.After)?.Name };
+    }
+
+    private Conflict? OfCycleThroughPins()
+    {
+        List<Job>? jobs = problem.Precedence.CycleThroughPins?.ConvertAll(job => problem.Jobs[job]);
+        return jobs is null ? null : new Conflict(jobs, ConflictMessages.PinsMakeCycle(jobs.Select(job => job.Name)));
     }
 
     private ResolvedMachine? OnlyMachineOf(int job) =>

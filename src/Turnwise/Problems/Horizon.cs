@@ -1,5 +1,3 @@
-using Turnwise.Problems.Calendars;
-
 namespace Turnwise.Problems;
 
 /// <summary>The last time that the searches look at. It sets their integer type and the range of each cost.</summary>

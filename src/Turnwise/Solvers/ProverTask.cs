@@ -26,6 +26,9 @@ internal sealed record ProverTask(
     /// <summary>The most that this and earlier goals may be.</summary>
     public IReadOnlyList<GoalCap> Caps { get; init; } = [];
 
+    /// <summary>Given each better plan as it is found, on any thread.</summary>
+    public Action<Plan> Offer { get; init; } = _ => { };
+
     /// <summary>Asked from time to time, with the bound so far: whether to stop.</summary>
     public Func<Rational?, bool> IsSettled { get; init; } = _ => false;
 }

@@ -58,7 +58,7 @@ internal static class MachineMessages
     public static Message WearUnitNotPositive(Rational unit) =>
         Message.Of($"The unit of wear is {unit}; expected more than zero.");
 
-    public static Message RunningTimeTooFine() =>
+    public static Message DurationsTooFineToCount() =>
         Message.Of($"The durations have too many digits to count maintenance by running time. Round them.");
 
     public static Message ForbiddenWithinFamily(string family) =>

@@ -84,6 +84,9 @@ internal sealed class ResolvedMachine
     /// <summary>Whether each job must find a stretch of open time that is long enough.</summary>
     public bool NeedsWholeStretch => Settings.NoPause && Hours is not null;
 
+    /// <summary>Whether it is always open, and neither stops nor fails for wear.</summary>
+    public bool RunsWithoutBreak => Hours is null && !Policy.HasWearLimit && (StopLength.IsZero || StopsByWear == 0);
+
     public static void RequireFewStops(long stops)
     {
         if (stops > MaxStops)
@@ -111,7 +114,7 @@ internal sealed class ResolvedMachine
     {
         if (!wear.IsLong(out long whole) || whole > MaxWholeWear)
         {
-            throw new InvalidProblemException(MachineMessages.RunningTimeTooFine(), field: nameof(Problem.Count));
+            throw new InvalidProblemException(MachineMessages.DurationsTooFineToCount(), field: nameof(Problem.Count));
         }
 
         return whole;

@@ -29,6 +29,7 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
 {
     // Shares of the time that is left.
     private const double LowerBoundShare = 0.1;
+    private const double MaxLowerBoundSeconds = 0.2;
     private const double EnumerationShare = 0.3;
 
     // How many descents of the local search in a row may bring nothing: in a brief search, and with no time limit to
@@ -69,14 +70,25 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
             return null;
         }
 
-        if (Hard.LowerBounds.Within(bounds, context.Budget.Share(LowerBoundShare)) is not { } low)
+        if (Hard.LowerBounds.Within(bounds, context.Budget.Share(LowerBoundShare, MaxLowerBoundSeconds)) is not { } low)
         {
             return null;
         }
 
         var box = new CostBox<T>(low, bounds);
-        var relaxation = new ExactSearch<T>(Hard.Relaxation.Problem, context.Budget.Share(LowerBoundShare));
-        return relaxation.HasFeasiblePoint(box) ? box with { Low = relaxation.IdealPoint(box) } : null;
+        SearchBudget stage = context.Budget.Share(LowerBoundShare, MaxLowerBoundSeconds);
+        var relaxation = new ExactSearch<T>(Hard.Relaxation.Problem, stage);
+        if (!relaxation.HasFeasiblePoint(box))
+        {
+            return null;
+        }
+
+        for (int agent = 0; agent < low.Length && !stage.IsSpent; agent++)
+        {
+            low[agent] = relaxation.LeastBound(agent, box) ?? low[agent];
+        }
+
+        return box;
     }
 
     /// <summary>Puts the whole front within some bounds into the archive, if the list is short enough.</summary>

@@ -44,7 +44,8 @@ internal sealed class BoundLocalSearch<T>(ExactSearch<T> search, CostBox<T> box,
         }
     }
 
-    private bool TryMove()
+    /// <summary>One random move from the incumbent. True if it is better.</summary>
+    public bool TryMove()
     {
         _random.Shuffle(_agents);
         int relaxedCount = Math.Min(1 + _random.Next(MaxRelaxedAgents), _agents.Length - 1);

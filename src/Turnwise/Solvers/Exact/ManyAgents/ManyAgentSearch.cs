@@ -1,30 +1,32 @@
 using Turnwise.Numbers;
-using Turnwise.Problems;
 using Turnwise.Scaled;
-using Turnwise.Solvers.Bounds;
 
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
 /// Minimises a goal such as a sum over three or more agents, which is NP-hard. A Lagrangian relaxation gives a lower
-/// bound and good starts, a local search over bounds improves those, and branch and bound looks for the proof while the
-/// local search goes on beside it.
+/// bound and good starts, a local search over bounds improves those, and branch and bound looks for the proof on all
+/// threads, with more local search in between.
 /// </summary>
 internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, Incumbent<T> incumbent)
     where T : struct, IInteger<T>
 {
     // Shares of the time that is left when each stage begins.
-    private const double LagrangianShare = 0.4;
-    private const double LocalSearchShare = 0.5;
+    private const double LagrangianShare = 0.3;
+    private const double LocalSearchShare = 0.3;
 
-    // Three agents are proven so soon that a Lagrangian bound would only delay it.
-    private const int MinAgentsForLagrangian = 4;
+    // The first box is priced so many times, each from the prices before, and each gives the local search a start.
+    private const int PricingRounds = 8;
+    private const int PricedTimeCount = 64;
+    private const int PriceIterations = 60;
 
-    // The opening local search ends after this many rounds without gain, for each pair of agents.
-    private const long IdleRoundsPerPair = 10;
+    // One thread makes a move of the local search for every so many boxes.
+    private const int BoxesPerMove = 3;
 
     private readonly SearchBudget _budget = search.Budget;
     private readonly BoundLocalSearch<T> _localSearch = new(search.ForAnotherThread(), box, incumbent);
+    private readonly LinearGoal<T>? _linear = LinearGoal<T>.Of(search.Problem, incumbent.Goals[0]);
+    private readonly OpenBoxes<T> _open = new();
 
     /// <param name="lowerBound">What is already known of the incumbent's first goal.</param>
     public SearchEnd Run(Rational lowerBound)
@@ -32,46 +34,70 @@ internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, 
         T[] start = [.. box.High];
         search.TightenAll(start, box.Low);
         incumbent.Offer(start);
-        lowerBound = RaiseByLagrangian(lowerBound, start);
+        var whole = new OpenBox<T>(search.Root, [.. box.Low], [.. box.High], lowerBound, Prices: []);
+        _open.Add(_linear is null ? whole : Price(whole, _linear));
 
+        // The opening ends after about one move without gain for each pair of agents.
         SearchBudget opening = _budget.Share(LocalSearchShare);
-        long patience = IdleRoundsPerPair * box.AgentCount * box.AgentCount;
-        _localSearch.Run(patience, () => ReportAndCheck(opening, lowerBound));
-
-        var branchAndBound = new BranchAndBound<T>(search.Problem, incumbent, _budget);
-        bool isProven = false;
-        Threads.RunWithSideWork(
-            () => isProven = branchAndBound.Run(search.Root, box.Low, box.High),
-            _budget.Threads > 1 ? KeepSearching : null
-        );
-        if (!isProven)
+        _localSearch.Run(patience: (long)box.AgentCount * box.AgentCount, () => ReportAndCheck(opening));
+        Threads.Run(_budget.Threads, SearchBoxes);
+        if (_open.LeastBound is not { } leastOpen)
         {
-            MakeIncumbentNondominated();
+            return new SearchEnd(IsComplete: true, incumbent.Value);
         }
 
-        return new SearchEnd(isProven, Rational.Max(lowerBound, branchAndBound.Bound));
-
-        void KeepSearching(Func<bool> isProofOver) =>
-            _localSearch.Run(long.MaxValue, () => isProofOver() || ReportAndCheck(_budget, lowerBound));
+        MakeIncumbentNondominated();
+        return new SearchEnd(IsComplete: false, Rational.Min(leastOpen, incumbent.Value));
     }
 
-    private Rational RaiseByLagrangian(Rational lowerBound, T[] start)
+    private OpenBox<T> Price(OpenBox<T> whole, LinearGoal<T> goal)
     {
-        Goal goal = incumbent.Goals[0];
-        bool suitsAgents = box.AgentCount is >= MinAgentsForLagrangian and <= AgentLagrangianBound<T>.MaxAgents;
-        if (goal.Coefficients is not { } coefficients || !suitsAgents || incumbent.Value <= lowerBound)
+        var lagrangian = new BoxLagrangian<T>(search.Problem, goal);
+        var profile = new OverloadProfile<T>(search.Problem);
+        var narrowed = new ReducedInstance<T>();
+        search.Oracle.Narrow(search.Root, box.Low, box.High, narrowed);
+        profile.Read(narrowed);
+        SearchBudget stage = _budget.Share(LagrangianShare);
+        long stepsAtLow = goal.StepsOf(box.Low);
+        for (int round = 0; round < PricingRounds && profile.Worst is not null && !stage.IsSpent; round++)
         {
-            return lowerBound;
+            long room = goal.StepsOf(incumbent.Bounds) - stepsAtLow;
+            lagrangian.Load(profile, box.Low, whole.Prices, PricedTimeCount);
+            lagrangian.FindPrices(room, PriceIterations);
+            long steps = lagrangian.BoundAndShrink([.. box.Low], [.. box.High], room) ?? room;
+            Rational bound = Rational.Max(whole.Bound, goal.ValueOf(stepsAtLow + steps));
+            whole = whole with { Bound = bound, Prices = lagrangian.PricedTimes() };
+            _localSearch.Approach(lagrangian.ChosenBounds(box.Low));
         }
 
-        var relaxation = new AgentLagrangianBound<T>(search.Problem, coefficients, box, _localSearch.Approach);
-        if (relaxation.Compute(start, _budget.Share(LagrangianShare)) is not { } ofSum)
+        return whole;
+    }
+
+    private void SearchBoxes(int thread)
+    {
+        var branchAndBound = new BranchAndBound<T>(search.ForAnotherThread(), incumbent, _linear, _open);
+        try
         {
-            return lowerBound;
+            while (_open.Take() is { } taken && branchAndBound.Search(taken, MustStop))
+            {
+                _open.Finish(taken);
+            }
+        }
+        finally
+        {
+            // After a fault too, so that the other threads do not wait for this one.
+            _open.Close();
         }
 
-        Rational constant = goal.At(new Rational[box.AgentCount]);
-        return Rational.Max(lowerBound, search.Problem.RoundUp(goal, ofSum + constant));
+        bool MustStop()
+        {
+            if (thread == 0 && branchAndBound.BoxCount % BoxesPerMove == 0)
+            {
+                _localSearch.TryMove();
+            }
+
+            return ReportAndCheck(_budget);
+        }
     }
 
     private void MakeIncumbentNondominated()
@@ -82,9 +108,13 @@ internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, 
     }
 
     /// <summary>Reports progress, and says whether a stage's time is up.</summary>
-    private bool ReportAndCheck(SearchBudget stage, Rational lowerBound)
+    private bool ReportAndCheck(SearchBudget stage)
     {
-        _budget.Report(best: incumbent.Value, bound: lowerBound);
+        if (_budget.WantsReport)
+        {
+            _budget.Report(best: incumbent.Value, bound: Rational.Min(_open.LeastBound ?? incumbent.Value, incumbent.Value));
+        }
+
         return stage.IsSpent;
     }
 }

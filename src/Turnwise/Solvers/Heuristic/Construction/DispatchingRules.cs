@@ -29,26 +29,41 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
 
     private bool LosesTime => _problem.Resolved.MayWait || decoder.Timers.Any(timer => timer.Changeovers is not null);
 
-    /// <param name="bounds">The best bounds for the problem without its hard features.</param>
-    public IEnumerable<Plan> Plans(T[] bounds)
+    /// <summary>By job, when it must end for its order to cost no more than it has to.</summary>
+    private double[] DueDates => field ??= AsDoubles(windows.LatestEnds(_problem.LeastCosts));
+
+    private int[] ByDueDate => field ??= Rank(DueDates);
+
+    /// <summary>The plans that need nothing worked out first.</summary>
+    public IEnumerable<Plan> FirstPlans()
     {
-        double[] needed = AsDoubles(windows.LatestEnds(bounds));
-        int[] byNeed = Rank(needed);
         if (decoder.Timers.FirstOrDefault(timer => timer.Changeovers is { ForbidsAny: true }) is { } forbidding)
         {
-            yield return ByFamily(forbidding, byNeed);
+            yield return ByFamily(forbidding, ByDueDate);
         }
 
-        IEnumerable<DispatchRule> rules = HasSums
-            ? RulesForSums().Append(new DispatchRule(byNeed))
-            : [new DispatchRule(byNeed)];
-        foreach (DispatchRule rule in LosesTime ? rules.Concat(ThriftyRules(needed, byNeed)) : rules)
+        foreach (DispatchRule rule in HasSums ? RulesForSums() : [new DispatchRule(ByDueDate)])
         {
             yield return new Dispatcher<T>(decoder, rule).Build();
         }
+    }
+
+    /// <param name="bounds">The best bounds for the problem without its hard features.</param>
+    public IEnumerable<Plan> PlansWithin(T[] bounds)
+    {
+        double[] needed = AsDoubles(windows.LatestEnds(bounds));
+        int[] byNeed = Rank(needed);
+        yield return new Dispatcher<T>(decoder, new DispatchRule(byNeed)).Build();
+        if (LosesTime)
+        {
+            foreach (DispatchRule rule in ThriftyRules(needed, byNeed))
+            {
+                yield return new Dispatcher<T>(decoder, rule).Build();
+            }
+        }
 
         yield return ListScheduler<T>.Build(decoder, byNeed);
-        if (decoder.Timers.FirstOrDefault(timer => timer.Changeovers is { ForbidsAny: false }) is { } changing)
+        if (decoder.Timers.FirstOrDefault(timer => timer.Changeovers is not null) is { } changing)
         {
             yield return ByFamily(changing, byNeed);
         }
@@ -85,10 +100,9 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
 
     private IEnumerable<DispatchRule> RulesForSums()
     {
-        // Each step is due when it must end for its order to cost no more than it has to.
-        double[] due = AsDoubles(windows.LatestEnds(_problem.LeastCosts));
+        double[] due = DueDates;
         double[] weights = OrderWeights();
-        int[] byDue = Rank(due);
+        int[] byDue = ByDueDate;
 
         // Modified operation due date (Baker and Kanet 1983).
         yield return new DispatchRule(byDue, next => Math.Max(due[next.Job], next.ClockEnd));

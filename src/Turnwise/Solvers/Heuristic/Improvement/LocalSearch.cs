@@ -7,7 +7,7 @@ namespace Turnwise.Solvers.Heuristic;
 /// Iterated local search over plans, for any shop. It tries random moves and takes each that is better. At a local
 /// optimum it shakes the plan a little and descends again.
 /// </summary>
-internal sealed class LocalSearch<T>
+internal sealed class LocalSearch<T> : IPlanImprover
     where T : struct, IInteger<T>
 {
     private const int MinShakes = 2;
@@ -46,7 +46,6 @@ internal sealed class LocalSearch<T>
     /// <summary>The plan that the search returns to, whether or not it keeps the rules.</summary>
     public Plan? Home { get; private set; }
 
-    /// <summary>Makes a plan the one to go on from, if it is the best so far.</summary>
     public void Consider(Plan plan)
     {
         if (plan != Home && _plan.TryLoad(plan) && IsAsGoodAsHome())
@@ -56,9 +55,6 @@ internal sealed class LocalSearch<T>
         }
     }
 
-    /// <summary>
-    /// Goes on until told to stop, or until <paramref name="patience"/> descents in a row bring nothing.
-    /// </summary>
     public void Run(long patience, Func<bool> mustStop)
     {
         double[] bestRating = _homeRating;
