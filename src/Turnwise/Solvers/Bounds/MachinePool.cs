@@ -19,6 +19,7 @@ internal sealed class MachinePool<T>
     {
         Members = members;
         Jobs = jobs;
+        WorkPerMachine = jobs.Sum(job => problem.Modes[job].Duration.AsDouble) / members.Length;
         ScaledMachine<T>[] machines = Array.ConvertAll(members, member => problem.Machines[member]);
         if (machines is [var only])
         {
@@ -40,6 +41,9 @@ internal sealed class MachinePool<T>
     public int[] Jobs { get; }
 
     public ScaledMachine<T> Machine { get; }
+
+    /// <summary>In ticks.</summary>
+    public double WorkPerMachine { get; }
 
     /// <summary>Pools that share no machine and no job, and between them hold every job.</summary>
     public static MachinePool<T>[] Partition(ScaledProblem<T> problem)

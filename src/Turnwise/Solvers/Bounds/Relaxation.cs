@@ -27,7 +27,6 @@ internal sealed class Relaxation<T>
 
         ScaledMode<T>[] modes = PoolModes(problem, windows.LatestEnds(problem.GreatestCosts));
         CostCurve<T>[] curves = [.. problem.Curves];
-        double[] loads = Array.ConvertAll(Pools, pool => LoadOf(pool, modes));
         foreach (IReadOnlyList<int> steps in problem.Resolved.Stated.List.Steps.Orders)
         {
             for (int place = steps.Count - 2; place >= 0; place--)
@@ -37,7 +36,7 @@ internal sealed class Relaxation<T>
                 curves[steps[place]] = curves[steps[^1]].Earlier(Tails[steps[place]], problem.ClockHorizon);
             }
 
-            CostBearers[steps[^1]] = steps.MaxBy(step => loads[modes[step].Machine]);
+            CostBearers[steps[^1]] = steps.MaxBy(step => Pools[modes[step].Machine].WorkPerMachine);
         }
 
         Link[] links = Array.FindAll(problem.Links, link => modes[link.Before].Machine == modes[link.After].Machine);
@@ -57,9 +56,6 @@ internal sealed class Relaxation<T>
     /// only once, and counts it there.
     /// </summary>
     public int[] CostBearers { get; }
-
-    private static double LoadOf(MachinePool<T> pool, ScaledMode<T>[] modes) =>
-        pool.Jobs.Sum(job => modes[job].Duration.AsDouble) / pool.Members.Length;
 
     private ScaledMode<T>[] PoolModes(ScaledProblem<T> problem, T[] latestEnds)
     {

@@ -22,5 +22,7 @@ internal sealed class HardProblem<T>
 
     public Relaxation<T> Relaxation { get; }
 
+    public DispatchingRules<T> Rules => field ??= new DispatchingRules<T>(Decoder, Windows, Relaxation);
+
     public LowerBounds<T> LowerBounds => field ??= new LowerBounds<T>(Decoder, Windows, Relaxation);
 }

@@ -26,11 +26,14 @@ internal sealed class HybridSearch<T>(
     private const double RelaxationShare = 0.1;
     private const double MaxRelaxationSeconds = 0.3;
     private const double DispatchingShare = 0.2;
+    private const double RuleTuningShare = 0.4;
     private const double OpeningShare = 0.2;
     private const double MaxOpeningSeconds = 2;
     private const double SumProofShare = 0.5;
     private const double LagrangianShare = 0.05;
 
+    // On a shorter list the local search overtakes any rule at once.
+    private const int MinJobsToTuneRules = 200;
     private const long OpeningPatience = 25;
     private const int MaxLocalSearches = 8;
 
@@ -110,7 +113,7 @@ internal sealed class HybridSearch<T>(
     /// <summary>False where even the relaxed problem has no schedule.</summary>
     private bool TryFindFirstPlans(Plan? startingPlan)
     {
-        var rules = new DispatchingRules<T>(_decoder, hard.Windows);
+        DispatchingRules<T> rules = hard.Rules;
         TryPlans(startingPlan is null ? rules.FirstPlans() : rules.FirstPlans().Prepend(startingPlan));
         if (_progress.IsProven || (budget.IsSpent && _progress.Best is not null))
         {
@@ -128,7 +131,25 @@ internal sealed class HybridSearch<T>(
         }
 
         TryPlans(rules.PlansWithin(bounds));
+        TuneRules(bounds);
         return true;
+    }
+
+    private void TuneRules(T[] relaxedBounds)
+    {
+        if (_problem.JobCount < MinJobsToTuneRules || _progress.IsProven || budget.IsSpent || Searches[0] != GeneralSearch)
+        {
+            return;
+        }
+
+        // Under a summed cost a bound says little about any one job.
+        T[][] starts = hard.Rules.HasSums ? [_problem.LeastCosts] : [relaxedBounds, _progress.Best?.Costs ?? box.Low];
+        SearchBudget stage = budget.Share(RuleTuningShare);
+        Threads.Run(Searches.Length, seed =>
+        {
+            var evaluator = new IncrementalEvaluator<T>(_decoder, goals, box);
+            new RuleSearch<T>(hard.Rules, evaluator, box, Offer, seed).Run(starts, () => _progress.IsProven || stage.IsSpent);
+        });
     }
 
     /// <summary>However late it is, this goes on until a plan keeps the rules.</summary>
@@ -152,7 +173,7 @@ internal sealed class HybridSearch<T>(
     /// <summary>The best bounds without the hard features. Null where even that problem has no schedule.</summary>
     private T[]? SolveRelaxation()
     {
-        var search = new ExactSearch<T>(hard.Relaxation.Problem, budget.Share(RelaxationShare, MaxRelaxationSeconds));
+        var search = new ExactSearch<T>(hard.Relaxation.Problem, budget.Share(RelaxationShare, MaxRelaxationSeconds).AtLeast(0));
         if (!search.HasFeasiblePoint(box))
         {
             return null;

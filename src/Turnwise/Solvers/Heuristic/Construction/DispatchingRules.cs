@@ -6,79 +6,85 @@ using Turnwise.Timing;
 
 namespace Turnwise.Solvers.Heuristic;
 
-/// <summary>First plans for the local search, by rules of thumb, the likeliest first.</summary>
-internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindows<T> windows)
+/// <summary>First plans for the local search, by rules of thumb, the likeliest first. Safe to share between threads.</summary>
+internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindows<T> windows, Relaxation<T> relaxation)
     where T : struct, IInteger<T>
 {
-    // Keeps logarithms and ratios finite.
-    private const double Tiny = 1e-9;
+    // Keeps a logarithm finite.
+    private const double TinyTime = 1e-9;
 
-    // In the apparent tardiness cost, time lost before a job counts so many times its duration.
-    private const double LostTimeFactor = 4;
-
-    /// <summary>How many mean durations of slack make a job e times less urgent.</summary>
-    private static readonly double[] SlackScales = [2, 0.5, 6];
-
-    /// <summary>How many ticks more urgent a job must be, for each that it loses to a changeover or a wait.</summary>
     private static readonly double[] LostTimePrices = [64, 16, 256, 4, 1024, 32, 128, 1];
 
     private readonly ScaledProblem<T> _problem = decoder.Problem;
-    private readonly double _meanDuration = Math.Max(1, decoder.Problem.Modes.Average(mode => mode.Duration.AsDouble));
+    private readonly RemainingSteps<T> _remaining = new(decoder.Problem, relaxation);
 
-    private bool HasSums => Enumerable.Range(0, _problem.AgentCount).Any(_problem.IsSummed);
-
-    private bool LosesTime => _problem.Resolved.MayWait || decoder.Timers.Any(timer => timer.Changeovers is not null);
-
-    /// <summary>By job, when it must end for its order to cost no more than it has to.</summary>
-    private double[] DueDates => field ??= AsDoubles(windows.LatestEnds(_problem.LeastCosts));
-
-    private int[] ByDueDate => field ??= Rank(DueDates);
+    public bool HasSums { get; } = Enumerable.Range(0, decoder.Problem.AgentCount).Any(decoder.Problem.IsSummed);
 
     /// <summary>The plans that need nothing worked out first.</summary>
     public IEnumerable<Plan> FirstPlans()
     {
+        // Under these bounds a job is due when it must end for its order to cost no more than it has to.
+        var settings = new RuleSettings<T>(_problem.LeastCosts);
         if (decoder.Timers.FirstOrDefault(timer => timer.Changeovers is { ForbidsAny: true }) is { } forbidding)
         {
-            yield return ByFamily(forbidding, ByDueDate);
+            yield return ByFamily(forbidding, settings);
         }
 
-        foreach (DispatchRule rule in HasSums ? RulesForSums() : [new DispatchRule(ByDueDate)])
+        yield return Build(settings);
+        if (HasSums)
         {
-            yield return new Dispatcher<T>(decoder, rule).Build();
+            // Modified operation due date (Baker and Kanet 1983).
+            double[] due = Deadlines(settings with { QueueingByStep = 0, QueueingByWork = 0 });
+            yield return Dispatch(new DispatchRule(Rank(due), next => Math.Max(due[next.Job], next.ClockEnd)));
+
+            // Weighted shortest processing time (Smith 1956).
+            double[] ratios = [.. _remaining.Weights.Select((weight, job) => _problem.Modes[job].Duration.AsDouble / weight)];
+            yield return Dispatch(new DispatchRule(Rank(ratios)));
         }
     }
 
     /// <param name="bounds">The best bounds for the problem without its hard features.</param>
     public IEnumerable<Plan> PlansWithin(T[] bounds)
     {
-        double[] needed = AsDoubles(windows.LatestEnds(bounds));
-        int[] byNeed = Rank(needed);
-        yield return new Dispatcher<T>(decoder, new DispatchRule(byNeed)).Build();
-        if (LosesTime)
+        var settings = new RuleSettings<T>(bounds) { QueueingByStep = 0, QueueingByWork = 0 };
+        int[] ranks = Rank(Deadlines(settings));
+        yield return Dispatch(new DispatchRule(ranks));
+        MachineTimer<T>? changing = decoder.Timers.FirstOrDefault(timer => timer.Changeovers is not null);
+        if (changing is not null || _problem.Resolved.MayWait)
         {
-            foreach (DispatchRule rule in ThriftyRules(needed, byNeed))
+            foreach (double price in LostTimePrices)
             {
-                yield return new Dispatcher<T>(decoder, rule).Build();
+                yield return Dispatch(ByDeadline(settings with { LostTimePrice = price }));
             }
         }
 
-        yield return ListScheduler<T>.Build(decoder, byNeed);
-        if (decoder.Timers.FirstOrDefault(timer => timer.Changeovers is not null) is { } changing)
+        yield return ListScheduler<T>.Build(decoder, ranks);
+        if (changing is not null)
         {
-            yield return ByFamily(changing, byNeed);
+            yield return ByFamily(changing, settings);
         }
     }
 
-    private static double[] AsDoubles(T[] values) => Array.ConvertAll(values, value => value.AsDouble);
+    public Plan Build(RuleSettings<T> settings) => Dispatch(HasSums ? ByApparentCost(settings) : ByDeadline(settings));
+
+    private Plan Dispatch(DispatchRule rule) => new Dispatcher<T>(decoder, rule).Build();
+
+    private double[] Deadlines(RuleSettings<T> settings)
+    {
+        double perStep = settings.QueueingByStep * _remaining.MeanDuration;
+        return
+        [
+            .. windows
+                .LatestEnds(settings.Bounds)
+                .Select((end, job) => end.AsDouble - (settings.QueueingByWork * _remaining.Work[job]) - (perStep * _remaining.Count[job])),
+        ];
+    }
 
     /// <summary>By job, its place by rising key, and among equal keys by due date.</summary>
     private int[] Rank<TKey>(TKey[] keys)
     {
         var ranks = new int[keys.Length];
-        IEnumerable<int> jobs = Enumerable
-            .Range(0, keys.Length)
-            .OrderBy(job => keys[job])
-            .ThenBy(job => _problem.Due[job]);
+        IEnumerable<int> jobs = Enumerable.Range(0, keys.Length).OrderBy(job => keys[job]).ThenBy(job => _problem.Due[job]);
         foreach ((int rank, int job) in jobs.Index())
         {
             ranks[job] = rank;
@@ -88,65 +94,43 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
     }
 
     /// <summary>All jobs of one family, then all of the next.</summary>
-    private Plan ByFamily(MachineTimer<T> timer, int[] ranks)
+    private Plan ByFamily(MachineTimer<T> timer, RuleSettings<T> settings)
     {
-        if (timer.Changeovers is { } table && FamilyOrder<T>.Find(table, timer.Start.Family) is { } places)
-        {
-            ranks = Rank([.. ranks.Select((rank, job) => (places[decoder.Jobs[job].Family], rank))]);
-        }
-
-        return ListScheduler<T>.Build(decoder, ranks);
+        int[]? places = timer.Changeovers is { } table ? FamilyOrder<T>.Find(table, timer.Start.Family) : null;
+        (int, double)[] keys = [.. Deadlines(settings).Select((deadline, job) => (places?[decoder.Jobs[job].Family] ?? 0, deadline))];
+        return ListScheduler<T>.Build(decoder, Rank(keys));
     }
 
-    private IEnumerable<DispatchRule> RulesForSums()
+    /// <summary>Earliest deadline first, but a job that loses time must be so much more urgent.</summary>
+    private DispatchRule ByDeadline(RuleSettings<T> settings)
     {
-        double[] due = DueDates;
-        double[] weights = OrderWeights();
-        int[] byDue = ByDueDate;
-
-        // Modified operation due date (Baker and Kanet 1983).
-        yield return new DispatchRule(byDue, next => Math.Max(due[next.Job], next.ClockEnd));
-
-        // Apparent tardiness cost (Vepsalainen and Morton 1987): weight per time, discounted while there is slack.
-        foreach (double scale in SlackScales)
+        double[] deadlines = Deadlines(settings);
+        bool losesTime = decoder.Timers.Any(timer => timer.Changeovers is not null || timer.NeedsWholeStretch);
+        if (!losesTime && !_problem.Resolved.HasReleases)
         {
-            yield return new DispatchRule(byDue, next =>
-            {
-                double slack = Math.Max(0, due[next.Job] - next.ClockEnd);
-                double time = next.Duration + (LostTimeFactor * next.Lost) + Tiny;
-                return (slack / (scale * _meanDuration)) + Math.Log(time / weights[next.Job]);
-            });
+            return new DispatchRule(Rank(deadlines));
         }
 
-        // Weighted shortest processing time (Smith 1956).
-        yield return new DispatchRule(
-            Rank([.. weights.Select((weight, job) => _problem.Modes[job].Duration.AsDouble / weight)])
-        );
+        return new DispatchRule(Rank(deadlines), next => deadlines[next.Job] + (settings.LostTimePrice * next.Lost))
+        {
+            Lookahead = _remaining.MeanDuration,
+        };
     }
 
-    private IEnumerable<DispatchRule> ThriftyRules(double[] needed, int[] byNeed) =>
-        LostTimePrices.Select(price => new DispatchRule(byNeed, next => needed[next.Job] + (price * next.Lost))
+    /// <summary>
+    /// Apparent tardiness cost (Vepsalainen and Morton 1987): weight per time, discounted while there is slack. The time
+    /// includes the order's later steps, at their machines' prices (the bottleneck dynamics of Morton and Pentico 1993).
+    /// </summary>
+    private DispatchRule ByApparentCost(RuleSettings<T> settings)
+    {
+        double[] due = Deadlines(settings);
+        double[] laterWork = _remaining.PricedWork(settings.PriceExponent);
+        double slackUnit = settings.SlackScale * _remaining.MeanDuration;
+        return new DispatchRule(Rank(due), next =>
         {
-            Lookahead = _meanDuration,
+            double slack = Math.Max(0, due[next.Job] - next.ClockEnd);
+            double time = next.Duration + (settings.LostTimePrice * next.Lost) + (settings.LaterWorkShare * laterWork[next.Job]);
+            return (slack / slackUnit) + Math.Log((time + TinyTime) / _remaining.Weights[next.Job]);
         });
-
-    /// <summary>By job, the weight of its order.</summary>
-    private double[] OrderWeights()
-    {
-        double[] weights =
-        [
-            .. _problem.Resolved.Jobs.Select(
-                (job, index) => _problem.HasCost[index] ? (double)job.Weight + Tiny : Tiny
-            ),
-        ];
-        foreach (IReadOnlyList<int> steps in _problem.Resolved.Stated.List.Steps.Orders)
-        {
-            foreach (int step in steps)
-            {
-                weights[step] = weights[steps[^1]];
-            }
-        }
-
-        return weights;
     }
 }

@@ -8,7 +8,11 @@ namespace Turnwise.Solvers.Heuristic;
 /// <param name="Machine">Its machine afterwards.</param>
 /// <param name="Place">Its place afterwards.</param>
 /// <param name="Estimate">About the longest path through the jobs that move.</param>
-internal readonly record struct JobMove(int Job, int Machine, int Place, long Estimate);
+internal readonly record struct JobMove(int Job, int Machine, int Place, long Estimate)
+{
+    /// <summary>How much longer the job takes there. Among equal estimates, less work is better.</summary>
+    public long AddedWork { get; init; }
+}
 
 /// <summary>
 /// The moves that may shorten one longest path of a <see cref="DisjunctiveGraph{T}"/>. Within a run of its jobs on one
@@ -198,7 +202,7 @@ internal sealed class CriticalMoves<T>(DisjunctiveGraph<T> graph, JobModes modes
             bool isBetter = best is not { } known || estimate < known.Estimate;
             if (isBetter && (before == NoJob || MayFollow(job, before)) && (after == NoJob || MayPrecede(job, after)))
             {
-                best = new JobMove(job, machine, place, estimate);
+                best = new JobMove(job, machine, place, estimate) { AddedWork = duration - graph.Durations[job] };
             }
         }
 

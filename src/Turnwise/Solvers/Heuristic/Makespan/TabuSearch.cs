@@ -15,14 +15,14 @@ internal sealed class TabuSearch<T> : IPlanImprover
 {
     private const int StepsPerRound = 1000;
     private const int StepsBetweenLooksAtClock = 20;
-    private static readonly int IdleStepsPerRestart = Tune.D > 0 ? (int)Tune.D : 10_000;
+    private const int IdleStepsPerRestart = 4000;
     private const int MaxRandomStepsAtRestart = 30;
 
     // A restart goes on from the last run's best if that is within this share of the best of all.
     private const double AcceptedLoss = 0.01;
 
-    // A move stays forbidden for between this many steps and twice as many.
-    private static readonly int Tenure = Tune.E > 0 ? (int)Tune.E : 5;
+    // A move stays forbidden for between this many steps and twice as many, and longer if it changes machines.
+    private const int Tenure = 5;
 
     private readonly DisjunctiveGraph<T> _graph;
     private readonly CriticalMoves<T> _moves;
@@ -124,12 +124,13 @@ internal sealed class TabuSearch<T> : IPlanImprover
         foreach (JobMove move in CollectionsMarshal.AsSpan(moves))
         {
             // A forbidden move is allowed if it promises a new best.
-            if (move.Estimate > best?.Estimate || (move.Estimate >= _bestOfRun.Length && IsTabu(move)))
+            int comparison = best is { } known ? ScoreOf(move).CompareTo(ScoreOf(known)) : -1;
+            if (comparison > 0 || (move.Estimate >= _bestOfRun.Length && IsTabu(move)))
             {
                 continue;
             }
 
-            ties = move.Estimate == best?.Estimate ? ties + 1 : 1;
+            ties = comparison == 0 ? ties + 1 : 1;
             best = ties == 1 || _random.Next(ties) == 0 ? move : best;
         }
 
@@ -138,6 +139,8 @@ internal sealed class TabuSearch<T> : IPlanImprover
             Take(best ?? moves[_random.Next(moves.Count)]);
         }
     }
+
+    private static (long, long) ScoreOf(JobMove move) => (move.Estimate, move.AddedWork);
 
     /// <summary>The jobs that a move within one machine passes.</summary>
     private ReadOnlySpan<int> PassedBy(JobMove move)
@@ -172,8 +175,7 @@ internal sealed class TabuSearch<T> : IPlanImprover
     {
         int machine = _graph.Sequences.Machines[move.Job];
         int from = _graph.Sequences.PlaceOf(move.Job);
-        int tenure = Tenure + (int)(Tune.F * _moves.PathLength);
-        int until = _step + tenure + _random.Next(tenure + 1);
+        int until = _step + Tenure + _random.Next(Tenure + 1);
         _move.Clear();
         if (move.Machine != machine)
         {
