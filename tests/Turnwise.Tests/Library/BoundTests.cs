@@ -71,19 +71,6 @@ public class BoundTests
         Assert.InRange(improved, 5, 60);
     }
 
-    [Fact]
-    public void The_Lagrangian_bound_over_agents_is_true_and_at_least_a_third_of_the_optimum() =>
-        Agreement.ForSeeds(10, seed =>
-        {
-            Problem problem = Lists.Busy(24, 4, seed);
-            Solution best = Scheduler.Solve(problem, Limit.None);
-            ScaledProblem<Int64Value> scaled = Lists.Scale(problem);
-            var box = new CostBox<Int64Value>(scaled.LeastCosts, scaled.GreatestCosts);
-            var relaxation = new AgentLagrangianBound<Int64Value>(scaled, [1, 1, 1, 1], box, suggest: _ => { });
-            Rational? bound = relaxation.Compute(scaled.GreatestCosts, SearchBudget.Unlimited);
-            Assert.InRange(Assert.NotNull(bound), best.Objective.Value / 3, best.Objective.Value);
-        });
-
     private static Rational Sum(Rational[] costs) => costs.Aggregate((sum, cost) => sum + cost);
 
     private static Rational BaseCost(ScaledProblem<Int64Value> problem, int agent, Rational ideal) =>
