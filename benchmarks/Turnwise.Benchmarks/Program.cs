@@ -2,35 +2,43 @@ using Turnwise.Benchmarks;
 using Turnwise.Benchmarks.Measuring;
 using Turnwise.Benchmarks.Sections;
 
-// Usage: [--orlib FOLDER] [--only SECTION]. A run of all sections rewrites the figures in docs/performance.md.
-string? orLibraryFolder = Option("--orlib");
-string? onlySection = Option("--only");
+const int BadUsage = 2;
 
-// After a build, the SDK's own processes go on compiling themselves for some seconds, on a core that the first rows
-// need.
-Thread.Sleep(TimeSpan.FromSeconds(20));
+Arguments arguments;
+Section[] chosen;
+try
+{
+    arguments = Arguments.Parse(args);
+    chosen = Section.Choose(arguments);
+}
+catch (ArgumentException fault)
+{
+    Console.Error.WriteLine($"{fault.Message}\n{Arguments.Usage}");
+    return BadUsage;
+}
 
-var report = new Report();
+if (!arguments.Effort.IsQuick && chosen.Any(section => section.TimesMilliseconds))
+{
+    // After a build, the SDK's own processes go on compiling themselves for some seconds, on a core that such rows
+    // need.
+    Thread.Sleep(TimeSpan.FromSeconds(20));
+}
+
 using var tool = new InstalledTool();
-RunSection("exact", () => ExactMethod.Run(report));
-RunSection("rivals", () => Rivals.Run(report));
-RunSection("worst", () => WorstLists.Run(report));
-RunSection("shop", () => ManyAgents.Run(report));
-RunSection("hard", () => HardProblems.Run(report, orLibraryFolder));
-RunSection("machines", () => WholeShop.Run(report, tool));
-RunSection("load", () => ServerLoad.Run(report, tool));
-RunSection("tool", () => WholeTool.Run(report, tool));
-if (onlySection is null)
+var run = new BenchmarkRun(arguments, new Report(), tool);
+var page = new FiguresPage(Path.Combine(InstalledTool.Repository, "docs", "performance.md"));
+foreach (Section section in chosen)
 {
-    report.WriteInto(Path.Combine(InstalledTool.Repository, "docs", "performance.md"));
+    section.Run(run);
 }
 
-string? Option(string name) => args.SkipWhile(argument => argument != name).ElementAtOrDefault(1);
-
-void RunSection(string name, Action run)
+if (arguments.WritesFigures && chosen.Length == Section.All.Count)
 {
-    if (onlySection is null || onlySection == name)
-    {
-        run();
-    }
+    page.ReplaceAll(run.Report);
 }
+else if (arguments.WritesFigures)
+{
+    page.ReplaceTables(run.Report);
+}
+
+return 0;

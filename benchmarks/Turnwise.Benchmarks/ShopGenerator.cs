@@ -8,9 +8,6 @@ internal sealed record ShopGenerator(int Orders)
 {
     private const int StepSpacing = 10;
 
-    /// <summary>The mean work of a machine, over the span of the due dates.</summary>
-    private const double Load = 1.05;
-
     // The durations are log-normal, with a median of 74 minutes.
     private const double MeanOfLog = 4.3;
     private const double DeviationOfLog = 0.8;
@@ -26,6 +23,14 @@ internal sealed record ShopGenerator(int Orders)
 
     /// <summary>An order has from 1 to this many.</summary>
     public int Steps { get; init; } = 1;
+
+    /// <summary>The mean work of a machine, over the span of the due dates.</summary>
+    public double Load { get; init; } = 1.05;
+
+    /// <summary>An order's weight is from 1 to this.</summary>
+    public int Heaviest { get; init; } = 1;
+
+    public int Families { get; init; }
 
     /// <summary>Due dates are multiples of this.</summary>
     public int DayLength { get; init; } = 480;
@@ -46,10 +51,17 @@ internal sealed record ShopGenerator(int Orders)
             string agent = Agent(random);
             long leadTime = route.Skip(1).Sum(step => step.Duration);
             long dueDay = ((long)(leadTime + (random.NextDouble() * span)) / DayLength) + 1;
+            int weight = Heaviest > 1 ? random.Next(Heaviest) + 1 : 1;
+            string? family = Families > 0 ? $"f{random.Next(Families) + 1}" : null;
             foreach ((int place, Operation step) in route.Index())
             {
-                var job = new Job($"o{order + 1}", agent, step.Duration, dueDay * DayLength);
-                jobs.Add(job with { Machines = step.Machines, Step = (place + 1) * StepSpacing });
+                var job = new Job($"o{order + 1}", agent, step.Duration, dueDay * DayLength, weight)
+                {
+                    Machines = Machines > 1 ? step.Machines : [],
+                    Step = Steps > 1 ? (place + 1) * StepSpacing : null,
+                    Family = family,
+                };
+                jobs.Add(job);
             }
         }
 

@@ -6,15 +6,20 @@ namespace Turnwise.Benchmarks.Measuring;
 /// <summary>Prints the tables as their rows come, and collects them for the docs.</summary>
 internal sealed class Report
 {
-    private const string BeginMark = "<!-- figures -->";
-    private const string EndMark = "<!-- /figures -->";
     private const string ProcessorFile = "/proc/cpuinfo";
     private const long BytesPerGiB = 1L << 30;
 
-    private readonly StringBuilder _tables = new();
+    private readonly List<StringBuilder> _tables = [];
     private readonly SortTimes _sortTimes = new();
 
-    public void Table(string title) => Add($"\n## {title}\n\n| Work | Measured | Target | Met |\n|---|---|---|---|");
+    /// <summary>In Markdown, each under its heading.</summary>
+    public IEnumerable<string> Tables => _tables.Select(table => table.ToString().Trim());
+
+    public void Table(string title)
+    {
+        _tables.Add(new StringBuilder());
+        Add($"\n## {title}\n\n| Work | Measured | Target | Met |\n|---|---|---|---|");
+    }
 
     public void Row(string work, string measured, Target? target = null)
     {
@@ -35,17 +40,11 @@ internal sealed class Report
         Row(work, $"{Measure.Show(seconds)} = {sorts:0.#} S", target);
     }
 
-    /// <summary>Replaces the figures in a page of the docs.</summary>
-    public void WriteInto(string path)
+    /// <summary>When and where the figures were measured.</summary>
+    public string Circumstances()
     {
-        string page = File.ReadAllText(path);
-        string before = page[..page.IndexOf(BeginMark, StringComparison.Ordinal)];
-        string after = page[page.IndexOf(EndMark, StringComparison.Ordinal)..];
-        string figures = $"Measured on {DateTime.Now:yyyy-MM-dd}: {Computer()}.\nS is {_sortTimes}.\n{_tables}";
-
-        string temporary = $"{path}.tmp";
-        File.WriteAllText(temporary, $"{before}{BeginMark}\n{figures}{after}");
-        File.Move(temporary, path, overwrite: true);
+        string sorts = _sortTimes.HasAny ? $"\nS is {_sortTimes}." : "";
+        return $"Measured on {DateTime.Now:yyyy-MM-dd}: {Computer()}.{sorts}";
     }
 
     private static string Computer() =>
@@ -73,6 +72,6 @@ internal sealed class Report
     private void Add(string line)
     {
         Console.WriteLine(line);
-        _tables.Append(line).Append('\n');
+        _tables[^1].Append(line).Append('\n');
     }
 }

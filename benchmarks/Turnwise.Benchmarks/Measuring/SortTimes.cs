@@ -12,6 +12,8 @@ internal sealed class SortTimes
 
     private readonly SortedDictionary<int, double> _secondsByKeys = [];
 
+    public bool HasAny => _secondsByKeys.Count > 0;
+
     public double SecondsFor(int keyCount)
     {
         if (!_secondsByKeys.TryGetValue(keyCount, out double seconds))

@@ -6,34 +6,33 @@ namespace Turnwise.Benchmarks.Sections;
 /// <summary>Two agents on the generator's default lists.</summary>
 internal static class ExactMethod
 {
-    private const int Jobs = 100_000;
-    private const int ManyJobs = 1_000_000;
-
-    public static void Run(Report report)
+    public static void Run(Report report, Effort effort)
     {
+        int jobs = effort.Jobs(100_000);
         report.Table("Two agents");
-        Problem problem = new Generator(Jobs).Make();
+        Problem problem = new Generator(jobs).Make();
         var linear = FrontAndOptimum.Of(problem, new ExactAudit(problem));
-        string frontName = $"Complete front, {Jobs:N0} jobs ({linear.Points:N0} points)";
-        report.RowInSorts(frontName, linear.FrontSeconds, Jobs, mostSorts: 150);
-        report.RowInSorts($"Joint optimum, {Jobs:N0} jobs", linear.OptimumSeconds, Jobs, mostSorts: 50);
+        string frontName = $"Complete front, {jobs:N0} jobs ({linear.Points:N0} points)";
+        report.RowInSorts(frontName, linear.FrontSeconds, jobs, mostSorts: 150);
+        report.RowInSorts($"Joint optimum, {jobs:N0} jobs", linear.OptimumSeconds, jobs, mostSorts: 50);
 
-        TenTimesTheJobs(report, linear);
-        QuadraticRow(report, "per agent", FormulaPerAgent(problem), linear);
-        QuadraticRow(report, "a different one per job", FormulaPerJob(), linear);
+        TenTimesTheJobs(report, 10 * jobs, linear);
+        QuadraticRow(report, $"per agent, {jobs:N0} jobs", FormulaPerAgent(problem), linear);
+        QuadraticRow(report, $"a different one per job, {jobs:N0} jobs", FormulaPerJob(jobs), linear);
     }
 
-    private static void TenTimesTheJobs(Report report, FrontAndOptimum smaller)
+    private static void TenTimesTheJobs(Report report, int jobs, FrontAndOptimum smaller)
     {
-        Problem problem = new Generator(ManyJobs).Make();
+        Problem problem = new Generator(jobs).Make();
         var audit = new ExactAudit(problem);
         var times = FrontAndOptimum.Of(problem, audit);
         report.RowInSorts(
-            $"Complete front, {ManyJobs:N0} jobs ({times.Points:N0} points)",
+            $"Complete front, {jobs:N0} jobs ({times.Points:N0} points)",
             times.FrontSeconds,
-            ManyJobs
+            jobs,
+            mostSorts: 130
         );
-        report.RowInSorts($"Joint optimum, {ManyJobs:N0} jobs", times.OptimumSeconds, ManyJobs, mostSorts: 50);
+        report.RowInSorts($"Joint optimum, {jobs:N0} jobs", times.OptimumSeconds, jobs, mostSorts: 20);
 
         double growth = times.OptimumSeconds / smaller.OptimumSeconds;
         report.Row(
@@ -56,8 +55,8 @@ internal static class ExactMethod
         audit.RequireOptimal(run.Result);
         Answer.Require(run.Result.Objective == frontPoint.A, "the least cost under a limit is not on the front");
 
-        string name = $"One agent's least cost under the other's limit, {ManyJobs:N0} jobs";
-        report.RowInSorts(name, run.Seconds, ManyJobs, mostSorts: 10);
+        string name = $"One agent's least cost under the other's limit, {problem.Jobs.Count:N0} jobs";
+        report.RowInSorts(name, run.Seconds, problem.Jobs.Count, mostSorts: 10);
     }
 
     private static FrontAndOptimum FormulaPerAgent(Problem linear)
@@ -66,9 +65,9 @@ internal static class ExactMethod
         return FrontAndOptimum.Of(problem, new ExactAudit(problem, WeightedSquare));
     }
 
-    private static FrontAndOptimum FormulaPerJob()
+    private static FrontAndOptimum FormulaPerJob(int jobs)
     {
-        Problem problem = new Generator(Jobs) { Change = (job, _) => WithOwnFormula(job) }.Make();
+        Problem problem = new Generator(jobs) { Change = (job, _) => WithOwnFormula(job) }.Make();
         return FrontAndOptimum.Of(problem, new ExactAudit(problem, OwnFormulaAt));
     }
 
@@ -92,7 +91,7 @@ internal static class ExactMethod
         double frontRatio = quadratic.FrontSeconds / linear.FrontSeconds;
         double optimumRatio = quadratic.OptimumSeconds / linear.OptimumSeconds;
         report.Row(
-            $"Quadratic formulas, {kind}, {Jobs:N0} jobs",
+            $"Quadratic formulas, {kind}",
             $"front {frontRatio:0.0} times, optimum {optimumRatio:0.0} times the linear time",
             Target.AtMost(5, "times", Math.Max(frontRatio, optimumRatio))
         );

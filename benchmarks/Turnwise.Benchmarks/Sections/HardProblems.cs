@@ -1,4 +1,5 @@
 using System.Globalization;
+using Turnwise.Benchmarks.Baselines;
 using Turnwise.Benchmarks.Checking;
 using Turnwise.Benchmarks.Measuring;
 using Turnwise.OrTools;
@@ -13,25 +14,19 @@ internal static class HardProblems
     /// <summary>Plain CP-SAT gets as long as Turnwise has by default.</summary>
     private const double CpSatSeconds = 10;
 
-    /// <param name="report">Gets the rows.</param>
-    /// <param name="orLibraryFolder">Holds the OR-Library's files. Without it their rows are left out.</param>
-    public static void Run(Report report, string? orLibraryFolder)
+    public static void Run(Report report)
     {
         report.Table("Hard problems, beside plain CP-SAT");
         Releases(report);
         LongMixedList(report);
         ShortLists(report);
-        if (orLibraryFolder is not null)
-        {
-            OrLibrary.AddRows(report, orLibraryFolder);
-        }
     }
 
     /// <summary>Solves as the tool does, with CP-SAT as the prover, and audits the answer.</summary>
-    public static Solution Solve(Problem problem, TimeSpan? timeLimit = null)
+    private static Solution Solve(Problem problem, TimeSpan? timeLimit = null)
     {
         Solution solution = Scheduler.Solve(problem, new SolveOptions { Prover = new CpSat(), TimeLimit = timeLimit });
-        HardAudit.RequireValid(problem, solution);
+        new ShopAudit(problem).RequireValid(solution);
         return solution;
     }
 

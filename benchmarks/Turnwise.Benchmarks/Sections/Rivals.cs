@@ -1,3 +1,4 @@
+using Turnwise.Benchmarks.Baselines;
 using Turnwise.Benchmarks.Checking;
 using Turnwise.Benchmarks.Measuring;
 

@@ -11,11 +11,11 @@ internal static class WholeTool
     public static IReadOnlyList<string> MaintenanceOptions { get; } =
     ["--maintain-every", $"{Generator.MaintainEvery}", "--maintenance", $"{Generator.Maintenance}"];
 
-    public static void Run(Report report, InstalledTool tool)
+    public static void Run(BenchmarkRun run)
     {
-        report.Table("The installed tool");
-        StartUp(report, tool);
-        MillionRows(report, tool);
+        run.Report.Table("The installed tool");
+        StartUp(run.Report, run.Tool);
+        LongList(run.Report, run.Tool, run.Effort.Jobs(1_000_000));
     }
 
     private static void StartUp(Report report, InstalledTool tool)
@@ -47,13 +47,13 @@ internal static class WholeTool
         );
     }
 
-    private static void MillionRows(Report report, InstalledTool tool)
+    private static void LongList(Report report, InstalledTool tool, int jobs)
     {
-        Problem problem = new Generator(1_000_000).Make();
+        Problem problem = new Generator(jobs).Make();
         string plan = Path.Combine(tool.Scratch, "plan.csv");
         string[] arguments = ["solve", WriteList(problem, tool.Scratch), "-o", plan, .. MaintenanceOptions];
         string turnwise = tool.Command;
-        Timed<long> run = Measure.Once(() => Processes.RunForPeakMiB(turnwise, arguments));
+        Timed<long> run = Measure.Repeatedly(() => Processes.RunForPeakMiB(turnwise, arguments));
 
         Verdict written = Scheduler.Check(problem, ReadOrder(plan));
         Answer.Require(
@@ -62,11 +62,8 @@ internal static class WholeTool
         );
 
         long peakMiB = run.Result;
-        report.Row(
-            "1,000,000-row CSV, schedule written",
-            $"{peakMiB} MiB at most, {run}",
-            Target.AtMost(800, "MiB", peakMiB)
-        );
+        report.RowInSorts($"{jobs:N0}-row CSV, schedule written", run.Seconds, jobs, mostSorts: 60);
+        report.Row("Its memory", $"{peakMiB} MiB at most", Target.AtMost(800, "MiB", peakMiB));
     }
 
     /// <summary>Writes the jobs as a CSV file, and returns its path.</summary>
