@@ -76,7 +76,7 @@ internal sealed class CpSatRun
 
     private void StopIfSettled(CpSolver solver)
     {
-        if (_task.Budget.Token.IsCancellationRequested || _task.IsSettled(Unscale(Volatile.Read(ref _reportedBound))))
+        if (_task.Budget.IsInterrupted || _task.IsSettled(Unscale(Volatile.Read(ref _reportedBound))))
         {
             solver.StopSearch();
         }

@@ -11,8 +11,6 @@ namespace Turnwise;
 /// </summary>
 public static class Scheduler
 {
-    private const double DefaultSeconds = 10;
-
     /// <summary>
     /// Finds the best schedule for the joint objective. It is nondominated, and among equally good ones the exact
     /// method takes the least costs in agent order.
@@ -27,7 +25,7 @@ public static class Scheduler
     )
     {
         var resolved = new ResolvedProblem(problem);
-        return SolverRun.For(resolved, Request(resolved, options, progress, cancellationToken)).Solve();
+        return Run(resolved, options, progress, request => SolverRun.For(resolved, request).Solve(), cancellationToken);
     }
 
     /// <summary>Finds every nondominated trade-off within the limits. The objectives play no part.</summary>
@@ -40,7 +38,13 @@ public static class Scheduler
     )
     {
         var resolved = new ResolvedProblem(problem);
-        return SolverRun.For(resolved, Request(resolved, options, progress, cancellationToken)).FindFront();
+        return Run(
+            resolved,
+            options,
+            progress,
+            request => SolverRun.For(resolved, request).FindFront(),
+            cancellationToken
+        );
     }
 
     /// <summary>
@@ -107,7 +111,7 @@ public static class Scheduler
     {
         var resolved = new ResolvedProblem(problem);
         Plan plan = StatedPlan.Read(resolved, order);
-        return PlanAssessment.Judge(resolved, plan, Request(resolved, options, progress, token));
+        return Run(resolved, options, progress, request => PlanAssessment.Judge(resolved, plan, request), token);
     }
 
     /// <summary>Times an order without judging it.</summary>
@@ -121,27 +125,19 @@ public static class Scheduler
     internal static Schedule Time(ResolvedProblem problem, StatedOrder order) =>
         PlanTimer.Time(problem, StatedPlan.Read(problem, order));
 
-    private static SolveRequest Request(
+    /// <summary>Does the work within the call's budget. No report of progress comes after it has returned.</summary>
+    private static TResult Run<TResult>(
         ResolvedProblem problem,
         SolveOptions? options,
         IProgress<SolveProgress>? progress,
+        Func<SolveRequest, TResult> work,
         CancellationToken token
     )
     {
         token.ThrowIfCancellationRequested();
         options ??= new SolveOptions();
-        double seconds = Math.Min(options.MaxSeconds, TimeLimitSeconds(problem, options.TimeLimit));
-        return new SolveRequest(options, new SearchBudget(seconds, options.Threads, options.Clock, progress, token));
-    }
-
-    private static double TimeLimitSeconds(ResolvedProblem problem, TimeSpan? stated)
-    {
-        if (stated is { } limit)
-        {
-            return limit == Timeout.InfiniteTimeSpan ? double.PositiveInfinity : limit.TotalSeconds;
-        }
-
-        bool mayTakeLong = problem.IsHard || problem.Agents.Count > 2;
-        return mayTakeLong ? DefaultSeconds : double.PositiveInfinity;
+        double seconds = options.LimitSecondsFor(problem) - (options.ReservedSeconds?.Invoke(problem) ?? 0);
+        using SearchProgress? reports = progress is null ? null : new SearchProgress(progress, options.Clock);
+        return work(new SolveRequest(options, new SearchBudget(seconds, options, reports, token)));
     }
 }

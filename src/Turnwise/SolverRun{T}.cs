@@ -30,14 +30,21 @@ internal sealed class SolverRun<T> : SolverRun
         _structuralConflict = new StructuralConflict(problem).Find();
     }
 
+    private SearchProgress? Progress => _context.Budget.Progress;
+
     public override Solution Solve()
     {
+        Progress?.FollowPlansOf(_context.Problem);
         var outcome = _structuralConflict is null ? _solver.Solve() : SolverOutcome<BestPlan<T>>.Infeasible;
         if (outcome.Found is { } best)
         {
-            return SolutionOf(best);
+            Solution solution = SolutionOf(best);
+            Progress?.Finish(solution.Schedule);
+            return solution;
         }
 
+        // The plans that an explanation meets break the limits, and must not be reported.
+        Progress?.Finish();
         if (!outcome.IsInfeasible)
         {
             return new Solution(_problem, Status.Unknown) { NoticeMessages = _context.Notices };
@@ -55,6 +62,7 @@ internal sealed class SolverRun<T> : SolverRun
     public override Front FindFront()
     {
         var outcome = _structuralConflict is null ? _solver.FindFront() : SolverOutcome<FrontCosts<T>>.Infeasible;
+        Progress?.Finish();
         if (outcome.Found is { } front)
         {
             return FrontOf(front);

@@ -7,8 +7,8 @@ namespace Turnwise.Benchmarks.Measuring;
 /// <summary>One audited solve as the tool does it: on all cores, with CP-SAT as the prover.</summary>
 /// <param name="Solution">The answer.</param>
 /// <param name="Seconds">How long the call took.</param>
-/// <param name="Steps">The values that it reported in their order, and then its answer's.</param>
-internal sealed record Trial(Solution Solution, double Seconds, IReadOnlyList<Timed<Rational>> Steps)
+/// <param name="Steps">Its reports of a schedule, in their order. The last has the answer's value.</param>
+internal sealed record Trial(Solution Solution, double Seconds, IReadOnlyList<Timed<Rational?>> Steps)
 {
     public const double EarlySeconds = 0.5;
 
@@ -29,14 +29,13 @@ internal sealed record Trial(Solution Solution, double Seconds, IReadOnlyList<Ti
         Solution solution = run.Result;
         Answer.Require(solution.Status != Status.Infeasible, "the list is said to have no schedule");
 
-        List<Timed<Rational>> steps = log.Steps();
-        if (solution.Objective is { } value)
+        if (solution.Objective is not null)
         {
             new ShopAudit(problem).RequireValid(solution);
-            steps.Add(new Timed<Rational>(run.Seconds, value));
+            Answer.Require(log.Steps[^1].Result == solution.Objective, "the last report has another value");
         }
 
-        return new Trial(solution, run.Seconds, steps);
+        return new Trial(solution, run.Seconds, log.Steps);
     }
 
     public override string ToString() =>
@@ -49,26 +48,15 @@ internal sealed record Trial(Solution Solution, double Seconds, IReadOnlyList<Ti
 
     private sealed class ProgressLog : IProgress<SolveProgress>
     {
-        private readonly Lock _gate = new();
         private readonly Stopwatch _clock = Stopwatch.StartNew();
-        private readonly List<Timed<Rational>> _steps = [];
+
+        public List<Timed<Rational?>> Steps { get; } = [];
 
         public void Report(SolveProgress value)
         {
-            lock (_gate)
+            if (value.SchedulesFound > 0)
             {
-                if (value.Best is { } best)
-                {
-                    _steps.Add(new Timed<Rational>(_clock.Elapsed.TotalSeconds, best));
-                }
-            }
-        }
-
-        public List<Timed<Rational>> Steps()
-        {
-            lock (_gate)
-            {
-                return [.. _steps];
+                Steps.Add(new Timed<Rational?>(_clock.Elapsed.TotalSeconds, value.Best));
             }
         }
     }

@@ -89,7 +89,7 @@ internal sealed class PlanCommand : ToolCommand
             ?? throw new UsageException($"Name a file of jobs, such as: turnwise {Examples[0]}");
         SettingValues settings = _settings.Read(parsed);
         var files = new InputFiles(jobsPath, settings, Open);
-        using var outputs = new ResultOutputs(
+        var outputs = new ResultOutputs(
             _terminal,
             parsed.GetValue(_format),
             parsed.GetValue(_output) ?? [],
@@ -97,11 +97,19 @@ internal sealed class PlanCommand : ToolCommand
         );
         using var progress = new ProgressLine(_terminal);
 
+        // Handlers of signals lengthen the start, so a run that needs none has none.
+        bool handlesSignals = outputs.HasFiles || _terminal.ErrorIsScreen;
+        using Interruptions? interruptions = handlesSignals ? new Interruptions(_terminal, progress) : null;
+
         Request request = Read(files, progress);
-        var planner = new Planner(request, SearchOptions.ForOwnProcess(request), progress);
+        CancellationToken finish = interruptions?.BeginSearch() ?? CancellationToken.None;
+        SolveOptions options = SearchOptions.ForOwnProcess(request) with { FinishToken = finish };
+        var timeLimit = new SharedTimeLimit(options);
+        SolveOptions mainOptions = outputs.NeedContext(_useCase) ? timeLimit.ForMainSearch(_useCase) : options;
+        var planner = new Planner(request, mainOptions, _terminal.ErrorIsScreen ? progress : null);
         SolveOutcome outcome = progress.During("Solving", () => planner.Run(_useCase));
         ResultView view = ResultViewBuilder.Build(outcome, Wording.Default);
-        outputs.Write(outcome, view, progress);
+        outputs.Write(new ContextSearch(outcome, timeLimit), view, progress);
         return ExitStatus.Of(view.Status);
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using Turnwise.Cli.Parsing;
 using Turnwise.Cli.Terminals;
@@ -14,16 +13,13 @@ using static Turnwise.Formats.Output.DisplayText;
 namespace Turnwise.Cli.Commands;
 
 /// <summary>Where a result goes: standard output in one format, and any number of files.</summary>
-internal sealed class ResultOutputs : IDisposable
+internal sealed class ResultOutputs
 {
     private const int MaxViolationsTold = 20;
-
-    private static readonly PosixSignal[] EndingSignals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
 
     private readonly Terminal _terminal;
     private readonly Format _standardFormat;
     private readonly List<FormattedFile> _files = [];
-    private readonly List<PosixSignalRegistration> _signalHandlers = [];
 
     public ResultOutputs(Terminal terminal, string? format, IEnumerable<string> paths, IReadOnlyList<string> inputs)
     {
@@ -32,15 +28,6 @@ internal sealed class ResultOutputs : IDisposable
         foreach (string path in paths)
         {
             _files.Add(new FormattedFile(FileFormat(path), new OutputFile(path, inputs)));
-        }
-
-        if (_files.Count > 0)
-        {
-            // These signals end the process at once as they always do, but without leaving half a file behind.
-            foreach (PosixSignal signal in EndingSignals)
-            {
-                _signalHandlers.Add(PosixSignalRegistration.Create(signal, _ => OutputFile.DeleteUnfinished()));
-            }
         }
     }
 
@@ -53,25 +40,23 @@ internal sealed class ResultOutputs : IDisposable
         Report,
     }
 
-    public void Write(SolveOutcome outcome, ResultView view, ProgressLine progress)
+    public bool HasFiles => _files.Count > 0;
+
+    /// <summary>Whether a file shows more than the outcome, which takes searches of its own.</summary>
+    public bool NeedContext(UseCase useCase) =>
+        Has(Format.Report) || (Has(Format.Workbook) && useCase != UseCase.Front);
+
+    public void Write(ContextSearch context, ResultView view, ProgressLine progress)
     {
         List<string> fileNotes = [];
         foreach (FormattedFile file in _files)
         {
-            fileNotes.Add(progress.During("Writing", () => WriteFile(file, outcome, view)));
+            fileNotes.Add(progress.During("Writing", () => WriteFile(file, context, view)));
         }
 
         WriteStandardOutput(view);
         _terminal.TellAll(view.SolvingNotices);
         _terminal.TellAll(fileNotes);
-    }
-
-    public void Dispose()
-    {
-        foreach (PosixSignalRegistration handler in _signalHandlers)
-        {
-            handler.Dispose();
-        }
     }
 
     private static Format StandardFormat(string typed)
@@ -100,7 +85,7 @@ internal sealed class ResultOutputs : IDisposable
         };
 
     /// <summary>Gives the line that tells the user what became of the file.</summary>
-    private static string WriteFile(FormattedFile target, SolveOutcome outcome, ResultView view)
+    private string WriteFile(FormattedFile target, ContextSearch context, ResultView view)
     {
         if (target.Format is Format.Csv or Format.Workbook && !view.HasTable)
         {
@@ -111,15 +96,18 @@ internal sealed class ResultOutputs : IDisposable
         {
             Format.Json => stream => JsonResult.Write(view, stream),
             Format.Csv => stream => CsvResult.WriteFile(view, stream),
-            Format.Workbook => stream => WorkbookResult.Write(view, FrontBeside(outcome), stream),
-            _ => stream => HtmlReport.Write(new ContextSearch(outcome).ReportData(), stream),
+            Format.Workbook => stream => WorkbookResult.Write(view, FrontBeside(context), stream),
+            _ => stream => HtmlReport.Write(context.ReportData(), stream),
         };
         target.File.Write(write);
         return $"Wrote {target.File.Name}.";
     }
 
-    private static FrontView? FrontBeside(SolveOutcome outcome) =>
-        FrontViewBuilder.Build(new ContextSearch(outcome).Front(), Wording.Default);
+    /// <summary>A report's other searches come first, since the front takes all the time that is left.</summary>
+    private FrontView? FrontBeside(ContextSearch context) =>
+        FrontViewBuilder.Build(Has(Format.Report) ? context.ReportData().Front : context.Front(), Wording.Default);
+
+    private bool Has(Format format) => _files.Exists(file => file.Format == format);
 
     private static List<string> StatusLines(ResultView view)
     {

@@ -48,6 +48,17 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 
     public void Report(SolveProgress value) => _detail = $", {ProgressView.Describe(value, Wording.Default)}";
 
+    /// <summary>Writes a line that stays, in place of this one.</summary>
+    public void Tell(string message)
+    {
+        lock (_drawLock)
+        {
+            // The terminal has echoed "^C" after the line.
+            Clear(_shownLength + "^C".Length);
+            _terminal.Tell(message);
+        }
+    }
+
     public void Dispose() => _timer?.Dispose();
 
     private void Draw()
@@ -60,10 +71,15 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
             }
             else if (_shownLength > 0)
             {
-                _terminal.TellRaw($"\r{TerminalText.Spaces(_shownLength)}\r");
-                _shownLength = 0;
+                Clear(_shownLength);
             }
         }
+    }
+
+    private void Clear(int length)
+    {
+        _terminal.TellRaw($"\r{TerminalText.Spaces(length)}\r");
+        _shownLength = 0;
     }
 
     private void Show(string stage)

@@ -3,35 +3,42 @@ using Turnwise.Planning.Reading;
 
 namespace Turnwise.Planning.UseCases;
 
-/// <summary>The short extra searches that put an outcome in context, for the workbook, report and page.</summary>
+/// <summary>
+/// The short extra searches that put an outcome in context, for the workbook, report and page. Each is made once.
+/// </summary>
 internal sealed class ContextSearch(
     SolveOutcome outcome,
+    SharedTimeLimit timeLimit,
     IProgress<SolveProgress>? progress = null,
     CancellationToken token = default
 )
 {
     private readonly Request _request = outcome.Request;
-    private readonly SolveOptions _options = SearchOptions.ForContext(outcome);
+    private Front? _front = outcome.Front;
+    private ReportData? _reportData;
 
     private bool HasOneAgent => outcome.Resolved.Agents.Count == 1;
 
-    /// <summary>The outcome's own front, or the one to show beside its schedule.</summary>
+    /// <summary>
+    /// The outcome's own front, or the one to show beside its schedule. It may take all the time that is left.
+    /// </summary>
     public Front? Front()
     {
-        if (outcome.Front is { } own)
+        if (_front is null && outcome.Schedule is not null && !HasOneAgent)
         {
-            return own;
+            _front = SearchFront();
         }
 
-        if (outcome.Schedule is null || HasOneAgent)
-        {
-            return null;
-        }
-
-        return _request.Trace(() => Scheduler.Front(_request.Problem, _options, progress, token));
+        return _front;
     }
 
     public ReportData ReportData()
+    {
+        _reportData ??= SearchReportData();
+        return _reportData;
+    }
+
+    private ReportData SearchReportData()
     {
         var data = new ReportData(outcome, outcome.Verdict?.Schedule ?? TimeGivenOrder());
         bool hasPoints = outcome.Schedule is not null || outcome.Front is { Points.Count: > 0 };
@@ -40,9 +47,22 @@ internal sealed class ContextSearch(
             return data;
         }
 
-        Front? front = Front();
-        Schedule? best = outcome.Solution?.Schedule ?? Solve(_request.Problem);
-        return data with { Front = front, Best = best, Fair = Fair(best) };
+        // The front comes last, since the others often end early and leave it their time.
+        int frontSearches = _front is null && !HasOneAgent ? 1 : 0;
+        bool bestIsFair = _request.Problem.Objectives.SequenceEqual([Objective.Fair]);
+        int fairSearches = HasOneAgent || bestIsFair ? 0 : 1;
+        Schedule? best = outcome.Solution?.Schedule ?? Solve(_request.Problem, 1 + fairSearches + frontSearches);
+        data = data with { Best = best };
+        if (!HasOneAgent)
+        {
+            Problem fairProblem = _request.Problem with { Objectives = [Objective.Fair] };
+            data = data with { Fair = bestIsFair ? best : Solve(fairProblem, 1 + frontSearches) };
+        }
+
+        return data with
+        {
+            Front = Front(),
+        };
     }
 
     private Schedule TimeGivenOrder()
@@ -51,20 +71,24 @@ internal sealed class ContextSearch(
         return _request.Trace(() => Scheduler.Time(outcome.Resolved, order));
     }
 
-    private Schedule? Fair(Schedule? best)
+    private Front SearchFront()
     {
-        if (HasOneAgent)
+        if (timeLimit.ForContext(outcome.Resolved, searchesLeft: 1) is not { } options)
+        {
+            return new Front(outcome.Resolved, Status.Unknown);
+        }
+
+        return _request.Trace(() => Scheduler.Front(_request.Problem, options, progress, token));
+    }
+
+    private Schedule? Solve(Problem problem, int searchesLeft)
+    {
+        if (timeLimit.ForContext(outcome.Resolved, searchesLeft) is not { } options)
         {
             return null;
         }
 
-        bool bestIsFair = _request.Problem.Objectives.SequenceEqual([Objective.Fair]);
-        return bestIsFair ? best : Solve(_request.Problem with { Objectives = [Objective.Fair] });
-    }
-
-    private Schedule? Solve(Problem problem)
-    {
-        Schedule schedule = _request.Trace(() => Scheduler.Solve(problem, _options, progress, token)).Schedule;
+        Schedule schedule = _request.Trace(() => Scheduler.Solve(problem, options, progress, token)).Schedule;
         return schedule.Count > 0 ? schedule : null;
     }
 }

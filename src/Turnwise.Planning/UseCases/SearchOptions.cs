@@ -9,8 +9,6 @@ internal static class SearchOptions
     private const int LargeListJobs = 300_000;
 
     private const double QuickCheckSeconds = 1;
-    private const double ContextSeconds = 10;
-    private const double OpenEndedContextSeconds = 2;
 
     /// <summary>For a process that serves this one request, and so may collect its garbage when that pays.</summary>
     public static SolveOptions ForOwnProcess(Request request)
@@ -34,19 +32,10 @@ internal static class SearchOptions
             MaxSeconds = maxSeconds,
         };
 
-    public static SolveOptions ForQuickCheck(SolveOptions options) => Shortened(options, QuickCheckSeconds);
-
-    /// <summary>For a search that only adds context to an outcome, and so gets little time.</summary>
-    public static SolveOptions ForContext(SolveOutcome outcome)
-    {
-        bool mayUseAllItsTime = outcome.Resolved.IsHard || outcome.Resolved.Agents.Count > 2;
-        return Shortened(outcome.Options, mayUseAllItsTime ? OpenEndedContextSeconds : ContextSeconds);
-    }
-
-    private static SolveOptions Shortened(SolveOptions options, double maxSeconds) =>
+    public static SolveOptions ForQuickCheck(SolveOptions options) =>
         options with
         {
             Method = Method.Fast,
-            MaxSeconds = Math.Min(options.MaxSeconds, maxSeconds),
+            MaxSeconds = Math.Min(options.MaxSeconds, QuickCheckSeconds),
         };
 }

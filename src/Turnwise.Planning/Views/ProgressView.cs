@@ -12,6 +12,7 @@ internal static class ProgressView
         {
             { Best: { } best, Bound: { } bound } => SummaryMessages.BestAndBoundSoFar(best, bound.RoundedDown()),
             { Best: { } best } => SummaryMessages.BestSoFar(best),
+            { SchedulesFound: > 0 } => SummaryMessages.FirstPlanFound(),
             _ => SummaryMessages.TradeOffsSoFar(progress.Points),
         };
         return wording.Word(message);

@@ -84,6 +84,8 @@ internal static class SummaryMessages
     public static Message RaiseLimit(string agent, Rational? from, Rational to) =>
         Message.Of($"Raise the limit for {agent} from {from} to {to}");
 
+    public static Message FirstPlanFound() => Message.Of($"a first plan found");
+
     public static Message BestSoFar(Rational best) =>
         Message.Of($"best so far {Shorten(best.ToString(), MaxProgressDigits)}");
 

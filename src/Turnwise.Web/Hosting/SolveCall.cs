@@ -16,8 +16,10 @@ internal sealed class SolveCall(
     public CancellationToken Token => token;
 
     /// <summary>A planner that keeps to the server's cap on time, and stops when the caller leaves.</summary>
-    public Planner PlannerFor(Request request, IProgress<SolveProgress>? progress = null) =>
-        new(request, SearchOptions.Capped(request, maxSeconds), progress, token);
+    public Planner PlannerFor(Request request) => new(request, OptionsFor(request), token: token);
+
+    /// <summary>The request's options, within the server's cap on time.</summary>
+    public SolveOptions OptionsFor(Request request) => SearchOptions.Capped(request, maxSeconds);
 
     public Stream Respond(string contentType)
     {

@@ -6,7 +6,7 @@ namespace Turnwise.Web.Hosting;
 /// <summary>Runs requests within the caps on number, size and time, and stops one when its caller leaves.</summary>
 internal sealed class SolveLimiter(ServerOptions options, Action<string> log, CancellationToken stopping) : IDisposable
 {
-    // A solve ends by its own time limit. This much more is for reading, writing and the searches that add context.
+    // A solve ends by its own time limit. This much more is for reading and writing.
     private const int GraceSeconds = 30;
 
     private const string RetryAfterSeconds = "5";

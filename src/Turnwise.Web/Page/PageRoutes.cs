@@ -45,14 +45,21 @@ internal static class PageRoutes
         ListPreviewJson.Write(preview, json);
     }
 
-    /// <summary>Answers in lines of JSON: any number that report progress, then the view or an error.</summary>
+    /// <summary>Answers in lines of JSON: any number of progress and previews, then the view or an error.</summary>
     private static void Plan(SolveCall call)
     {
         var lines = new JsonLines(call.Respond(ContentTypes.JsonLines), PageWords);
-        Planner planner = call.PlannerFor(ReadRequest(call), lines);
+        Request request = ReadRequest(call);
+        var timeLimit = new SharedTimeLimit(call.OptionsFor(request));
         try
         {
-            ReportData data = new ContextSearch(planner.Solve(), lines, call.Token).ReportData();
+            ReportData data;
+            using (var previews = new PlanPreviews(lines, request, PageWords))
+            {
+                var planner = new Planner(request, timeLimit.ForMainSearch(UseCase.Solve), previews, call.Token);
+                data = new ContextSearch(planner.Solve(), timeLimit, lines, call.Token).ReportData();
+            }
+
             ReportView view = ReportViewBuilder.Build(data, PageWords, ReportReader.Page);
             lines.Send(json => WriteView(view, json));
         }
@@ -86,17 +93,20 @@ internal static class PageRoutes
     private static void DownloadProblem(SolveCall call) =>
         ProblemFile.Write(ReadRequest(call), call.Respond(ContentTypes.Json));
 
+    /// <summary>The chosen schedule comes as an order, and is checked afresh like any other.</summary>
     private static void DownloadCsv(SolveCall call)
     {
-        ResultView view = ResultViewBuilder.Build(CheckChosenOrder(call), Wording.Default);
+        ResultView view = ResultViewBuilder.Build(call.PlannerFor(ReadRequest(call)).QuickCheck(), Wording.Default);
         CsvResult.WriteFile(view, call.Respond(ContentTypes.Csv));
     }
 
-    /// <summary>The workbook is the tool's, and has the tool's words.</summary>
+    /// <summary>As the CSV file. The workbook is the tool's, and has the tool's words.</summary>
     private static void DownloadWorkbook(SolveCall call)
     {
-        SolveOutcome outcome = CheckChosenOrder(call);
-        Front? front = new ContextSearch(outcome, token: call.Token).Front();
+        Request request = ReadRequest(call);
+        var timeLimit = new SharedTimeLimit(call.OptionsFor(request));
+        SolveOutcome outcome = call.PlannerFor(request).QuickCheck();
+        Front? front = new ContextSearch(outcome, timeLimit, token: call.Token).Front();
 
         // Written whole first, so that a refusal can still take its place.
         var workbook = new MemoryStream();
@@ -104,9 +114,6 @@ internal static class PageRoutes
         WorkbookResult.Write(view, FrontViewBuilder.Build(front, Wording.Default), workbook);
         workbook.WriteTo(call.Respond(ContentTypes.Workbook));
     }
-
-    /// <summary>The chosen schedule comes as an order, and is checked afresh like any other.</summary>
-    private static SolveOutcome CheckChosenOrder(SolveCall call) => call.PlannerFor(ReadRequest(call)).QuickCheck();
 
     private static Request ReadRequest(SolveCall call) => Upload.Parse(call.Body, call.Token).Read();
 }

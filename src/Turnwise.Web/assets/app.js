@@ -1,6 +1,7 @@
 import { button, el, fill } from "./dom.js";
 import { download } from "./downloads.js";
 import { showList, showListNotes } from "./list-card.js";
+import { showPreview } from "./preview.js";
 import { showResult } from "./result.js";
 import { Refusal, encode, plan, post } from "./server.js";
 import { partiesOf, setNested, showSettings } from "./settings-form.js";
@@ -156,12 +157,19 @@ async function fetchSchedule(point) {
     .catch(report);
 }
 
+/** The best plan so far is not greyed, but like a stale one it cannot be used or downloaded. */
+function preview(view) {
+  showError(null);
+  showPreview(part("result"), view);
+  part("result").classList.remove("stale");
+}
+
 function refresh() {
   markStale(true);
   return busy("Planning", async (signal, onProgress) => {
     await readList(signal);
     markStale(true);
-    state.view = await plan(state.file, activeSettings(), signal, onProgress);
+    state.view = await plan(state.file, activeSettings(), signal, onProgress, preview);
     showError(null);
     showResult(part("result"), state.view, {
       fetchSchedule,

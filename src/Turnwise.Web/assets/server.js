@@ -18,7 +18,7 @@ export async function post(route, file, settings, signal) {
   return response;
 }
 
-export async function plan(file, settings, signal, onProgress) {
+export async function plan(file, settings, signal, onProgress, onPreview) {
   const reader = (await post("plan", file, settings, signal)).body.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
@@ -28,7 +28,8 @@ export async function plan(file, settings, signal, onProgress) {
     for (const message of lines.map((line) => JSON.parse(line))) {
       if (message.view) return message.view;
       if (message.detail) throw new Refusal(message);
-      onProgress(message.progress);
+      if (message.preview) onPreview(message.preview);
+      else onProgress(message.progress);
     }
   }
   throw new Refusal({ detail: "The server stopped before it had an answer." });

@@ -34,7 +34,9 @@ internal static class GoalBuilder
             }
         }
 
-        return [.. goals];
+        Goal[] ranked = [.. goals];
+        context.Budget.Progress?.RankBy(ranked);
+        return ranked;
     }
 
     private static void RequireMonotone<T>(Goal goal, SolverContext<T> context, ICostRanges<T> ranges)

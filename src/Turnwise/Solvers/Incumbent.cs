@@ -16,6 +16,9 @@ internal sealed class Incumbent<T>(ScaledProblem<T> problem, Goal[] goals)
 
     public Goal[] Goals => goals;
 
+    /// <summary>Is told of each better bounds, on the thread that offered them.</summary>
+    public Action<T[]>? OnImproved { get; init; }
+
     public bool Exists => _best is not null;
 
     public T[] Bounds => Best.Bounds;
@@ -49,6 +52,17 @@ internal sealed class Incumbent<T>(ScaledProblem<T> problem, Goal[] goals)
 
     /// <summary>Takes bounds that can be met, if they are better.</summary>
     public bool Offer(ReadOnlySpan<T> bounds)
+    {
+        bool isTaken = TryTake(bounds);
+        if (isTaken)
+        {
+            OnImproved?.Invoke(Bounds);
+        }
+
+        return isTaken;
+    }
+
+    private bool TryTake(ReadOnlySpan<T> bounds)
     {
         lock (_gate)
         {

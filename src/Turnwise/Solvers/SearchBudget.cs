@@ -3,60 +3,96 @@ namespace Turnwise.Solvers;
 /// <summary>The time and the threads that a search may use, and its line to the caller.</summary>
 internal sealed class SearchBudget(
     double seconds,
-    int threads,
-    TimeProvider clock,
-    IProgress<SolveProgress>? progress,
+    SolveOptions options,
+    SearchProgress? progress,
     CancellationToken token
 )
 {
-    private const double SecondsBetweenReports = 0.1;
+    private readonly long _start = options.Clock.GetTimestamp();
 
-    private readonly long _start = clock.GetTimestamp();
-    private double _nextReport;
+    /// <summary>It is cut to the present once the caller asks to finish.</summary>
+    private double _limitSeconds = seconds;
 
-    public static SearchBudget Unlimited => new(double.PositiveInfinity, 1, TimeProvider.System, null, default);
+    public static SearchBudget Unlimited => new(double.PositiveInfinity, new() { Threads = 1 }, null, default);
 
-    public int Threads => threads;
+    public int Threads => options.Threads;
 
     public CancellationToken Token => token;
 
-    public bool IsLimited => double.IsFinite(seconds);
+    /// <summary>Null where nobody listens.</summary>
+    public SearchProgress? Progress => progress;
 
-    public double RemainingSeconds => Math.Max(0, seconds - ElapsedSeconds);
+    public bool IsLimited => double.IsFinite(LimitSeconds);
 
-    public double OverrunSeconds => Math.Max(0, ElapsedSeconds - seconds);
+    public double RemainingSeconds => Math.Max(0, LimitSeconds - ElapsedSeconds);
 
     /// <summary>Whether time is up. Throws once the caller has cancelled.</summary>
-    public bool IsSpent
+    public bool IsSpent => IsOverBy(0);
+
+    /// <summary>Whether even the time for making a result nondominated is over.</summary>
+    public bool IsPastGrace => IsOverBy(options.GraceSeconds);
+
+    /// <summary>
+    /// Whether work that keeps its own time must end early. It never throws, so a timer's thread may ask.
+    /// </summary>
+    public bool IsInterrupted =>
+        token.IsCancellationRequested || options.FinishToken.IsCancellationRequested || progress is { HasFailed: true };
+
+    /// <summary>Whether a count of points would be passed on now.</summary>
+    public bool WantsReport => progress is { IsPaused: false };
+
+    private double ElapsedSeconds => options.Clock.GetElapsedTime(_start).TotalSeconds;
+
+    private double LimitSeconds
     {
         get
         {
-            ThrowIfCancelled();
-            return IsLimited && ElapsedSeconds >= seconds;
+            if (options.FinishToken.IsCancellationRequested)
+            {
+                _limitSeconds = Math.Min(_limitSeconds, ElapsedSeconds);
+            }
+
+            return _limitSeconds;
         }
     }
 
-    /// <summary>Whether a report would be passed on now.</summary>
-    public bool WantsReport => progress is not null && ElapsedSeconds >= _nextReport;
-
-    private double ElapsedSeconds => clock.GetElapsedTime(_start).TotalSeconds;
-
-    public void ThrowIfCancelled() => token.ThrowIfCancellationRequested();
+    /// <summary>Also throws what the caller's handler of progress has thrown.</summary>
+    public void ThrowIfCancelled()
+    {
+        token.ThrowIfCancellationRequested();
+        progress?.ThrowIfFailed();
+    }
 
     /// <summary>A share, from 0 to 1, of the time that is left.</summary>
     public SearchBudget Share(double share, double maxSeconds = double.PositiveInfinity) =>
-        new(Math.Min(RemainingSeconds * share, maxSeconds), threads, clock, progress, token);
+        new(Math.Min(RemainingSeconds * share, maxSeconds), options, progress, token);
 
     /// <summary>The time that is left, or so many seconds if that is more, for work that reports no progress.</summary>
-    public SearchBudget AtLeast(double minSeconds) =>
-        new(Math.Max(minSeconds, RemainingSeconds), threads, clock, null, token);
+    public SearchBudget AtLeast(double minSeconds)
+    {
+        // A request to finish that has already ended the search does not take those seconds too.
+        SolveOptions own = options.FinishToken.IsCancellationRequested
+            ? options with
+            {
+                FinishToken = default,
+            }
+            : options;
+        return new SearchBudget(Math.Max(minSeconds, RemainingSeconds), own, null, token);
+    }
 
-    public void Report(long points = 0, Rational? best = null, Rational? bound = null)
+    /// <summary>Tells how many points a front has so far.</summary>
+    public void Report(long points)
     {
         if (WantsReport)
         {
-            _nextReport = ElapsedSeconds + SecondsBetweenReports;
-            progress?.Report(new SolveProgress(points, best, bound));
+            progress?.CountPoints(points);
         }
+    }
+
+    private bool IsOverBy(double extraSeconds)
+    {
+        ThrowIfCancelled();
+        double limit = LimitSeconds;
+        return double.IsFinite(limit) && ElapsedSeconds >= limit + extraSeconds;
     }
 }

@@ -1,3 +1,5 @@
+using Turnwise.Problems;
+
 namespace Turnwise;
 
 /// <summary>How the search is done. Both methods give the same costs.</summary>
@@ -15,6 +17,8 @@ public enum Method
 /// <summary>How to solve, as opposed to what. Immutable.</summary>
 public sealed record SolveOptions
 {
+    private const double DefaultSeconds = 10;
+
     /// <summary>The method; <see cref="Method.Fast"/> by default.</summary>
     public Method Method { get; init; }
 
@@ -55,6 +59,18 @@ public sealed record SolveOptions
     /// </summary>
     public Prover? Prover { get; init; }
 
+    /// <summary>
+    /// Cancel it to end the search now and get its best so far, just as if the time limit had been reached. The call's
+    /// own cancellation token throws instead.
+    /// </summary>
+    public CancellationToken FinishToken { get; init; }
+
+    /// <summary>How long past the limit a point of many agents may be lowered to make it nondominated.</summary>
+    internal double GraceSeconds { get; init; } = 1;
+
+    /// <summary>The part of the limit that the caller keeps for searches of its own.</summary>
+    internal Func<ResolvedProblem, double>? ReservedSeconds { get; init; }
+
     /// <summary>A ceiling on the time limit, whether that is given or the default.</summary>
     internal double MaxSeconds { get; init; } = double.PositiveInfinity;
 
@@ -77,4 +93,19 @@ public sealed record SolveOptions
 
     /// <summary>The most cost values that a front may hold. By default, what fits in a quarter of the memory.</summary>
     internal long? FrontCapacity { get; init; }
+
+    /// <summary>Whether a search is likely to use all the time that it is given.</summary>
+    internal static bool MayTakeLong(ResolvedProblem problem) => problem.IsHard || problem.Agents.Count > 2;
+
+    /// <summary>The time limit that applies. It is infinite where there is none.</summary>
+    internal double LimitSecondsFor(ResolvedProblem problem)
+    {
+        double seconds = TimeLimit switch
+        {
+            null when MayTakeLong(problem) => DefaultSeconds,
+            { } limit when limit != Timeout.InfiniteTimeSpan => limit.TotalSeconds,
+            _ => double.PositiveInfinity,
+        };
+        return Math.Min(seconds, MaxSeconds);
+    }
 }

@@ -23,13 +23,56 @@ internal static class Limit
             Clock = new CountingClock(CountingClock.Tick),
         };
 
+    /// <summary>Its timer fires on the thread that looks at the clock, once enough steps have passed.</summary>
     private sealed class CountingClock(long step) : TimeProvider
     {
         public const long Tick = TimeSpan.TicksPerMillisecond / 10;
         private long _now;
+        private OneShotTimer _timer;
 
         public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 
-        public override long GetTimestamp() => Interlocked.Add(ref _now, step);
+        public override long GetTimestamp()
+        {
+            long now = Interlocked.Add(ref _now, step);
+            _timer?.FireIfDue(now);
+            return now;
+        }
+
+        public override ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)
+        {
+            _timer = new OneShotTimer(() => callback(state), () => _now);
+            _timer.Change(dueTime, period);
+            return _timer;
+        }
+    }
+
+    private sealed class OneShotTimer(Action fire, Func<long> now) : ITimer
+    {
+        private const long Never = long.MaxValue;
+        private long _due = Never;
+
+        public void FireIfDue(long time)
+        {
+            long due = Volatile.Read(ref _due);
+            if (time >= due && Interlocked.CompareExchange(ref _due, Never, due) == due)
+            {
+                fire();
+            }
+        }
+
+        public bool Change(TimeSpan dueTime, TimeSpan period)
+        {
+            Volatile.Write(ref _due, dueTime == Timeout.InfiniteTimeSpan ? Never : now() + dueTime.Ticks);
+            return true;
+        }
+
+        public void Dispose() => Volatile.Write(ref _due, Never);
+
+        public ValueTask DisposeAsync()
+        {
+            Dispose();
+            return ValueTask.CompletedTask;
+        }
     }
 }

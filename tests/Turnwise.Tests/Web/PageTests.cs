@@ -149,6 +149,23 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
+    public async Task A_running_search_shows_its_best_plan_so_far()
+    {
+        // The sum over so many parties is never proven, so the search runs until it is cancelled.
+        IEnumerable<string> rows = Oracle
+            .Lists.Busy(2000, agents: 200)
+            .Jobs.Select(job => $"{job.Id},{job.Agent},{job.Duration},{job.Due},{job.Weight}");
+        await Upload(string.Join('\n', rows.Prepend("id,agent,duration,due,weight")));
+        await _page.GetByText("Search", new() { Exact = true }).ClickAsync();
+        await _page.GetByLabel("Time limit").FillAsync("none");
+        await Expect(_page.Locator("#result:not(.stale) .preview")).ToContainTextAsync("C199: ");
+        await Expect(_page.Locator("#result canvas")).ToBeVisibleAsync();
+        await Expect(Button("Excel")).ToBeDisabledAsync();
+        await Button("Cancel").ClickAsync();
+        await Expect(_page.GetByRole(AriaRole.Alert)).ToContainTextAsync("cancelled");
+    }
+
+    [Fact]
     public async Task Markup_in_names_is_text_on_the_page_and_in_the_report()
     {
         string list = $"id,agent,duration,due\n{Markup},{Closing},2,0\n{Closing},{Markup},1,0";

@@ -1,4 +1,5 @@
 using Turnwise.Numbers;
+using Turnwise.Results;
 using Turnwise.Scaled;
 
 namespace Turnwise.Solvers.Exact;
@@ -10,9 +11,6 @@ namespace Turnwise.Solvers.Exact;
 internal sealed class ExactSearch<T>
     where T : struct, IInteger<T>
 {
-    // Making a point of many agents nondominated is worth this much time past the limit.
-    private const double GraceSeconds = 5;
-
     // With no more agents than this, their ranges are found sooner than a second thread is started.
     private const int MaxAgentsOnOneThread = 8;
 
@@ -39,9 +37,21 @@ internal sealed class ExactSearch<T>
     /// <summary>
     /// Whether even the time of grace is over. One or two agents are always finished, since that is quick.
     /// </summary>
-    public bool IsOverdue => Problem.AgentCount > 2 && Budget.IsSpent && Budget.OverrunSeconds > GraceSeconds;
+    public bool IsOverdue => Problem.AgentCount > 2 && Budget.IsPastGrace;
 
     public ExactSearch<T> ForAnotherThread() => new(Problem, Budget, Root);
+
+    /// <summary>Offers bounds that can be met to the caller, as a plan. Null where nobody wants that.</summary>
+    public Action<T[]>? ProgressReporter()
+    {
+        if (Budget.Progress is not { } progress || Problem.Resolved.IsHard)
+        {
+            return null;
+        }
+
+        Func<T[], Plan> buildPlan = PlanBuilder<T>.Deferred(Problem);
+        return bounds => progress.Offer(Problem, bounds, buildPlan);
+    }
 
     public bool HasFeasiblePoint(CostBox<T> box) => !box.IsEmpty && Oracle.CanMeet(Root, box.High);
 

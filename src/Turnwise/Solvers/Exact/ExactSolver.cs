@@ -80,6 +80,8 @@ internal class ExactSolver<T>(SolverContext<T> context) : ISolver<T>, ICostRange
 
     public CostBox<T>? FindRegretRanges()
     {
+        // The ranges can take long, and until then any plan is better than none.
+        Search.ProgressReporter()?.Invoke(Box.High);
         T[] ideal = FindIdealPoint();
         return Search.BoundsWhenRankedLast(Box) is { } rankedLast ? new CostBox<T>(ideal, rankedLast) : null;
     }

@@ -90,7 +90,7 @@ internal sealed class GoalSearch<T>(ExactSearch<T> search)
     /// <summary>Minimises the goals from a rank on. Those before it hold everywhere in the box.</summary>
     private BestBounds<T> SearchWithIncumbent(Goal[] goals, int rank, CostBox<T> box, Rational lowerBound)
     {
-        var incumbent = new Incumbent<T>(_problem, goals[rank..]);
+        var incumbent = new Incumbent<T>(_problem, goals[rank..]) { OnImproved = search.ProgressReporter() };
         SearchEnd end =
             box.AgentCount == 2
                 ? BoxSearch<T>.Minimise(search, box, incumbent)

@@ -45,16 +45,16 @@ internal sealed class GoalProgress<T>(ScaledProblem<T> problem, Goal[] goals, T[
     {
         lock (_gate)
         {
-            if (_incumbent.Offer(plan.Costs))
+            if (!_incumbent.Offer(plan.Costs))
             {
-                Best = plan;
+                return;
             }
 
-            if (!goals[0].IsAuxiliary)
-            {
-                budget.Report(best: _incumbent.Value, bound: _bounds[0]);
-            }
+            Best = plan;
         }
+
+        ReportBound();
+        budget.Progress?.Offer(problem, plan.Costs, _ => plan.Plan);
     }
 
     public void RaiseBound(int rank, Rational? bound)
@@ -63,5 +63,19 @@ internal sealed class GoalProgress<T>(ScaledProblem<T> problem, Goal[] goals, T[
         {
             _bounds[rank] = Rational.Max(_bounds[rank], bound ?? _bounds[rank]);
         }
+
+        ReportBound();
+    }
+
+    /// <summary>The bounds on later goals hold only for some plans.</summary>
+    private void ReportBound()
+    {
+        Rational bound;
+        lock (_gate)
+        {
+            bound = _bounds[0];
+        }
+
+        budget.Progress?.RaiseBound(problem, goals[0], bound);
     }
 }

@@ -84,7 +84,7 @@ internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, 
     /// <summary>Reports progress, and says whether a stage's time is up.</summary>
     private bool ReportAndCheck(SearchBudget stage, Rational lowerBound)
     {
-        _budget.Report(best: incumbent.Value, bound: lowerBound);
+        _budget.Progress?.RaiseBound(search.Problem, incumbent.Goals[0], lowerBound);
         return stage.IsSpent;
     }
 }

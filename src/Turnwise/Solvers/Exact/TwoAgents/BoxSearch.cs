@@ -85,9 +85,9 @@ internal sealed class BoxSearch<T>
     public bool CheckIn(int newPoints)
     {
         long pointCount = Interlocked.Add(ref _pointCount, newPoints);
-        if (_search.Budget.WantsReport)
+        if (Incumbent is null)
         {
-            _search.Budget.Report(pointCount, Incumbent?.Value);
+            _search.Budget.Report(pointCount);
         }
 
         if (!_isStopped && (pointCount >= _maxPoints || _search.Budget.IsSpent))
