@@ -5,7 +5,7 @@ using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
-using static Turnwise.Formats.Output.DisplayText;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Planning.Output;
 
@@ -22,8 +22,8 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         new ProblemFile(request, json).WriteProblem();
     }
 
-    private static string[] IsoClosures(IEnumerable<(DateTime From, DateTime To)> closures) =>
-        [.. closures.Select(closure => $"{IsoDate(closure.From)}/{IsoDate(closure.To)}")];
+    private static string[] IsoClosures(IEnumerable<ClosedPeriod> closures) =>
+        [.. closures.Select(closure => $"{Clock.Iso(closure.From)}/{Clock.Iso(closure.To)}")];
 
     private void WriteProblem()
     {
@@ -47,12 +47,12 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         ShopCalendar? calendar = request.Clock.Calendar;
         if (setting == Setting.Start && calendar is not null)
         {
-            return [IsoDate(calendar.Start)];
+            return [Clock.Iso(calendar.WallStart)];
         }
 
         if (setting == Setting.Closed && calendar is not null)
         {
-            return IsoClosures(calendar.Closed);
+            return IsoClosures(calendar.ClosedPeriods);
         }
 
         if (setting == Setting.Unit && request.Clock.Unit is { } unit)
@@ -70,7 +70,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 
     private IReadOnlyList<string> SettledMachineValues(MachineEntry entry, Setting setting) =>
         setting == Setting.Closed
-            ? IsoClosures(request.Problem.Machines.First(machine => machine.Name == entry.Name).Closed ?? [])
+            ? IsoClosures(request.Problem.Machines.First(machine => machine.Name == entry.Name).ClosedPeriods ?? [])
             : entry.Settings.All(setting);
 
     private void WriteJob(Job job, int row)
@@ -166,11 +166,11 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         if (value.DecimalPlaces() is null && request.Clock.Unit is { } unit)
         {
             // Twenty minutes has no finite decimal form in hours, so it is spelled out in seconds.
-            json.WriteString(key, $"{value * unit.Seconds} {TimeUnit.Second.Symbol}");
+            json.WriteString(key, $"{FloatPrint.Of(value * unit.Seconds)} {TimeUnit.Second.Symbol}");
         }
         else
         {
-            json.WriteExactNumber(key, value);
+            json.WriteExactNumber(key, FloatPrint.Of(value));
         }
     }
 

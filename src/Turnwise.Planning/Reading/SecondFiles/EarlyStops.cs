@@ -1,4 +1,5 @@
 using Turnwise.Formats.Cells;
+using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Planning.Reading.SecondFiles;
 
@@ -18,7 +19,7 @@ internal sealed class EarlyStops(OrderMachines machines)
         // A stop may lie inside the job above it, and is then not one before the next.
         string above = machine == OrderMachines.Open ? _lastMachine : machine;
         bool isInsideJob =
-            machines.MayStopInsideJob(above) && Moment(end) <= Moment(_lastJobEnds.GetValueOrDefault(above, ""));
+            machines.MayStopInsideJob(above) && IsNoLater(end, _lastJobEnds.GetValueOrDefault(above, ""));
         if (!isInsideJob)
         {
             _stopped.Add(machine);
@@ -38,14 +39,22 @@ internal sealed class EarlyStops(OrderMachines machines)
         _lastMachine = machine;
     }
 
-    /// <summary>A number by which the times of one file can be compared. Null for a cell that holds no time.</summary>
-    private static Rational? Moment(string cell)
+    /// <summary>Compares two times of one file. False where a cell holds no time.</summary>
+    private static bool IsNoLater(string cell, string other)
     {
-        if (DateText.MayBe(cell) && DateText.TryRead(cell, DateOrder.DayFirst, out WrittenDate date))
+        if (AsDate(cell) is { } date && AsDate(other) is { } otherDate)
         {
-            return date.Value.Ticks;
+            return !date.IsAfter(otherDate);
         }
 
-        return Rational.TryParse(cell.Replace(',', '.'), out Rational time) ? time : null;
+        return AsNumber(cell) <= AsNumber(other);
     }
+
+    private static WallTime? AsDate(string cell) =>
+        DateText.MayBe(cell) && DateText.TryRead(cell, DateOrder.DayFirst, out WrittenDate date)
+            ? new WallTime(date.Value, date.Offset)
+            : null;
+
+    private static Rational? AsNumber(string cell) =>
+        Rational.TryParse(cell.Replace(',', '.'), out Rational time) ? time : null;
 }
