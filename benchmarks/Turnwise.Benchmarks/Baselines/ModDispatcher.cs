@@ -5,7 +5,7 @@ namespace Turnwise.Benchmarks.Baselines;
 
 /// <summary>
 /// Non-delay dispatching by modified operation due date, for total tardiness in a shop of routings with nothing else.
-/// Of the steps that can start first, it takes the one for which the later of its own end and its own due date is least.
+/// Of the steps that can start first, it takes the one for which the later of its end and its own due date is least.
 /// It shares no code with the library's dispatcher.
 /// </summary>
 internal sealed class ModDispatcher

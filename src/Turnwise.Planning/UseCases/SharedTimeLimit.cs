@@ -3,7 +3,7 @@ using Turnwise.Problems;
 namespace Turnwise.Planning.UseCases;
 
 /// <summary>
-/// A request's one time limit, shared between its own search and those that add context. It runs from when this is made.
+/// A request's one time limit, shared by its own search and those that add context. It runs from when this is made.
 /// </summary>
 internal sealed class SharedTimeLimit(SolveOptions options)
 {
@@ -52,7 +52,7 @@ internal sealed class SharedTimeLimit(SolveOptions options)
         };
     }
 
-    /// <summary>Nothing where the search is likely to end by itself, so that context never costs it its proof.</summary>
+    /// <summary>Nothing where the search is likely to end by itself, so that it keeps its proof.</summary>
     private double ReservedSeconds(ResolvedProblem problem, UseCase useCase)
     {
         bool hasContext = problem.Agents.Count > 1 || useCase != UseCase.Solve;

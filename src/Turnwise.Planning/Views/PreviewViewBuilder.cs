@@ -4,7 +4,7 @@ using Turnwise.Planning.UseCases;
 
 namespace Turnwise.Planning.Views;
 
-/// <summary>Builds the page's view of a schedule that a running search has reported: that one point, unproven.</summary>
+/// <summary>Builds the page's view of a schedule that a running search has reported.</summary>
 internal static class PreviewViewBuilder
 {
     public static ReportView Build(Request request, Schedule schedule, Wording wording)

@@ -18,11 +18,13 @@ internal static class Summary
         };
 
     public static Message FrontHeadline(Front front) =>
-        Headline(
-            front.Status,
-            SummaryMessages.FrontIsComplete(front.Points.Count),
-            SummaryMessages.FrontIsIncomplete(front.Points.Count)
-        );
+        front.Status == Status.Unknown
+            ? SummaryMessages.NoTradeOffInTime()
+            : Headline(
+                front.Status,
+                SummaryMessages.FrontIsComplete(front.Points.Count),
+                SummaryMessages.FrontIsIncomplete(front.Points.Count)
+            );
 
     /// <summary>The jobs, the agents, the machines, the maintenance and the clock.</summary>
     public static IEnumerable<Message> ProblemFacts(SolveOutcome outcome)

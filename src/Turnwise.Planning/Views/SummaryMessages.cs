@@ -18,6 +18,8 @@ internal static class SummaryMessages
 
     public static Message NoScheduleInTime() => Message.Of($"Time ran out with no schedule");
 
+    public static Message NoTradeOffInTime() => Message.Of($"Time ran out before a trade-off was found");
+
     public static Message FrontIsComplete(int points) => Message.Of($"{Count(points, "trade-off")}, proven complete");
 
     public static Message FrontIsIncomplete(int points) =>

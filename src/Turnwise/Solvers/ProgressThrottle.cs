@@ -27,7 +27,7 @@ internal sealed class ProgressThrottle(IProgress<SolveProgress> target, Func<Sol
 
     public bool HasFailed => _failure is not null;
 
-    /// <summary>What the handler throws is kept for the search's threads. On a timer's it would end the process.</summary>
+    /// <summary>The handler's fault is kept for the search's threads. On a timer's it would end the process.</summary>
     public void ThrowIfFailed() => _failure?.Throw();
 
     public void Post()

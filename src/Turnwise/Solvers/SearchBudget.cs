@@ -38,7 +38,7 @@ internal sealed class SearchBudget(
     public bool IsInterrupted =>
         token.IsCancellationRequested || options.FinishToken.IsCancellationRequested || progress is { HasFailed: true };
 
-    /// <summary>Whether a count of points would be passed on now.</summary>
+    /// <summary>Whether a report would be passed on now.</summary>
     public bool WantsReport => progress is { IsPaused: false };
 
     private double ElapsedSeconds => options.Clock.GetElapsedTime(_start).TotalSeconds;

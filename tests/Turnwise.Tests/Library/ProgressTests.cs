@@ -9,6 +9,9 @@ public class ProgressTests
 {
     private const int StepsPerPause = 1000;
 
+    /// <summary>A search over plans does much more between two looks at the clock than the exact method does.</summary>
+    private const int StepsOverPlans = 200;
+
     public static TheoryData<int, int, string> Searches =>
         new()
         {
@@ -23,7 +26,8 @@ public class ProgressTests
     {
         Problem problem = Lists.Busy(jobs, agents) with { Cost = Cost.Parse(cost) };
         var log = new Log();
-        Solution solution = Scheduler.Solve(problem, Limit.Steps(5 * StepsPerPause), log);
+        int steps = problem.Cost == Cost.TotalTardiness ? StepsOverPlans : 5 * StepsPerPause;
+        Solution solution = Scheduler.Solve(problem, Limit.Steps(steps), log);
 
         Assert.Equal(1, log[0].SchedulesFound);
         Assert.True(log[0].Best > solution.Objective);
@@ -44,7 +48,7 @@ public class ProgressTests
     {
         Job[] jobs = [.. Lists.Busy(40).Jobs.Select(job => job with { Release = job.Due })];
         var log = new Log();
-        Solution solution = Scheduler.Solve(new Problem(jobs), Limit.Steps(3 * StepsPerPause), log);
+        Solution solution = Scheduler.Solve(new Problem(jobs), Limit.Steps(StepsOverPlans), log);
         Assert.NotEmpty(log);
         Assert.All(log, report =>
         {
@@ -60,7 +64,7 @@ public class ProgressTests
     {
         Problem problem = Lists.Busy(60, 3) with { Cost = Cost.Parse(cost), Objectives = [Objective.Fair] };
         var log = new Log();
-        Solution solution = Scheduler.Solve(problem, Limit.Steps(5 * StepsPerPause), log);
+        Solution solution = Scheduler.Solve(problem, Limit.Steps(StepsOverPlans), log);
         Assert.Null(log[0].Best);
         Assert.NotNull(log[0].BuildSchedule());
         Assert.Equal(solution.Objective, log[^1].Best);
@@ -73,7 +77,7 @@ public class ProgressTests
         IEnumerable<Job> overdue = Lists.Busy(40).Jobs.Select(job => job with { Due = 0 });
         var problem = new Problem(overdue) { Cost = Cost.TotalTardiness, Limits = limits };
         var log = new Log();
-        Solution solution = Scheduler.Solve(problem, Limit.Steps(3 * StepsPerPause), log);
+        Solution solution = Scheduler.Solve(problem, Limit.Steps(StepsOverPlans), log);
         Assert.Equal(Status.Infeasible, solution.Status);
         Assert.NotEmpty(solution.Remedies);
         Assert.DoesNotContain(log, report => report.SchedulesFound > 0);
@@ -126,6 +130,21 @@ public class ProgressTests
     {
         SolveOptions options = Limit.None with { FinishToken = new CancellationToken(canceled: true) };
         Assert.Equal(Status.Feasible, Scheduler.Front(Lists.Busy(3000), options).Status);
+    }
+
+    [Fact]
+    public void A_search_with_no_grace_claims_only_what_is_true()
+    {
+        Problem problem = Lists.Busy(24, 4) with { Objectives = [Objective.Fair] };
+        HashSet<string> front = [.. Scheduler.Front(problem, Limit.None).Points.Select(point => $"{point.Costs}")];
+        Rational fairest = Scheduler.Solve(problem, Limit.None).Objective.Value;
+        for (int steps = 0; steps < 150; steps++)
+        {
+            Front part = Scheduler.Front(problem, Limit.Steps(steps) with { GraceSeconds = 0 });
+            Assert.All(part.Points, point => Assert.Contains($"{point.Costs}", front));
+            Solution early = Scheduler.Solve(problem, Limit.Steps(steps) with { GraceSeconds = 0 });
+            Assert.False((early.Bound ?? early.Objective) > fairest);
+        }
     }
 
     [Fact]

@@ -28,22 +28,23 @@ internal static class Limit
     {
         public const long Tick = TimeSpan.TicksPerMillisecond / 10;
         private long _now;
-        private OneShotTimer _timer;
+        private Action<long> _fireIfDue;
 
         public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 
         public override long GetTimestamp()
         {
             long now = Interlocked.Add(ref _now, step);
-            _timer?.FireIfDue(now);
+            _fireIfDue?.Invoke(now);
             return now;
         }
 
         public override ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)
         {
-            _timer = new OneShotTimer(() => callback(state), () => _now);
-            _timer.Change(dueTime, period);
-            return _timer;
+            var timer = new OneShotTimer(() => callback(state), () => _now);
+            timer.Change(dueTime, period);
+            _fireIfDue = timer.FireIfDue;
+            return timer;
         }
     }
 
