@@ -112,7 +112,8 @@ internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, 
     {
         if (_budget.WantsReport)
         {
-            _budget.Report(best: incumbent.Value, bound: Rational.Min(_open.LeastBound ?? incumbent.Value, incumbent.Value));
+            Rational bound = Rational.Min(_open.LeastBound ?? incumbent.Value, incumbent.Value);
+            _budget.Progress?.RaiseBound(search.Problem, incumbent.Goals[0], bound);
         }
 
         return stage.IsSpent;
