@@ -32,7 +32,7 @@ internal static class AdviceMessages
         Message.Of($"{RaiseTimeLimit()} {FocusForProof()}, or use {QuicklyProvenObjectives()}.");
 
     public static Message QuicklyProvenObjectives() =>
-        Message.Of($"{Setting.Objective.With("fair")}, a max(...) or ranked objectives");
+        Message.Of($"{Setting.Objective.With("fair")}, a max(...) of single agents, or ranked objectives");
 
     private static Message FocusForProof() =>
         Message.Of($"For a proof at once, set one agent against the rest with {Setting.Focus.Reference}");

@@ -54,7 +54,7 @@ public sealed record SolveOptions
     } = Environment.ProcessorCount;
 
     /// <summary>
-    /// Improves and proves schedules that have release times, changeovers or summed costs. The Turnwise.OrTools package
+    /// Improves and proves the schedules of NP-hard problems, as with release times or alternative machines. The Turnwise.OrTools package
     /// has one. Without it, such a problem is proven only where it is small or a lower bound is met.
     /// </summary>
     public Prover? Prover { get; init; }
@@ -86,7 +86,7 @@ public sealed record SolveOptions
     internal Action? AfterSearch { get; init; }
 
     /// <summary>
-    /// The longest list whose front is found by trying subsets. Tests lower it, to reach the other searches on lists
+    /// The longest list whose front is found by enumeration. Tests lower it, to reach the other searches on lists
     /// that they can check.
     /// </summary>
     internal int MaxSubsetJobs { get; init; } = 16;

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Turnwise.Tests.Files;
 
@@ -149,7 +150,11 @@ public class SavedListTests
             $"{Solve} --unit hours --column id=Ref --column 'agent=ship to' --column duration=Tempo "
                 + "--column due=Data --column weight=Peso --where Line=P2"
         );
-        RequireClean(run);
+
+        // The entries also name the one machine that is left.
+        string withoutMachine = Regex.Replace(Result(run), ",\\s*\"machine\": \"P2\"", "");
+        Assert.NotEqual(Result(run), withoutMachine);
+        Assert.Equal(Result(Folder.Piped(Clean, Solve)), withoutMachine);
         Assert.Contains("\"Tempo\" as duration", run.Error);
         Assert.Contains("Skipped 1 row", run.Error);
     }

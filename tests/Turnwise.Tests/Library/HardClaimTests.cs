@@ -38,7 +38,8 @@ public class HardClaimTests
     [Fact]
     public void The_bound_on_total_tardiness_counts_all_agents_together()
     {
-        Solution solution = Scheduler.Solve(Lists.Busy(40, 20) with { Cost = Cost.TotalTardiness }, Limit.Steps(4000));
+        // Too many jobs for the dynamic programme, which would prove it.
+        Solution solution = Scheduler.Solve(Lists.Busy(70, 20) with { Cost = Cost.TotalTardiness }, Limit.Steps(4000));
         Assert.InRange(solution.Bound.Value / solution.Objective.Value, 0.8m, 1);
     }
 
