@@ -38,7 +38,8 @@ internal static class ProblemMessages
 
     public static Message WaitsWithoutPredecessor(int count, string first) =>
         Message.Of(
-            $"A wait follows a predecessor, so it has no effect on {Count(count, "job")} with none, from {Quote(first)} on."
+            $"A wait follows a predecessor, so it has no effect on {Count(count, "job")} with none, "
+                + $"from {Quote(first)} on."
         );
 
     public static Message NegativeJobDuration(string id, Rational duration) =>

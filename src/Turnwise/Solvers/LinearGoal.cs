@@ -37,7 +37,10 @@ internal sealed class LinearGoal<T>
             return null;
         }
 
-        Rational[] fractions = [.. coefficients.Select((coefficient, agent) => coefficient / problem.CostScales[agent])];
+        Rational[] fractions =
+        [
+            .. coefficients.Select((coefficient, agent) => coefficient / problem.CostScales[agent]),
+        ];
         Rational stepsPerUnit = fractions.Aggregate((Rational)1, (scale, fraction) => fraction.ScaleToInteger(scale));
         Rational size = problem.Machines.Max(machine => machine.Horizon).AsRational + problem.ClockHorizon.AsRational;
         for (int agent = 0; agent < fractions.Length; agent++)
@@ -48,7 +51,12 @@ internal sealed class LinearGoal<T>
 
         return size > Largest
             ? null
-            : new LinearGoal<T>(problem, goal, stepsPerUnit, [.. fractions.Select(fraction => (long)(fraction * stepsPerUnit).Numerator)]);
+            : new LinearGoal<T>(
+                problem,
+                goal,
+                stepsPerUnit,
+                [.. fractions.Select(fraction => (long)(fraction * stepsPerUnit).Numerator)]
+            );
     }
 
     public long StepsOf(int agent, T cost) => Factors[agent] * (cost - _leastCosts[agent]).AsLong;

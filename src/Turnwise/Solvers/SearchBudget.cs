@@ -67,6 +67,11 @@ internal sealed class SearchBudget(
     public SearchBudget Share(double share, double maxSeconds = double.PositiveInfinity) =>
         new(Math.Min(RemainingSeconds * share, maxSeconds), options, progress, token);
 
+    /// <summary>
+    /// The time that is left, for a search whose points are not plans: it reports none, and gets no grace.
+    /// </summary>
+    public SearchBudget ForBoundOnly() => new(RemainingSeconds, options with { GraceSeconds = 0 }, null, token);
+
     /// <summary>The time that is left, or so many seconds if that is more, for work that reports no progress.</summary>
     public SearchBudget AtLeast(double minSeconds)
     {

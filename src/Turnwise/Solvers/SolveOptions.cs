@@ -54,8 +54,9 @@ public sealed record SolveOptions
     } = Environment.ProcessorCount;
 
     /// <summary>
-    /// Improves and proves the schedules of NP-hard problems, as with release times or alternative machines. The Turnwise.OrTools package
-    /// has one. Without it, such a problem is proven only where it is small or a lower bound is met.
+    /// Improves and proves the schedules of NP-hard problems, as with release times or alternative machines. The
+    /// Turnwise.OrTools package has one. Without it, such a problem is proven only where it is small or a lower bound
+    /// is met.
     /// </summary>
     public Prover? Prover { get; init; }
 

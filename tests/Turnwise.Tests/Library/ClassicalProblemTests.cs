@@ -29,7 +29,9 @@ public class ClassicalProblemTests
             Problem drawn = new Case(seed, having, 5, 9).Problem;
             Problem problem = drawn with
             {
-                List = new JobList(drawn.Jobs.Select(job => job with { Duration = job.Duration + (cost == "late-jobs" ? 0 : 1) })),
+                List = new JobList(
+                    drawn.Jobs.Select(job => job with { Duration = job.Duration + (cost == "late-jobs" ? 0 : 1) })
+                ),
                 Cost = Cost.Parse(cost),
                 AgentCosts = new Dictionary<string, Cost>(),
                 First = seed % 3 == 0 ? [drawn.Jobs[0].Id] : [],
@@ -59,7 +61,11 @@ public class ClassicalProblemTests
         {
             var random = new Random(seed);
             string[] families = ["a", "b", "c", "d"];
-            var problem = new Problem(Enumerable.Range(0, 7).Select(index => DrawJob(random, $"j{index}", machines) with { Family = random.Pick(families) }))
+            var problem = new Problem(
+                Enumerable
+                    .Range(0, 7)
+                    .Select(index => DrawJob(random, $"j{index}", machines) with { Family = random.Pick(families) })
+            )
             {
                 Cost = Cost.TotalTardiness,
                 CurrentFamily = "a",
@@ -67,14 +73,15 @@ public class ClassicalProblemTests
                     .SelectMany(from => families.Where(to => hasChangeovers && to != from).Select(to => (from, to)))
                     .ToDictionary(change => change, _ => (Rational)random.Next(10)),
             };
-            RequireOptimum(problem, (decoder, offer) => new SegmentSearch(TardinessModel.Of(decoder, Goal.Sum(1)), offer, seed));
+            RequireOptimum(problem, (decoder, offer) =>
+                new SegmentSearch(TardinessModel.Of(decoder, Goal.Sum(1)), offer, seed)
+            );
         });
 
     [Theory]
     [InlineData("completion")]
     [InlineData("lateness")]
-    public void The_tabu_search_finds_the_optimum(string cost) =>
-        Agreement.ForSeeds(Shops.Count(25), seed =>
+    public void The_tabu_search_finds_the_optimum(string cost) => Agreement.ForSeeds(Shops.Count(25), seed =>
         {
             var random = new Random(seed);
             IEnumerable<Job> steps = Enumerable
@@ -101,8 +108,18 @@ public class ClassicalProblemTests
     public void Counting_each_familys_runs_proves_the_makespan_under_maintenance_on_change(int count)
     {
         var random = new Random(count);
-        Job[] jobs = [.. Enumerable.Range(0, count).Select(index => new Job($"j{index}", "A", random.Next(1, 100)) { Family = $"f{random.Next(4)}" })];
-        var problem = new Problem(jobs) { MaintainEvery = 4, Maintenance = 45, MaintainOnChange = true };
+        Job[] jobs =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(index => new Job($"j{index}", "A", random.Next(1, 100)) { Family = $"f{random.Next(4)}" }),
+        ];
+        var problem = new Problem(jobs)
+        {
+            MaintainEvery = 4,
+            Maintenance = 45,
+            MaintainOnChange = true,
+        };
         int runs = jobs.CountBy(job => job.Family).Sum(family => (family.Value + 3) / 4);
 
         Solution solution = Scheduler.Solve(problem, Limit.Steps(2000));
@@ -113,7 +130,13 @@ public class ClassicalProblemTests
 
     private static Job DrawJob(Random random, string id, int machines)
     {
-        string[] names = [.. random.Shuffled(Enumerable.Range(0, machines)).Take(random.Next(1, machines + 1)).Select(machine => $"M{machine}")];
+        string[] names =
+        [
+            .. random
+                .Shuffled(Enumerable.Range(0, machines))
+                .Take(random.Next(1, machines + 1))
+                .Select(machine => $"M{machine}"),
+        ];
         return new Job(id, "A", random.Next(1, 10), due: random.Next(25 / machines), weight: random.Next(1, 5))
         {
             Machines = names,
@@ -121,7 +144,10 @@ public class ClassicalProblemTests
         };
     }
 
-    private static void RequireOptimum(Problem problem, Func<ScheduleDecoder<Int64Value>, Action<Plan>, IPlanImprover> makeSearch)
+    private static void RequireOptimum(
+        Problem problem,
+        Func<ScheduleDecoder<Int64Value>, Action<Plan>, IPlanImprover> makeSearch
+    )
     {
         var decoder = new ScheduleDecoder<Int64Value>(Lists.Scale(problem));
         List<Rational> values = [];

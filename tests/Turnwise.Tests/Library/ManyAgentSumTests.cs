@@ -24,7 +24,10 @@ public class ManyAgentSumTests
         int compared = 0;
         Agreement.ForSeeds(Shops.Count(12), seed =>
         {
-            Problem problem = Spread(new Case(seed, having | Having.ManyAgents, 30, 45, mostAgents: 4).Problem, machines);
+            Problem problem = Spread(
+                new Case(seed, having | Having.ManyAgents, 30, 45, mostAgents: 4).Problem,
+                machines
+            );
             Front front = Scheduler.Front(problem, Limit.None);
             Solution solution = Scheduler.Solve(problem, Limit.None);
             Assert.Equal(front.Status, solution.Status);
@@ -61,8 +64,7 @@ public class ManyAgentSumTests
         });
 
     [Fact]
-    public void A_search_that_is_cut_short_has_a_true_bound() =>
-        Agreement.ForSeeds(5, seed =>
+    public void A_search_that_is_cut_short_has_a_true_bound() => Agreement.ForSeeds(5, seed =>
         {
             Problem problem = Lists.Busy(80, 8, seed);
             Rational best = Assert.NotNull(Scheduler.Solve(problem, Limit.None).Objective);

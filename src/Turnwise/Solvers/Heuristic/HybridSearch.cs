@@ -46,7 +46,9 @@ internal sealed class HybridSearch<T>(
     /// <summary>Why the prover could not help.</summary>
     public Message? ProverObstacle { get; private set; }
 
-    /// <summary>The search for any shop. Until some plan keeps the rules, it also knows which is nearest to that.</summary>
+    /// <summary>
+    /// The search for any shop. Until some plan keeps the rules, it also knows which is nearest to that.
+    /// </summary>
     private LocalSearch<T> GeneralSearch => field ??= MakeGeneralSearch(seed: 0);
 
     private IPlanImprover[] Searches => field ??= MakeSearches();
@@ -137,7 +139,12 @@ internal sealed class HybridSearch<T>(
 
     private void TuneRules(T[] relaxedBounds)
     {
-        if (_problem.JobCount < MinJobsToTuneRules || _progress.IsProven || budget.IsSpent || Searches[0] != GeneralSearch)
+        if (
+            _problem.JobCount < MinJobsToTuneRules
+            || _progress.IsProven
+            || budget.IsSpent
+            || Searches[0] != GeneralSearch
+        )
         {
             return;
         }
@@ -148,7 +155,9 @@ internal sealed class HybridSearch<T>(
         Threads.Run(Searches.Length, seed =>
         {
             var evaluator = new IncrementalEvaluator<T>(_decoder, goals, box);
-            new RuleSearch<T>(hard.Rules, evaluator, box, Offer, seed).Run(starts, () => _progress.IsProven || stage.IsSpent);
+            new RuleSearch<T>(hard.Rules, evaluator, box, Offer, seed).Run(starts, () =>
+                _progress.IsProven || stage.IsSpent
+            );
         });
     }
 
@@ -173,7 +182,8 @@ internal sealed class HybridSearch<T>(
     /// <summary>The best bounds without the hard features. Null where even that problem has no schedule.</summary>
     private T[]? SolveRelaxation()
     {
-        var search = new ExactSearch<T>(hard.Relaxation.Problem, budget.Share(RelaxationShare, MaxRelaxationSeconds).AtLeast(0));
+        SearchBudget stage = budget.Share(RelaxationShare, MaxRelaxationSeconds).ForBoundOnly();
+        var search = new ExactSearch<T>(hard.Relaxation.Problem, stage);
         if (!search.HasFeasiblePoint(box))
         {
             return null;
@@ -185,7 +195,8 @@ internal sealed class HybridSearch<T>(
         return relaxed.Bounds;
     }
 
-    private LocalSearch<T> MakeGeneralSearch(int seed) => new(new IncrementalEvaluator<T>(_decoder, goals, box), Offer, seed);
+    private LocalSearch<T> MakeGeneralSearch(int seed) =>
+        new(new IncrementalEvaluator<T>(_decoder, goals, box), Offer, seed);
 
     /// <summary>Two classical problems have searches of their own, which are many times as fast.</summary>
     private IPlanImprover[] MakeSearches()
@@ -255,7 +266,13 @@ internal sealed class HybridSearch<T>(
     /// <summary>Asks the prover for one goal after another, for as long as it proves them.</summary>
     private void ProveGoals(Prover prover, Func<bool> isTurnOver)
     {
-        while (!_isInfeasible && ProverObstacle is null && !_progress.IsProven && !budget.IsSpent && BestOrNearest is { } hint)
+        while (
+            !_isInfeasible
+            && ProverObstacle is null
+            && !_progress.IsProven
+            && !budget.IsSpent
+            && BestOrNearest is { } hint
+        )
         {
             int rank = _progress.Proof.ProvenGoals;
             if (TaskFor(rank, hint, isTurnOver) is not { } task)
@@ -264,7 +281,10 @@ internal sealed class HybridSearch<T>(
                 return;
             }
 
-            Threads.RunWithSideWork(() => Take(prover.Minimise(task), rank), Searches.Length > 1 ? KeepSearching : null);
+            Threads.RunWithSideWork(
+                () => Take(prover.Minimise(task), rank),
+                Searches.Length > 1 ? KeepSearching : null
+            );
             budget.ThrowIfCancelled();
             if (_progress.Proof.ProvenGoals <= rank)
             {

@@ -1,9 +1,9 @@
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// Shares a limited time between the prover and the local search. On a short list the prover has it all. On a longer one
-/// it would seldom finish, and would take the cores from a search that is still gaining. There it gets a trial, which
-/// goes on while the gap closes fast enough, and a second turn if the search stalls close to the bound.
+/// Shares a limited time between the prover and the local search. On a short list the prover has it all. On a longer
+/// one it would seldom finish, and would take the cores from a search that is still gaining. There it gets a trial,
+/// which goes on while the gap closes fast enough, and a second turn if the search stalls close to the bound.
 /// </summary>
 internal sealed class ProverSchedule(int jobCount, SearchBudget budget)
 {

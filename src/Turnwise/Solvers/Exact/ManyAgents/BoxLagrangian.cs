@@ -55,7 +55,10 @@ internal sealed class BoxLagrangian<T>
             _times.Add(new PricedTime(worst.Machine, worst.Deadline.AsLong, Price: 0));
         }
 
-        AddFreshTimes(profile.Stretches, Math.Min(Math.Max(MinFreshTimes, timeCount - _times.Count), most - _times.Count));
+        AddFreshTimes(
+            profile.Stretches,
+            Math.Min(Math.Max(MinFreshTimes, timeCount - _times.Count), most - _times.Count)
+        );
         _times.Sort((first, second) => (first.Machine, first.Time).CompareTo((second.Machine, second.Time)));
         _table.Fill(profile, CollectionsMarshal.AsSpan(_times), low);
     }
@@ -64,8 +67,8 @@ internal sealed class BoxLagrangian<T>
     public void FindPrices(long room, int iterations) => _search.Run(room, iterations);
 
     /// <summary>
-    /// The least steps above the low corner that any point of the box has, or null where that is more than there is room
-    /// for. The box shrinks in place to the points that may be within the room.
+    /// The least steps above the low corner that any point of the box has, or null where that is more than there is
+    /// room for. The box shrinks in place to the points that may be within the room.
     /// </summary>
     public long? BoundAndShrink(T[] low, T[] high, long room)
     {

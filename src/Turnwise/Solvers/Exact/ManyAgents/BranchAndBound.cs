@@ -5,9 +5,9 @@ namespace Turnwise.Solvers.Exact;
 
 /// <summary>
 /// One thread of the proof for any goal over any number of agents. At a box's low corner it takes the worst overload.
-/// One of those jobs must end last, so some agent's bound must rise to allow that, and the search branches on whose: the
-/// agent with the most work there, or not that one. It follows the first branch, and leaves the other open. The time is
-/// exponential in the number of agents.
+/// One of those jobs must end last, so some agent's bound must rise to allow that, and the search branches on whose:
+/// the agent with the most work there, or not that one. It follows the first branch, and leaves the other open. The
+/// time is exponential in the number of agents.
 /// </summary>
 internal sealed class BranchAndBound<T>
     where T : struct, IInteger<T>
@@ -52,7 +52,9 @@ internal sealed class BranchAndBound<T>
     /// <summary>How many boxes this thread has looked at.</summary>
     public long BoxCount { get; private set; }
 
-    /// <summary>Searches a box, apart from what it shares with the other threads. False where it was told to stop.</summary>
+    /// <summary>
+    /// Searches a box, apart from what it shares with the other threads. False where it was told to stop.
+    /// </summary>
     public bool Search(OpenBox<T> first, Func<bool> mustStop)
     {
         _own.Push(first);
@@ -147,7 +149,13 @@ internal sealed class BranchAndBound<T>
 
         if (choices > 1)
         {
-            box = _narrowed.ItemCount < MaxShareWorthCopying * box.Instance.ItemCount ? box with { Instance = _narrowed.Copy() } : box;
+            box =
+                _narrowed.ItemCount < MaxShareWorthCopying * box.Instance.ItemCount
+                    ? box with
+                    {
+                        Instance = _narrowed.Copy(),
+                    }
+                    : box;
             OpenBox<T> rest = box with { Low = [.. box.Low], High = [.. box.High] };
             rest.High[raised] = bound - T.One;
             LeaveOpen(rest);

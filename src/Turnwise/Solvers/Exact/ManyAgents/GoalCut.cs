@@ -4,11 +4,15 @@ using Turnwise.Scaled;
 
 namespace Turnwise.Solvers.Exact;
 
-/// <summary>Cuts from a box the bounds that cannot match the incumbent even with all other agents at their lowest.</summary>
+/// <summary>
+/// Cuts from a box the bounds that cannot match the incumbent even with all other agents at their lowest.
+/// </summary>
 internal sealed class GoalCut<T>(ScaledProblem<T> problem, Incumbent<T> incumbent, LinearGoal<T>? linear)
     where T : struct, IInteger<T>
 {
-    /// <summary>Lowers the high corner in place. Gives the goal at the low corner, or null if nothing there can win.</summary>
+    /// <summary>
+    /// Lowers the high corner in place. Gives the goal at the low corner, or null if nothing there can win.
+    /// </summary>
     public Rational? Apply(T[] low, T[] high)
     {
         if (!Dominance<T>.IsWithin(low, high))

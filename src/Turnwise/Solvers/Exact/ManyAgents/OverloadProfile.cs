@@ -31,7 +31,8 @@ internal sealed class OverloadProfile<T>(ScaledProblem<T> problem)
 
     public int ItemCount => _items.Count;
 
-    public ReadOnlySpan<ReducedItem<T>> ItemsOn(int machine) => CollectionsMarshal.AsSpan(_items)[_rangeOfMachine[machine]];
+    public ReadOnlySpan<ReducedItem<T>> ItemsOn(int machine) =>
+        CollectionsMarshal.AsSpan(_items)[_rangeOfMachine[machine]];
 
     public void Read(ReducedInstance<T> instance)
     {

@@ -12,15 +12,18 @@ internal readonly record struct PricedTime(int Machine, long Time, double Price)
 internal readonly record struct Relief(long Raise, int Row, long Load);
 
 /// <summary>
-/// The covering problem of one box. Each row is an overloaded time, with the load that must move past it. Each agent has
-/// the raises of its bound that move some. To make loads add up, a job carries its share of a maintenance: with an
+/// The covering problem of one box. Each row is an overloaded time, with the load that must move past it. Each agent
+/// has the raises of its bound that move some. To make loads add up, a job carries its share of a maintenance: with an
 /// interval l and stops of length t, the loads p*l + t*wear fit within x*l + t*(l - initial wear).
 /// </summary>
 internal sealed class ReliefTable<T>(ScaledProblem<T> problem)
     where T : struct, IInteger<T>
 {
     private readonly LoadScale[] _scales = Array.ConvertAll(problem.Machines, ScaleOf);
-    private readonly List<Relief>[] _reliefs = [.. Enumerable.Range(0, problem.AgentCount).Select(_ => new List<Relief>())];
+    private readonly List<Relief>[] _reliefs =
+    [
+        .. Enumerable.Range(0, problem.AgentCount).Select(_ => new List<Relief>()),
+    ];
     private readonly List<long> _sortKeys = [];
 
     public List<PricedTime> Rows { get; } = [];
@@ -114,7 +117,9 @@ internal sealed class ReliefTable<T>(ScaledProblem<T> problem)
             for (int row = firstCrossed; row < Rows.Count && Rows[row].Time < item.LatestDeadline.AsLong; row++)
             {
                 bool hasAgent = item.Agent != ReducedItem<T>.NoAgent;
-                long raise = hasAgent ? (problem.Curves[item.Job].At(clocksAfter[row - firstRow]) - low[item.Agent]).AsLong : 0;
+                long raise = hasAgent
+                    ? (problem.Curves[item.Job].At(clocksAfter[row - firstRow]) - low[item.Agent]).AsLong
+                    : 0;
                 if (raise > 0)
                 {
                     _reliefs[item.Agent].Add(new Relief(raise, row, load));
@@ -128,7 +133,9 @@ internal sealed class ReliefTable<T>(ScaledProblem<T> problem)
         }
     }
 
-    /// <summary>No agent is credited with more than a row needs, which makes the bound far stronger where that is little.</summary>
+    /// <summary>
+    /// No agent is credited with more than a row needs, which makes the bound far stronger where that is little.
+    /// </summary>
     private void SortAndCap(List<Relief> reliefs)
     {
         Span<Relief> sorted = CollectionsMarshal.AsSpan(reliefs);

@@ -6,7 +6,9 @@ using Turnwise.Timing;
 
 namespace Turnwise.Solvers.Heuristic;
 
-/// <summary>First plans for the local search, by rules of thumb, the likeliest first. Safe to share between threads.</summary>
+/// <summary>
+/// First plans for the local search, by rules of thumb, the likeliest first. Safe to share between threads.
+/// </summary>
 internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindows<T> windows, Relaxation<T> relaxation)
     where T : struct, IInteger<T>
 {
@@ -38,7 +40,10 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
             yield return Dispatch(new DispatchRule(Rank(due), next => Math.Max(due[next.Job], next.ClockEnd)));
 
             // Weighted shortest processing time (Smith 1956).
-            double[] ratios = [.. _remaining.Weights.Select((weight, job) => _problem.Modes[job].Duration.AsDouble / weight)];
+            double[] ratios =
+            [
+                .. _remaining.Weights.Select((weight, job) => _problem.Modes[job].Duration.AsDouble / weight),
+            ];
             yield return Dispatch(new DispatchRule(Rank(ratios)));
         }
     }
@@ -76,7 +81,12 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
         [
             .. windows
                 .LatestEnds(settings.Bounds)
-                .Select((end, job) => end.AsDouble - (settings.QueueingByWork * _remaining.Work[job]) - (perStep * _remaining.Count[job])),
+                .Select(
+                    (end, job) =>
+                        end.AsDouble
+                        - (settings.QueueingByWork * _remaining.Work[job])
+                        - (perStep * _remaining.Count[job])
+                ),
         ];
     }
 
@@ -84,7 +94,10 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
     private int[] Rank<TKey>(TKey[] keys)
     {
         var ranks = new int[keys.Length];
-        IEnumerable<int> jobs = Enumerable.Range(0, keys.Length).OrderBy(job => keys[job]).ThenBy(job => _problem.Due[job]);
+        IEnumerable<int> jobs = Enumerable
+            .Range(0, keys.Length)
+            .OrderBy(job => keys[job])
+            .ThenBy(job => _problem.Due[job]);
         foreach ((int rank, int job) in jobs.Index())
         {
             ranks[job] = rank;
@@ -97,7 +110,10 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
     private Plan ByFamily(MachineTimer<T> timer, RuleSettings<T> settings)
     {
         int[]? places = timer.Changeovers is { } table ? FamilyOrder<T>.Find(table, timer.Start.Family) : null;
-        (int, double)[] keys = [.. Deadlines(settings).Select((deadline, job) => (places?[decoder.Jobs[job].Family] ?? 0, deadline))];
+        (int, double)[] keys =
+        [
+            .. Deadlines(settings).Select((deadline, job) => (places?[decoder.Jobs[job].Family] ?? 0, deadline)),
+        ];
         return ListScheduler<T>.Build(decoder, Rank(keys));
     }
 
@@ -118,8 +134,9 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
     }
 
     /// <summary>
-    /// Apparent tardiness cost (Vepsalainen and Morton 1987): weight per time, discounted while there is slack. The time
-    /// includes the order's later steps, at their machines' prices (the bottleneck dynamics of Morton and Pentico 1993).
+    /// Apparent tardiness cost (Vepsalainen and Morton 1987): weight per time, discounted while there is slack. The
+    /// time includes the order's later steps, at their machines' prices (the bottleneck dynamics of Morton and Pentico
+    /// 1993).
     /// </summary>
     private DispatchRule ByApparentCost(RuleSettings<T> settings)
     {
@@ -129,7 +146,8 @@ internal sealed class DispatchingRules<T>(ScheduleDecoder<T> decoder, TimeWindow
         return new DispatchRule(Rank(due), next =>
         {
             double slack = Math.Max(0, due[next.Job] - next.ClockEnd);
-            double time = next.Duration + (settings.LostTimePrice * next.Lost) + (settings.LaterWorkShare * laterWork[next.Job]);
+            double time =
+                next.Duration + (settings.LostTimePrice * next.Lost) + (settings.LaterWorkShare * laterWork[next.Job]);
             return (slack / slackUnit) + Math.Log((time + TinyTime) / _remaining.Weights[next.Job]);
         });
     }

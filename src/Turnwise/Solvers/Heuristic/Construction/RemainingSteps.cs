@@ -29,7 +29,9 @@ internal sealed class RemainingSteps<T>
         Count = SumOverLaterSteps(_ => 1);
         Weights =
         [
-            .. problem.Resolved.Jobs.Select((job, index) => (problem.HasCost[index] ? (double)job.Weight : 0) + TinyWeight),
+            .. problem.Resolved.Jobs.Select(
+                (job, index) => (problem.HasCost[index] ? (double)job.Weight : 0) + TinyWeight
+            ),
         ];
         foreach (IReadOnlyList<int> steps in _orders)
         {

@@ -1,6 +1,8 @@
 namespace Turnwise.Solvers.Heuristic;
 
-/// <summary>The numbers in a dispatching rule. No one choice suits all shops, so a <see cref="RuleSearch{T}"/> tunes them.</summary>
+/// <summary>
+/// The numbers in a dispatching rule. No one choice suits all shops, so a <see cref="RuleSearch{T}"/> tunes them.
+/// </summary>
 /// <param name="Bounds">By agent, a scaled bound on its cost, from which its jobs' deadlines follow.</param>
 internal sealed record RuleSettings<T>(T[] Bounds)
 {

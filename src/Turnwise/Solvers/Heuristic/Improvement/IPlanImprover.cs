@@ -9,8 +9,8 @@ internal interface IPlanImprover
     void Consider(Plan plan);
 
     /// <summary>
-    /// Goes on until told to stop, or until so many rounds in a row bring nothing. On a short list a round takes about a
-    /// millisecond.
+    /// Goes on until told to stop, or until so many rounds in a row bring nothing. On a short list a round takes about
+    /// a millisecond.
     /// </summary>
     void Run(long patience, Func<bool> mustStop);
 }

@@ -4,8 +4,8 @@ using Turnwise.Results;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// Iterated local search over plans, for any shop. It tries random moves and takes each that is better. At a local
-/// optimum it shakes the plan a little and descends again.
+/// Iterated local search over plans, for any shop. It descends by random moves, with
+/// <see cref="LateAcceptance"/>. At a local optimum it shakes the plan a little and descends again.
 /// </summary>
 internal sealed class LocalSearch<T> : IPlanImprover
     where T : struct, IInteger<T>
@@ -21,7 +21,11 @@ internal sealed class LocalSearch<T> : IPlanImprover
     private const long MinPatiencePerJob = 20;
     private const long MaxPatiencePerJob = 60;
 
+    // A longer history finds better plans, more slowly. It is at most this over the number of jobs.
+    private const int HistoryTimesJobs = 20_000;
+
     // In timings of a job.
+    private const long WorkPerJobBetweenOffers = 300;
     private const long WorkBetweenLooksAtClock = 20_000;
     private const long WorkPerMove = 10;
 
@@ -46,6 +50,10 @@ internal sealed class LocalSearch<T> : IPlanImprover
     /// <summary>The plan that the search returns to, whether or not it keeps the rules.</summary>
     public Plan? Home { get; private set; }
 
+    private int JobCount => _plan.Runs.Length;
+
+    private int UsualHistory => Math.Max(1, Math.Min(JobCount / 2, HistoryTimesJobs / JobCount));
+
     public void Consider(Plan plan)
     {
         if (plan != Home && _plan.TryLoad(plan) && IsAsGoodAsHome())
@@ -67,8 +75,8 @@ internal sealed class LocalSearch<T> : IPlanImprover
                 Shake();
             }
 
+            Descend(isFirst ? UsualHistory : (int)Math.Pow(2 * UsualHistory, _random.NextDouble()), mustStop);
             isFirst = false;
-            Descend(mustStop);
             idleDescents++;
             if (IsAsGoodAsHome() || idleDescents % DescentsPerRestart == 0)
             {
@@ -117,42 +125,54 @@ internal sealed class LocalSearch<T> : IPlanImprover
         }
     }
 
-    private void Descend(Func<bool> mustStop)
+    private void Descend(int historyLength, Func<bool> mustStop)
     {
-        int jobCount = _plan.Runs.Length;
-        long patience = jobCount * Math.Clamp(jobCount, MinPatiencePerJob, MaxPatiencePerJob);
+        var acceptance = new LateAcceptance(historyLength, _plan.Rating);
+        long patience = JobCount * Math.Clamp(JobCount, MinPatiencePerJob, MaxPatiencePerJob);
         long nextLook = _plan.Work + WorkBetweenLooksAtClock;
+        long lastOffer = _plan.Work;
         long idleMoves = 0;
         while (idleMoves < patience)
         {
-            idleMoves = TryToImprove() ? 0 : idleMoves + 1;
+            idleMoves = TryMove(acceptance) ? 0 : idleMoves + 1;
             nextLook -= WorkPerMove;
-            if (_plan.Work >= nextLook)
+            if (_plan.Work < nextLook)
             {
-                if (mustStop())
-                {
-                    return;
-                }
+                continue;
+            }
 
-                nextLook = _plan.Work + WorkBetweenLooksAtClock;
+            if (mustStop())
+            {
+                return;
+            }
+
+            // On a long list one descent can take all the time, so its gains are handed on as it goes.
+            nextLook = _plan.Work + WorkBetweenLooksAtClock;
+            bool isOfferDue = _plan.Work > lastOffer + (WorkPerJobBetweenOffers * JobCount);
+            if (isOfferDue && Ratings.CompareWithoutStrain(_plan.Rating, _homeRating) < 0)
+            {
+                MakeHome();
+                lastOffer = _plan.Work;
             }
         }
     }
 
-    private bool TryToImprove()
+    /// <summary>True if the rating has changed.</summary>
+    private bool TryMove(LateAcceptance acceptance)
     {
         if (!_sampler.TryDraw(_move) || !_plan.Try(_move))
         {
             return false;
         }
 
-        if (Ratings.Compare(_plan.TrialRating, _plan.Rating) < 0)
+        if (!acceptance.Accepts(_plan.TrialRating, _plan.Rating))
         {
-            _plan.Accept(_move);
-            return true;
+            _plan.Reject(_move);
+            return false;
         }
 
-        _plan.Reject(_move);
-        return false;
+        bool hasChanged = Ratings.Compare(_plan.TrialRating, _plan.Rating) != 0;
+        _plan.Accept(_move);
+        return hasChanged;
     }
 }

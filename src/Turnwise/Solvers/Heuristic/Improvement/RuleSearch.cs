@@ -29,6 +29,11 @@ internal sealed class RuleSearch<T>(
     // A bound changes by from all of the largest bound down to 2^-5 of it.
     private const double BoundStepHalvings = 5;
 
+    /// <summary>
+    /// The best price of lost time differs so much between shops that small steps would be slow to find it.
+    /// </summary>
+    private static readonly double[] FirstPrices = [4, 64, 512];
+
     private readonly Random _random = new(seed);
     private double[]? _bestRating;
 
@@ -37,15 +42,18 @@ internal sealed class RuleSearch<T>(
     public void Run(IEnumerable<T[]> starts, Func<bool> mustStop)
     {
         RuleSettings<T>? best = null;
-        foreach (T[] bounds in starts.TakeWhile(_ => !mustStop()))
+        IEnumerable<RuleSettings<T>> firstSettings = FirstPrices.SelectMany(price =>
+            starts.Select(bounds => new RuleSettings<T>(bounds) { LostTimePrice = price })
+        );
+        foreach (RuleSettings<T> settings in firstSettings.TakeWhile(_ => !mustStop()))
         {
-            var settings = new RuleSettings<T>(bounds);
             best = Rate(settings) <= 0 ? settings : best;
         }
 
         for (int idleTries = 0; best is not null && idleTries < Patience && !mustStop(); idleTries++)
         {
-            RuleSettings<T> changed = !rules.HasSums && _random.Next(3) > 0 ? WithOtherBounds(best) : WithOtherFactors(best);
+            RuleSettings<T> changed =
+                !rules.HasSums && _random.Next(3) > 0 ? WithOtherBounds(best) : WithOtherFactors(best);
             int comparison = Rate(changed);
             best = comparison <= 0 ? changed : best;
             idleTries = comparison < 0 ? 0 : idleTries;
@@ -78,7 +86,8 @@ internal sealed class RuleSearch<T>(
             PriceExponent = Vary(settings.PriceExponent),
         };
 
-    private double Vary(double value) => _random.Next(2) == 0 ? value : value * Math.Exp(StepSize * ((2 * _random.NextDouble()) - 1));
+    private double Vary(double value) =>
+        _random.Next(2) == 0 ? value : value * Math.Exp(StepSize * ((2 * _random.NextDouble()) - 1));
 
     private RuleSettings<T> WithOtherBounds(RuleSettings<T> settings)
     {
@@ -87,7 +96,10 @@ internal sealed class RuleSearch<T>(
         T reach = evaluator.Decoder.Problem.Modes[_random.Next(evaluator.Runs.Length)].Duration;
         reach = bounds.Zip(box.Low, (bound, low) => bound - low).Aggregate(reach, T.Max);
         T step = Integers.Fraction(reach, Math.Pow(2, -BoundStepHalvings * _random.NextDouble()));
-        bounds[agent] = T.Max(box.Low[agent], T.Min(box.High[agent], _random.Next(2) == 0 ? bounds[agent] + step : bounds[agent] - step));
+        bounds[agent] = T.Max(
+            box.Low[agent],
+            T.Min(box.High[agent], _random.Next(2) == 0 ? bounds[agent] + step : bounds[agent] - step)
+        );
         return settings with { Bounds = bounds };
     }
 }

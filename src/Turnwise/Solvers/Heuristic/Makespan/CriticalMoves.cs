@@ -16,8 +16,8 @@ internal readonly record struct JobMove(int Job, int Machine, int Place, long Es
 
 /// <summary>
 /// The moves that may shorten one longest path of a <see cref="DisjunctiveGraph{T}"/>. Within a run of its jobs on one
-/// machine, a job goes to an end of the run, or from an end into it (N7 of Zhang, Li, Guan and Rao 2007, estimated as by
-/// Balas and Vazacopoulos 1998). A job may also go to another machine (Mastrolilli and Gambardella 2000).
+/// machine, a job goes to an end of the run, or from an end into it (N7 of Zhang, Li, Guan and Rao 2007, estimated as
+/// by Balas and Vazacopoulos 1998). A job may also go to another machine (Mastrolilli and Gambardella 2000).
 /// </summary>
 internal sealed class CriticalMoves<T>(DisjunctiveGraph<T> graph, JobModes modes, Random random)
     where T : struct, IInteger<T>
@@ -145,7 +145,9 @@ internal sealed class CriticalMoves<T>(DisjunctiveGraph<T> graph, JobModes modes
         return longest;
     }
 
-    /// <summary>True where the times show that no successor of a job leads to another, so that it can follow that.</summary>
+    /// <summary>
+    /// True where the times show that no successor of a job leads to another, so that it can follow that.
+    /// </summary>
     private bool MayFollow(int job, int other)
     {
         foreach (int successor in graph.SuccessorsOf(job))
@@ -174,7 +176,10 @@ internal sealed class CriticalMoves<T>(DisjunctiveGraph<T> graph, JobModes modes
 
     private bool MayLeadTo(int from, int to) =>
         from == to
-        || (graph.Ends[from] <= graph.StartOf(to) && graph.Remaining[from] - graph.Durations[from] >= graph.Remaining[to]);
+        || (
+            graph.Ends[from] <= graph.StartOf(to)
+            && graph.Remaining[from] - graph.Durations[from] >= graph.Remaining[to]
+        );
 
     private void AddMovesToOtherMachines(int job)
     {

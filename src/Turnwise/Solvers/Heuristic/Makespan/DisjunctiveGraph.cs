@@ -41,7 +41,9 @@ internal sealed class DisjunctiveGraph<T>
         _successors = Array.ConvertAll(jobs, job => decoder.Precedence.Successors(job).ToArray());
         _releases = Array.ConvertAll(decoder.Jobs, job => job.Release.AsLong);
         _waits = Array.ConvertAll(decoder.Jobs, job => job.Wait.AsLong);
-        _ownTails = Array.ConvertAll(decoder.Problem.Curves, curve => curve.IsFlat ? NoTail : (curve.Offset / curve.Slope).AsLong);
+        _ownTails = Array.ConvertAll(decoder.Problem.Curves, curve =>
+            curve.IsFlat ? NoTail : (curve.Offset / curve.Slope).AsLong
+        );
         _order = new int[jobs.Length];
         _awaited = new int[jobs.Length];
         Sequences = new SequenceSet(jobs.Length, decoder.Timers.Length);
@@ -77,11 +79,24 @@ internal sealed class DisjunctiveGraph<T>
         ScaledProblem<T> problem = decoder.Problem;
         ResolvedProblem resolved = problem.Resolved;
         bool isPlain =
-            resolved.HardFeatures.All(feature => feature is HardFeature.LinksBetweenMachines or HardFeature.ChoiceOfMachines or HardFeature.ReleaseTimes or HardFeature.Waits)
+            resolved.HardFeatures.All(feature =>
+                feature
+                    is HardFeature.LinksBetweenMachines
+                        or HardFeature.ChoiceOfMachines
+                        or HardFeature.ReleaseTimes
+                        or HardFeature.Waits
+            )
             && resolved.Precedence.Pinned.Length == 0
             && resolved.Jobs.All(job => job.Deadline is null)
             && resolved.Machines.All(machine => machine.RunsWithoutBreak);
-        if (!isPlain || problem.AgentCount > 1 || problem.JobCount > MaxJobs || problem.Machines.Length == 1 || !decoder.HasLinks || problem is not ScaledProblem<Int64Value>)
+        if (
+            !isPlain
+            || problem.AgentCount > 1
+            || problem.JobCount > MaxJobs
+            || problem.Machines.Length == 1
+            || !decoder.HasLinks
+            || problem is not ScaledProblem<Int64Value>
+        )
         {
             return false;
         }

@@ -5,8 +5,8 @@ namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
 /// The least weight of late jobs on one machine, by the recursion of Lawler and Moore (1969). The jobs that are on time
-/// run by due date, and the others after them. For each weight that is late and each wear, which decides the stops, only
-/// the least work that is on time is kept.
+/// run by due date, and the others after them. For each weight that is late and each wear, which decides the stops,
+/// only the least work that is on time is kept.
 /// </summary>
 internal sealed class LateJobsProgramme<T>(ScaledProblem<T> problem, MachineSum<T> sum)
     where T : struct, IInteger<T>
@@ -34,7 +34,11 @@ internal sealed class LateJobsProgramme<T>(ScaledProblem<T> problem, MachineSum<
         }
 
         Stack<int> late = [];
-        for (LateJob? entry = states.MinBy(state => state.Key.LateSteps).Value.Late; entry is not null; entry = entry.Earlier)
+        for (
+            LateJob? entry = states.MinBy(state => state.Key.LateSteps).Value.Late;
+            entry is not null;
+            entry = entry.Earlier
+        )
         {
             late.Push(entry.Job);
         }

@@ -4,8 +4,8 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// One machine's part of a linear goal over summed costs, where the end of a set of jobs does not depend on their order.
-/// Its pinned jobs are done, and the others are numbered from 0.
+/// One machine's part of a linear goal over summed costs, where the end of a set of jobs does not depend on their
+/// order. Its pinned jobs are done, and the others are numbered from 0.
 /// </summary>
 internal sealed class MachineSum<T>
     where T : struct, IInteger<T>

@@ -32,7 +32,8 @@ internal sealed class PathRelaxation(int[] durations, long[][] costs)
     /// <param name="cost">The amount.</param>
     /// <param name="work">The jobs' total duration.</param>
     /// <param name="prizes">The sum of their prizes.</param>
-    public bool MayCostLessThan(long cost, int work, long prizes) => _cheapest[work].Cost + prizes <= (cost - 1) * Scale;
+    public bool MayCostLessThan(long cost, int work, long prizes) =>
+        _cheapest[work].Cost + prizes <= (cost - 1) * Scale;
 
     /// <summary>Sets the prizes by subgradient steps towards a known cost.</summary>
     public void FindPrizes(long knownCost, SearchBudget budget)
@@ -42,7 +43,11 @@ internal sealed class PathRelaxation(int[] durations, long[][] costs)
         long bestBound = long.MinValue;
         double stepFactor = InitialStepFactor;
         int idleIterations = 0;
-        for (int iteration = 0; iteration < MaxIterations && bestBound <= (knownCost - 1) * Scale && !budget.IsSpent; iteration++)
+        for (
+            int iteration = 0;
+            iteration < MaxIterations && bestBound <= (knownCost - 1) * Scale && !budget.IsSpent;
+            iteration++
+        )
         {
             FindPaths();
             long bound = _cheapest[^1].Cost + _prizes.Sum();

@@ -53,7 +53,10 @@ internal sealed class SubsetProgramme<T>
     {
         _relaxation.FindPrizes(stepsToBeat, budget);
         long prizes = Enumerable.Range(0, _durations.Length).Sum(_relaxation.PrizeOf);
-        Dictionary<ulong, Tail> layer = new() { [ulong.MaxValue >> (MaxJobs - _durations.Length)] = new Tail(0, _total, prizes, Job: 0, Next: null) };
+        Dictionary<ulong, Tail> layer = new()
+        {
+            [ulong.MaxValue >> (MaxJobs - _durations.Length)] = new Tail(0, _total, prizes, Job: 0, Next: null),
+        };
         int setCount = 0;
         for (int left = _durations.Length; left > 0; left--)
         {
@@ -75,7 +78,8 @@ internal sealed class SubsetProgramme<T>
         return new SequenceOutcome(IsFinished: true, layer.TryGetValue(0, out Tail? whole) ? JobsOf(whole) : null);
     }
 
-    private static Workload<T> TotalOf(MachineSum<T> sum) => sum.Loads.Aggregate(default(Workload<T>), (total, load) => total + load);
+    private static Workload<T> TotalOf(MachineSum<T> sum) =>
+        sum.Loads.Aggregate(default(Workload<T>), (total, load) => total + load);
 
     private void Extend(ulong set, Tail tail, long stepsToBeat, Dictionary<ulong, Tail> next)
     {
@@ -87,7 +91,9 @@ internal sealed class SubsetProgramme<T>
             Workload<T> load = tail.LoadLeft - _sum.Loads[job];
             long prizes = tail.PrizesLeft - _relaxation.PrizeOf(job);
             ulong rest = set & ~(1UL << job);
-            bool mayWin = cost < stepsToBeat && _relaxation.MayCostLessThan(stepsToBeat - cost, (int)load.Duration.AsLong, prizes);
+            bool mayWin =
+                cost < stepsToBeat
+                && _relaxation.MayCostLessThan(stepsToBeat - cost, (int)load.Duration.AsLong, prizes);
             if (mayWin && !(next.TryGetValue(rest, out Tail? rival) && rival.Cost <= cost))
             {
                 next[rest] = new Tail(cost, load, prizes, job, tail);
@@ -126,7 +132,11 @@ internal sealed class SubsetProgramme<T>
             {
                 bool isLarger = (_durations[other], other).CompareTo((_durations[job], job)) > 0;
                 long largestDifference = long.MinValue;
-                for (int end = _durations[other]; isLarger && _sum.Loads[other].Wear >= _sum.Loads[job].Wear && end < _costs.Length; end++)
+                for (
+                    int end = _durations[other];
+                    isLarger && _sum.Loads[other].Wear >= _sum.Loads[job].Wear && end < _costs.Length;
+                    end++
+                )
                 {
                     long difference = _costs[end][job] - _costs[end][other];
                     largestDifference = Math.Max(largestDifference, difference);

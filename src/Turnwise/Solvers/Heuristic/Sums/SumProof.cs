@@ -11,9 +11,9 @@ namespace Turnwise.Solvers.Heuristic;
 internal readonly record struct SequenceOutcome(bool IsFinished, int[]? Better = null);
 
 /// <summary>
-/// The optimum of a linear goal where summed costs are all that makes a problem hard. Each machine is then solved alone,
-/// by dynamic programming. Deadlines, limits and links are left out, so the plan may break them, but its value is a true
-/// lower bound.
+/// The optimum of a linear goal where summed costs are all that makes a problem hard. Each machine is then solved
+/// alone, by dynamic programming. Deadlines, limits and links are left out, so the plan may break them, but its value
+/// is a true lower bound.
 /// </summary>
 internal sealed record SumProof<T>(Plan Plan, Rational Bound)
     where T : struct, IInteger<T>
@@ -25,7 +25,8 @@ internal sealed record SumProof<T>(Plan Plan, Rational Bound)
     /// <param name="budget">The time for it.</param>
     public static SumProof<T>? Find(ScaledProblem<T> problem, Goal goal, Plan known, SearchBudget budget)
     {
-        bool isCovered = problem.Resolved.HardFeatures is [HardFeature.SummedCosts] && goal.UsedAgents.All(problem.IsSummed);
+        bool isCovered =
+            problem.Resolved.HardFeatures is [HardFeature.SummedCosts] && goal.UsedAgents.All(problem.IsSummed);
         if (!isCovered || LinearGoal<T>.Of(problem, goal) is not { } linear)
         {
             return null;
@@ -50,7 +51,12 @@ internal sealed record SumProof<T>(Plan Plan, Rational Bound)
         return new SumProof<T>(new Plan(sequences), linear.ValueOf(steps));
     }
 
-    private static SequenceOutcome Solve(ScaledProblem<T> problem, MachineSum<T> sum, long stepsToBeat, SearchBudget budget)
+    private static SequenceOutcome Solve(
+        ScaledProblem<T> problem,
+        MachineSum<T> sum,
+        long stepsToBeat,
+        SearchBudget budget
+    )
     {
         if (stepsToBeat == 0)
         {

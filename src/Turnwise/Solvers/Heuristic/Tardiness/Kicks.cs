@@ -64,7 +64,10 @@ internal sealed class Kicks(TardinessModel model, TimedSequence[] machines, Rand
         int length = random.Next(3) == 0 ? model.JobCount : 1;
         Range given = place..Math.Min(place + length, machine.End);
         Range taken = otherPlace..Math.Min(otherPlace + length, other.End);
-        if (TransferDescent.CanRun(other, machine.Jobs.AsSpan(given)) && TransferDescent.CanRun(machine, other.Jobs.AsSpan(taken)))
+        if (
+            TransferDescent.CanRun(other, machine.Jobs.AsSpan(given))
+            && TransferDescent.CanRun(machine, other.Jobs.AsSpan(taken))
+        )
         {
             TransferDescent.Exchange(machine, given, other, taken);
         }

@@ -66,7 +66,9 @@ internal sealed class Population(int jobCount, Random random)
 
     /// <summary>Plans of one cost are taken to be the same, since they seldom differ in a way that matters.</summary>
     private double Distance(Member first, Member second) =>
-        first.Cost == second.Cost ? 0 : (double)first.Successors.Where((job, place) => job != second.Successors[place]).Count() / jobCount;
+        first.Cost == second.Cost
+            ? 0
+            : (double)first.Successors.Where((job, place) => job != second.Successors[place]).Count() / jobCount;
 
     private int[] FindSuccessors(CostedPlan plan)
     {

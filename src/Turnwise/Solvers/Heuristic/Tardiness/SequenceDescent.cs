@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// Improves one machine's sequence by swaps and by moving runs of jobs. A move is scored from the unchanged runs that it
-/// shifts. Most are rejected in constant time: by the changeover time that they add (Subramanian and Farias 2017), or by
-/// the least that those runs can cost.
+/// Improves one machine's sequence by swaps and by moving runs of jobs. A move is scored from the unchanged runs that
+/// it shifts. Most are rejected in constant time: by the changeover time that they add (Subramanian and Farias 2017),
+/// or by the least that those runs can cost.
 /// </summary>
 internal sealed class SequenceDescent
 {
@@ -35,8 +35,8 @@ internal sealed class SequenceDescent
     }
 
     /// <summary>
-    /// Makes the moves that add little changeover time, with runs of any length, until none gains. Such a move has a new
-    /// link that is short, so only those are tried (the gain criterion of Lin and Kernighan 1973).
+    /// Makes the moves that add little changeover time, with runs of any length, until none gains. Such a move has a
+    /// new link that is short, so only those are tried (the gain criterion of Lin and Kernighan 1973).
     /// </summary>
     public void DescendQuickly()
     {
@@ -101,7 +101,9 @@ internal sealed class SequenceDescent
         }
     }
 
-    /// <summary>Of a move's three new links, some order adds at most a third and then two thirds of the allowance.</summary>
+    /// <summary>
+    /// Of a move's three new links, some order adds at most a third and then two thirds of the allowance.
+    /// </summary>
     private bool TryNewLinkBefore(int place, double allowance)
     {
         TimedSequence sequence = _sequence;
@@ -121,7 +123,10 @@ internal sealed class SequenceDescent
             }
 
             bool canSwap = Math.Max(place, second) < sequence.End && Math.Abs(place - second) > 1;
-            if ((canSwap && TrySwap(Math.Min(place, second), Math.Max(place, second), allowance)) || TrySecondLink(place, second, added, allowance))
+            if (
+                (canSwap && TrySwap(Math.Min(place, second), Math.Max(place, second), allowance))
+                || TrySecondLink(place, second, added, allowance)
+            )
             {
                 return true;
             }

@@ -7,9 +7,9 @@ using Turnwise.Timing;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// Total weighted tardiness on machines that never wait, pause or stop, with changeovers. There a move shifts whole runs
-/// of jobs by a fixed time, which is what makes <see cref="SegmentSearch"/> fast. A weighted end is a tardiness with a
-/// due date of zero.
+/// Total weighted tardiness on machines that never wait, pause or stop, with changeovers. There a move shifts whole
+/// runs of jobs by a fixed time, which is what makes <see cref="SegmentSearch"/> fast. A weighted end is a tardiness
+/// with a due date of zero.
 /// </summary>
 internal sealed class TardinessModel
 {
@@ -30,7 +30,9 @@ internal sealed class TardinessModel
         Durations = durations;
         _setups = setups;
         IEnumerable<int> jobs = Enumerable.Range(0, JobCount);
-        MeanSetup = setups.Average(table => jobs.Average(from => jobs.Average(to => table[(from * (JobCount + 1)) + to])));
+        MeanSetup = setups.Average(table =>
+            jobs.Average(from => jobs.Average(to => table[(from * (JobCount + 1)) + to]))
+        );
         MeanDuration = jobs.Average(job => durations.Min(onMachine => onMachine[job]));
     }
 
@@ -58,7 +60,12 @@ internal sealed class TardinessModel
     {
         ScaledProblem<T> problem = decoder.Problem;
         bool isModest = problem.JobCount is > 1 and <= MaxJobs && problem.Machines.Length <= MaxMachines;
-        if (!isModest || !IsPlain(problem.Resolved) || !goal.UsedAgents.All(problem.IsSummed) || LinearGoal<T>.Of(problem, goal) is not { } linear)
+        if (
+            !isModest
+            || !IsPlain(problem.Resolved)
+            || !goal.UsedAgents.All(problem.IsSummed)
+            || LinearGoal<T>.Of(problem, goal) is not { } linear
+        )
         {
             return null;
         }
@@ -87,7 +94,9 @@ internal sealed class TardinessModel
     public double CostAt(int job, double end) => Weights[job] * double.MaxNative(0, end - DueDates[job]);
 
     private static bool IsPlain(ResolvedProblem problem) =>
-        problem.HardFeatures.All(feature => feature is HardFeature.SummedCosts or HardFeature.Changeovers or HardFeature.ChoiceOfMachines)
+        problem.HardFeatures.All(feature =>
+            feature is HardFeature.SummedCosts or HardFeature.Changeovers or HardFeature.ChoiceOfMachines
+        )
         && problem.Precedence.Links.Length + problem.Precedence.Pinned.Length == 0
         && problem.Limits.All(limit => limit is null)
         && problem.Jobs.All(job => job.Deadline is null)

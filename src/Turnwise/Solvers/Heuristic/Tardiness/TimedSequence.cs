@@ -7,8 +7,8 @@ namespace Turnwise.Solvers.Heuristic;
 internal readonly record struct ShiftedRun(int First, int End, double Shift);
 
 /// <summary>
-/// One machine's sequence in a <see cref="TardinessModel"/>, with running totals by which a shifted run of jobs is rated.
-/// The jobs have the places from 1, and the edge stands before and after them.
+/// One machine's sequence in a <see cref="TardinessModel"/>, with running totals by which a shifted run of jobs is
+/// rated. The jobs have the places from 1, and the edge stands before and after them.
 /// </summary>
 internal sealed class TimedSequence
 {
@@ -51,7 +51,9 @@ internal sealed class TimedSequence
     /// <summary>By job.</summary>
     public double[] Durations { get; }
 
-    /// <summary>By job. Right only for those on this machine, and for the edge, which is at <see cref="End"/>.</summary>
+    /// <summary>
+    /// By job. Right only for those on this machine, and for the edge, which is at <see cref="End"/>.
+    /// </summary>
     public int[] Places { get; }
 
     // By place.
@@ -75,7 +77,9 @@ internal sealed class TimedSequence
 
     public double CostOf(int first, int end) => _costUpTo[end - 1] - _costUpTo[first - 1];
 
-    /// <summary>The least that a run's cost changes by: its late jobs pay for the shift, and the others do not gain.</summary>
+    /// <summary>
+    /// The least that a run's cost changes by: its late jobs pay for the shift, and the others do not gain.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LeastChange(ShiftedRun run) =>
         double.MaxNative(
@@ -90,7 +94,10 @@ internal sealed class TimedSequence
         int place = run.First;
         for (; place + Vector<double>.Count <= run.End; place += Vector<double>.Count)
         {
-            Vector<double> tardiness = Vector.MaxNative(Vector<double>.Zero, new Vector<double>(_lateness, place) + shift);
+            Vector<double> tardiness = Vector.MaxNative(
+                Vector<double>.Zero,
+                new Vector<double>(_lateness, place) + shift
+            );
             costs += new Vector<double>(_weights, place) * tardiness;
         }
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Turnwise.Solvers.Heuristic;
 
-/// <summary>Improves two machines' sequences by trading short runs of jobs between them, one of which may be empty.</summary>
+/// <summary>
+/// Improves two machines' sequences by trading short runs of jobs between them, one of which may be empty.
+/// </summary>
 internal sealed class TransferDescent(TardinessModel model)
 {
     /// <summary>The numbers of jobs that each machine gives.</summary>
@@ -54,7 +56,13 @@ internal sealed class TransferDescent(TardinessModel model)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TryTrade(TimedSequence first, int place, int given, TimedSequence second, int other, int taken)
     {
-        double change = ChangeByReplacing(first, place, given, second.Jobs.AsSpan(other, taken), out ShiftedRun firstRest);
+        double change = ChangeByReplacing(
+            first,
+            place,
+            given,
+            second.Jobs.AsSpan(other, taken),
+            out ShiftedRun firstRest
+        );
         change += ChangeByReplacing(second, other, taken, first.Jobs.AsSpan(place, given), out ShiftedRun secondRest);
 
         // A job that cannot run there makes the change infinite or not a number, which is no gain either.
@@ -69,7 +77,13 @@ internal sealed class TransferDescent(TardinessModel model)
 
     /// <summary>The change in the cost of the replaced places alone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ChangeByReplacing(TimedSequence sequence, int first, int count, ReadOnlySpan<int> jobs, out ShiftedRun rest)
+    private double ChangeByReplacing(
+        TimedSequence sequence,
+        int first,
+        int count,
+        ReadOnlySpan<int> jobs,
+        out ShiftedRun rest
+    )
     {
         int next = first + count;
         int previous = sequence.Jobs[first - 1];
@@ -82,7 +96,8 @@ internal sealed class TransferDescent(TardinessModel model)
             previous = job;
         }
 
-        double shift = end + sequence.Setup(previous, sequence.Jobs[next]) - sequence.Ends[next - 1] - sequence.SetupsIn[next];
+        double shift =
+            end + sequence.Setup(previous, sequence.Jobs[next]) - sequence.Ends[next - 1] - sequence.SetupsIn[next];
         rest = new ShiftedRun(next, sequence.End, shift);
         return change;
     }
