@@ -111,11 +111,11 @@ internal sealed class ShopBuilder(ListedJobs listed, SettingValues settings, Clo
 
         SettingValues resolved = own.Over(settings);
         var builder = new CalendarBuilder(resolved, unit, clock.ListDateOrder);
-        ShopCalendar hours = Traced(resolved, () => builder.Build(calendar.Start));
+        ShopCalendar hours = Traced(resolved, () => builder.Build(calendar.WallStart));
         return machine with
         {
             Shifts = hasOwnShifts ? hours.Shifts : null,
-            Closed = hasOwnClosures ? hours.Closed : null,
+            ClosedPeriods = hasOwnClosures ? hours.ClosedPeriods : null,
         };
     }
 

@@ -19,6 +19,8 @@ internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepFo
     private readonly HashSet<string> _stepNames = [];
     private readonly Rational?[] _steps = stepForm is null ? [] : new Rational?[rows.Count];
 
+    private NumberedIds NumberedIds => field ??= new NumberedIds(_table, _idColumn, _rowById);
+
     /// <summary>Each job's id, which is its place in the list where the list gives none.</summary>
     public string[] ReadIds()
     {
@@ -67,7 +69,7 @@ internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepFo
             .Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         for (int index = 0; index < names.Length; index++)
         {
-            if (Find(names[index]) is { } known)
+            if ((Find(names[index]) ?? NumberedIds.Find(names[index])) is { } known)
             {
                 names[index] = known;
             }

@@ -11,7 +11,7 @@ internal static class MachineFile
 {
     public static ListedMachines Read(Source source, SettingValues settings, NoticeList notices)
     {
-        var options = new OpenOptions(MachineHeaders.Words) { Encoding = settings.One(Setting.Encoding) };
+        var options = new OpenOptions(MachineHeaders.Words) { LikelyEncoding = settings.One(Setting.Encoding) };
         Document document = Document.Open(source, options, notices);
         if (document.Json is { } json)
         {

@@ -23,7 +23,7 @@ internal sealed class OrderFile(Problem problem, Layout list)
         var stops = new EarlyStops(_machines);
         List<string> order = [];
         List<string> machineOfEach = [];
-        foreach (OrderEntry entry in ReadEntries(source, notices))
+        foreach (OrderEntry entry in ReadEntries(source, settings, notices))
         {
             if (entry.Kind == EntryKind.Maintenance)
             {
@@ -64,9 +64,9 @@ internal sealed class OrderFile(Problem problem, Layout list)
     private static bool IsScheduleSheet(Table table) =>
         table.Sheet is { } name && name.StartsWith(ScheduleSheet, StringComparison.Ordinal);
 
-    private List<OrderEntry> ReadEntries(Source source, NoticeList notices)
+    private List<OrderEntry> ReadEntries(Source source, SettingValues settings, NoticeList notices)
     {
-        Document document = Document.Open(source, new OpenOptions(HeaderFinder.Default), notices);
+        Document document = SecondFile.Open(source, settings, notices);
         if (document.Json is { } json)
         {
             return json.Read(new JsonOrderReader(source.Name).Read);
