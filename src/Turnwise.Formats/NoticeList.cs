@@ -19,6 +19,12 @@ internal sealed class NoticeList : IEnumerable<Message>
     /// <inheritdoc cref="Doubt"/>
     public void AddDoubt(string? column, Message message) => _doubts.Add(new Doubt(column, message));
 
+    public void AddAll(NoticeList others)
+    {
+        _notices.AddRange(others._notices);
+        _doubts.AddRange(others._doubts);
+    }
+
     /// <summary>The notices in a front end's words.</summary>
     public IReadOnlyList<string> Word(Wording wording) => _notices.ConvertAll(wording.Word);
 

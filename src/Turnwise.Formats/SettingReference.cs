@@ -10,7 +10,21 @@ namespace Turnwise.Formats;
 /// <param name="Value">The value as it would be typed after the option, with any quotes that it needs there.</param>
 internal sealed record SettingReference(string Name, string? Value = null)
 {
+    /// <summary>The value without quotes, where it is one that can be given as it stands.</summary>
+    public string? Text { get; init; }
+
+    /// <summary>Whether the settings come from a JSON document, so that it is shown as a key.</summary>
+    public bool IsKey { get; init; }
+
     public string Option => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(Name)}";
 
-    public override string ToString() => Value is null ? Option : $"{Option} {Value}";
+    public override string ToString()
+    {
+        if (IsKey)
+        {
+            return Text is null ? $"\"{Name}\"" : $"\"{Name}\": \"{Text}\"";
+        }
+
+        return Value is null ? Option : $"{Option} {Value}";
+    }
 }

@@ -123,7 +123,7 @@ internal sealed class ResultOutputs : IDisposable
 
     private static List<string> StatusLines(ResultView view)
     {
-        List<string> lines = [$"{view.Headline}.", .. view.ObjectiveLines];
+        List<string> lines = [$"{view.Headline}.", .. view.Doubts.Select(doubt => $"Doubt: {doubt.Message}"), .. view.ObjectiveLines];
         if (view.Conflict is { } conflict)
         {
             lines.Add(conflict.Reason);
@@ -167,8 +167,8 @@ internal sealed class ResultOutputs : IDisposable
             CsvResult.WritePlain(view, _terminal.Output);
         }
 
-        // A table has no place for the status, so anything but a proof goes to standard error.
-        if (view.Status != Status.Optimal)
+        // A table has no place for the status, so anything but an undoubted proof goes to standard error.
+        if (view.Status != Status.Optimal || view.Doubts.Count > 0)
         {
             _terminal.TellAll(StatusLines(view));
         }

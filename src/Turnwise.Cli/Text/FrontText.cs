@@ -1,3 +1,4 @@
+using Turnwise.Formats;
 using Turnwise.Cli.Terminals;
 using Turnwise.Planning.Views;
 using static Turnwise.Formats.Output.DisplayText;

@@ -45,6 +45,12 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
     private void WriteSummary()
     {
         writer.Line(view.Headline, HeadlineStyle());
+        foreach (DoubtView doubt in view.Doubts)
+        {
+            // Not wrapped, so that an option in it can be pasted.
+            writer.Line($"Doubt: {doubt.Message}", TextStyle.Yellow);
+        }
+
         writer.Paragraph($"{view.ProblemSummary}.", style: TextStyle.Dim);
         foreach (string line in view.ObjectiveLines)
         {
@@ -76,6 +82,7 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
         view.Status switch
         {
             Status.Infeasible => TextStyle.Red,
+            _ when view.Doubts.Count > 0 => TextStyle.Yellow,
             Status.Optimal => TextStyle.Green,
 
             // Feasible is the best that a checked order can be.

@@ -7,6 +7,9 @@ internal enum HiddenCells
     Read,
 
     LeaveOut,
+
+    /// <summary>Hidden columns are still read.</summary>
+    LeaveOutRows,
 }
 
 /// <summary>What the caller knows of a file before it is opened.</summary>

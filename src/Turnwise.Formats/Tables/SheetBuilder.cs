@@ -91,7 +91,7 @@ internal sealed class SheetBuilder(string name, string? sheet, HiddenCells hidde
         int place = 0;
         for (int column = 0; column < _row.Count; column++)
         {
-            if (hiddenCells == HiddenCells.Read || !_hiddenColumns.Contains(column))
+            if (hiddenCells != HiddenCells.LeaveOut || !_hiddenColumns.Contains(column))
             {
                 Table.Add(_row[column].Text, _row[column].Kind);
                 MarkCell(row, place, column);

@@ -7,6 +7,10 @@ namespace Turnwise.Formats.Words;
 /// <item><c>unit.NAME</c>, and <c>and</c> for what may stand between two parts of a duration.</item>
 /// <item><c>month.NUMBER</c> and <c>weekday</c>, in full. Their beginnings count too.</item>
 /// <item><c>header.FIELD</c>: headers that name a field; <c>maybe.FIELD</c>: those that only may.</item>
+/// <item><c>beside.name</c> and <c>beside.time</c>: words that leave the sense of a header as it is, where its
+/// column holds names, or times and amounts.</item>
+/// <item><c>per</c>, as in pieces per hour; <c>unrelated</c>: words of headers that are no part of a plan.</item>
+/// <item><c>machines</c>: what machines are called; <c>line</c>: those words that also mean an order's line.</item>
 /// <item><c>status.finished</c>, <c>.cancelled</c>, <c>.running</c>, <c>.open</c> and <c>.held</c>.</item>
 /// <item><c>total</c>; <c>subtotal</c> for what follows a group's name; <c>page</c> for what precedes a number.</item>
 /// </list>
@@ -28,6 +32,9 @@ internal static class Vocabulary
         new("ja"),
         new("ko"),
     ];
+
+    /// <summary>The headers that are read whatever their cells hold. The file explains its own keys.</summary>
+    public static readonly Language Established = new("established");
 
     /// <summary>An entry's words in all languages, as they are written. Languages may repeat each other's.</summary>
     public static List<string> Words(string key)

@@ -39,6 +39,11 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
         json.WriteStartObject();
         json.WriteNumber("version", JsonProblem.Version);
         json.WriteString("status", view.StatusName);
+        if (view.Doubts.Count > 0)
+        {
+            json.WriteObjects("doubts", view.Doubts, WriteDoubt);
+        }
+
         WriteObjectives();
         WriteTimeScale();
         if (view.Schedule is { } schedule)
@@ -69,6 +74,12 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
         }
 
         json.WriteEndObject();
+    }
+
+    private void WriteDoubt(DoubtView doubt)
+    {
+        json.WriteString("column", doubt.Column);
+        json.WriteString("message", doubt.Message);
     }
 
     private void WriteObjectives()

@@ -49,6 +49,7 @@ internal static class WorkbookResult
         [
             TextRow(view.Headline),
             TextRow("status", view.StatusName),
+            .. view.Doubts.Select(doubt => TextRow("doubt", doubt.Message)),
             TextRow(view.ProblemSummary),
             .. view.ObjectiveLines.Select(line => TextRow(line)),
         ];

@@ -18,6 +18,7 @@ internal sealed record JobFile(IReadOnlyList<Table> Tables, SettingValues? OwnSe
         {
             Encoding = settings.One(Setting.Encoding),
             IncludeHiddenSheets = settings.Has(Setting.Sheet),
+            HiddenCells = settings.HiddenCells,
         };
         Document document = Document.Open(source, options, notices, token);
         return document.Json is { } json

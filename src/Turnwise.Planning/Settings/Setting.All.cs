@@ -71,6 +71,13 @@ internal sealed partial class Setting
         Minimum = 1,
     };
 
+    public static readonly Setting AnyMachine = new(
+        "anyMachine",
+        SettingKind.Flag,
+        "",
+        "A job that names no machine is meant to run on any. Default: it does, with a doubt."
+    );
+
     public static readonly Setting NoPause = new(
         "noPause",
         SettingKind.Flag,
@@ -254,6 +261,27 @@ internal sealed partial class Setting
         IsForReading = true,
     };
 
+    public static readonly Setting HeaderRow = new(
+        "headerRow",
+        SettingKind.Whole,
+        "N",
+        "The number of the row that holds the headers. Default: the one that looks like it."
+    )
+    {
+        IsForReading = true,
+        Minimum = 1,
+    };
+
+    public static readonly Setting Hidden = new(
+        "hidden",
+        SettingKind.Text,
+        "read|skip|skip-rows",
+        "What becomes of a sheet's hidden or filtered rows and columns. Default: they are read, with a doubt."
+    )
+    {
+        IsForReading = true,
+    };
+
     public static readonly Setting Encoding = new(
         "encoding",
         SettingKind.Text,
@@ -270,6 +298,13 @@ internal sealed partial class Setting
     {
         IsForReading = true,
     };
+
+    public static readonly Setting Strict = new(
+        "strict",
+        SettingKind.Flag,
+        "",
+        "A doubt about how the input was read is an error."
+    );
 
     public static readonly Setting TimeLimit = new(
         "timeLimit",

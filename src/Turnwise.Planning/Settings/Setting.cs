@@ -55,4 +55,7 @@ internal sealed partial class Setting
 
     /// <summary>Its mention in a message, with a value to give it.</summary>
     public SettingReference With(string value) => new(Name, value);
+
+    /// <summary>Its mention with a real value, which the user can paste and the page can apply.</summary>
+    public SettingReference Offer(string text) => new(Name, ShellText.Quote(text)) { Text = text };
 }

@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Formats.Cells;
+using Turnwise.Formats.Tables;
 using Turnwise.Messages;
 
 namespace Turnwise.Planning.Settings;
@@ -73,6 +74,14 @@ internal sealed class SettingValues(SettingOrigin origin)
             null => null,
             "dmy" => DateOrder.DayFirst,
             _ => DateOrder.MonthFirst,
+        };
+
+    public HiddenCells HiddenCells =>
+        One(Setting.Hidden) switch
+        {
+            "skip" => HiddenCells.LeaveOut,
+            "skip-rows" => HiddenCells.LeaveOutRows,
+            _ => HiddenCells.Read,
         };
 
     private SettingOrigin Origin => origin;
@@ -168,6 +177,18 @@ internal sealed class SettingValues(SettingOrigin origin)
 
         _defaultsOrigin = file.Origin;
     }
+
+    /// <summary>Settings to try out changes on.</summary>
+    public SettingValues Copy()
+    {
+        var copy = new SettingValues(origin);
+        copy.AddDefaults(this);
+        copy._defaultsOrigin = _defaultsOrigin;
+        return copy;
+    }
+
+    /// <summary>Whether the setting stands in a JSON document, or would be added to one.</summary>
+    public bool IsKey(Setting setting) => OriginOf(setting).Document is not null;
 
     /// <summary>A machine's own settings, with the shop's for those that it does not mention.</summary>
     public SettingValues Over(SettingValues shop)

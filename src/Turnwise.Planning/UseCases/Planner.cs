@@ -1,4 +1,5 @@
 using Turnwise.Checking;
+using Turnwise.Messages;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 
@@ -26,13 +27,13 @@ internal sealed class Planner(
 
     public SolveOutcome Solve()
     {
-        Solution solution = request.Trace(() => Scheduler.Solve(request.Problem, options, progress, token));
+        Solution solution = Search(() => Scheduler.Solve(request.Problem, options, progress, token));
         return new SolveOutcome(request, options, solution);
     }
 
     public SolveOutcome Front()
     {
-        Front front = request.Trace(() => Scheduler.Front(request.Problem, options, progress, token));
+        Front front = Search(() => Scheduler.Front(request.Problem, options, progress, token));
         if (request.Settings.IsOn(Setting.Schedules))
         {
             RequireSchedulesFit(front);
@@ -49,8 +50,19 @@ internal sealed class Planner(
     private SolveOutcome CheckWith(SolveOptions searchOptions)
     {
         StatedOrder order = GivenOrder.Stated(request);
-        Verdict verdict = request.Trace(() => Scheduler.Check(request.Problem, order, searchOptions, progress, token));
+        Verdict verdict = Search(() => Scheduler.Check(request.Problem, order, searchOptions, progress, token));
         return new SolveOutcome(request, options, verdict);
+    }
+
+    private T Search<T>(Func<T> search)
+    {
+        if (request.Settings.IsOn(Setting.Strict) && request.Notices.Doubts.Count > 0)
+        {
+            Message reason = UseCaseMessages.DoubtsAreErrors(request.Notices.Doubts);
+            throw request.Settings.Refuse(Setting.Strict, reason);
+        }
+
+        return request.Trace(search);
     }
 
     private void RequireSchedulesFit(Front front)

@@ -8,8 +8,11 @@ internal sealed record ResultView
 {
     public required Status Status { get; init; }
 
-    /// <summary>The status as a sentence, without its full stop.</summary>
+    /// <summary>The status as a sentence that counts any doubts, without its full stop.</summary>
     public required string Headline { get; init; }
+
+    /// <summary>Every output shows these beside the status.</summary>
+    public required IReadOnlyList<DoubtView> Doubts { get; init; }
 
     /// <summary>The jobs, the agents, the machines, the maintenance and the clock, without a full stop.</summary>
     public required string ProblemSummary { get; init; }

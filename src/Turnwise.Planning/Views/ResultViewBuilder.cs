@@ -18,7 +18,8 @@ internal static class ResultViewBuilder
         return new ResultView
         {
             Status = outcome.Status,
-            Headline = wording.Word(Summary.Headline(outcome)),
+            Headline = wording.Word(Headline(outcome)),
+            Doubts = [.. request.Notices.Doubts.Select(doubt => DoubtView.Of(doubt, wording))],
             ProblemSummary = string.Join(", ", Summary.ProblemFacts(outcome).Select(wording.Word)),
             ObjectiveLines = Summary.ObjectiveLines(outcome, wording),
             ObjectiveValues = outcome.Solution?.Objectives ?? [],
@@ -38,6 +39,13 @@ internal static class ResultViewBuilder
             ReadingNotices = request.Notices.Word(wording),
             SolvingNotices = SolvingNotices(outcome).ConvertAll(wording.Word),
         };
+    }
+
+    private static Message Headline(SolveOutcome outcome)
+    {
+        Message status = Summary.Headline(outcome);
+        int doubts = outcome.Request.Notices.Doubts.Count;
+        return doubts == 0 ? status : SummaryMessages.StatusWithDoubts(status, doubts);
     }
 
     private static JobListView JobList(Request request, ResolvedProblem resolved) =>

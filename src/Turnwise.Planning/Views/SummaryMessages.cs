@@ -29,6 +29,9 @@ internal static class SummaryMessages
 
     public static Message OrderBreaksRules(int rules) => Message.Of($"This order breaks {Count(rules, "rule")}");
 
+    public static Message StatusWithDoubts(Message status, int doubts) =>
+        Message.Of($"{status}, but with {Count(doubts, "doubt")} about the input");
+
     public static Message AgentNoun() => Message.Of($"agent");
 
     public static Message AgentsNoun() => Message.Of($"agents");

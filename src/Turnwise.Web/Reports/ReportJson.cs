@@ -48,6 +48,7 @@ internal sealed class ReportJson
         _json.WriteString("title", _result.List.Title);
         _json.WriteString("status", _result.StatusName);
         _json.WriteString("headline", _result.Headline);
+        _json.WriteObjects("doubts", _result.Doubts, doubt => DoubtJson.Write(doubt, _json));
         _json.WriteStrings("summary", [$"{_result.ProblemSummary}.", .. _result.ObjectiveLines]);
         _json.WriteStrings("notices", notices);
         _json.WriteBoolean("dated", _result.TimeScale.HasDates);

@@ -6,6 +6,8 @@ namespace Turnwise.Planning.Reading.Columns;
 /// <summary>Gives each field its column: the one that the user names, or else the one with the surest header.</summary>
 internal sealed class ColumnAssigner
 {
+    private const int LastRank = 100_000;
+
     private readonly TableHeader _header;
     private readonly SettingValues _settings;
     private readonly Field?[] _fields;
@@ -24,7 +26,10 @@ internal sealed class ColumnAssigner
     /// <summary>The fields that the user has given a column, or has left unread.</summary>
     public IReadOnlySet<Field> Chosen => _chosen;
 
-    public static ColumnAssigner Assign(TableHeader header, SettingValues settings)
+    /// <param name="header">The table's header.</param>
+    /// <param name="settings">They may name columns.</param>
+    /// <param name="passedOver">Columns that are not to be read by their headers.</param>
+    public static ColumnAssigner Assign(TableHeader header, SettingValues settings, IReadOnlyCollection<int> passedOver)
     {
         var assigner = new ColumnAssigner(header, settings);
         foreach (NamedValue choice in settings.NamedValues(Setting.Column))
@@ -34,7 +39,7 @@ internal sealed class ColumnAssigner
 
         // The columns that a JSON job carries along come after its fields, and are never read as one.
         int columns = header.Table.IsJson ? Math.Min(header.Texts.Length, Field.All.Count) : header.Texts.Length;
-        for (int column = 0; column < columns; column++)
+        foreach (int column in Enumerable.Range(0, columns).Except(passedOver))
         {
             assigner.AssignByHeader(column);
         }
@@ -91,18 +96,36 @@ internal sealed class ColumnAssigner
             return;
         }
 
-        int rivalRank = _header.Meanings[rival].Rank;
-        if (meaning.Rank < rivalRank)
+        int rank = RankOf(column);
+        int rivalRank = RankOf(rival);
+        if (rank < rivalRank)
         {
             _fields[rival] = null;
             _fields[column] = field;
         }
-        else if (meaning.Rank == rivalRank && !field.TakesFirstOfRivals)
+        else if (rank == rivalRank && meaning.IsEstablished && !field.TakesFirstOfRivals)
         {
             throw new InputException(ColumnMessages.RivalColumns(_header, rival, column, field))
             {
                 Setting = Setting.Column.Name,
             };
         }
+    }
+
+    /// <summary>
+    /// A weak header comes last in a list that goes by other words than the established ones, and so does a "Time"
+    /// that holds times of day.
+    /// </summary>
+    private int RankOf(int column)
+    {
+        HeaderMeaning meaning = _header.Meanings[column];
+        if (!meaning.IsWeak)
+        {
+            return meaning.Rank;
+        }
+
+        bool showsClock = meaning.Field == Field.Duration && CellSample.OfFirst(_header, column).HoldsTimesOfDay;
+        bool isOtherwiseWorded = !_header.HasEstablishedDuration && !_chosen.Contains(Field.Duration);
+        return showsClock || isOtherwiseWorded ? LastRank + meaning.Rank : meaning.Rank;
     }
 }

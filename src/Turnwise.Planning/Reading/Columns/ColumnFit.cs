@@ -1,56 +1,49 @@
-using Turnwise.Formats.Cells;
-using Turnwise.Formats.Tables;
-
 namespace Turnwise.Planning.Reading.Columns;
 
 /// <summary>
-/// Judges by its cells a column whose header has more than one meaning. "Operation" may hold a step's number or what
-/// is done in it, and "Line" a machine or the number of an order's line.
+/// Judges a column by its cells. "Operation" may hold a step's number or what is done in it, and "Line" a machine or
+/// the number of an order's line.
 /// </summary>
 internal static class ColumnFit
 {
-    private const int SampledCells = 200;
-
     /// <summary>Whether the column may be read as the field that its header names.</summary>
     public static bool Fits(TableHeader header, int column, Field field)
     {
-        if (header.Table.IsJson)
+        bool isEstablished = header.Meanings[column].IsEstablished;
+        if (header.Table.IsJson || (isEstablished && !field.IsOfRouting))
         {
             return true;
         }
 
-        if (field == Field.Step)
+        string text = header.Texts[column];
+        CellSample sample = CellSample.OfFirst(header, column);
+        if (field == Field.Machine && sample.HoldsNumbers && new HeaderWords(text).Find(HeaderVocabulary.Lines).Any())
         {
-            return MostCells(header, column, cell => IsNumber(cell));
-        }
-
-        if (field == Field.Wait)
-        {
-            return header.Texts[column] == field.Name || MostCells(header, column, cell => cell.Any(char.IsDigit));
+            return isEstablished && HeaderText.Fold(text) != "line";
         }
 
         if (field == Field.Durations)
         {
-            return MostCells(header, column, cell => !MachineCell.IsPlainName(cell));
+            return sample.Most(cell => !MachineCell.IsPlainName(cell));
         }
 
-        if (field == Field.Machine && KnownWords.LineNumberHeaders.Contains(HeaderText.Fold(header.Texts[column])))
+        if (field == Field.Wait)
         {
-            return !MostCells(header, column, cell => IsNumber(cell));
+            return text == field.Name || sample.Most(cell => cell.Any(char.IsDigit));
         }
 
-        return true;
+        return (isEstablished && field != Field.Step) || CouldHold(sample, field);
     }
 
-    public static bool IsNumber(ReadOnlySpan<char> cell) =>
-        NumberText.TryRead(cell, DecimalMark.Point, out _) || NumberText.TryRead(cell, DecimalMark.Comma, out _);
-
-    /// <summary>Whether there are filled cells, and at least half of the first ones pass the test.</summary>
-    private static bool MostCells(TableHeader header, int column, Func<string, bool> test)
-    {
-        Table table = header.Table;
-        IEnumerable<int> filledRows = header.BodyRows.Where(row => !table[row, column].IsEmpty);
-        string[] cells = [.. filledRows.Take(SampledCells).Select(row => table.Text(row, column))];
-        return cells.Length > 0 && 2 * cells.Count(test) >= cells.Length;
-    }
+    /// <summary>Whether the cells are of the kind that the field takes.</summary>
+    public static bool CouldHold(CellSample sample, Field field) =>
+        field.Kind switch
+        {
+            FieldKind.Number when field == Field.Step => sample.HoldsNumbers,
+            FieldKind.Number => sample.Most(cell => char.IsDigit(cell[0]) || CellSample.IsNumber(cell))
+                && !sample.HoldsDates,
+            FieldKind.Duration => sample.HoldsDurations,
+            FieldKind.Time => sample.HoldsDates || sample.HoldsDurations || sample.HoldsTimesOfDay,
+            _ => sample.Cells.Length > 0 && (sample.HoldsNumbers || !sample.HoldsDates),
+        };
 }

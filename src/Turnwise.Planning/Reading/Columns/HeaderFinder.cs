@@ -6,6 +6,9 @@ namespace Turnwise.Planning.Reading.Columns;
 /// <param name="namedHeaders">Headers that the user has named, which count like known ones.</param>
 internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeaderWords
 {
+    /// <summary>One known header, other than the duration, may be chance.</summary>
+    public const int ChanceScore = 1;
+
     private const int SearchedRows = 50;
 
     // After a row with this score, only the next few are looked at.
@@ -14,6 +17,9 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
 
     /// <summary>Goes by the known headers alone.</summary>
     public static HeaderFinder Default { get; } = new([]);
+
+    /// <summary>Whether a cell starts like a number, a date or a duration, as headers seldom do.</summary>
+    public static bool IsData(string cell) => cell is [>= '0' and <= '9', ..];
 
     /// <summary>The row with the most known headers, or else the first that is much wider than those above.</summary>
     public HeaderGuess FindHeader(Table table)
@@ -28,25 +34,26 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
             }
 
             int score = Score(table, row);
-            bool isMuchWider = table.Width(row) > Math.Max(1, 2 * table.Width(best.Row));
-            if (score > best.Score || (best.Score == 0 && isMuchWider))
+            if (score > best.Score)
             {
                 best = new HeaderGuess(row, score);
             }
         }
 
-        return best;
+        return best.Score > ChanceScore ? best : FindByHints(table, rows);
     }
 
     /// <summary>
     /// The number of different fields and named headers in a row. The duration counts double, and the fields of a
     /// routing not at all.
     /// </summary>
-    private int Score(Table table, int row)
+    public int Score(Table table, int row)
     {
         HashSet<string> named = [];
         HashSet<Field> fields = [];
-        foreach (string cell in table.Texts(row))
+        string[] cells = table.Texts(row);
+        bool isMostlyWords = 2 * cells.Count(IsData) < cells.Length && (row == 0 || !cells.Any(IsData));
+        foreach (string cell in cells)
         {
             // Below the first row, a single letter is more likely an id than the p, d or w of a textbook.
             bool mayBeHeader = cell.Length > 1 || row == 0;
@@ -54,7 +61,7 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
             {
                 named.Add(cell);
             }
-            else if (mayBeHeader && HeaderReader.Read(cell).Field is { IsOfRouting: false } field)
+            else if (mayBeHeader && Meaning(cell)?.Field is { IsOfRouting: false } field)
             {
                 fields.Add(field);
             }
@@ -62,5 +69,36 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
 
         int score = named.Count + fields.Count;
         return fields.Contains(Field.Duration) ? score + 1 : score;
+
+        HeaderMeaning? Meaning(string cell) => isMostlyWords ? HeaderReader.Read(cell) : EstablishedHeaders.Read(cell);
+    }
+
+    /// <summary>Where no row has more than one known header, hints count too, in rows that hold no data.</summary>
+    private HeaderGuess FindByHints(Table table, int rows)
+    {
+        int bestRow = 0;
+        int mostHints = 0;
+        for (int row = 0; row < rows; row++)
+        {
+            int hints = Hints(table.Texts(row));
+            bool isMuchWider = table.Width(row) > Math.Max(1, 2 * table.Width(bestRow));
+            if (hints > mostHints || (mostHints <= 1 && isMuchWider))
+            {
+                bestRow = row;
+                mostHints = hints;
+            }
+        }
+
+        return new HeaderGuess(bestRow, rows == 0 ? 0 : Score(table, bestRow));
+    }
+
+    private int Hints(string[] cells)
+    {
+        if (cells.Any(cell => namedHeaders.Contains(cell, StringComparer.OrdinalIgnoreCase)))
+        {
+            return Table.MaxColumns;
+        }
+
+        return cells.Any(IsData) ? 0 : cells.Count(cell => HeaderReader.Read(cell).IsKnown);
     }
 }

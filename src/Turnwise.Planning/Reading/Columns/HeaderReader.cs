@@ -2,147 +2,110 @@ using Turnwise.Formats.Cells;
 
 namespace Turnwise.Planning.Reading.Columns;
 
-/// <summary>Tells the field and the unit that one header names.</summary>
+/// <summary>
+/// Tells the field and the unit that one header names. A known header inside a longer one names its field if the other
+/// words leave its sense as it is ("Machine name"), and otherwise only hints at it ("Machine operator").
+/// </summary>
 internal static class HeaderReader
 {
-    // Ranks a guess behind every header that is known as it stands.
-    private const int GuessRank = 1000;
-    private const string OpeningBrackets = "([（";
+    // Behind every established header, and then behind every header that is known as it stands.
+    private const int WholeMatchRank = 10_000;
+    private const int PartialMatchRank = 20_000;
 
-    private static readonly Dictionary<string, HeaderMeaning> KnownHeaders = IndexHeaders();
+    public static HeaderMeaning Read(string header) => EstablishedHeaders.Read(header) ?? ReadByWords(header);
 
-    public static HeaderMeaning Read(string header)
+    private static HeaderMeaning ReadByWords(string header)
     {
-        string folded = HeaderText.Fold(header);
-        return Known(folded)
-            ?? KnownWithUnit(header, folded)
-            ?? UnitAsDuration(folded)
-            ?? KnownWithRemark(header)
-            ?? new HeaderMeaning(Field: null, Unit: UnitOfUnknown(header));
-    }
-
-    private static Dictionary<string, HeaderMeaning> IndexHeaders()
-    {
-        Dictionary<string, HeaderMeaning> meanings = [];
-        foreach (Field field in Field.All)
+        var whole = new HeaderWords(header);
+        BracketedHeader? parts = BracketedHeader.Of(header);
+        var unknown = new HeaderMeaning(Field: null, Unit: parts is null ? UnitAsLastWord(header) : parts.Unit)
         {
-            foreach ((int rank, string header) in field.Headers.Index())
+            InnerUnit = whole.Unit,
+            IsUnrelated = whole.Find(HeaderVocabulary.Unrelated).Any(),
+        };
+        HeaderMeaning? named = Named(whole, unknown);
+        if (named is null && parts is not null)
+        {
+            named = Named(new HeaderWords(parts.Name), unknown);
+            bool isInStatedUnit = named?.Field is { HasTimeUnit: true } && parts.Unit is not null;
+            if (named?.Field is { } field && !isInStatedUnit && parts.ChangesSenseOf(field))
             {
-                meanings.Add(header, new HeaderMeaning(field, rank));
+                named = null;
             }
         }
 
-        return meanings;
+        return named ?? unknown with { Hints = Hints(whole, unknown) };
     }
 
-    private static HeaderMeaning? Known(string folded) => KnownHeaders.GetValueOrDefault(folded);
-
-    /// <summary>
-    /// A unit comes last: "Duration (h)", "duration_min", "Time in hours", "DurationHours", "加工时间(分钟)".
-    /// </summary>
-    private static HeaderMeaning? KnownWithUnit(string header, string folded)
+    private static HeaderMeaning? Named(HeaderWords words, HeaderMeaning unknown)
     {
-        foreach (TimeUnit unit in TimeUnit.All)
+        foreach (WordRun run in words.Find(HeaderVocabulary.Headers).OrderByDescending(run => run.Text.Length))
         {
-            foreach (string unitWord in unit.Words)
+            KnownHeader known = HeaderVocabulary.Meanings[run.Text];
+
+            // "Tempo" may be anything, but "Tempo (min)" is a duration.
+            bool isMadeSure = known.Field == Field.Duration && unknown.Unit is not null && !HeaderWords.IsUnit(run.Text);
+            if ((known.IsSure || isMadeSure) && KeepsSense(words, run, known.Field))
             {
-                if (KnownBefore(unitWord, header, folded) is { Field.HasTimeUnit: true } meaning)
+                int rank = known.Rank + (run.Length == words.Count ? WholeMatchRank : PartialMatchRank);
+                bool statesUnit = known.Field.Kind == FieldKind.Time && run.Length < words.Count;
+                return unknown with
                 {
-                    return meaning with { Unit = unit };
-                }
+                    Field = known.Field,
+                    Rank = rank,
+                    Unit = known.Field.Kind == FieldKind.Duration || statesUnit ? unknown.Unit : null,
+                    IsUnrelated = false,
+                };
             }
         }
 
         return null;
     }
 
-    private static HeaderMeaning? KnownBefore(string unitWord, string header, string folded)
+    private static bool KeepsSense(HeaderWords words, WordRun run, Field field)
     {
-        if (!folded.EndsWith(unitWord, StringComparison.Ordinal))
+        if (field == Field.Weight)
         {
-            return null;
+            return run.Length == words.Count;
         }
 
-        // A one-letter unit must stand apart, or "Durations" would be in seconds.
-        if (unitWord.Length == 1 && !LastLetterStandsApart(header))
+        bool holdsNames = field.Kind == FieldKind.Text || field == Field.Step;
+        IEnumerable<WordRun> neutral = words.Find(holdsNames ? HeaderVocabulary.BesideName : HeaderVocabulary.BesideTime);
+        if (field.HasTimeUnit)
         {
-            return null;
+            neutral = neutral.Concat(words.Units);
         }
 
-        // A one-letter name needs some space or punctuation, as in "p (min)".
-        string name = folded[..^unitWord.Length];
-        if (name.Length <= 1 && folded.Length == header.Length)
-        {
-            return null;
-        }
-
-        const string In = "in";
-        return Known(name) ?? (name.EndsWith(In, StringComparison.Ordinal) ? Known(name[..^In.Length]) : null);
+        return words.IsCoveredBy([run, .. neutral]);
     }
 
-    private static bool LastLetterStandsApart(string header) =>
-        header.TrimEnd(')', ']', '）', '.', ' ') is [.., var before, var last]
-        && (!char.IsLetter(before) || !char.IsAscii(last));
-
-    private static HeaderMeaning? UnitAsDuration(string folded)
+    private static HashSet<Field> Hints(HeaderWords words, HeaderMeaning unknown)
     {
-        if (!KnownWords.UnitsAsDurationHeaders.Contains(folded))
+        List<WordRun> runs = [.. words.Find(HeaderVocabulary.Headers)];
+        HashSet<Field> hints =
+        [
+            .. runs.Where(run => !runs.Exists(other => other.Encloses(run)))
+                .Select(run => HeaderVocabulary.Meanings[run.Text].Field),
+        ];
+        if ((unknown.Unit ?? unknown.InnerUnit) is not null)
         {
-            return null;
+            hints.Add(Field.Duration);
         }
 
-        // Those that are more than a unit, such as "Run hours", are all in hours.
-        return new HeaderMeaning(Field.Duration, GuessRank, TimeUnit.Find(folded) ?? TimeUnit.Hour);
+        if (words.PlaceOfPer is int per)
+        {
+            bool isPerTime = words.Units.Any(unit => unit.Start >= per);
+            bool isTime = hints.Remove(Field.Duration);
+            hints.Remove(Field.Quantity);
+            if (isPerTime || isTime)
+            {
+                hints.Add(isPerTime ? Field.Rate : Field.PieceTime);
+            }
+        }
+
+        return hints;
     }
 
-    /// <summary>
-    /// "Due (dd/mm/yyyy)" is a due date, but "Weight (kg)" is not a weight, nor is "Duration (weeks)" in a known unit,
-    /// nor "Machine (h)" a machine.
-    /// </summary>
-    private static HeaderMeaning? KnownWithRemark(string header)
-    {
-        if (SplitAtBracket(header) is not { } parts || Known(parts.Name) is not { } meaning)
-        {
-            return null;
-        }
-
-        bool isInUnknownUnit =
-            meaning.Field?.Kind == FieldKind.Duration && !KnownWords.ClockFormats.Contains(parts.Remark);
-        bool holdsTimes = meaning.Field is { IsOfRouting: true } && TimeUnit.Find(parts.Remark) is not null;
-        if (meaning.Field == Field.Weight || isInUnknownUnit || holdsTimes)
-        {
-            return null;
-        }
-
-        return meaning with
-        {
-            Rank = meaning.Rank + GuessRank,
-        };
-    }
-
-    /// <summary>The unit in brackets, or as the last word. The user may yet name the column as a field.</summary>
-    private static TimeUnit? UnitOfUnknown(string header)
-    {
-        if (SplitAtBracket(header) is { } parts)
-        {
-            return TimeUnit.Find(parts.Remark);
-        }
-
-        return header.Split(' ', '_') is [_, .., { Length: > 2 } lastWord]
-            ? TimeUnit.Find(HeaderText.Fold(lastWord))
-            : null;
-    }
-
-    private static NameAndRemark? SplitAtBracket(string header)
-    {
-        int bracket = header.AsSpan().IndexOfAny(OpeningBrackets);
-        if (bracket <= 0)
-        {
-            return null;
-        }
-
-        return new NameAndRemark(HeaderText.Fold(header.AsSpan(0, bracket)), HeaderText.Fold(header.AsSpan(bracket)));
-    }
-
-    private sealed record NameAndRemark(string Name, string Remark);
+    private static TimeUnit? UnitAsLastWord(string header) =>
+        header.Split(' ', '_') is [_, .., { Length: > 2 } lastWord] ? TimeUnit.Find(HeaderText.Fold(lastWord)) : null;
 }

@@ -8,27 +8,8 @@ namespace Turnwise.Planning.Reading.Columns;
 /// </summary>
 internal static class KnownWords
 {
-    /// <summary>Headers that name the duration by little more than its unit.</summary>
-    public static readonly string[] UnitsAsDurationHeaders =
-    [
-        "hours",
-        "hrs",
-        "minutes",
-        "mins",
-        "seconds",
-        "runhours",
-        "runhrs",
-        "machinehours",
-        "machinehrs",
-        "小时",
-        "分钟",
-    ];
-
     /// <summary>What may stand in brackets after a duration's header without being a unit.</summary>
     public static readonly string[] ClockFormats = ["hmm", "hhmm", "hhmmss", "hmmss"];
-
-    /// <summary>Headers of a machine's column that, over bare numbers, more likely count an order's lines.</summary>
-    public static readonly string[] LineNumberHeaders = ["line"];
 
     /// <summary>As written: what stands in place of a machine where any will do.</summary>
     public static readonly string[] AnyMachine = ["-", "–", "*", "any", "Any", "ANY", "beliebig", "任意"];

@@ -50,8 +50,20 @@ internal sealed class Layout
     public static Layout Of(IReadOnlyList<Table> tables, SettingValues settings, NoticeList notices)
     {
         TableHeader header = SheetChooser.Choose(tables, settings, notices);
-        return new Layout(header, ColumnAssigner.Assign(header, settings));
+        return new Layout(header, ColumnAssigner.Assign(header, settings, passedOver: []));
     }
+
+    /// <summary>The same table, as if these columns' headers were not known.</summary>
+    public Layout Without(IReadOnlyCollection<int> columns, SettingValues settings) =>
+        new(Header, ColumnAssigner.Assign(Header, settings, columns));
+
+    /// <summary>Whether the column is read on the word of a header that is not established.</summary>
+    public bool IsTentative(int column) =>
+        FieldOf(column) is { } field && !IsChosen(field) && !Header.Meanings[column].IsEstablished;
+
+    /// <summary>The mention of the setting that reads a column as a field.</summary>
+    public SettingReference Offer(Field field, int column) =>
+        Setting.Column.Offer($"{field.Name}={Header.NameOf(column)}");
 
     public bool Has(Field field) => this[field] != Table.NoColumn;
 
@@ -66,7 +78,7 @@ internal sealed class Layout
     }
 
     /// <summary>The unit that the header of the field's column states.</summary>
-    public TimeUnit? UnitOf(Field field) => Has(field) ? Header.Meanings[this[field]].Unit : null;
+    public TimeUnit? UnitOf(Field field) => Has(field) ? Header.Meanings[this[field]].UnitAs(field) : null;
 
     public Field? FieldOf(int column) => _fields[column];
 

@@ -9,10 +9,25 @@ namespace Turnwise.Planning.Reading.Columns;
 /// </summary>
 internal static class SheetChooser
 {
-    // One known header, other than the duration, may be chance.
-    private const int ChanceScore = 1;
+    private const int ChanceScore = HeaderFinder.ChanceScore;
 
     public static TableHeader Choose(IReadOnlyList<Table> tables, SettingValues settings, NoticeList notices)
+    {
+        TableHeader header = Likeliest(tables, settings, notices);
+        Table table = header.Table;
+        bool hasStatedRow = settings.Has(Setting.HeaderRow) && !table.IsJson && table.RowCount > 0;
+        if (hasStatedRow && int.TryParse(settings.One(Setting.HeaderRow), out int number) && table.RowNumber(header.Row) < number)
+        {
+            throw settings.Refuse(Setting.HeaderRow, ColumnMessages.TableEndsAboveRow(table.Name, number));
+        }
+
+        return header;
+    }
+
+    public static bool IsCalledMachines(Table table) =>
+        table.Sheet is { } name && KnownWords.MachineSheets.Contains(HeaderText.Fold(name));
+
+    private static TableHeader Likeliest(IReadOnlyList<Table> tables, SettingValues settings, NoticeList notices)
     {
         if (settings.One(Setting.Sheet) is { } name)
         {
@@ -23,14 +38,16 @@ internal static class SheetChooser
         [
             .. tables
                 .Select(table => TableHeader.Find(table, settings))
-                .OrderByDescending(Likelihood)
-                .ThenBy(header => IsCalledMachines(header.Table)),
+                .OrderByDescending(IsPlainJobList)
+                .ThenByDescending(Likelihood)
+                .ThenBy(header => IsCalledMachines(header.Table))
+                .ThenByDescending(header => header.Meanings.Count(meaning => meaning.IsKnown)),
         ];
         List<TableHeader> jobLists = ranked.FindAll(header => Likelihood(header) > ChanceScore);
         if (jobLists.Count > 1)
         {
             string?[] names = [.. jobLists.Select(header => header.Table.Sheet)];
-            if (jobLists[0].Score == jobLists[1].Score)
+            if (jobLists[0].Score == jobLists[1].Score && IsPlainJobList(jobLists[0]) == IsPlainJobList(jobLists[1]))
             {
                 throw new InputException(ColumnMessages.SeveralJobSheets(names)) { Setting = Setting.Sheet.Name };
             }
@@ -41,8 +58,9 @@ internal static class SheetChooser
         return ranked[0];
     }
 
-    public static bool IsCalledMachines(Table table) =>
-        table.Sheet is { } name && KnownWords.MachineSheets.Contains(HeaderText.Fold(name));
+    // A sheet that has durations comes before one that only has more known headers.
+    private static bool IsPlainJobList(TableHeader header) =>
+        header.HasEstablishedDuration && Likelihood(header) > ChanceScore + 1;
 
     // A header with nothing below it is no job list, however good it is.
     private static int Likelihood(TableHeader header) =>

@@ -16,7 +16,7 @@ internal sealed class TableHeader
         Table = table;
         Row = guess.Row;
         Score = guess.Score;
-        Texts = table.RowCount == 0 ? [] : table.Texts(Row);
+        Texts = table.RowCount == 0 ? [] : TwoRowHeader.Texts(table, Row);
         _meanings = Array.ConvertAll(Texts, HeaderReader.Read);
         if (HasRowsBelow && !table.IsJson)
         {
@@ -40,14 +40,32 @@ internal sealed class TableHeader
 
     public bool HasRowsBelow => Row + 1 < Table.RowCount;
 
+    public bool HasEstablishedDuration =>
+        Array.Exists(_meanings, meaning => meaning.IsEstablished && meaning.Field == Field.Duration);
+
     /// <summary>Whether the row below gives the duration's unit, and so is no job.</summary>
     public bool HasUnitsRow { get; private set; }
 
     public static TableHeader Find(Table table, SettingValues settings)
     {
         List<string> namedHeaders = settings.NamedValues(Setting.Column).ConvertAll(choice => choice.Value);
-        return new TableHeader(table, new HeaderFinder(namedHeaders).FindHeader(table));
+        var finder = new HeaderFinder(namedHeaders);
+        if (StatedRow(table, settings) is int row)
+        {
+            return new TableHeader(table, new HeaderGuess(row, finder.Score(table, row)));
+        }
+
+        HeaderGuess guess = finder.FindHeader(table);
+        return new TableHeader(table, guess with { Row = TwoRowHeader.LowerRow(table, guess.Row) });
     }
+
+    /// <summary>Whether the column can be named by its header, which is not so for a blank or a repeated one.</summary>
+    public bool CanName(int column) =>
+        HeaderText.Fold(Texts[column]) != "" && Array.IndexOf(Texts, Texts[column]) == column;
+
+    /// <summary>The header on one line. It still names its column, since headers are compared folded.</summary>
+    public string NameOf(int column) =>
+        string.Concat(Texts[column].Select(character => char.IsControl(character) ? ' ' : character));
 
     /// <summary>
     /// The column of a header that the user names in a setting. A closer match wins over a looser one.
@@ -71,6 +89,23 @@ internal sealed class TableHeader
         }
 
         throw settings.Refuse(setting, ColumnMessages.NoSuchColumn(Table.Name, header, Texts));
+    }
+
+    /// <summary>The first filled row from the stated number on. Null where none is stated, or a sheet ends before.</summary>
+    private static int? StatedRow(Table table, SettingValues settings)
+    {
+        if (table.IsJson || settings.One(Setting.HeaderRow) is not { } text)
+        {
+            return null;
+        }
+
+        if (!int.TryParse(text, out int number) || number < 1)
+        {
+            throw settings.Refuse(Setting.HeaderRow, ColumnMessages.NotARowNumber(text));
+        }
+
+        int rowsAbove = Enumerable.Range(0, table.RowCount).TakeWhile(row => table.RowNumber(row) < number).Count();
+        return rowsAbove < table.RowCount ? rowsAbove : null;
     }
 
     private static TimeUnit? LoneUnit(ReadOnlySpan<char> cell) =>

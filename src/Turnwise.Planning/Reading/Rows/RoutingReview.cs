@@ -87,6 +87,6 @@ internal sealed class RoutingReview(Layout layout, SettingValues settings)
     private bool HasOnlyNumbers(List<int> rows)
     {
         int column = layout[Field.Step];
-        return rows.TrueForAll(row => _table[row, column].IsEmpty || ColumnFit.IsNumber(_table[row, column]));
+        return rows.TrueForAll(row => _table[row, column].IsEmpty || CellSample.IsNumber(_table[row, column]));
     }
 }

@@ -1,4 +1,4 @@
-namespace Turnwise.Planning.Views;
+namespace Turnwise.Formats;
 
 internal static class EvenSample
 {
