@@ -1,3 +1,4 @@
+import { applyChoice, choiceLabel } from "./choices.js";
 import { button, el, fill } from "./dom.js";
 import { download } from "./downloads.js";
 import { showList, showListNotes } from "./list-card.js";
@@ -7,7 +8,7 @@ import { partiesOf, setNested, showSettings } from "./settings-form.js";
 import { load, saveFile, saveSettings } from "./store.js";
 import { offerLists } from "./welcome.js";
 
-const READING = ["column", "where", "sheet", "encoding", "dateOrder", "decimal", "unit", "start", "timeZone"];
+const READING = ["column", "where", "sheet", "encoding", "dateOrder", "decimal", "unit", "start", "timeZone", "headerRow", "hidden", "duration", "join"];
 const TYPING_PAUSE = 350;
 const part = (id) => document.getElementById(id);
 const state = {
@@ -39,7 +40,7 @@ function markStale(stale) {
   }
 }
 
-function showError(message, setting) {
+function showError(message, setting, next) {
   document.querySelectorAll("[aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
   part("error").hidden = !message;
   if (!message) return;
@@ -57,6 +58,7 @@ function showError(message, setting) {
     part("error"),
     el("p", {}, text),
     pointer && el("pre", {}, pointer),
+    next && [el("p", {}, next.guesses), button("Use these guesses", () => choose(next.choices), { className: "primary" })],
     suspects.length > 0 && suspects[0] !== document.activeElement
       ? button("Go to that setting", () => suspects[0].focus())
       : !setting && !state.list.error && button("Try again", refresh),
@@ -70,6 +72,7 @@ function report(error) {
       ? error.message
       : "The server did not answer. Is turnwise serve still running? Your list and settings are kept.",
     error.setting,
+    error.next,
   );
 }
 
@@ -108,6 +111,27 @@ function changed({ rebuild = false } = {}) {
   state.timer = setTimeout(refresh, TYPING_PAUSE);
 }
 
+/** Takes settings that the server has offered. The list's own controls are drawn afresh to show them. */
+function choose(choices) {
+  for (const choice of choices) applyChoice(state.settings, choice);
+  part("list").shows = null;
+  changed({ rebuild: true });
+}
+
+function doubtButtons({ choices }) {
+  return el("div.row", {}, choices.map((choice) => button(choiceLabel(choice), () => choose([choice]))));
+}
+
+/** A second table goes with the list in every request, and the setting names it. */
+async function joinFile(blob) {
+  const table = await encode(blob.name, blob).catch(report);
+  if (!table) return;
+  state.file.tables = [...(state.file.tables ?? []).filter(({ name }) => name !== table.name), table];
+  state.settings.join = (state.settings.join ?? []).filter((name) => name !== table.name);
+  await saveFile(state.file);
+  choose([{ setting: "join", value: table.name }]);
+}
+
 function rebuildForm() {
   const inputs = () => [...part("settings").querySelectorAll("input, select, textarea")];
   const fromEnd = inputs().reverse().indexOf(document.activeElement);
@@ -130,7 +154,7 @@ async function readList(signal) {
   if (startsNow) state.settings.start = list.start.replace("T", " ").slice(0, 16);
   saveSettings(state.settings);
   state.list = list.error ? { ...state.list, jobs: 0 } : list;
-  showList(part("list"), state.file.name, list, state.settings, changed);
+  showList(part("list"), state.file.name, list, state.settings, changed, joinFile);
   showListNotes(part("list-notes"), list.notices);
   const shape = JSON.stringify([state.list.agents, state.list.families, state.list.hasDue]);
   if (shape !== state.formFor || startsNow) rebuildForm();
@@ -143,6 +167,7 @@ async function readList(signal) {
           ? `${list.error.split(":\n")[0]}. They are marked below; mend the file and drop it here again.`
           : list.error,
       setting: list.setting ?? "column",
+      next: list.next,
     });
 }
 
@@ -165,6 +190,7 @@ function refresh() {
     showError(null);
     showResult(part("result"), state.view, {
       fetchSchedule,
+      doubtButtons,
       onChoose: (index) => (state.chosen = index),
       onRemedy: ({ agent, limit }) => {
         setNested(state.settings, "agents", agent, "limit", limit);
@@ -181,7 +207,7 @@ async function open(name, blob, settings) {
   showScreen(true);
   await busy("Opening", async () => {
     Object.assign(state, {
-      file: await encode(name, blob),
+      file: { ...(await encode(name, blob)), tables: same ? state.file.tables : [] },
       settings: settings ?? (same ? state.settings : {}),
       list: {},
       view: null,

@@ -31,6 +31,16 @@ export const CONTROLS = {
   maintainBefore: { label: "In that order, maintain early before", lines: true },
   orderMachines: { label: "The machine of each job in that order", hint: "where it ends first", lines: true },
   sheet: { label: "Sheet", half: true },
+  headerRow: { label: "Header row", hint: "work it out", half: true },
+  hidden: {
+    label: "Hidden rows and columns",
+    choices: { "": "read, with a doubt", read: "read", skip: "leave out", "skip-rows": "leave out the rows" },
+    half: true,
+  },
+  duration: { label: "Duration formula", hint: "e.g. [Setup] + [Qty] / [Speed]", half: true },
+  join: { label: "Add columns from", hint: "e.g. #Rates for that sheet", lines: true, half: true },
+  anyMachine: { label: "A job with no machine may run on any", flag: true },
+  strict: { label: "Give no plan while there is a doubt", flag: true },
   where: { label: "Only rows where", hint: "e.g. Machine=P2", lines: true, half: true },
   dateOrder: {
     label: "Dates like 03/04/2026",
@@ -43,6 +53,32 @@ export const CONTROLS = {
     half: true,
   },
   encoding: { label: "Encoding", hint: "work it out", half: true },
+};
+
+/** The name of each field that a column can be read as. */
+export const FIELDS = {
+  "": "Not used",
+  id: "Job id",
+  agent: "Party",
+  duration: "Duration",
+  due: "Due",
+  weight: "Weight",
+  deadline: "Hard deadline",
+  after: "After jobs",
+  quantity: "Pieces",
+  release: "Earliest start",
+  family: "Family",
+  machine: "Machine",
+  durations: "Durations by machine",
+  step: "Step",
+  wait: "Wait",
+  fixed_start: "Fixed start",
+  setup: "Setup time",
+  rate: "Rate",
+  piece_time: "Time per piece",
+  status: "Status",
+  remaining: "Remaining time",
+  cost_formula: "Cost formula",
 };
 
 export function menu(choices, value, properties) {

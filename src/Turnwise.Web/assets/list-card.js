@@ -1,37 +1,17 @@
-import { control, menu } from "./controls.js";
+import { applyChoice } from "./choices.js";
+import { FIELDS, control, labelled, menu } from "./controls.js";
 import { el, fill, notes } from "./dom.js";
 import { showCount } from "./format.js";
 
-const FIELDS = {
-  "": "Not used",
-  id: "Job id",
-  agent: "Party",
-  duration: "Duration",
-  due: "Due",
-  weight: "Weight",
-  deadline: "Hard deadline",
-  after: "After jobs",
-  quantity: "Pieces",
-  release: "Earliest start",
-  family: "Family",
-  machine: "Machine",
-  durations: "Durations by machine",
-  step: "Step",
-  wait: "Wait",
-  fixed_start: "Fixed start",
-  cost_formula: "Cost formula",
-};
-
 /** How the file was read, with a menu over each column to correct it, and each bad cell where it stands. */
-export function showList(card, name, list, settings, onChange) {
+export function showList(card, name, list, settings, onChange, onJoinFile) {
   const columns = [...(list.headers ?? []).keys()].filter((column) => list.headers[column] !== "" || !list.isJson);
 
-  // Every field is then stated, so that freeing one column cannot make the reader guess at another.
+  // Only the two fields are stated, since stating another would settle its doubts unseen.
   function readAs(column, field) {
     const fields = list.fields.map((other, i) => (i === column ? field : other === field ? "" : other));
-    settings.column = Object.keys(FIELDS)
-      .filter(Boolean)
-      .map((known) => `${known}=${list.headers[fields.indexOf(known)] ?? ""}`);
+    if (list.fields[column]) applyChoice(settings, { setting: "column", value: `${list.fields[column]}=` });
+    if (field) applyChoice(settings, { setting: "column", value: `${field}=${list.headers[column]}` });
     list.fields = fields;
     onChange();
   }
@@ -79,7 +59,15 @@ export function showList(card, name, list, settings, onChange) {
         "div.fields",
         {},
         control("sheet", settings, onChange, { choices: sheets }),
-        ["where", "dateOrder", "decimal", "encoding"].map((setting) => control(setting, settings, onChange)),
+        ["headerRow", "hidden", "where", "dateOrder", "decimal", "encoding", "duration", "join"].map((setting) =>
+          control(setting, settings, onChange),
+        ),
+        labelled(
+          "A second table’s file",
+          el("input", { type: "file", onchange: ({ target }) => target.files[0] && onJoinFile(target.files[0]) }),
+          true,
+        ),
+        ["anyMachine", "strict"].map((setting) => control(setting, settings, onChange)),
       ),
     );
     card.shows = settings;

@@ -50,13 +50,14 @@ function conflictCard(view, onRemedy) {
 
 /**
  * Shows a view, for the page and the report alike.
- * The page adds `fetchSchedule(point)`, `onRemedy(remedy)` and `onChoose(index)`.
+ * The page adds `fetchSchedule(point)`, `onRemedy(remedy)`, `onChoose(index)` and `doubtButtons(doubt)`.
  */
-export function showResult(container, view, { fetchSchedule, onRemedy, onChoose } = {}) {
+export function showResult(container, view, { fetchSchedule, onRemedy, onChoose, doubtButtons } = {}) {
   const verdict = el(
-    `section.card.verdict.${view.status}`,
+    `section.card.verdict.${view.status === "optimal" && view.doubts.length > 0 ? "doubted" : view.status}`,
     {},
     el("h2", {}, view.headline),
+    view.doubts.map((doubt) => el("div.doubt", {}, el("p", {}, doubt.message), doubtButtons?.(doubt))),
     view.summary.map((line, i) => el(i ? "p" : "p.muted", {}, line)),
     notes(view.notices),
   );

@@ -1,7 +1,8 @@
 /** A refusal by the server, with the setting that it is about. */
 export class Refusal extends Error {
-  constructor({ detail, setting }) {
+  constructor({ detail, setting, next }) {
     super(detail);
+    this.next = next;
     this.setting = setting;
   }
 }

@@ -1,0 +1,117 @@
+using Turnwise.Formats;
+using Turnwise.Formats.Tables;
+using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Doubts;
+using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.NextSteps;
+
+/// <summary>Guesses which unread column is a field that the list lacks.</summary>
+internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
+{
+    /// <summary>Those that a list can do without, but that its user most likely means to be read.</summary>
+    public static readonly Field[] FurtherFields =
+    [
+        Field.Status,
+        Field.Id,
+        Field.Agent,
+        Field.Due,
+        Field.Release,
+        Field.Machine,
+        Field.Setup,
+        Field.After,
+    ];
+
+    private UnreadColumns Unread => field ??= UnreadColumns.OfFirstRows(layout);
+
+    public Guess? AnswerTo(InputException refusal, IReadOnlyList<Table> sheets)
+    {
+        if (refusal.Reason.Code == nameof(DurationRefusal.ListLacksDurations))
+        {
+            return Durations(sheets);
+        }
+
+        bool repeatsIds = refusal.Faults.Any(fault => fault.Reason.Code == nameof(CellMessages.RepeatedIdCell));
+        return repeatsIds ? Read(Unread.Suggesting(Field.Step).FirstOrDefault(), Field.Step) : null;
+    }
+
+    public Guess? Further(Field field, List<int> rows)
+    {
+        var unread = new UnreadColumns(layout, rows);
+        if (field == Field.Id || field == Field.Agent)
+        {
+            bool isSoleHint(UnreadColumn column) => column.Meaning.Hints.Count <= 1;
+            return Read(unread.Suggesting(field).Find(isSoleHint), field);
+        }
+
+        List<UnreadColumn> columns =
+            new ColumnDoubts(layout, rows, unread, settings).Lookalikes().Find(found => found.Field == field)?.Columns ?? [];
+
+        // Dates under a header such as "Order date", or one of several unexplained ones, are left to a doubt.
+        bool isOnlyDates = field == Field.Due && columns is [var first, ..] && !first.Suggests(field);
+        if (isOnlyDates)
+        {
+            return columns.FindAll(column => column.IsUnexplained) is [var only] ? Read(only, field) : null;
+        }
+
+        return Read(columns.FirstOrDefault(), field);
+    }
+
+    private Guess? Durations(IReadOnlyList<Table> sheets)
+    {
+        List<UnreadColumn> candidates = Unread.Durations();
+        UnreadColumn? likely = candidates.Find(UnreadColumns.SuggestsDuration);
+        UnreadColumn? quantity = Unread.Suggesting(Field.Quantity).FirstOrDefault();
+        bool hasQuantity = layout.Has(Field.Quantity) || quantity is not null;
+        Guess? guess = Read(likely, Field.Duration) ?? (hasQuantity ? Pace(quantity) : null) ?? Join(sheets);
+
+        // Beside a quantity, unexplained numbers may as well be rates or prices.
+        return guess ?? (!hasQuantity && candidates is [var only] ? Read(only, Field.Duration) : null);
+    }
+
+    private Guess? Pace(UnreadColumn? quantity)
+    {
+        bool hasPace = layout.Has(Field.Rate) || layout.Has(Field.PieceTime);
+        Guess? pace =
+            Read(Unread.Suggesting(Field.Rate).FirstOrDefault(), Field.Rate)
+            ?? Read(Unread.Suggesting(Field.PieceTime).FirstOrDefault(), Field.PieceTime);
+        if (!hasPace && pace is null)
+        {
+            return null;
+        }
+
+        return layout.Has(Field.Quantity) ? pace : Read(quantity, Field.Quantity);
+    }
+
+    /// <summary>Another sheet that has times or rates, and shares a header with the list.</summary>
+    private Guess? Join(IReadOnlyList<Table> sheets)
+    {
+        Field[] wanted = [Field.Rate, Field.PieceTime, Field.Duration];
+        HashSet<string> own = [.. layout.Headers.Select(header => HeaderText.Fold(header)).Where(header => header != "")];
+        foreach (Table sheet in sheets.Where(sheet => sheet.Sheet is not null && sheet.Sheet != layout.Table.Sheet))
+        {
+            TableHeader header = TableHeader.Find(sheet, new SettingValues());
+            string[] keys = Array.FindAll(header.Texts, text => own.Contains(HeaderText.Fold(text)));
+            string? times = header
+                .Texts.Where((text, column) => !keys.Contains(text) && wanted.Any(header.Meanings[column].Suggests))
+                .FirstOrDefault();
+            if (keys.Length > 0 && times is not null)
+            {
+                return new Guess(Setting.Join.Offer($"#{sheet.Sheet}"), GuessMessages.SheetHasTheTimes(sheet.Sheet, times, keys));
+            }
+        }
+
+        return null;
+    }
+
+    private Guess? Read(UnreadColumn? column, Field field)
+    {
+        if (column is null || layout.Has(field) || layout.IsChosen(field) || !layout.Header.CanName(column.Index))
+        {
+            return null;
+        }
+
+        return new Guess(layout.Offer(field, column.Index), GuessMessages.ColumnHoldsField(column, field));
+    }
+}
