@@ -9,6 +9,8 @@ namespace Turnwise.Formats.Words;
 /// <item><c>header.FIELD</c>: headers that name a field; <c>maybe.FIELD</c>: those that only may.</item>
 /// <item><c>status.finished</c>, <c>.cancelled</c>, <c>.running</c>, <c>.open</c> and <c>.held</c>.</item>
 /// <item><c>total</c>; <c>subtotal</c> for what follows a group's name; <c>page</c> for what precedes a number.</item>
+/// <item><c>per</c> for the / of a rate; <c>per.NAME</c> for single words that mean "per" that unit.</item>
+/// <item><c>piece</c> for what may follow a quantity; <c>component</c> for a part of a component's header.</item>
 /// </list>
 /// </summary>
 internal static class Vocabulary

@@ -180,7 +180,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         [
             .. Enumerable
                 .Range(0, _layout.Headers.Length)
-                .Where(column => _layout.FieldOf(column) is null && !_layout.Table[row, column].IsEmpty),
+                .Where(column => IsCarriedAlong(column) && !_layout.Table[row, column].IsEmpty),
         ];
         if (columns.Length == 0)
         {
@@ -195,6 +195,12 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 
         json.WriteEndObject();
     }
+
+    // The saved duration holds the setup and the like, so they must not be read again.
+    private bool IsCarriedAlong(int column) =>
+        _layout.FieldOf(column) is not { } field
+        || field.IsDerivedFrom
+        || (field == Field.Quantity && _layout.TimesQuantities && !request.Settings.CountsPieces);
 
     /// <summary>A column's header, with the column's number where the header is blank or taken.</summary>
     private string KeyOf(int column)

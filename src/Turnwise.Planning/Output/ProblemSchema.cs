@@ -32,6 +32,11 @@ internal static class ProblemSchema
         }
 
         JsonObject schema = ObjectWithOnly(properties, required: [JsonProblem.JobsKey]);
+        schema["anyOf"] = new JsonArray(
+            Requiring(Setting.Duration.Name),
+            Requiring(Setting.Join.Name),
+            WithKey(JsonProblem.JobsKey, new JsonObject { ["items"] = JobWithDuration() })
+        );
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
         schema.Insert(1, "title", "Turnwise problem");
         return schema;
@@ -43,6 +48,11 @@ internal static class ProblemSchema
         if (setting == Setting.Machines)
         {
             return "A number of like machines, or by machine the settings that differ. Null takes the shop's away.";
+        }
+
+        if (setting == Setting.Join)
+        {
+            return "Second tables, each an array of rows. Their keys are added to the jobs, matched on those that both have.";
         }
 
         return setting == Setting.Order
@@ -67,24 +77,34 @@ internal static class ProblemSchema
             "Further columns, which are only carried into CSV and Excel schedules.",
             MapOf(Scalar())
         );
-        JsonObject schema = ObjectWithOnly(properties, required: []);
-        var machineWithDuration = new JsonObject
+        return ObjectWithOnly(properties, required: []);
+    }
+
+    /// <summary>A job that gives its duration in some way, or whose status may say that it needs none.</summary>
+    private static JsonObject JobWithDuration()
+    {
+        var withSign = new JsonObject { ["type"] = "string", ["pattern"] = $"{MachineCell.DurationSign}" };
+        return new JsonObject
         {
-            ["required"] = Texts(Field.Machine.JsonName),
-            ["properties"] = new JsonObject
-            {
-                [Field.Machine.JsonName] = new JsonObject
-                {
-                    ["type"] = "string",
-                    ["pattern"] = $"{MachineCell.DurationSign}",
-                },
-            },
+            ["anyOf"] = new JsonArray(
+                Requiring(Field.Duration.JsonName),
+                Requiring(Field.Durations.JsonName),
+                WithKey(Field.Machine.JsonName, withSign),
+                Requiring(Field.Quantity.JsonName, Field.Rate.JsonName),
+                Requiring(Field.Quantity.JsonName, Field.PieceTime.JsonName),
+                Requiring(Field.Quantity.JsonName, Field.PieceTime.Name),
+                Requiring(Field.Remaining.JsonName),
+                Requiring(Field.Status.JsonName)
+            ),
         };
-        schema["anyOf"] = new JsonArray(
-            new JsonObject { ["required"] = Texts(Field.Duration.JsonName) },
-            new JsonObject { ["required"] = Texts(Field.Durations.JsonName) },
-            machineWithDuration
-        );
+    }
+
+    private static JsonObject Requiring(params string[] keys) => new() { ["required"] = Texts(keys) };
+
+    private static JsonObject WithKey(string key, JsonObject value)
+    {
+        JsonObject schema = Requiring(key);
+        schema["properties"] = new JsonObject { [key] = value };
         return schema;
     }
 
@@ -149,6 +169,13 @@ internal static class ProblemSchema
         if (setting == Setting.Order)
         {
             return ListOf(OrderEntrySchema());
+        }
+
+        if (setting == Setting.Join)
+        {
+            return ListOf(
+                new JsonObject { ["type"] = Texts("array", "object", "string"), ["items"] = MapOf(Scalar()) }
+            );
         }
 
         if (setting == Setting.Changeovers)

@@ -3,6 +3,7 @@ using Turnwise.Formats;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
+using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading;
@@ -24,6 +25,10 @@ internal sealed record JobFile(IReadOnlyList<Table> Tables, SettingValues? OwnSe
             ? json.Read(root => FromJson(source.Name, root))
             : new JobFile(document.Tables, OwnSettings: null);
     }
+
+    /// <summary>Finds the table that holds the jobs, joins any second tables to it, and reads its header.</summary>
+    public Layout FindLayout(SettingValues settings, NoticeList notices) =>
+        settings.Has(Setting.Join) ? TableJoin.Apply(Tables, settings, notices) : Layout.Of(Tables, settings, notices);
 
     private static JobFile FromJson(string name, JsonElement root)
     {

@@ -18,6 +18,7 @@ internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, 
             WithGoals(new Problem(listed.Jobs)),
             notices
         );
+        problem = listed.Running.PutFirst(problem, notices);
         return settings.Limits.Count > 0 ? problem with { Limits = Limits() } : problem;
     }
 
@@ -39,7 +40,12 @@ internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, 
         };
 
     private List<string> First(JobNames names) =>
-        [.. settings.All(Setting.First).SelectMany(text => SplitNames(text, names))];
+        [
+            .. settings
+                .All(Setting.First)
+                .SelectMany(text => SplitNames(text, names))
+                .Where(name => names.Contains(name) || !listed.Finished.Contains(name)),
+        ];
 
     private Objective ParseObjective(string text, JobList jobs)
     {

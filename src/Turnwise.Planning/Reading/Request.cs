@@ -49,7 +49,7 @@ internal sealed record Request(
     /// <summary>Reads the jobs of an opened file, and any sheet of machines beside them.</summary>
     public static Request Read(JobFile file, SettingValues settings, NoticeList notices, CancellationToken token)
     {
-        Layout layout = Layout.Of(file.Tables, settings, notices);
+        Layout layout = file.FindLayout(settings, notices);
         settings.Machines ??= MachineFile.ReadSheet(file.Tables, layout, settings, notices);
         return Read(layout, settings, notices, token);
     }
@@ -57,16 +57,18 @@ internal sealed record Request(
     /// <summary>Reads the jobs of a table whose header has been read.</summary>
     public static Request Read(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
     {
+        new DurationReview(layout, settings).Run();
         new RoutingReview(layout, settings).Run();
         new ColumnReview(layout, settings, notices).Run();
-        List<int> rows = new JobRowSelector(layout, settings, notices).Select();
+        RowSelection selection = new JobRowSelector(layout, settings, notices).Select();
+        List<int> rows = selection.Rows;
         return new RefusalTracer(layout, rows, settings).Run(ReadRows);
 
         Request ReadRows()
         {
-            List<ColumnForm> forms = new ColumnFormReader(layout, rows, settings, notices).Read();
+            List<ColumnForm> forms = new ColumnFormReader(layout, selection, settings, notices).Read();
             Clock clock = ClockBuilder.Build(settings, layout, forms, notices);
-            ListedJobs jobs = new JobReader(layout, rows, forms, clock, settings).Read(notices, token);
+            ListedJobs jobs = new JobReader(layout, selection, forms, clock, settings).Read(notices, token);
             Problem problem = new ProblemBuilder(jobs, settings, clock).Build(notices);
             clock.Restored.AddNotice(notices);
             return new Request(problem, settings, layout, rows, clock, forms, notices);

@@ -238,7 +238,28 @@ internal sealed partial class Setting
         "where",
         SettingKind.Repeatable,
         "HEADER=VALUE",
-        "Read only the rows with this value, such as Machine=P2."
+        "Read only the rows with this value, such as Machine=P2, or with one of \"P1|P2\". Also != and, for numbers, "
+            + "durations and dates, <, <=, > and >=."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting Duration = new(
+        "duration",
+        SettingKind.Text,
+        "FORMULA",
+        "Work out each duration from the row's columns, such as \"[Setup] + [Qty] / [Speed]\"."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting Join = new(
+        "join",
+        SettingKind.Repeatable,
+        "FILE[#SHEET]",
+        "Add a second table's columns, matched on the headers that both have. #SHEET alone is a sheet beside the jobs."
     )
     {
         IsForReading = true,

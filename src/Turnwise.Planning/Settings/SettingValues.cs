@@ -33,6 +33,9 @@ internal sealed class SettingValues(SettingOrigin origin)
 
     public List<ChangeoverEntry> Changeovers { get; } = [];
 
+    /// <summary>The files to join that the command line names. No other setting can have a file opened.</summary>
+    public Dictionary<string, Source> JoinFiles { get; } = [];
+
     /// <summary>The machines, where they are listed and not just counted.</summary>
     public ListedMachines? Machines { get; set; }
 

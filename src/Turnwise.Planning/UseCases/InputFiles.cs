@@ -5,15 +5,21 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.UseCases;
 
-/// <summary>The files that a command line names: the jobs, and perhaps machines, changeovers and an order.</summary>
+/// <summary>The files that a command line names: the jobs, and the second files that settings name.</summary>
 internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<string, Source> open)
 {
     private readonly string? _machinesPath = MachinesPath(settings);
     private readonly string? _changeoversPath = settings.One(Setting.Changeovers);
     private readonly string? _orderPath = settings.One(Setting.Order);
+    private readonly string[] _joinPaths = [.. settings.All(Setting.Join).Where(JoinSources.NamesAFile)];
 
     public IReadOnlyList<string> Paths =>
-        [.. new[] { jobsPath, _machinesPath, _changeoversPath, _orderPath }.OfType<string>().Select(Source.FileOf)];
+        [
+            .. new[] { jobsPath, _machinesPath, _changeoversPath, _orderPath }
+                .OfType<string>()
+                .Concat(_joinPaths)
+                .Select(Source.FileOf),
+        ];
 
     /// <summary>The notices so far, also after a refusal.</summary>
     public NoticeList Notices { get; } = [];
@@ -30,6 +36,11 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
         {
             settings.Machines = MachineFile.Read(open(_machinesPath), settings, Notices);
             settings.Set(Setting.Machines);
+        }
+
+        foreach (string path in _joinPaths)
+        {
+            settings.JoinFiles[path] = open(path);
         }
 
         Request request = Request.Read(open(jobsPath), settings, Notices);

@@ -25,7 +25,7 @@ internal sealed class Upload(Source file, SettingValues settings, CancellationTo
     // The three steps of reading, for a preview that shows how far it got.
     public JobFile Open() => JobFile.Open(file, settings, Notices, token);
 
-    public Layout FindLayout(JobFile opened) => Layout.Of(opened.Tables, settings, Notices);
+    public Layout FindLayout(JobFile opened) => opened.FindLayout(settings, Notices);
 
     public Request Read(JobFile opened, Layout layout)
     {

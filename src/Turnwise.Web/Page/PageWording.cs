@@ -39,6 +39,8 @@ internal sealed class PageWording : ReportWording
             [Setting.TimeZone.Name] = "Time zone",
             [Setting.Column.Name] = ColumnMenus,
             [Setting.Where.Name] = "Only rows where",
+            [Setting.Duration.Name] = "Duration formula",
+            [Setting.Join.Name] = "Add columns from",
             [Setting.Sheet.Name] = "Sheet",
             [Setting.Encoding.Name] = "Encoding",
             [Setting.DateOrder.Name] = "Dates like 03/04/2026",

@@ -43,6 +43,10 @@ internal static class FormulaMessages
 
     public static Message FormulaOperatorOrEnd() => Message.Of($"+, -, *, ^ or the end");
 
+    public static Message FormulaOperatorDivisionOrEnd() => Message.Of($"+, -, *, /, ^ or the end");
+
+    public static Message FormulaDividesByZero() => Message.Of($"This divides by zero.");
+
     public static Message FormulaOperand() => Message.Of($"a number, a name or (");
 
     public static Message FormulaClosingBracket() => Message.Of($")");

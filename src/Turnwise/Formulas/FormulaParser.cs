@@ -7,11 +7,12 @@ namespace Turnwise.Formulas;
 /// and point at the place of each fault.
 /// <code>
 /// sum     = product { ("+" | "-") product }
-/// product = signed { "*" signed }
+/// product = signed { ("*" | "/") signed }
 /// signed  = { "+" | "-" } power
 /// power   = operand [ "^" signed ]
 /// operand = number | name | "[" name "]" | "(" sum ")" | ("max" | "min") "(" sum { "," sum } ")"
 /// </code>
+/// There is division only with <see cref="IDivisorVariables"/>, which costs and objectives lack.
 /// </summary>
 internal sealed class FormulaParser
 {
@@ -51,7 +52,10 @@ internal sealed class FormulaParser
         SizedExpression formula = ParseSum();
         if (_scanner.Peek() is not null)
         {
-            throw Unexpected(FormulaMessages.FormulaOperatorOrEnd());
+            bool hasDivision = _variables is IDivisorVariables;
+            throw Unexpected(
+                hasDivision ? FormulaMessages.FormulaOperatorDivisionOrEnd() : FormulaMessages.FormulaOperatorOrEnd()
+            );
         }
 
         return formula.Expression;
@@ -82,12 +86,33 @@ internal sealed class FormulaParser
     {
         int start = _scanner.Position;
         List<SizedExpression> factors = [ParseSigned()];
-        while (_scanner.TryRead('*'))
+        while (true)
         {
-            factors.Add(ParseSigned());
+            if (_scanner.TryRead('*'))
+            {
+                factors.Add(ParseSigned());
+            }
+            else if (_variables is IDivisorVariables divisors && _scanner.TryRead('/'))
+            {
+                factors.Add(ParseReciprocal(divisors));
+            }
+            else
+            {
+                return Combine(Operation.Product, factors, start);
+            }
+        }
+    }
+
+    private SizedExpression ParseReciprocal(IDivisorVariables divisors)
+    {
+        int start = _scanner.Position;
+        Expression divisor = ParseSigned().Expression;
+        if (divisor.IsConstant && divisor.Value.IsZero)
+        {
+            throw _scanner.Fault(FormulaMessages.FormulaDividesByZero(), start);
         }
 
-        return Combine(Operation.Product, factors, start);
+        return SizedExpression.Variable(divisors.IndexOfReciprocal(divisor));
     }
 
     private SizedExpression ParseSigned()
@@ -242,7 +267,7 @@ internal sealed class FormulaParser
         Message complaint = _scanner.Peek() switch
         {
             null => FormulaMessages.FormulaEndsEarly(expected),
-            '/' => FormulaMessages.FormulaHasDivision(),
+            '/' when _variables is not IDivisorVariables => FormulaMessages.FormulaHasDivision(),
             char next when MayContinueName(next) => FormulaMessages.FormulaExpectedOrNameNeedsBrackets(expected),
             _ => FormulaMessages.FormulaExpected(expected),
         };

@@ -94,7 +94,7 @@ public partial class VocabularyTests
         @"^(encodings|letters|and|weekday|total|subtotal|page|unit\.(second|minute|hour|day)|month\.([1-9]|1[0-2])"
             + @"|status\.(finished|cancelled|running|open|held)|(header|maybe)\.(id|agent|duration|due|weight"
             + "|cost_formula|deadline|after|quantity|release|family|machine|step|wait|fixed_start|setup|rate"
-            + "|durations|piece_time|status|remaining))$"
+            + @"|durations|piece_time|status|remaining)|per|per\.(minute|hour|day)|piece|component)$"
     )]
     private static partial Regex KnownKey();
 }

@@ -40,6 +40,7 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
     {
         bool hasDurations =
             layout.Has(Field.Duration)
+            || layout.DerivesDurations
             || layout.HasDurationsIn(Field.Machine, layout.BodyRows)
             || layout.HasDurationsIn(Field.Durations, layout.BodyRows);
         if (hasDurations)
@@ -62,7 +63,7 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
         {
             notices.Add(ColumnMessages.NoQuantityColumn());
         }
-        else if (!settings.CountsPieces && !layout.Table.IsJson)
+        else if (!settings.CountsPieces && !layout.Table.IsJson && !layout.TimesQuantities)
         {
             layout.Ignore(Field.Quantity);
         }
@@ -80,7 +81,7 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
         }
     }
 
-    private bool IsCarriedAlong(int column) => layout.FieldOf(column) is null && layout.Headers[column] != "";
+    private bool IsCarriedAlong(int column) => !layout.Reads(column) && layout.Headers[column] != "";
 
     /// <summary>Whether the header is blank, or is the very name of its field, read or not.</summary>
     private bool HasPlainHeader(int column)

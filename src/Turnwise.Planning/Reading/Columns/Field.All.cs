@@ -92,11 +92,11 @@ internal sealed partial class Field
         "quantity",
         nameof(Job.Quantity),
         FieldKind.Number,
-        "The number of pieces; the duration is for all of them.",
+        "The number of pieces; the duration is for all of them. Whole and at least 1, unless it only gives a run time.",
         "quantity qty pieces pcs orderquantity orderqty menge 数量 件数 數量"
     )
     {
-        Minimum = 1,
+        Minimum = 0,
     };
 
     public static readonly Field Release = new(
@@ -185,6 +185,65 @@ internal sealed partial class Field
     )
     {
         IsOfRouting = true,
+    };
+
+    public static readonly Field Setup = new(
+        "setup",
+        nameof(Job.Duration),
+        FieldKind.Duration,
+        "The time to set the job up, which is added to its run time.",
+        "setup setuptime setupduration rüstzeit 准备时间 准备工时"
+    )
+    {
+        Minimum = 0,
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field Rate = new(
+        "rate",
+        nameof(Job.Duration),
+        FieldKind.Number,
+        "Pieces in a unit of time, such as 200 or \"200 pcs/h\". With no duration, the run time is quantity / rate.",
+        "runrate productionrate piecesperhour partsperhour unitsperhour pcsh stückprostunde 每小时产量 rate speed"
+    )
+    {
+        Minimum = 0,
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field PieceTime = new(
+        "piece_time",
+        nameof(Job.Duration),
+        FieldKind.Duration,
+        "The time for one piece. With no duration or rate, the run time is quantity * piece time.",
+        "piecetime timeperpiece timeperunit cycletime minutesperpiece secondsperpiece stückzeit 单件工时"
+    )
+    {
+        Minimum = 0,
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field Status = new(
+        "status",
+        property: "",
+        FieldKind.Text,
+        "A finished or cancelled job is left out. A running job goes first on its machine.",
+        "status orderstatus jobstatus systemstatus auftragsstatus 状态 订单状态"
+    )
+    {
+        TakesFirstOfRivals = true,
+    };
+
+    public static readonly Field Remaining = new(
+        "remaining",
+        nameof(Job.Duration),
+        FieldKind.Duration,
+        "The time still needed, in place of the duration and the setup.",
+        "remaining remainingtime timeremaining timeleft restzeit 剩余时间"
+    )
+    {
+        Minimum = 0,
+        TakesFirstOfRivals = true,
     };
 
     public static readonly IReadOnlyList<Field> All = Declared;

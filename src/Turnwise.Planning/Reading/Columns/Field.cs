@@ -56,6 +56,12 @@ internal sealed partial class Field
     /// <summary>Whether its cells name machines, each perhaps with a duration.</summary>
     public bool NamesMachines => this == Machine || this == Durations;
 
+    /// <summary>Whether it gives a run time together with the quantity.</summary>
+    public bool IsPace => this == Rate || this == PieceTime;
+
+    /// <summary>Whether a <see cref="Job"/> keeps only what follows from it, such as its duration.</summary>
+    public bool IsDerivedFrom => IsPace || this == Setup || this == Remaining || this == Status;
+
     public bool HasTimeUnit => Kind is FieldKind.Duration or FieldKind.Time;
 
     private static string CamelCase(string snakeCase)

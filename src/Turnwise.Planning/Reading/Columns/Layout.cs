@@ -31,6 +31,18 @@ internal sealed class Layout
     /// <summary>The notice of which column was read as what, once it is given. Plain headers need none.</summary>
     public Message? ColumnsNotice { get; set; }
 
+    /// <summary>The columns that second tables have added.</summary>
+    public List<JoinedColumns> Joins { get; } = [];
+
+    /// <summary>The formula that gives the durations, once it is read.</summary>
+    public DurationFormula? Formula { get; set; }
+
+    /// <summary>Whether run times may come from the quantity, with a rate or a piece time.</summary>
+    public bool TimesQuantities => Has(Field.Quantity) && (Has(Field.Rate) || Has(Field.PieceTime));
+
+    /// <summary>Whether durations can be had without a column of them.</summary>
+    public bool DerivesDurations => Formula is not null || TimesQuantities || Has(Field.Remaining);
+
     /// <inheritdoc cref="TableHeader.BodyRows"/>
     public IEnumerable<int> BodyRows => Header.BodyRows;
 
@@ -47,11 +59,11 @@ internal sealed class Layout
     public int this[Field field] => Array.IndexOf(_fields, field);
 
     /// <summary>Finds the table that holds the jobs, and reads its header.</summary>
-    public static Layout Of(IReadOnlyList<Table> tables, SettingValues settings, NoticeList notices)
-    {
-        TableHeader header = SheetChooser.Choose(tables, settings, notices);
-        return new Layout(header, ColumnAssigner.Assign(header, settings));
-    }
+    public static Layout Of(IReadOnlyList<Table> tables, SettingValues settings, NoticeList notices) =>
+        Of(SheetChooser.Choose(tables, settings, notices), settings);
+
+    public static Layout Of(TableHeader header, SettingValues settings) =>
+        new(header, ColumnAssigner.Assign(header, settings));
 
     public bool Has(Field field) => this[field] != Table.NoColumn;
 
@@ -69,6 +81,9 @@ internal sealed class Layout
     public TimeUnit? UnitOf(Field field) => Has(field) ? Header.Meanings[this[field]].Unit : null;
 
     public Field? FieldOf(int column) => _fields[column];
+
+    /// <summary>Whether the column is read as a field, or by the formula.</summary>
+    public bool Reads(int column) => _fields[column] is not null || (Formula?.Columns.Contains(column) ?? false);
 
     /// <summary>Leaves a field unread, so that its column is only carried along and its cells cannot be bad.</summary>
     public void Ignore(Field field)

@@ -49,6 +49,7 @@ internal sealed class CellFaults(Layout layout)
     {
         Message reason = _table[row, column] switch
         {
+            "" when layout.Joins.Find(join => join.LeavesBlank(row, column)) is { } join => join.Mismatch(row),
             "" when _table.IsJson => CellMessages.ExpectedButAbsent(expected),
             "" => CellMessages.ExpectedButEmpty(expected),
             SpreadsheetErrors.Uncalculated => CellMessages.FormulaHasNoSavedValue(),

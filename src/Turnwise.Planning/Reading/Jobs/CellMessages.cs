@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Messages;
+using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
 using static Turnwise.Messages.Phrases;
 
@@ -74,10 +75,12 @@ internal static class CellMessages
     public static Message RepeatedIdCell(string id, Message firstPlace, Message? advice) =>
         Message.Of($"{Quote(id)} is also the id of {firstPlace}; expected each id once.{advice}");
 
-    public static Message NumberTheRowsInstead() =>
+    public static Message RowsDifferInColumn(string header) => Message.Of($" The rows differ in {Quote(header)}.");
+
+    public static Message NameStepsOrIds(Message? difference) =>
         Message.Of(
-            $" If the rows are an order's steps, give them a column of numbers called step. "
-                + $"To number the rows instead, use {Setting.Column.With("id=")}"
+            $"{difference} If they are an order's steps, give them a column of numbers called step. "
+                + $"If another column tells the jobs apart, name it as the id with {Setting.Column.Reference}."
         );
 
     public static Message SharedIdLacksStep(string id, Message firstPlace) =>
@@ -130,6 +133,25 @@ internal static class CellMessages
         Message.Of(
             $"{Quote(cell)} could be hours and minutes or, under this header, minutes and seconds. "
                 + $"Write it as h:mm:ss or as a number."
+        );
+
+    public static Message BlankAgentsTakenAsStock(string[] ids, string agent) =>
+        Message.Of(
+            $"Orders with no customer are taken to be for stock, and belong to {Quote(agent)}: "
+                + $"{List(ids.Select(Quote), MaxSpellingsShown)}."
+        );
+
+    public static Message BlankAgentsMayRepeatAbove(string header) =>
+        Message.Of(
+            $"Each name in column {Quote(header)} stands once, and the blanks were read as orders for stock. If they "
+                + $"mean the name above, fill them in; otherwise confirm with {Setting.Column.With($"\"agent={header}\"")}."
+        );
+
+    public static Message RowsLackMatch(JoinedColumns join, IEnumerable<Message> rows, int count) =>
+        Message.Of(
+            $"{join.Table} has no match on {List(join.Keys.Select(Quote))} for "
+                + $"{MessageJoiner.List(rows, count, MaxSpellingsShown)}, so its columns are blank there. "
+                + $"Add to that table, or leave such rows out with {Setting.Where.Reference}."
         );
 
     public static Message BlankWeightsTakenAsOne(int rows) =>

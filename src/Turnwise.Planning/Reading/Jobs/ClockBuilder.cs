@@ -9,6 +9,9 @@ namespace Turnwise.Planning.Reading.Jobs;
 /// <summary>Settles the unit and the calendar, from the settings and from what the list's cells look like.</summary>
 internal static class ClockBuilder
 {
+    // The columns that lend their unit to a list whose durations state none, the first before the others.
+    private static readonly Field[] DurationParts = [Field.Remaining, Field.Setup, Field.Rate, Field.PieceTime];
+
     public static Clock Build(SettingValues settings, Layout layout, List<ColumnForm> forms, NoticeList notices)
     {
         TimeUnit? unit = FindUnit(settings, layout, forms);
@@ -51,7 +54,10 @@ internal static class ClockBuilder
             return isCommon && formatUnit is not null ? formatUnit : TimeUnit.Minute;
         }
 
-        return forms.Select(form => form.Survey.SoleFormatUnit).OfType<TimeUnit>().FirstOrDefault();
+        IEnumerable<TimeUnit?> ofParts = DurationParts
+            .SelectMany(field => forms.Where(form => form.Field == field))
+            .Select(form => form.StatedUnit);
+        return ofParts.Concat(forms.Select(form => form.Survey.SoleFormatUnit)).OfType<TimeUnit>().FirstOrDefault();
     }
 
     private static InputException AskForUnit(Message reason) => new(reason) { Setting = Setting.Unit.Name };

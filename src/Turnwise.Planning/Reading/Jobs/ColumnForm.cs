@@ -20,6 +20,16 @@ internal sealed record ColumnForm(
     ColumnSurvey Survey
 )
 {
+    /// <summary>What its header says a bare number is, where that is a rate or a time per piece.</summary>
+    public Pace? Pace { get; init; }
+
+    /// <summary>Whether the formula reads it. Its field then only says what its cells may hold.</summary>
+    public bool IsOperand { get; init; }
+
+    /// <summary>The unit of time that its header or its cells state, if any.</summary>
+    public TimeUnit? StatedUnit =>
+        Unit ?? Survey.SoleFormatUnit ?? Survey.PaceUnit ?? (HasSpelledUnits ? TimeUnit.Minute : null);
+
     /// <inheritdoc cref="ColumnSurvey.HasDates"/>
     public bool HasDates => Survey.HasDates;
 

@@ -12,10 +12,16 @@ namespace Turnwise.Planning.Reading.Jobs;
 /// Decides each column's decimal mark and date order: from the settings, from all of its cells, from the other columns
 /// or from what is usual, and otherwise asks.
 /// </summary>
-internal sealed class ColumnFormReader(Layout layout, List<int> rows, SettingValues settings, NoticeList notices)
+internal sealed class ColumnFormReader(
+    Layout layout,
+    RowSelection selection,
+    SettingValues settings,
+    NoticeList notices
+)
 {
     private readonly Table _table = layout.Table;
     private readonly List<ColumnSurvey> _surveys = [];
+    private readonly FinishedSteps _finishedSteps = selection.FinishedSteps(layout);
 
     /// <summary>The form of each column that is read as something other than text.</summary>
     public List<ColumnForm> Read()
@@ -24,17 +30,26 @@ internal sealed class ColumnFormReader(Layout layout, List<int> rows, SettingVal
         {
             if (HasNumbers(field))
             {
-                ColumnSurvey survey = ColumnSurvey.Of(layout, field, rows);
+                ColumnSurvey survey = ColumnSurvey.Of(layout, field, _finishedSteps.RowsOf(field));
                 SettleNumbersLikeDates(survey);
                 _surveys.Add(survey);
             }
         }
 
-        return _surveys.ConvertAll(FormOf);
+        int fieldCount = _surveys.Count;
+        foreach (int column in layout.Formula?.Columns ?? [])
+        {
+            // A piece time may be anything that an operand may: a number, a duration or a pace.
+            _surveys.Add(ColumnSurvey.Of(_table, column, Field.PieceTime, selection.Rows));
+        }
+
+        return [.. _surveys[..fieldCount].Select(FormOf), .. _surveys[fieldCount..].Select(FormOfOperand)];
     }
 
     private bool HasNumbers(Field field) =>
-        field.NamesMachines ? layout.HasDurationsIn(field, rows) : field.Kind != FieldKind.Text && layout.Has(field);
+        field.NamesMachines
+            ? layout.HasDurationsIn(field, selection.Rows)
+            : field.Kind != FieldKind.Text && layout.Has(field);
 
     // Numbers that look like dates are dates only in a list that is known to have a calendar.
     private void SettleNumbersLikeDates(ColumnSurvey survey)
@@ -56,7 +71,7 @@ internal sealed class ColumnFormReader(Layout layout, List<int> rows, SettingVal
         }
         else if (survey.LooksLikeDayNumbers && hasCalendar && layout.UnitOf(survey.Field) is null)
         {
-            int firstFilled = rows.Find(row => !_table[row, survey.Column].IsEmpty);
+            int firstFilled = _finishedSteps.RowsOf(survey.Field).Find(row => !_table[row, survey.Column].IsEmpty);
             var fault = new CellFault(firstFilled, survey.Column, FormMessages.LooksLikeExcelDayNumbers());
             throw CellFaults.Refuse(layout, fault);
         }
@@ -71,7 +86,17 @@ internal sealed class ColumnFormReader(Layout layout, List<int> rows, SettingVal
         DecimalMark mark = settings.StatedDecimalMark ?? Decide(survey, MarkQuestion(survey));
         DateOrder order = settings.StatedDateOrder ?? Decide(survey, DateOrderQuestion(survey));
         TimeUnit? unit = layout.UnitOf(survey.Field.NamesMachines ? Field.Duration : survey.Field);
-        return new ColumnForm(survey.Field, survey.Column, unit, mark, order, survey);
+        Pace? pace = survey.Field.IsPace ? HeaderPace.Of(layout, survey.Column, survey.Field) : null;
+        return new ColumnForm(survey.Field, survey.Column, survey.Field.IsPace ? pace?.Unit : unit, mark, order, survey)
+        {
+            Pace = pace,
+        };
+    }
+
+    private ColumnForm FormOfOperand(ColumnSurvey survey)
+    {
+        Pace? pace = layout.Formula is { ConvertsUnits: false } ? HeaderPace.OfOperand(layout, survey.Column) : null;
+        return FormOf(survey) with { Unit = pace?.Unit, Pace = pace, IsOperand = true };
     }
 
     private Question<DecimalMark> MarkQuestion(ColumnSurvey survey)

@@ -38,6 +38,9 @@ internal sealed class ColumnSurvey
     /// <summary>The unit that a workbook's formats show, where they show just one.</summary>
     public TimeUnit? SoleFormatUnit => _formatUnits.Count == 1 ? _formatUnits.First() : null;
 
+    /// <summary>The unit of time in the first cell that spells out a rate or a time per piece.</summary>
+    public TimeUnit? PaceUnit { get; private set; }
+
     /// <summary>Whether dates have times, and each is 00:00, which is how databases export a bare day.</summary>
     public bool HasOnlyMidnights => _hasMidnights && !_hasOtherTimes;
 
@@ -55,9 +58,13 @@ internal sealed class ColumnSurvey
     /// </summary>
     public bool LooksLikeDayNumbers { get; private set; }
 
-    public static ColumnSurvey Of(Layout layout, Field field, List<int> rows)
+    public static ColumnSurvey Of(Layout layout, Field field, List<int> rows) =>
+        Of(layout.Table, layout[field], field, rows);
+
+    /// <summary>Surveys any column as if it held the field.</summary>
+    public static ColumnSurvey Of(Table table, int column, Field field, List<int> rows)
     {
-        var survey = new ColumnSurvey(layout.Table, rows, field, layout[field]);
+        var survey = new ColumnSurvey(table, rows, field, column);
         if (field.NamesMachines)
         {
             survey.AddDurationsByMachine();
@@ -153,6 +160,10 @@ internal sealed class ColumnSurvey
             {
                 anyDigits = true;
             }
+            else if (_table.Kind(row, Column) == CellKind.List)
+            {
+                AddCellsByMachine(row, cell);
+            }
             else if (_table.Kind(row, Column) != CellKind.Number)
             {
                 AddCell(row, cell);
@@ -173,11 +184,25 @@ internal sealed class ColumnSurvey
         }
     }
 
+    private void AddCellsByMachine(int row, ReadOnlySpan<char> cells)
+    {
+        foreach (Range part in cells.Split(Table.ListSeparator))
+        {
+            AddCell(row, cells[part]);
+        }
+    }
+
     private void AddCell(int row, ReadOnlySpan<char> cell)
     {
         if (Field.Kind == FieldKind.Time && DateText.MayBe(cell) && TryAddDate(row, cell))
         {
             return;
+        }
+
+        if (Field.IsPace || Field == Field.Quantity)
+        {
+            cell = PaceText.Amount(cell, out Pace? pace);
+            PaceUnit ??= pace?.Unit;
         }
 
         Rational? withPoint = AsNumber(cell, DecimalMark.Point);

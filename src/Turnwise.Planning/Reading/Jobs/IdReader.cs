@@ -8,41 +8,48 @@ using Turnwise.Planning.Reading.Rows;
 namespace Turnwise.Planning.Reading.Jobs;
 
 /// <summary>Reads the jobs' ids and steps, and then the cells that refer to them.</summary>
-internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepForm, CellFaults faults)
+internal sealed class IdReader(Layout layout, RowSelection selection, ColumnForm? stepForm, CellFaults faults)
 {
     private static readonly char[] TypedSeparators = [';', ',', '|', '；', '，', '、'];
 
     private readonly Table _table = layout.Table;
     private readonly int _idColumn = layout[Field.Id];
     private readonly int _stepColumn = layout[Field.Step];
-    private readonly Dictionary<string, int> _rowById = new(rows.Count);
-    private readonly HashSet<string> _stepNames = [];
-    private readonly Rational?[] _steps = stepForm is null ? [] : new Rational?[rows.Count];
+    private readonly Dictionary<string, int> _rowById = new(selection.Rows.Count);
+    private readonly Dictionary<string, int> _rowByStepName = [];
+    private readonly List<Rational?> _steps = new(stepForm is null ? 0 : selection.Rows.Count);
+
+    public RepeatedRows Repeats { get; } = new(layout);
+
+    public FinishedNames Finished { get; } = new(layout, selection);
 
     private NumberedIds NumberedIds => field ??= new NumberedIds(_table, _idColumn, _rowById);
 
-    /// <summary>Each job's id, which is its place in the list where the list gives none.</summary>
-    public string[] ReadIds()
+    /// <summary>
+    /// Each job's id, which is its place in the list where the list gives none. A row that repeats a job is taken out
+    /// of the selection here, so that a long list's ids are looked up only once.
+    /// </summary>
+    public List<string> ReadIds()
     {
-        var ids = new string[rows.Count];
-        for (int job = 0; job < ids.Length; job++)
+        List<int> rows = selection.Rows;
+        List<string> ids = new(rows.Count);
+        for (int index = 0; index < rows.Count; index++)
         {
-            int row = rows[job];
-            string id = ReadId(row, job);
-            if (stepForm is not null)
+            int row = rows[index];
+            string id = ReadId(row, index);
+            if (stepForm is not null && layout.IsSchedule)
             {
-                id = layout.IsSchedule ? StepName.OrderOf(id, _table[row, _stepColumn]) : id;
-                _steps[job] = ReadStep(row, id, stepForm);
+                id = StepName.OrderOf(id, _table[row, _stepColumn]);
             }
 
-            if (id != "" && !_rowById.TryAdd(id, row))
+            if (TryAddJob(row, id))
             {
-                RequireSteps(row, id);
+                rows[ids.Count] = row;
+                ids.Add(id);
             }
-
-            ids[job] = id;
         }
 
+        rows.RemoveRange(ids.Count, rows.Count - ids.Count);
         return ids;
     }
 
@@ -63,23 +70,36 @@ internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepFo
             return [only];
         }
 
+        if (Finished.Contains(_table[row, column]))
+        {
+            return [];
+        }
+
         char[] separators = _table.Kind(row, column) == CellKind.List ? [Table.ListSeparator] : TypedSeparators;
         string[] names = _table[row, column]
             .ToString()
             .Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        for (int index = 0; index < names.Length; index++)
+        List<string> references = new(names.Length);
+        foreach (string name in names)
         {
-            if ((Find(names[index]) ?? NumberedIds.Find(names[index])) is { } known)
+            string? known = Find(name);
+            if (known is null && Finished.Contains(name))
             {
-                names[index] = known;
+                continue;
             }
-            else
+
+            known ??= NumberedIds.Find(name);
+            if (known is not null)
             {
-                AddUnknownId(row, column, names[index]);
+                references.Add(known);
+            }
+            else if (!Finished.HasNumber(name))
+            {
+                AddUnknownId(row, column, name);
             }
         }
 
-        return names;
+        return [.. references];
     }
 
     private string? Find(string name)
@@ -89,15 +109,16 @@ internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepFo
             return name;
         }
 
-        return _stepNames.TryGetValue(StepName.Standard(name), out string? step) ? step : null;
+        string step = StepName.Standard(name);
+        return _rowByStepName.ContainsKey(step) ? step : null;
     }
 
-    private string ReadId(int row, int job)
+    private string ReadId(int row, int index)
     {
         ReadOnlySpan<char> cell = _table[row, _idColumn];
         if (_idColumn == Table.NoColumn || (_table.IsJson && cell.IsEmpty))
         {
-            return (job + 1).ToString(CultureInfo.InvariantCulture);
+            return selection.NumberOf(row, index).ToString(CultureInfo.InvariantCulture);
         }
 
         if (cell.IsEmpty || SpreadsheetErrors.IsError(cell))
@@ -108,7 +129,39 @@ internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepFo
         return cell.ToString();
     }
 
-    private Rational? ReadStep(int row, string id, ColumnForm form)
+    /// <summary>False for a row that only repeats an earlier job.</summary>
+    private bool TryAddJob(int row, string id)
+    {
+        Rational? step = stepForm is null ? null : ReadStep(row, stepForm);
+        if (step is { } number && !_rowByStepName.TryAdd(StepName.Of(id, number), row))
+        {
+            if (Repeats.TryMerge(row, _rowByStepName[StepName.Of(id, number)]))
+            {
+                return false;
+            }
+
+            faults.Add(row, _stepColumn, CellMessages.RepeatedStepCell(id, number));
+        }
+
+        if (id != "" && !_rowById.TryAdd(id, row))
+        {
+            if (step is null && Repeats.TryMerge(row, _rowById[id]))
+            {
+                return false;
+            }
+
+            RequireSteps(row, id);
+        }
+
+        if (stepForm is not null)
+        {
+            _steps.Add(step);
+        }
+
+        return true;
+    }
+
+    private Rational? ReadStep(int row, ColumnForm form)
     {
         ReadOnlySpan<char> cell = _table[row, _stepColumn];
         if (cell.IsEmpty)
@@ -120,11 +173,6 @@ internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepFo
         {
             faults.AddUnexpected(row, _stepColumn, CellMessages.AStepNumber());
             return null;
-        }
-
-        if (!_stepNames.Add(StepName.Of(id, step)))
-        {
-            faults.Add(row, _stepColumn, CellMessages.RepeatedStepCell(id, step));
         }
 
         return step;
@@ -146,14 +194,17 @@ internal sealed class IdReader(Layout layout, List<int> rows, ColumnForm? stepFo
             return;
         }
 
-        Message? advice = faults.Count == 0 && !_table.IsJson ? CellMessages.NumberTheRowsInstead() : null;
+        Message? difference = Repeats.DifferingColumn(row, firstRow) is int column
+            ? CellMessages.RowsDifferInColumn(layout.Headers[column])
+            : null;
+        Message? advice = faults.Count == 0 && !_table.IsJson ? CellMessages.NameStepsOrIds(difference) : difference;
         faults.Add(row, _idColumn, CellMessages.RepeatedIdCell(id, firstPlace, advice));
     }
 
     private void AddUnknownId(int row, int column, string id)
     {
         // The search for a likely id is slow, so it is made only for the first faults.
-        IEnumerable<string> known = _stepNames.Concat(_rowById.Keys);
+        IEnumerable<string> known = _rowByStepName.Keys.Concat(_rowById.Keys);
         string? nearest = faults.Count < CellFaults.MaxShown ? Phrases.Nearest(id, known) : null;
         faults.Add(row, column, CellMessages.UnknownPredecessorCell(id, nearest));
     }

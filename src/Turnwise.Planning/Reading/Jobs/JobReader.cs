@@ -3,34 +3,42 @@ using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Rows;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Jobs;
 
-/// <summary>The jobs of a list, and how it spells the names that settings may refer to.</summary>
-internal sealed record ListedJobs(Job[] Jobs, Spellings Agents, Spellings Families);
+/// <summary>The jobs of a list, how it spells the names that settings may refer to, and how far work has got.</summary>
+internal sealed record ListedJobs(
+    Job[] Jobs,
+    Spellings Agents,
+    Spellings Families,
+    RunningJobs Running,
+    FinishedNames Finished
+);
 
 /// <summary>Turns rows into jobs, and reports all bad cells together.</summary>
 internal sealed class JobReader
 {
-    private const string DefaultAgent = "All";
     private const long DefaultQuantity = 1;
     private const long DefaultWeight = 1;
 
     private readonly Layout _layout;
     private readonly Table _table;
+    private readonly RowSelection _selection;
+    private readonly FinishedSteps _finishedSteps;
     private readonly List<int> _rows;
     private readonly int _headerWidth;
     private readonly CellFaults _faults;
     private readonly IdReader _ids;
     private readonly TimeReader _times;
     private readonly MachineReader _machines;
-    private readonly Spellings _agents = new();
+    private readonly DurationReader _durations;
+    private readonly AgentReader _agents;
     private readonly Spellings _families = new();
     private readonly Dictionary<string, Cost> _costByFormula = [];
 
     // Each field's column is looked up once, and not for each of a million rows.
-    private readonly int _agentColumn;
     private readonly int _formulaColumn;
     private readonly int _afterColumn;
     private readonly int _familyColumn;
@@ -44,19 +52,24 @@ internal sealed class JobReader
 
     private int _blankWeights;
 
-    public JobReader(Layout layout, List<int> rows, List<ColumnForm> forms, Clock clock, SettingValues settings)
+    public JobReader(Layout layout, RowSelection selection, List<ColumnForm> forms, Clock clock, SettingValues settings)
     {
-        Dictionary<Field, ColumnForm> formByField = forms.ToDictionary(form => form.Field);
+        Dictionary<Field, ColumnForm> formByField = forms
+            .Where(form => !form.IsOperand)
+            .ToDictionary(form => form.Field);
         _layout = layout;
         _table = layout.Table;
-        _rows = rows;
+        _selection = selection;
+        _finishedSteps = selection.FinishedSteps(layout);
+        _rows = selection.Rows;
         _headerWidth = layout.Headers.Length;
         _faults = new CellFaults(layout);
-        _ids = new IdReader(layout, rows, formByField.GetValueOrDefault(Field.Step), _faults);
+        _ids = new IdReader(layout, selection, formByField.GetValueOrDefault(Field.Step), _faults);
         _times = new TimeReader(_table, forms, clock, settings, _faults, new DateReader(layout, forms, clock, _faults));
         _machines = new MachineReader(layout, forms, settings.Machines, _times, _faults);
+        _durations = new DurationReader(new DurationCells(layout, forms, clock, _times, _faults), _machines, settings);
+        _agents = new AgentReader(layout, _rows, _faults);
 
-        _agentColumn = layout[Field.Agent];
         _formulaColumn = layout[Field.CostFormula];
         _afterColumn = layout[Field.After];
         _familyColumn = layout[Field.Family];
@@ -65,14 +78,16 @@ internal sealed class JobReader
         _weight = formByField.GetValueOrDefault(Field.Weight);
         _deadline = formByField.GetValueOrDefault(Field.Deadline);
         _release = formByField.GetValueOrDefault(Field.Release);
-        _quantity = formByField.GetValueOrDefault(Field.Quantity);
+        bool quantityIsOnlyForTimes = layout.TimesQuantities && !settings.CountsPieces;
+        _quantity = quantityIsOnlyForTimes ? null : formByField.GetValueOrDefault(Field.Quantity);
         _wait = formByField.GetValueOrDefault(Field.Wait);
         _fixedStart = formByField.GetValueOrDefault(Field.FixedStart);
     }
 
     public ListedJobs Read(NoticeList notices, CancellationToken token)
     {
-        string[] ids = _ids.ReadIds();
+        List<string> ids = _ids.ReadIds();
+        JoinReview.Run(_layout, _rows, _faults, notices);
         var jobs = new Job[_rows.Count];
         for (int job = 0; job < jobs.Length; job++)
         {
@@ -89,7 +104,7 @@ internal sealed class JobReader
             }
         }
 
-        var orders = new OrderValues(_layout, _rows, jobs, _faults);
+        var orders = new OrderValues(_layout, _rows, jobs, _faults, _finishedSteps);
         if (_layout.Has(Field.Step))
         {
             orders.Spread();
@@ -97,24 +112,27 @@ internal sealed class JobReader
         }
 
         _faults.ThrowIfAny();
+        _agents.GiveBlanksToStock(jobs, notices);
+        _durations.Finish(jobs, notices);
         AddNotices(notices);
         orders.AddNotices(notices);
-        return new ListedJobs(jobs, _agents, _families);
+        var running = new RunningJobs(_layout, _selection, jobs);
+        return new ListedJobs(jobs, _agents.Spellings, _families, running, _ids.Finished);
     }
 
     /// <summary>A bad cell is added to the faults, and some other value stands in for it.</summary>
     private Job ReadJob(int row, string id, Rational? step)
     {
-        JobMachines machines = _machines.Read(row);
-        return machines.Template with
+        JobWork work = _durations.Read(row, _machines.Read(row));
+        return work.Machines.Template with
         {
             Id = id,
             Step = step,
-            Agent = ReadAgent(row, step),
-            Duration = _machines.ReadDuration(row, machines),
-            Due = _times.ReadTime(row, _due, BareDate.EndOfDay),
-            Weight = ReadWeight(row) ?? DefaultWeight,
-            Cost = ReadCostFormula(row),
+            Agent = _agents.Read(_finishedSteps.RowOf(Field.Agent, row)),
+            Duration = work.Duration,
+            Due = _times.ReadTime(_finishedSteps.RowOf(Field.Due, row), _due, BareDate.EndOfDay),
+            Weight = ReadWeight(_finishedSteps.RowOf(Field.Weight, row)) ?? DefaultWeight,
+            Cost = ReadCostFormula(_finishedSteps.RowOf(Field.CostFormula, row)),
             Deadline = _times.ReadTime(row, _deadline, BareDate.EndOfDay),
             Release = _times.ReadTime(row, _release, BareDate.StartOfDay),
             After = _ids.ReadReferences(row, _afterColumn),
@@ -127,28 +145,6 @@ internal sealed class JobReader
 
     private Rational ReadWait(int row) =>
         _wait is null || _table[row, _wait.Column] is "" or "-" or "–" ? 0 : _times.ReadDuration(row, _wait);
-
-    private string ReadAgent(int row, Rational? step)
-    {
-        if (_agentColumn == Table.NoColumn)
-        {
-            return DefaultAgent;
-        }
-
-        ReadOnlySpan<char> cell = _table[row, _agentColumn];
-        if (cell.IsEmpty && step is not null)
-        {
-            // Another step of the order may name it.
-            return "";
-        }
-
-        if (cell.IsEmpty || SpreadsheetErrors.IsError(cell))
-        {
-            _faults.AddUnexpected(row, _agentColumn, CellMessages.AnAgentName());
-        }
-
-        return _agents.Add(cell);
-    }
 
     private string? ReadFamily(int row)
     {
@@ -196,9 +192,9 @@ internal sealed class JobReader
             return DefaultQuantity;
         }
 
-        ReadOnlySpan<char> cell = _table[row, _quantity.Column];
+        ReadOnlySpan<char> cell = PaceText.Amount(_table[row, _quantity.Column], out Pace? pace);
         bool isNumber = NumberText.TryRead(cell, _quantity.MarkOf(_table, row), out Rational number);
-        if (isNumber && number.IsLong(out long pieces) && pieces >= 1)
+        if (isNumber && pace is null && number.IsLong(out long pieces) && pieces >= 1)
         {
             return pieces;
         }
@@ -242,18 +238,19 @@ internal sealed class JobReader
 
         _times.Dates.AddNotices(notices);
 
-        List<NamePair> merged = [.. _agents.Merged(), .. _families.Merged(), .. _machines.Spellings.Merged()];
+        List<NamePair> merged = [.. _agents.Spellings.Merged(), .. _families.Merged(), .. _machines.Spellings.Merged()];
         if (merged.Count > 0)
         {
             notices.Add(CellMessages.MergedSpellings(merged));
         }
 
-        List<NamePair> lookalikes = _agents.Lookalikes();
+        List<NamePair> lookalikes = _agents.Spellings.Lookalikes();
         if (lookalikes.Count > 0)
         {
             notices.Add(CellMessages.AgentsLookAlike(lookalikes));
         }
 
         _machines.AddNotices(notices);
+        _ids.Repeats.AddNotices(_rows, notices);
     }
 }

@@ -9,7 +9,13 @@ namespace Turnwise.Planning.Reading.Jobs;
 /// Gives all steps of an order its agent, due date, weight and cost, which a list may write on any of its rows. Where
 /// the rows differ in the last three, the latest step that has one holds.
 /// </summary>
-internal sealed class OrderValues(Layout layout, List<int> rows, Job[] jobs, CellFaults faults)
+internal sealed class OrderValues(
+    Layout layout,
+    List<int> rows,
+    Job[] jobs,
+    CellFaults faults,
+    FinishedSteps finishedSteps
+)
 {
     private readonly Table _table = layout.Table;
     private readonly int _agentColumn = layout[Field.Agent];
@@ -66,14 +72,13 @@ internal sealed class OrderValues(Layout layout, List<int> rows, Job[] jobs, Cel
         static bool Differ<T>(T[] values) => values.Distinct().Skip(1).Any();
     }
 
-    private bool HasWeight(int job) => !_table[rows[job], _weightColumn].IsEmpty;
+    private bool HasWeight(int job) => !_table[finishedSteps.RowOf(Field.Weight, rows[job]), _weightColumn].IsEmpty;
 
     private string AgentOf(int[] stepsAsListed)
     {
         int[] withAgent = Array.FindAll(stepsAsListed, job => jobs[job].Agent != "");
         if (withAgent.Length == 0)
         {
-            faults.AddUnexpected(rows[stepsAsListed[0]], _agentColumn, CellMessages.AnAgentName());
             return "";
         }
 

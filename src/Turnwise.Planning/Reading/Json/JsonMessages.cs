@@ -19,6 +19,8 @@ internal static class JsonMessages
     public static Message UnexpectedJsonValue(Message expected, string found) =>
         Message.Of($"Expected {expected}, but found {Shorten(found.ReplaceLineEndings(" "), MaxValueLength)}.");
 
+    public static Message AJsonTable() => Message.Of($"an array with an object for each row");
+
     public static Message AJsonObject() => Message.Of($"an object");
 
     public static Message AJsonScalar() => Message.Of($"text or a number");

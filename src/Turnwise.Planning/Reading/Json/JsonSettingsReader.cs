@@ -60,6 +60,7 @@ internal sealed class JsonSettingsReader(string document)
         string[] values = setting.Kind switch
         {
             SettingKind.Flag => [ReadFlag(value, path)],
+            SettingKind.Repeatable when setting == Setting.Join => new JsonTableReader(document).Texts(value, path),
             SettingKind.Repeatable => _values.Texts(value, path),
             _ => [_values.Text(value, path)],
         };

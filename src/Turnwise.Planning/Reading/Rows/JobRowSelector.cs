@@ -12,16 +12,27 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
 {
     private readonly Table _table = layout.Table;
     private readonly RowFilter _filter = new(layout, settings);
+    private readonly StatusColumn _statuses = new(layout);
     private readonly RowClassifier _classifier = new(layout);
     private readonly List<int> _jobRows = new(layout.Table.RowCount);
     private readonly List<SkippedRow> _skipped = [];
+    private readonly List<int> _finishedRows = [];
+    private readonly List<int> _finishedOfFilter = [];
+    private readonly List<int> _runningRows = [];
     private int _filteredOut;
 
-    /// <summary>The places of the jobs' rows in the table, in rising order. There is at least one.</summary>
-    public List<int> Select()
+    /// <summary>There is at least one job.</summary>
+    public RowSelection Select()
     {
         SortRows();
         NoticeSkippedRows();
+        _filter.AddNotices(notices);
+        _statuses.NoticeFinished(_finishedOfFilter, notices);
+        if (!_filter.ListsValuesOf(layout[Field.Status]))
+        {
+            _statuses.DoubtUnclear(_jobRows, notices);
+        }
+
         NoticeDoubtfulTotals();
         MergedRows.NoticeSharedDurations(layout, _jobRows, notices);
         if (_filter.IsEmpty && !layout.Has(Field.Machine) && !settings.GivesMachines)
@@ -30,15 +41,17 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
         }
 
         RequireSomeJobsAndNotTooMany();
-        return _jobRows;
+        return Selection();
     }
 
     /// <summary>The same rows, with no notice, and no refusal where there are none.</summary>
-    public List<int> SelectInSilence()
+    public RowSelection SelectInSilence()
     {
         SortRows();
-        return _jobRows;
+        return Selection();
     }
+
+    private RowSelection Selection() => new(_jobRows, _runningRows, _finishedRows, _finishedOfFilter);
 
     private void SortRows()
     {
@@ -53,14 +66,39 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
             {
                 _skipped.Add(new SkippedRow(row, reason));
             }
-            else if (_filter.Passes(row))
-            {
-                _jobRows.Add(row);
-            }
             else
             {
-                _filteredOut++;
+                SortJobRow(row);
             }
+        }
+    }
+
+    private void SortJobRow(int row)
+    {
+        JobStatus status = _statuses.Of(row);
+        bool isOver = status is JobStatus.Finished or JobStatus.Cancelled;
+        if (!_filter.Passes(row))
+        {
+            _filteredOut++;
+        }
+        else if (isOver && !_filter.ListsValuesOf(layout[Field.Status]))
+        {
+            _finishedOfFilter.Add(row);
+        }
+        else
+        {
+            _jobRows.Add(row);
+            if (status == JobStatus.Running)
+            {
+                _runningRows.Add(row);
+            }
+
+            return;
+        }
+
+        if (isOver)
+        {
+            _finishedRows.Add(row);
         }
     }
 
@@ -120,6 +158,11 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
         if (_jobRows.Count > 0)
         {
             return;
+        }
+
+        if (_finishedOfFilter.Count > 0)
+        {
+            throw new InputException(StatusMessages.AllRowsFinished(_table.Name)) { Setting = Setting.Column.Name };
         }
 
         if (_filteredOut > 0)

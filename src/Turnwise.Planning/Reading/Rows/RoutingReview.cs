@@ -54,20 +54,25 @@ internal sealed class RoutingReview(Layout layout, SettingValues settings)
             return true;
         }
 
-        List<int> rows = new JobRowSelector(layout, settings, new NoticeList()).SelectInSilence();
-        return RepeatsAnOrder(rows) || (NamesSeveralMachines(rows) && HasOnlyNumbers(rows));
+        // A step keeps its name when the others of its order are finished.
+        RowSelection selection = new JobRowSelector(layout, settings, new NoticeList()).SelectInSilence();
+        List<int> rows = [.. selection.Rows, .. selection.FinishedOfFilter];
+        return HasOrderOfSeveralSteps(rows) || (NamesSeveralMachines(rows) && HasOnlyNumbers(rows));
     }
 
-    private bool RepeatsAnOrder(List<int> rows)
+    private bool HasOrderOfSeveralSteps(List<int> rows)
     {
         int idColumn = layout[Field.Id];
         int stepColumn = layout[Field.Step];
-        HashSet<string> orders = [];
+        Dictionary<string, int> firstRows = [];
         foreach (int row in rows)
         {
             string id = _table.Text(row, idColumn);
             string order = layout.IsSchedule ? StepName.OrderOf(id, _table[row, stepColumn]) : id;
-            if (!orders.Add(order))
+            if (
+                !firstRows.TryAdd(order, row)
+                && !_table[row, stepColumn].SequenceEqual(_table[firstRows[order], stepColumn])
+            )
             {
                 return true;
             }

@@ -13,6 +13,7 @@ internal sealed class RowClassifier
     private readonly Layout _layout;
     private readonly Table _table;
     private readonly TotalDetector _totals;
+    private readonly int _idColumn;
     private readonly int _durationColumn;
     private readonly bool _isSchedule;
     private readonly int _firstNoteRow;
@@ -22,6 +23,7 @@ internal sealed class RowClassifier
         _layout = layout;
         _table = layout.Table;
         _totals = new TotalDetector(layout);
+        _idColumn = layout[Field.Id];
         _durationColumn = layout[Field.Duration];
         _isSchedule = layout.IsSchedule;
         _firstNoteRow = _table.IsJson ? _table.RowCount : FindFirstNoteRow();
@@ -60,7 +62,22 @@ internal sealed class RowClassifier
             return SkipReason.RestOfJob;
         }
 
-        return ClassifyStop(row) ?? ClassifyLoneCell(row) ?? ClassifyTotal(row);
+        return ClassifyStop(row) ?? ClassifyLoneCell(row) ?? ClassifyTotal(row) ?? ClassifyDetail(row);
+    }
+
+    // Odoo and ERPNext write an order once, and its further components in rows that are otherwise blank.
+    private SkipReason? ClassifyDetail(int row)
+    {
+        if (_idColumn == Table.NoColumn || !_table[row, _idColumn].IsEmpty || row == _layout.HeaderRow + 1)
+        {
+            return null;
+        }
+
+        int[] filled = [.. Enumerable.Range(0, _table.Width(row)).Where(column => !_table[row, column].IsEmpty)];
+        bool isUnread = Array.TrueForAll(filled, column => column < _layout.Headers.Length && !_layout.Reads(column));
+        return isUnread && filled.Any(column => ComponentHeader.Is(_layout.Headers[column]))
+            ? SkipReason.Component
+            : null;
     }
 
     // One cell is compared first, which spares the other rows a string for each cell.

@@ -1,17 +1,22 @@
 using Turnwise.Formats;
+using Turnwise.Formats.Cells;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Rows;
 
 /// <summary>
-/// The rows that the user asks for. Values for one column are alternatives, and every column must match.
+/// The rows that the user asks for. Values that one column must equal are alternatives, and all else must hold together.
 /// </summary>
 internal sealed class RowFilter
 {
     private readonly Layout _layout;
     private readonly SettingValues _settings;
-    private readonly Condition[] _conditions;
+    private readonly RowCondition[] _conditions;
+    private readonly ValueSet[] _wanted;
+    private readonly ValueSet[] _unwanted;
+    private readonly ColumnComparison[] _comparisons;
+    private readonly List<UncomparedCell> _uncompared = [];
 
     public RowFilter(Layout layout, SettingValues settings)
     {
@@ -19,20 +24,68 @@ internal sealed class RowFilter
         _settings = settings;
         _conditions =
         [
-            .. settings
-                .NamedValues(Setting.Where)
-                .GroupBy(wanted => layout.Header.ColumnNamed(wanted.Name, Setting.Where, settings))
-                .Select(column => new Condition(column.Key, [.. column.Select(wanted => wanted.Value)])),
+            .. settings.All(Setting.Where).Select(text => RowCondition.Parse(text, layout.Header, settings)),
+        ];
+        _wanted = ValueSets(Relation.Equal);
+        _unwanted = ValueSets(Relation.NotEqual);
+        _comparisons =
+        [
+            .. _conditions
+                .Where(condition => condition.Relation is not (Relation.Equal or Relation.NotEqual))
+                .Select(condition => new ColumnComparison(layout, condition, settings)),
         ];
     }
 
     public bool IsEmpty => _conditions.Length == 0;
 
-    public bool Passes(int row)
+    /// <summary>Whether the user has said just which values of this column to plan.</summary>
+    public bool ListsValuesOf(int column) => Array.Exists(_wanted, values => values.Column == column);
+
+    public bool Passes(int row) => HasWantedValues(row) && IsInRange(row);
+
+    public void AddNotices(NoticeList notices)
     {
-        foreach (Condition condition in _conditions)
+        foreach (ValueSet values in _unwanted.Where(values => !HasAnyOf(values)))
         {
-            if (!condition.IsMetBy(_layout.Table[row, condition.Column]))
+            notices.Add(FilterMessages.FilterExcludesNothing(_layout.Headers[values.Column], CellsOf(values.Column)));
+        }
+
+        foreach (IGrouping<int, UncomparedCell> cells in _uncompared.GroupBy(cell => cell.Column))
+        {
+            string header = _layout.Headers[cells.Key];
+            string[] texts = [.. cells.Select(cell => _layout.Table.Text(cell.Row, cell.Column)).Distinct()];
+            notices.AddDoubt(header, FilterMessages.CellsNotCompared(header, cells.Count(), texts));
+        }
+    }
+
+    /// <summary>The refusal of a filter that no row passes. It shows what the first of its columns does hold.</summary>
+    public InputException RefuseAsTooNarrow()
+    {
+        int column = _conditions[0].Column;
+        return _settings.Refuse(
+            Setting.Where,
+            FilterMessages.NoRowPassesFilter(_layout.Headers[column], CellsOf(column))
+        );
+    }
+
+    private IEnumerable<string> CellsOf(int column) => _layout.BodyRows.Select(row => _layout.Table.Text(row, column));
+
+    private bool HasAnyOf(ValueSet values) =>
+        _layout.BodyRows.Any(row => values.Contains(_layout.Table[row, values.Column]));
+
+    private bool HasWantedValues(int row)
+    {
+        foreach (ValueSet values in _wanted)
+        {
+            if (!values.Contains(_layout.Table[row, values.Column]))
+            {
+                return false;
+            }
+        }
+
+        foreach (ValueSet values in _unwanted)
+        {
+            if (values.Contains(_layout.Table[row, values.Column]))
             {
                 return false;
             }
@@ -41,27 +94,47 @@ internal sealed class RowFilter
         return true;
     }
 
-    /// <summary>The refusal of a filter that no row passes. It shows what the first of its columns does hold.</summary>
-    public InputException RefuseAsTooNarrow()
+    private bool IsInRange(int row)
     {
-        int column = _conditions[0].Column;
-        IEnumerable<string> values = _layout.BodyRows.Select(row => _layout.Table.Text(row, column));
-        return _settings.Refuse(Setting.Where, RowMessages.NoRowPassesFilter(_layout.Headers[column], values));
-    }
-
-    private sealed record Condition(int Column, string[] Values)
-    {
-        public bool IsMetBy(ReadOnlySpan<char> cell)
+        foreach (ColumnComparison comparison in _comparisons)
         {
-            foreach (string value in Values)
+            CellOutcome outcome = comparison.Of(row);
+            if (outcome == CellOutcome.Unreadable)
             {
-                if (cell.Equals(value, StringComparison.OrdinalIgnoreCase))
-                {
-                    return true;
-                }
+                _uncompared.Add(new UncomparedCell(row, comparison.Column));
             }
 
-            return false;
+            if (outcome != CellOutcome.Passes)
+            {
+                return false;
+            }
         }
+
+        return true;
+    }
+
+    private ValueSet[] ValueSets(Relation relation) =>
+        [
+            .. _conditions
+                .Where(condition => condition.Relation == relation)
+                .GroupBy(condition => condition.Column)
+                .Select(column => new ValueSet(column.Key, column.SelectMany(condition => condition.Alternatives))),
+        ];
+
+    private sealed record UncomparedCell(int Row, int Column);
+
+    /// <summary>Values for one column, which are compared as names are.</summary>
+    private sealed class ValueSet(int column, IEnumerable<string> values)
+    {
+        private readonly HashSet<string> _values = new(
+            values.Select(NameText.Standard),
+            StringComparer.OrdinalIgnoreCase
+        );
+
+        public int Column => column;
+
+        public bool Contains(ReadOnlySpan<char> cell) =>
+            _values.GetAlternateLookup<ReadOnlySpan<char>>().Contains(cell)
+            || (!NameText.IsStandard(cell) && _values.Contains(NameText.Standard(cell.ToString())));
     }
 }

@@ -1,6 +1,7 @@
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
 using Turnwise.Messages;
+using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Settings;
 using static Turnwise.Messages.Phrases;
 
@@ -15,6 +16,16 @@ internal static class RowMessages
     /// <summary>A row as the user counts it.</summary>
     public static Message Place(Table table, int row) =>
         table.IsJson ? PlaceOfJsonJob(table.RowNumber(row)) : PlaceOfRow(table.RowNumber(row));
+
+    /// <summary>A row's place, with its id where it has one.</summary>
+    public static Message Name(Layout layout, int row)
+    {
+        Message place = Place(layout.Table, row);
+        string id = layout.Table.Text(row, layout[Field.Id]);
+        return id == "" ? place : PlaceWithId(place, id);
+    }
+
+    public static Message PlaceWithId(Message place, string id) => Message.Of($"{place} ({Quote(id)})");
 
     public static Message PlaceOfRow(int number) => Message.Of($"row {number}");
 
@@ -50,13 +61,39 @@ internal static class RowMessages
                 + $"To pick one, use {Setting.Where.With(Quote($"{header}={machine}"))}."
         );
 
+    public static Message RepeatedRowsMerged(int rows, IEnumerable<string> ids) =>
+        Message.Of(
+            $"Skipped {Count(rows, "repeated row")} of {List(ids.Select(Quote), MaxSkippedShown)}: "
+                + $"an order that stands once for each component is one job."
+        );
+
+    public static Message RepeatedRowsMayBeJobs(string idHeader, string[] details) =>
+        Message.Of(
+            $"Rows with the same {Quote(idHeader)} were counted once"
+                + $"{(details.Length == 0 ? null : AlthoughRowsDiffer(details))}. "
+                + $"Confirm that with {Setting.Column.With($"\"id={idHeader}\"")}. "
+                + $"If each row is work of its own, give each its own id or step."
+        );
+
+    public static Message AlthoughRowsDiffer(string[] headers) =>
+        Message.Of($", although they differ in {List(headers.Select(Quote))}");
+
+    public static Message RepeatedOrdersReadAsJobs(string header, int orders, int jobs) =>
+        Message.Of(
+            $"Column {Quote(header)} is unread and has {Count(orders, "different value")}, "
+                + $"so an order counts once for each of its rows: {Count(jobs, "job")} in all."
+        );
+
+    public static Message PaceLacksQuantity(string header) =>
+        Message.Of(
+            $"Column {Quote(header)} gives a run time only with a quantity, and no column is known as that. "
+                + $"{ColumnMessages.NameAColumn(Field.Quantity)}"
+        );
+
     public static Message TooManyJobRows(string table, int count, int limit) =>
         Message.Of($"{table} has {Number(count)} jobs; the limit is {Number(limit)}.");
 
     public static Message NoJobRows(string table) => Message.Of($"{table} has no jobs.");
-
-    public static Message NoRowPassesFilter(string header, IEnumerable<string> values) =>
-        Message.Of($"No row is left. Column {Quote(header)} holds {List(values.Select(Quote).Distinct())}.");
 
     private static Message Describe(SkipReason reason)
     {
@@ -73,6 +110,7 @@ internal static class RowMessages
             SkipReason.Total => Message.Of($"a total", code),
             SkipReason.Note => Message.Of($"a note", code),
             SkipReason.RestOfJob => Message.Of($"merged with the job above", code),
+            SkipReason.Component => Message.Of($"a component of the job above", code),
             _ => throw new ArgumentOutOfRangeException(nameof(reason)),
         };
     }

@@ -13,4 +13,5 @@ internal enum SkipReason
     Total,
     Note,
     RestOfJob,
+    Component,
 }

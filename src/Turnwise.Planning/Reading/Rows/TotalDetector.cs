@@ -20,7 +20,7 @@ internal sealed class TotalDetector(Layout layout)
     private readonly int _idColumn = layout[Field.Id];
     private readonly int _agentColumn = layout[Field.Agent];
     private readonly int _dueColumn = layout[Field.Due];
-    private readonly DurationSums _sums = new(layout.Table, layout[Field.Duration]);
+    private readonly DurationSums _sums = new(layout.Table, SummedColumn(layout));
     private readonly List<int> _doubtfulRows = [];
 
     /// <summary>Rows that are labelled like a total, but were taken for jobs.</summary>
@@ -43,6 +43,19 @@ internal sealed class TotalDetector(Layout layout)
 
         _sums.AddJob(row);
         return false;
+    }
+
+    /// <summary>The column that says how much work a row is.</summary>
+    private static int SummedColumn(Layout layout)
+    {
+        int[] columns =
+        [
+            layout[Field.Duration],
+            layout[Field.Remaining],
+            layout[Field.Quantity],
+            .. layout.Formula?.Columns ?? [],
+        ];
+        return columns.FirstOrDefault(column => column != Table.NoColumn, Table.NoColumn);
     }
 
     private bool HasId(int row) => !_table[row, _idColumn].IsEmpty;
@@ -74,8 +87,30 @@ internal sealed class TotalDetector(Layout layout)
         }
 
         bool isNameless = (ListHasIds || ListHasAgents) && !HasId(row) && !HasAgent(row);
-        return position == RowPosition.Last && isNameless && SumsSeveralJobs(row);
+        return isNameless && IsUnlabelledTotal(row, position);
     }
+
+    private bool IsUnlabelledTotal(int row, RowPosition position)
+    {
+        if (position == RowPosition.Last)
+        {
+            return SumsSeveralJobs(row) || SumsOnlyOtherColumns(row);
+        }
+
+        // With no ids, a subtotal cannot be told from an order for stock.
+        if (!ListHasIds && _table[row, _dueColumn].IsEmpty && SumsSeveralJobs(row))
+        {
+            _doubtfulRows.Add(row);
+        }
+
+        return false;
+    }
+
+    private bool SumsOnlyOtherColumns(int row) =>
+        _sums.JobCount > 0
+        && _table[row, SummedColumn(layout)].IsEmpty
+        && _table[row, _dueColumn].IsEmpty
+        && _table.Texts(row).All(cell => cell == "" || cell.Any(char.IsDigit));
 
     private bool IsLabelledTotal(int row, int labelColumn, RowPosition position)
     {
