@@ -95,7 +95,7 @@ public partial class VocabularyTests
             + @"|beside\.(name|time)|per|unrelated|machines|line"
             + @"|status\.(finished|cancelled|running|open|held)|(header|maybe)\.(id|agent|duration|due|weight"
             + "|cost_formula|deadline|after|quantity|release|family|machine|step|wait|fixed_start|setup|rate"
-            + "|durations|piece_time|status|remaining))$"
+            + @"|durations|piece_time|status|remaining)|per|per\.(minute|hour|day)|piece|component)$"
     )]
     private static partial Regex KnownKey();
 }
