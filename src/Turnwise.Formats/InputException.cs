@@ -19,5 +19,8 @@ internal sealed class InputException(Message reason) : Exception(reason.ToString
     /// <summary>The name of the setting that is wrong, or that would settle the matter.</summary>
     public string? Setting { get; init; }
 
+    /// <summary>Where the user has to choose between equals, the setting that takes the first.</summary>
+    public SettingReference? Offer { get; init; }
+
     public IReadOnlyList<CellFault> Faults { get; init; } = [];
 }

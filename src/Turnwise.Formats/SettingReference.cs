@@ -22,7 +22,8 @@ internal sealed record SettingReference(string Name, string? Value = null)
     {
         if (IsKey)
         {
-            return Text is null ? $"\"{Name}\"" : $"\"{Name}\": \"{Text}\"";
+            // A flag has no value as an option, and is true in JSON.
+            return Value is null ? $"\"{Name}\": {Text}" : $"\"{Name}\": \"{Text}\"";
         }
 
         return Value is null ? Option : $"{Option} {Value}";

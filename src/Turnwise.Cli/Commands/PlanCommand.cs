@@ -97,7 +97,7 @@ internal sealed class PlanCommand : ToolCommand
         );
         using var progress = new ProgressLine(_terminal);
 
-        Request request = Read(files, progress);
+        Request request = Read(files, parsed, progress);
         var planner = new Planner(request, SearchOptions.ForOwnProcess(request), progress);
         SolveOutcome outcome = progress.During("Solving", () => planner.Run(_useCase));
         ResultView view = ResultViewBuilder.Build(outcome, Wording.Default);
@@ -105,11 +105,20 @@ internal sealed class PlanCommand : ToolCommand
         return ExitStatus.Of(view.Status);
     }
 
-    private Request Read(InputFiles files, ProgressLine progress)
+    private Request Read(InputFiles files, ParseResult parsed, ProgressLine progress)
     {
         try
         {
             return progress.During("Reading", files.Read);
+        }
+        catch (InputException refusal)
+        {
+            if (files.NextStep is { } step)
+            {
+                throw new UsageException(NextCommand.Describe(refusal, step, parsed));
+            }
+
+            throw;
         }
         finally
         {

@@ -41,8 +41,7 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
         var unread = new UnreadColumns(layout, rows);
         if (field == Field.Id || field == Field.Agent)
         {
-            bool isSoleHint(UnreadColumn column) => column.Meaning.Hints.Count <= 1;
-            return Read(unread.Suggesting(field).Find(isSoleHint), field);
+            return Read(unread.Suggesting(field).Find(column => column.Meaning.Hints.Count <= 1), field);
         }
 
         List<UnreadColumn> columns =

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Turnwise.Formats;
 using Turnwise.Formats.Cells;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
@@ -66,7 +67,7 @@ internal static class FormGuesses
 
     private static Rational? FirstTime(Job job) => job.Release ?? job.Due;
 
-    private static Formats.SettingReference StartAt(DateTime time) =>
+    private static SettingReference StartAt(DateTime time) =>
         Setting.Start.Offer(time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture));
 
     private static Rational? AsNumber(string cell) =>

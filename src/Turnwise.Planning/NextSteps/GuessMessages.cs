@@ -23,7 +23,7 @@ internal static class GuessMessages
         return Message.Of($"{Quote(column.Header)} is the {field.Name}{inUnit}. It holds {cells}.");
     }
 
-    public static Message FirstRivalIsMeant(string? choice) => Message.Of($"The first of the two is meant: {choice}.");
+    public static Message FirstRivalIsMeant(string? choice) => Message.Of($"The first of them is meant: {choice}.");
 
     public static Message SheetHasTheTimes(string? sheet, string header, IEnumerable<string> keys) =>
         Message.Of($"Sheet {Quote(sheet)} has {Quote(header)} for each {List(keys.Select(Quote))}.");

@@ -1,6 +1,7 @@
 using Turnwise.Formats;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.NextSteps;
@@ -83,7 +84,7 @@ internal sealed class NextStepFinder(JobFile file, SettingValues settings, Cance
         }
 
         // A column that mixes two forms has to be mended.
-        if (refusal.Faults is [{ Reason.Code: nameof(Reading.Jobs.FormMessages.AmbiguousCell) } fault])
+        if (refusal.Faults is [{ Reason.Code: nameof(FormMessages.AmbiguousCell) } fault])
         {
             return refusal.Setting == Setting.DateOrder.Name
                 ? FormGuesses.DateOrderOf(layout, fault.Column)

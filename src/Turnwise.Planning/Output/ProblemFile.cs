@@ -60,12 +60,25 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             return [unit.Name];
         }
 
+        // JSON has no word for "any", so a list that used one would be doubted once it is saved.
+        if (setting == Setting.AnyMachine && SaysAnyMachine())
+        {
+            return ["true"];
+        }
+
         if (setting == Setting.First)
         {
             return request.Problem.First;
         }
 
         return setting.IsForReading ? [] : request.Settings.All(setting);
+    }
+
+    private bool SaysAnyMachine()
+    {
+        int column = request.Layout[Field.Machine];
+        List<int> open = request.Rows.FindAll(row => MachineCell.IsBlank(request.Layout.Table, row, column));
+        return open.Count > 0 && open.TrueForAll(row => !request.Layout.Table[row, column].IsEmpty);
     }
 
     private IReadOnlyList<string> SettledMachineValues(MachineEntry entry, Setting setting) =>

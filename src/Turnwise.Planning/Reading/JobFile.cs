@@ -27,9 +27,25 @@ internal sealed record JobFile(IReadOnlyList<Table> Tables, SettingValues? OwnSe
             : new JobFile(document.Tables, OwnSettings: null);
     }
 
+    /// <summary>A problem's own settings fill the gaps in <paramref name="settings"/>.</summary>
+    public static JobFile OpenWithOwnSettings(Source source, SettingValues settings, NoticeList notices, CancellationToken token)
+    {
+        JobFile file = Open(source, settings, notices, token);
+        if (file.OwnSettings is not null)
+        {
+            settings.AddDefaults(file.OwnSettings);
+        }
+
+        return file;
+    }
+
     /// <summary>Finds the table that holds the jobs, joins any second tables to it, and reads its header.</summary>
-    public Layout FindLayout(SettingValues settings, NoticeList notices) =>
-        settings.Has(Setting.Join) ? TableJoin.Apply(Tables, settings, notices) : Layout.Of(Tables, settings, notices);
+    public Layout FindLayout(SettingValues settings, NoticeList notices)
+    {
+        Layout layout = settings.Has(Setting.Join) ? TableJoin.Apply(Tables, settings, notices) : Layout.Of(Tables, settings, notices);
+        layout.Sheets = [.. Tables.Select(table => table.Sheet).OfType<string>()];
+        return layout;
+    }
 
     private static JobFile FromJson(string name, JsonElement root)
     {

@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Doubts;
 using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Reading.Rows;
 using Turnwise.Planning.Reading.SecondFiles;
@@ -36,26 +37,27 @@ internal sealed record Request(
         NoticeList notices,
         CancellationToken token = default
     )
-    {
-        JobFile file = JobFile.Open(source, settings, notices, token);
-        if (file.OwnSettings is not null)
-        {
-            settings.AddDefaults(file.OwnSettings);
-        }
-
-        return Read(file, settings, notices, token);
-    }
+        => Read(JobFile.OpenWithOwnSettings(source, settings, notices, token), settings, notices, token);
 
     /// <summary>Reads the jobs of an opened file, and any sheet of machines beside them.</summary>
-    public static Request Read(JobFile file, SettingValues settings, NoticeList notices, CancellationToken token)
+    public static Request Read(JobFile file, SettingValues settings, NoticeList notices, CancellationToken token) =>
+        Read(file, file.FindLayout(settings, notices), settings, notices, token);
+
+    /// <summary>The same, where the table that holds the jobs has been found.</summary>
+    public static Request Read(JobFile file, Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
     {
-        Layout layout = file.FindLayout(settings, notices);
         settings.Machines ??= MachineFile.ReadSheet(file.Tables, layout, settings, notices);
         return Read(layout, settings, notices, token);
     }
 
     /// <summary>Reads the jobs of a table whose header has been read.</summary>
-    public static Request Read(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
+    public static Request Read(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token) =>
+        new TentativeReading(layout, settings, (tried, own) => ReadAsLaidOut(tried, settings, own, token)).Read(notices);
+
+    /// <summary>Runs the library, and words its refusal by the cell or the setting at fault.</summary>
+    public T Trace<T>(Func<T> work) => new RefusalTracer(Layout, Rows, Settings).Run(work);
+
+    private static Request ReadAsLaidOut(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
     {
         new DurationReview(layout, settings).Run();
         new RoutingReview(layout, settings).Run();
@@ -71,10 +73,8 @@ internal sealed record Request(
             ListedJobs jobs = new JobReader(layout, selection, forms, clock, settings).Read(notices, token);
             Problem problem = new ProblemBuilder(jobs, settings, clock).Build(notices);
             clock.Restored.AddNotice(notices);
+            new DoubtFinder(layout, rows, settings, notices).Run(problem, clock);
             return new Request(problem, settings, layout, rows, clock, forms, notices);
         }
     }
-
-    /// <summary>Runs the library, and words its refusal by the cell or the setting at fault.</summary>
-    public T Trace<T>(Func<T> work) => new RefusalTracer(Layout, Rows, Settings).Run(work);
 }

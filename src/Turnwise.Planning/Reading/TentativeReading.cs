@@ -1,6 +1,9 @@
 using Turnwise.Formats;
+using Turnwise.Messages;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Doubts;
+using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Planning.Reading.Rows;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading;
@@ -60,7 +63,7 @@ internal sealed class TentativeReading(Layout layout, SettingValues settings, Fu
             var notices = new NoticeList();
             foreach (int column in columns)
             {
-                notices.AddDoubt(layout.Headers[column], DoubtMessages.ColumnWasPassedOver(layout, column, _tentative[column], refusal));
+                notices.AddDoubt(layout.Headers[column], DoubtMessages.ColumnWasPassedOver(layout, column, _tentative[column], FirstReason(refusal)));
             }
 
             try
@@ -75,6 +78,11 @@ internal sealed class TentativeReading(Layout layout, SettingValues settings, Fu
 
         return null;
     }
+
+    private Message FirstReason(InputException refusal) =>
+        refusal.Faults is [var first, ..]
+            ? CellMessages.FaultInRow(RowMessages.Place(layout.Table, first.Row), first.Reason)
+            : refusal.Reason;
 
     /// <summary>The sets of columns to pass over, the smallest first.</summary>
     private IEnumerable<int[]> Suspects(InputException refusal)

@@ -49,6 +49,8 @@ internal sealed partial class Setting
     /// <summary>The values that it takes. Empty where they are not a fixed few, and so are in capitals.</summary>
     public string[] Choices => Placeholder is [>= 'a' and <= 'z', ..] ? Placeholder.Split('|') : [];
 
+    public static Setting Named(string name) => All.First(known => known.Name == name);
+
     /// <summary>The setting that the library has under this name, if any.</summary>
     public static Setting? OfProperty(string? property) =>
         Array.Find(All, known => known.Properties.Contains(property));

@@ -186,12 +186,17 @@ internal sealed class SettingValues(SettingOrigin origin)
     {
         var copy = new SettingValues(origin);
         copy.AddDefaults(this);
+        AddMissing(copy.JoinFiles, JoinFiles);
         copy._defaultsOrigin = _defaultsOrigin;
         return copy;
     }
 
-    /// <summary>Whether the setting stands in a JSON document, or would be added to one.</summary>
-    public bool IsKey(Setting setting) => OriginOf(setting).Document is not null;
+    /// <summary>An offer of a value, as a key where the setting stands in a JSON document or would be added to one.</summary>
+    public SettingReference Offer(Setting setting, string text)
+    {
+        SettingReference offer = setting.Kind == SettingKind.Flag ? setting.Reference with { Text = text } : setting.Offer(text);
+        return offer with { IsKey = OriginOf(setting).Document is not null };
+    }
 
     /// <summary>A machine's own settings, with the shop's for those that it does not mention.</summary>
     public SettingValues Over(SettingValues shop)

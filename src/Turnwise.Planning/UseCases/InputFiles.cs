@@ -1,4 +1,5 @@
 using Turnwise.Formats;
+using Turnwise.Planning.NextSteps;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
@@ -24,6 +25,9 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
     /// <summary>The notices so far, also after a refusal.</summary>
     public NoticeList Notices { get; } = [];
 
+    /// <summary>After a refusal of the jobs, the settings that would get them read, if any can be guessed.</summary>
+    public NextStep? NextStep { get; private set; }
+
     /// <summary>What the second files hold takes the place of their names in the settings.</summary>
     public Request Read()
     {
@@ -43,7 +47,7 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
             settings.JoinFiles[path] = open(path);
         }
 
-        Request request = Request.Read(open(jobsPath), settings, Notices);
+        Request request = ReadJobs();
         if (_orderPath is not null)
         {
             OrderFile order = request.Trace(() => new OrderFile(request.Problem, request.Layout));
@@ -51,6 +55,20 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
         }
 
         return request;
+    }
+
+    private Request ReadJobs()
+    {
+        JobFile file = JobFile.OpenWithOwnSettings(open(jobsPath), settings, Notices, CancellationToken.None);
+        try
+        {
+            return Request.Read(file, settings, Notices, CancellationToken.None);
+        }
+        catch (InputException refusal)
+        {
+            NextStep = new NextStepFinder(file, settings, CancellationToken.None).Find(refusal);
+            throw;
+        }
     }
 
     /// <summary>Null where the setting is a number of machines.</summary>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
+using Turnwise.Planning.NextSteps;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
@@ -34,19 +35,54 @@ internal sealed class Upload(Source file, SettingValues settings, CancellationTo
         return Request.Read(layout, settings, Notices, token);
     }
 
+    public NextStep? FindNextStep(JobFile opened, InputException refusal) =>
+        new NextStepFinder(opened, settings, token).Find(refusal);
+
     private static Upload FromJson(JsonElement root, CancellationToken token)
     {
+        Source file = FileIn(root);
+        if (!root.TryGetProperty("settings", out JsonElement form))
+        {
+            throw new InputException(UseCaseMessages.UploadIsMalformed());
+        }
+
+        SettingValues settings = new JsonSettingsReader("").Read(form);
+        if (root.TryGetProperty("tables", out JsonElement tables) && tables.ValueKind == JsonValueKind.Array)
+        {
+            foreach (Source table in tables.EnumerateArray().Select(FileIn))
+            {
+                AddJoinFile(table, settings);
+            }
+        }
+
+        return new Upload(file, settings, token);
+    }
+
+    /// <summary>A second table is named by its file's name, or as FILE#SHEET.</summary>
+    private static void AddJoinFile(Source table, SettingValues settings)
+    {
+        settings.JoinFiles[table.Name] = table;
+        string prefix = $"{table.Name}#";
+        foreach (string value in settings.All(Setting.Join).Where(value => value.StartsWith(prefix, StringComparison.Ordinal)))
+        {
+            settings.JoinFiles[value] = table with { Sheet = value[prefix.Length..] };
+        }
+    }
+
+    private static Source FileIn(JsonElement holder)
+    {
         if (
-            root.ValueKind != JsonValueKind.Object
-            || !root.TryGetProperty("name", out JsonElement name)
-            || !root.TryGetProperty("settings", out JsonElement settings)
-            || !root.TryGetProperty("content", out JsonElement content)
+            holder.ValueKind != JsonValueKind.Object
+            || !holder.TryGetProperty("name", out JsonElement name)
+            || name.ValueKind != JsonValueKind.String
+            || !holder.TryGetProperty("content", out JsonElement content)
+            || content.ValueKind != JsonValueKind.String
             || !content.TryGetBytesFromBase64(out byte[]? bytes)
         )
         {
             throw new InputException(UseCaseMessages.UploadIsMalformed());
         }
 
-        return new Upload(new Source(name.GetString() ?? "", bytes), new JsonSettingsReader("").Read(settings), token);
+        return new Source(name.GetString() ?? "", bytes);
     }
 }

@@ -53,7 +53,12 @@ internal static class Advice
     private static Message? ForDeadlines(Layout layout)
     {
         bool hasOnlyDeadlines = layout.Has(Field.Deadline) && !layout.Has(Field.Due);
-        return hasOnlyDeadlines ? AdviceMessages.ReadDeadlinesAsDue(layout.Headers[layout[Field.Deadline]]) : null;
+        if (!hasOnlyDeadlines)
+        {
+            return null;
+        }
+
+        return layout.Table.IsJson ? AdviceMessages.MakeDeadlinesDue() : AdviceMessages.ReadDeadlinesAsDue(layout.Header.NameOf(layout[Field.Deadline]));
     }
 
     private static Message ForTime(SolveOutcome outcome)

@@ -15,12 +15,14 @@ internal static class AdviceMessages
     public static Message TryMachinesOwnInterval() =>
         Message.Of($"A machine's own maintenance interval and length are set under {Setting.Machines.Reference}.");
 
+    public static Message MakeDeadlinesDue() =>
+        Message.Of($"A \"deadline\" is hard. If jobs may be late, give them a \"due\" in its place.");
+
     public static Message ReadDeadlinesAsDue(string header)
     {
-        string value = header.All(char.IsLetterOrDigit) ? $"due={header}" : $"\"due={header}\"";
         return Message.Of(
             $"Column {Phrases.Quote(header)} was read as hard deadlines. "
-                + $"If jobs may be late, read it as due dates: {Setting.Column.With(value)}"
+                + $"If jobs may be late, read it as due dates: {Setting.Column.Offer($"due={header}")}"
         );
     }
 

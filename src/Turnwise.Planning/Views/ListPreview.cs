@@ -1,3 +1,4 @@
+using Turnwise.Formats;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Views;
@@ -20,6 +21,8 @@ internal sealed record ListPreview
     /// <summary>The name of the setting that would settle the error.</summary>
     public string? ErrorSetting { get; init; }
 
+    public NextStepPreview? NextStep { get; init; }
+
     /// <summary>Which column was read as what, if there was need to say.</summary>
     public string? ColumnsNotice { get; init; }
 
@@ -36,6 +39,9 @@ internal sealed record TablePreview(
     IReadOnlyList<string> Fields,
     IReadOnlyList<RowPreview> Rows
 );
+
+/// <summary>The settings that would get a refused file read, and what they assume.</summary>
+internal sealed record NextStepPreview(string Guesses, IReadOnlyList<SettingReference> Choices);
 
 internal sealed record RowPreview(int Number, IReadOnlyList<string> Cells, IReadOnlyList<FaultPreview> Faults);
 

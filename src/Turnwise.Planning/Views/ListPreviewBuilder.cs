@@ -1,6 +1,7 @@
 using Turnwise.Formats;
 using Turnwise.Formats.Tables;
 using Turnwise.Messages;
+using Turnwise.Planning.NextSteps;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.UseCases;
@@ -21,6 +22,7 @@ internal sealed class ListPreviewBuilder(Upload upload, Wording wording)
     private string[] _fields = [];
     private JobsPreview? _jobs;
     private InputException? _refusal;
+    private NextStep? _nextStep;
 
     public static ListPreview Build(Upload upload, Wording wording)
     {
@@ -57,7 +59,14 @@ internal sealed class ListPreviewBuilder(Upload upload, Wording wording)
             // Taken now, since reading the jobs forgets the columns that no setting needs yet.
             _fields = FieldNames(_layout);
             int familyColumn = _layout[Field.Family];
-            _jobs = Jobs(upload.Read(_file, _layout), familyColumn);
+            Request request = upload.Read(_file, _layout);
+            _jobs = Jobs(request, familyColumn);
+            if (request.Layout != _layout)
+            {
+                // A column was passed over.
+                _layout = request.Layout;
+                _fields = FieldNames(_layout);
+            }
 
             // A column of steps or waits is left unread where the rows turn out to be no routing.
             string[] unread =
@@ -69,6 +78,7 @@ internal sealed class ListPreviewBuilder(Upload upload, Wording wording)
         catch (InputException refusal)
         {
             _refusal = refusal;
+            _nextStep = _file is null ? null : upload.FindNextStep(_file, refusal);
         }
     }
 
@@ -83,10 +93,14 @@ internal sealed class ListPreviewBuilder(Upload upload, Wording wording)
             Jobs = _jobs,
             Error = _refusal is null ? null : wording.Describe(_refusal),
             ErrorSetting = _refusal?.Setting,
+            NextStep = _nextStep is null ? null : Preview(_nextStep),
             ColumnsNotice = columnsNotice is null ? null : wording.Word(columnsNotice),
             OtherNotices = [.. upload.Notices.Where(notice => notice != columnsNotice).Select(wording.Word)],
         };
     }
+
+    private NextStepPreview Preview(NextStep step) =>
+        new(wording.Word(GuessMessages.CheckTheseGuesses(step)), [.. step.Guesses.Select(guess => guess.Offer)]);
 
     private TablePreview Table(Layout layout)
     {

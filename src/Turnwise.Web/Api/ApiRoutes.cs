@@ -20,7 +20,7 @@ internal static class ApiRoutes
     {
         foreach (UseCase useCase in Enum.GetValues<UseCase>())
         {
-            app.MapPost(PathOf(useCase), limiter.Limit(call => Run(useCase, call), Wording.Default));
+            app.MapPost(PathOf(useCase), limiter.Limit(call => Run(useCase, call), ApiWording.OfRefusals));
         }
 
         app.MapGet(HealthPath, context => context.SendText(ContentTypes.Json, """{"status":"ok"}"""));

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Output;
 using Turnwise.Planning.Views;
+using Turnwise.Web.Reports;
 
 namespace Turnwise.Web.Page;
 
@@ -39,6 +40,14 @@ internal sealed class ListPreviewJson(Utf8JsonWriter json)
         {
             json.WriteString("error", error);
             json.WriteString("setting", preview.ErrorSetting);
+        }
+
+        if (preview.NextStep is { } step)
+        {
+            json.WriteStartObject("next");
+            json.WriteString("guesses", step.Guesses);
+            DoubtJson.WriteChoices(step.Choices, json);
+            json.WriteEndObject();
         }
 
         json.WriteString("reading", preview.ColumnsNotice);

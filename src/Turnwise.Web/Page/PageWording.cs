@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Doubts;
 using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Settings;
 using Turnwise.Planning.Views;
@@ -42,6 +43,10 @@ internal sealed class PageWording : ReportWording
             [Setting.Duration.Name] = "Duration formula",
             [Setting.Join.Name] = "Add columns from",
             [Setting.Sheet.Name] = "Sheet",
+            [Setting.HeaderRow.Name] = "Header row",
+            [Setting.Hidden.Name] = "Hidden rows and columns",
+            [Setting.AnyMachine.Name] = "A job with no machine may run on any",
+            [Setting.Strict.Name] = "Give no plan while there is a doubt",
             [Setting.Encoding.Name] = "Encoding",
             [Setting.DateOrder.Name] = "Dates like 03/04/2026",
             [Setting.Decimal.Name] = "Decimal mark",
@@ -59,7 +64,12 @@ internal sealed class PageWording : ReportWording
                 $"{label}: {arguments[1]}",
             nameof(ColumnMessages.ColumnsCarriedAlong) =>
                 $" Carried along but not used: {arguments[0]}; {ColumnMenus} change that.",
-            nameof(ColumnMessages.NameTheDurationColumn) => $"Name it with {ColumnMenus}.",
+            nameof(DurationRefusal.NameARateColumn) => $"Name a column of them with {ColumnMenus}",
+
+            // Buttons take the place of these.
+            nameof(DoubtMessages.ReadOrLeaveColumn)
+            or nameof(DoubtMessages.ChooseAmongOffers)
+            or nameof(DoubtMessages.LeaveOutOrKeepHidden) => "",
             nameof(FormMessages.SayWhichChoice) => $"Say which under {arguments[0]}.",
             nameof(FormMessages.AddAUnit) => $"Choose it under {arguments[0]}.",
             nameof(AdviceMessages.QuicklyProvenObjectives) => "another goal",

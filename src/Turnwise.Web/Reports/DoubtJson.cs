@@ -11,12 +11,12 @@ internal static class DoubtJson
     public static void Write(DoubtView doubt, Utf8JsonWriter json)
     {
         json.WriteString("message", doubt.Message);
-        WriteChoices("choices", doubt.Choices, json);
+        WriteChoices(doubt.Choices, json);
     }
 
-    public static void WriteChoices(string name, IReadOnlyList<SettingReference> choices, Utf8JsonWriter json)
+    public static void WriteChoices(IReadOnlyList<SettingReference> choices, Utf8JsonWriter json)
     {
-        json.WriteObjects(name, choices, WriteChoice);
+        json.WriteObjects("choices", choices, WriteChoice);
 
         void WriteChoice(SettingReference choice)
         {

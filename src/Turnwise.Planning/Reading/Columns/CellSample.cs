@@ -7,7 +7,8 @@ namespace Turnwise.Planning.Reading.Columns;
 /// <summary>Some of a column's cells, to judge it by. A long list costs no more than a short one.</summary>
 internal sealed class CellSample
 {
-    private const int MaxCells = 200;
+    public const int MaxCells = 200;
+
     private const int CompactDateLength = 8;
 
     private CellSample(Table table, int column, IEnumerable<int> rows)

@@ -108,6 +108,7 @@ internal sealed class ColumnAssigner
             throw new InputException(ColumnMessages.RivalColumns(_header, rival, column, field))
             {
                 Setting = Setting.Column.Name,
+                Offer = _header.Offer(field, rival),
             };
         }
     }

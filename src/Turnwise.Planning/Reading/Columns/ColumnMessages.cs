@@ -9,7 +9,6 @@ namespace Turnwise.Planning.Reading.Columns;
 /// <summary>What is said of sheets, headers and columns.</summary>
 internal static class ColumnMessages
 {
-    private const int MaxHeadersShown = 30;
     private const int MaxRenamedShown = 12;
     private const string AnyHeader = "HEADER";
 
@@ -28,6 +27,12 @@ internal static class ColumnMessages
         Message.Of(
             $"Read sheet {Quote(sheet)}, not {List(others.Select(Quote), last: "or")}. "
                 + $"To choose another, use {Setting.Sheet.Reference}."
+        );
+
+    public static Message OtherSheetHasMoreHeaders(string sheet, string other) =>
+        Message.Of(
+            $"Read sheet {Quote(sheet)}, but {Quote(other)} has more of a job list's headers. "
+                + $"Choose with {Setting.Sheet.Offer(sheet)} or {Setting.Sheet.Offer(other)}"
         );
 
     public static Message NotARowNumber(string text) =>
@@ -53,17 +58,7 @@ internal static class ColumnMessages
                 + $"Choose with {Setting.Column.Reference}, or rename one."
         );
 
-    public static Message NoDurationColumn(string table, string[] headers, string? likelyHeader) =>
-        Message.Of(
-            $"{table} has no column that is known as the duration. "
-                + $"Its headers are {List(headers.Select(Quote), MaxHeadersShown)}.\n"
-                + $"{NameTheDurationColumn(likelyHeader ?? AnyHeader)}"
-        );
-
-    public static Message NameTheDurationColumn(string header) =>
-        Message.Of(
-            $"Name it with {Setting.Column.With($"\"duration={header}\"")}, and likewise id, agent, due and weight."
-        );
+    public static Message NoQuantityKey() => Message.Of($"No job has a \"quantity\", so each counts as one piece.");
 
     public static Message NoQuantityColumn() =>
         Message.Of(

@@ -43,25 +43,17 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
             || layout.DerivesDurations
             || layout.HasDurationsIn(Field.Machine, layout.BodyRows)
             || layout.HasDurationsIn(Field.Durations, layout.BodyRows);
-        if (hasDurations)
+        if (!hasDurations)
         {
-            return;
+            throw DurationRefusal.Of(layout);
         }
-
-        string? misspelt = Array.Find(layout.Headers, ResemblesDuration);
-        throw new InputException(ColumnMessages.NoDurationColumn(layout.Table.Name, layout.Headers, misspelt))
-        {
-            Setting = Setting.Column.Name,
-        };
-
-        static bool ResemblesDuration(string header) => Phrases.Nearest(header, [Field.Duration.Name]) is not null;
     }
 
     private void ReviewQuantity()
     {
         if (settings.CountsPieces && !layout.Has(Field.Quantity))
         {
-            notices.Add(ColumnMessages.NoQuantityColumn());
+            notices.Add(layout.Table.IsJson ? ColumnMessages.NoQuantityKey() : ColumnMessages.NoQuantityColumn());
         }
         else if (!settings.CountsPieces && !layout.Table.IsJson && !layout.TimesQuantities)
         {

@@ -34,6 +34,9 @@ internal sealed class Layout
     /// <summary>The columns that second tables have added.</summary>
     public List<JoinedColumns> Joins { get; } = [];
 
+    /// <summary>The names of all sheets of its workbook.</summary>
+    public IReadOnlyList<string> Sheets { get; set; } = [];
+
     /// <summary>The formula that gives the durations, once it is read.</summary>
     public DurationFormula? Formula { get; set; }
 
@@ -77,9 +80,8 @@ internal sealed class Layout
     public bool IsTentative(int column) =>
         FieldOf(column) is { } field && !IsChosen(field) && !Header.Meanings[column].IsEstablished;
 
-    /// <summary>The mention of the setting that reads a column as a field.</summary>
-    public SettingReference Offer(Field field, int column) =>
-        Setting.Column.Offer($"{field.Name}={Header.NameOf(column)}");
+    /// <inheritdoc cref="TableHeader.Offer"/>
+    public SettingReference Offer(Field field, int column) => Header.Offer(field, column);
 
     public bool Has(Field field) => this[field] != Table.NoColumn;
 

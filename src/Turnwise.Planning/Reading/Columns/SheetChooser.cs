@@ -38,29 +38,42 @@ internal static class SheetChooser
         [
             .. tables
                 .Select(table => TableHeader.Find(table, settings))
-                .OrderByDescending(IsPlainJobList)
-                .ThenByDescending(Likelihood)
+                .OrderByDescending(Likelihood)
                 .ThenBy(header => IsCalledMachines(header.Table))
                 .ThenByDescending(header => header.Meanings.Count(meaning => meaning.IsKnown)),
         ];
         List<TableHeader> jobLists = ranked.FindAll(header => Likelihood(header) > ChanceScore);
-        if (jobLists.Count > 1)
-        {
-            string?[] names = [.. jobLists.Select(header => header.Table.Sheet)];
-            if (jobLists[0].Score == jobLists[1].Score && IsPlainJobList(jobLists[0]) == IsPlainJobList(jobLists[1]))
-            {
-                throw new InputException(ColumnMessages.SeveralJobSheets(names)) { Setting = Setting.Sheet.Name };
-            }
-
-            notices.Add(ColumnMessages.ChoseSheet(names[0], names[1..]));
-        }
-
-        return ranked[0];
+        return jobLists.Count > 1 ? ChooseAmong(jobLists, notices) : ranked[0];
     }
 
-    // A sheet that has durations comes before one that only has more known headers.
-    private static bool IsPlainJobList(TableHeader header) =>
-        header.HasEstablishedDuration && Likelihood(header) > ChanceScore + 1;
+    private static TableHeader ChooseAmong(List<TableHeader> jobLists, NoticeList notices)
+    {
+        TableHeader best = jobLists[0];
+        string[] names = [.. jobLists.Select(header => header.Table.Sheet ?? "")];
+
+        // The word lists do not take a workbook away from the sheet that its established headers lead to.
+        TableHeader established = jobLists.OrderByDescending(EstablishedScore).First();
+        if (established.HasEstablishedDuration && EstablishedScore(established) > EstablishedScore(best))
+        {
+            notices.AddDoubt(column: null, ColumnMessages.OtherSheetHasMoreHeaders(established.Table.Sheet ?? "", names[0]));
+            return established;
+        }
+
+        if (best.Score == jobLists[1].Score && EstablishedScore(best) <= EstablishedScore(jobLists[1]))
+        {
+            throw new InputException(ColumnMessages.SeveralJobSheets(names))
+            {
+                Setting = Setting.Sheet.Name,
+                Offer = Setting.Sheet.Offer(names[0]),
+            };
+        }
+
+        notices.Add(ColumnMessages.ChoseSheet(names[0], names[1..]));
+        return best;
+    }
+
+    private static int EstablishedScore(TableHeader header) =>
+        header.HasEstablishedDuration ? header.EstablishedFields + 1 : header.EstablishedFields;
 
     // A header with nothing below it is no job list, however good it is.
     private static int Likelihood(TableHeader header) =>

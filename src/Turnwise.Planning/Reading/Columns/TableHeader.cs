@@ -1,3 +1,4 @@
+using Turnwise.Formats;
 using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Settings;
@@ -43,6 +44,10 @@ internal sealed class TableHeader
     public bool HasEstablishedDuration =>
         Array.Exists(_meanings, meaning => meaning.IsEstablished && meaning.Field == Field.Duration);
 
+    /// <summary>The number of a plain list's fields that established headers name.</summary>
+    public int EstablishedFields =>
+        _meanings.Where(meaning => meaning is { IsEstablished: true, Field.IsOfRouting: false }).DistinctBy(meaning => meaning.Field).Count();
+
     /// <summary>Whether the row below gives the duration's unit, and so is no job.</summary>
     public bool HasUnitsRow { get; private set; }
 
@@ -62,6 +67,9 @@ internal sealed class TableHeader
     /// <summary>Whether the column can be named by its header, which is not so for a blank or a repeated one.</summary>
     public bool CanName(int column) =>
         HeaderText.Fold(Texts[column]) != "" && Array.IndexOf(Texts, Texts[column]) == column;
+
+    /// <summary>The mention of the setting that reads a column as a field.</summary>
+    public SettingReference Offer(Field field, int column) => Setting.Column.Offer($"{field.Name}={NameOf(column)}");
 
     /// <summary>The header on one line. It still names its column, since headers are compared folded.</summary>
     public string NameOf(int column) =>

@@ -30,7 +30,7 @@ internal sealed class UnreadColumns
             .. Enumerable
                 .Range(0, columns)
                 .Skip(layout.IsSchedule ? ScheduleColumns : 0)
-                .Where(column => layout.FieldOf(column) is null && layout.Headers[column] != "")
+                .Where(column => !layout.Reads(column) && layout.Headers[column] != "")
                 .Select(column => new UnreadColumn(
                     column,
                     layout.Headers[column],
@@ -42,6 +42,9 @@ internal sealed class UnreadColumns
     }
 
     public List<UnreadColumn> All { get; }
+
+    /// <summary>For a list whose rows have not been sorted yet.</summary>
+    public static UnreadColumns OfFirstRows(Layout layout) => new(layout, [.. layout.BodyRows.Take(CellSample.MaxCells)]);
 
     /// <summary>Those whose header suggests the field and whose cells fit it, the likeliest first.</summary>
     public List<UnreadColumn> Suggesting(Field field) =>

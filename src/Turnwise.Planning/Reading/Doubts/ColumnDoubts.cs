@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Rows;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Doubts;
@@ -81,7 +82,13 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
         );
     }
 
-    private List<UnreadColumn> Statuses() => unread.All.FindAll(column => HoldsStatuses(column));
+    // Where all rows are open, reading them changes nothing.
+    private List<UnreadColumn> Statuses() =>
+        unread.All.FindAll(column =>
+            column.Sample is { HoldsNumbers: false, HoldsDates: false }
+            && (column.Suggests(Field.Status) || column.Sample.Most(cell => StatusText.Read(cell) != JobStatus.Unknown))
+            && column.Sample.Values.Any(cell => StatusText.Read(cell) is not (JobStatus.Unknown or JobStatus.Open))
+        );
 
     private List<UnreadColumn> Setups() =>
         settings.Has(Setting.Duration) ? [] : unread.Suggesting(Field.Setup).FindAll(column => !column.Sample.IsAllZero);

@@ -13,11 +13,13 @@ internal sealed class DoubtFinder(Layout layout, List<int> rows, SettingValues s
     private const int DoubtfulHours = 5;
     private const int DoubtfulDays = 2;
 
-    public void Run(Clock clock)
+    public void Run(Problem problem, Clock clock)
     {
         var unread = new UnreadColumns(layout, rows);
+        unread.All.RemoveAll(column => notices.Doubts.Any(doubt => doubt.Column == column.Header));
         new ColumnDoubts(layout, rows, unread, settings).Raise(notices);
         new RivalDoubts(layout, rows, unread).Raise(notices);
+        DoubtBlankMachines(problem);
         if (layout.Table.Marks is { } marks && !settings.Has(Setting.Hidden))
         {
             DoubtHiddenRows(marks);
@@ -36,6 +38,28 @@ internal sealed class DoubtFinder(Layout layout, List<int> rows, SettingValues s
         string? text = values.One(setting)?.Trim();
         int least = unit == TimeUnit.Hour ? DoubtfulHours : DoubtfulDays;
         return text is not null && Rational.TryParse(text, out Rational number) && number >= least ? text : null;
+    }
+
+    /// <summary>A cell that says "any" leaves no doubt, and nor does a shop with one machine.</summary>
+    private void DoubtBlankMachines(Problem problem)
+    {
+        int column = layout[Field.Machine];
+        if (column == Table.NoColumn || settings.IsOn(Setting.AnyMachine))
+        {
+            return;
+        }
+
+        List<int> blank = [.. rows.Where((row, job) => layout.Table[row, column].IsEmpty && problem.Jobs[job].Machines.Count == 0)];
+        if (blank.Count == 0 || blank.Count == rows.Count)
+        {
+            return;
+        }
+
+        bool namesSeveral = problem.Jobs.SelectMany(job => job.Machines).Distinct().Skip(1).Any();
+        if (namesSeveral || problem.Machines.Sum(machine => machine.Copies) > 1)
+        {
+            notices.AddDoubt(layout.Headers[column], DoubtMessages.BlankMachinesTakenAsAny(layout.Table, blank, settings));
+        }
     }
 
     private void DoubtHiddenRows(SheetMarks marks)

@@ -49,9 +49,15 @@ internal static class DoubtMessages
                 + $"{refusal}{ReadOrLeaveColumn(layout.Offer(field, column), LeaveUnread(field))}"
         );
 
+    public static Message BlankMachinesTakenAsAny(Table table, List<int> rows, SettingValues settings) =>
+        Message.Of(
+            $"No machine is named for {Count(rows.Count, "job")}, which may therefore run on any: {Places(table, rows)}. "
+                + $"Name one, or confirm that with {settings.Offer(Setting.AnyMachine, "true")}"
+        );
+
     public static Message HiddenRowsWereRead(Table table, List<int> rows, string skip)
     {
-        Message places = MessageJoiner.List(rows.Select(row => RowMessages.Place(table, row)), rows.Count, MaxRowsShown);
+        Message places = Places(table, rows);
         Message remedy = LeaveOutOrKeepHidden(Setting.Hidden.Offer(skip), Setting.Hidden.Offer("read"));
         return Message.Of($"Planned {Count(rows.Count, "row")} that the sheet hides or filters out: {places}.{remedy}");
     }
@@ -73,7 +79,7 @@ internal static class DoubtMessages
         return Message.Of($"A {setting.Name} of {number} was taken as {number} {unit.Name}.{ChooseAmongOffers(offers)}");
 
         Message OfferIn(TimeUnit meant) =>
-            OneOffer(setting.Offer($"{number} {meant.Symbol}") with { IsKey = settings.IsKey(setting) });
+            OneOffer(settings.Offer(setting, $"{number} {meant.Symbol}"));
     }
 
     public static Message BareTimeOfMachines(Setting setting, List<string> machines, TimeUnit unit) =>
@@ -81,6 +87,9 @@ internal static class DoubtMessages
             $"The {setting.Name} of {List(machines.Select(Quote))} is a bare number, and was taken in {unit.Name}. "
                 + $"Write it with its unit, as in \"30 min\"."
         );
+
+    private static Message Places(Table table, List<int> rows) =>
+        MessageJoiner.List(rows.Select(row => RowMessages.Place(table, row)), rows.Count, MaxRowsShown);
 
     private static Message OneOffer(SettingReference offer) => Message.Of($"{offer}");
 

@@ -109,9 +109,6 @@ internal static class CellMessages
 
     public static Message MachinesWithDurations() => Message.Of($"machines with their durations, as in L1=3|L2=5");
 
-    public static Message BlankMachinesTakenAsAny(int jobs) =>
-        Message.Of($"No machine is named for {Count(jobs, "job")}, which may therefore run on any.");
-
     public static Message MachinesReadAsOneName(string name) =>
         Message.Of($"Read {Quote(name)} as the name of one machine. For a choice of machines, put | between them.");
 

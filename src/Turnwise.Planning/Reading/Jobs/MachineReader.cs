@@ -21,7 +21,6 @@ internal sealed class MachineReader
     // Most lists have few different cells, each many times.
     private readonly Dictionary<string, JobMachines> _byCell = [];
     private readonly HashSet<string> _named = [];
-    private int _blankCells;
 
     public MachineReader(
         Layout layout,
@@ -58,11 +57,6 @@ internal sealed class MachineReader
             machines = WithDurationsCell(machines, row);
         }
 
-        if (machines.Names.Count == 0)
-        {
-            _blankCells++;
-        }
-
         return machines;
     }
 
@@ -85,12 +79,6 @@ internal sealed class MachineReader
 
     public void AddNotices(NoticeList notices)
     {
-        bool hasChoice = _named.Count > 1 || _listed?.Entries.Sum(entry => entry.Copies) > 1;
-        if (_blankCells > 0 && _named.Count > 0 && hasChoice)
-        {
-            notices.Add(CellMessages.BlankMachinesTakenAsAny(_blankCells));
-        }
-
         if (_named.FirstOrDefault(JoinsOtherNames) is { } joined)
         {
             notices.Add(CellMessages.MachinesReadAsOneName(joined));

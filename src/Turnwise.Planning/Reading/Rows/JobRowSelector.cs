@@ -35,7 +35,7 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
 
         NoticeDoubtfulTotals();
         MergedRows.NoticeSharedDurations(layout, _jobRows, notices);
-        if (_filter.IsEmpty && !layout.Has(Field.Machine) && !settings.GivesMachines)
+        if (_filter.IsEmpty && layout.LeavesMachinesUnread && !settings.GivesMachines)
         {
             NoticeSeveralMachines();
         }
