@@ -8,7 +8,7 @@ internal static class HeaderPace
     public static Pace? Of(Layout layout, int column, Field field) =>
         field == Field.Rate
             ? PaceText.Read(layout.Headers[column])
-            : PaceText.ReadTimePerPiece(layout.Headers[column], layout.Header.Meanings[column].Unit);
+            : PaceText.ReadTimePerPiece(layout.Headers[column], layout.Header.Meanings[column].UnitAs(Field.PieceTime));
 
     /// <summary>
     /// For a column in a formula. A plain time counts as a time for one piece, and any "per 100" is left to the formula.

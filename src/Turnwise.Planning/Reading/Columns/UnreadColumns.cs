@@ -30,7 +30,7 @@ internal sealed class UnreadColumns
             .. Enumerable
                 .Range(0, columns)
                 .Skip(layout.IsSchedule ? ScheduleColumns : 0)
-                .Where(column => layout.FieldOf(column) is null && layout.Headers[column] != "")
+                .Where(column => !layout.Reads(column) && layout.Headers[column] != "")
                 .Select(column => new UnreadColumn(
                     column,
                     layout.Headers[column],

@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Planning.Reading.Columns;
+using Turnwise.Planning.Reading.Rows;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.Doubts;
@@ -81,7 +82,7 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
         );
     }
 
-    private List<UnreadColumn> Statuses() => unread.All.FindAll(column => HoldsStatuses(column));
+    private List<UnreadColumn> Statuses() => unread.All.FindAll(column => column.Sample.Most(cell => StatusText.Read(cell) != JobStatus.Unknown));
 
     private List<UnreadColumn> Setups() =>
         settings.Has(Setting.Duration) ? [] : unread.Suggesting(Field.Setup).FindAll(column => !column.Sample.IsAllZero);

@@ -61,14 +61,14 @@ internal static class DurationPartMessages
 
     public static Message ConfirmRemaining(string header) =>
         Message.Of(
-            $"Confirm it with {Setting.Column.With($"\"{Field.Remaining.Name}={header}\"")}, "
+            $"Confirm it with {Setting.Column.Offer($"{Field.Remaining.Name}={header}")}, "
                 + $"or leave it unread with {Unread(Field.Remaining)}"
         );
 
     public static Message RateLacksUnit(string header, TimeUnit? unit) =>
         Message.Of(
             $"The rates in column {Quote(header)} have no unit of time, and were read as {PiecesInTime(unit)}. "
-                + $"Say which with {Setting.Unit.With("hours")}, or seconds, minutes or days."
+                + $"Say which with {Setting.Unit.Offer("hours")}, or seconds, minutes or days."
         );
 
     public static Message RateIsPerUnknownTime(string header, TimeUnit? unit) =>
@@ -91,8 +91,8 @@ internal static class DurationPartMessages
     public static Message PartLacksUnit(string header, TimeUnit unit) =>
         Message.Of(
             $"Column {Quote(header)} has no unit, and was read in {unit.Name}, as another column is. "
-                + $"Confirm that with {Setting.Unit.With(unit.Name)}, or give its own unit there."
+                + $"Confirm that with {Setting.Unit.Offer(unit.Name)}, or give its own unit there."
         );
 
-    private static SettingReference Unread(Field field) => Setting.Column.With($"{field.Name}=");
+    private static SettingReference Unread(Field field) => Setting.Column.Offer($"{field.Name}=");
 }

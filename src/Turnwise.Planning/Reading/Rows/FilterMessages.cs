@@ -31,7 +31,7 @@ internal static class FilterMessages
     public static Message CellsNotCompared(string header, int rows, string[] cells) =>
         Message.Of(
             $"Left out {Count(rows, "row")} whose cell in column {Quote(header)} cannot be compared: "
-                + $"{List(cells.Select(Quote))}. If that is meant, add {Setting.Where.With($"\"{header}!={cells[0]}\"")}."
+                + $"{List(cells.Select(Quote))}. If that is meant, add {Setting.Where.Offer($"{header}!={cells[0]}")}."
         );
 
     public static Message ColumnHoldsCells(string header, IEnumerable<string> cells) =>

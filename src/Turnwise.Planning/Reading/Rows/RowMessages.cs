@@ -71,7 +71,7 @@ internal static class RowMessages
         Message.Of(
             $"Rows with the same {Quote(idHeader)} were counted once"
                 + $"{(details.Length == 0 ? null : AlthoughRowsDiffer(details))}. "
-                + $"Confirm that with {Setting.Column.With($"\"id={idHeader}\"")}. "
+                + $"Confirm that with {Setting.Column.Offer($"id={idHeader}")}. "
                 + $"If each row is work of its own, give each its own id or step."
         );
 

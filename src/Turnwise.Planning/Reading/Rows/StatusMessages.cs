@@ -14,7 +14,7 @@ internal static class StatusMessages
     private const int MaxShown = 6;
     private const int MaxWordsInSetting = 12;
 
-    private static SettingReference Unread => Setting.Column.With("status=");
+    private static SettingReference Unread => Setting.Column.Offer("status=");
 
     public static Message FinishedRowsLeftOut(int count, string header, string[] words, IEnumerable<Message> names) =>
         Message.Of(
@@ -64,5 +64,5 @@ internal static class StatusMessages
         );
 
     private static SettingReference Filter(string header, string sign, string[] words) =>
-        Setting.Where.With($"\"{header}{sign}{string.Join(RowCondition.Or, words)}\"");
+        Setting.Where.Offer($"{header}{sign}{string.Join(RowCondition.Or, words)}");
 }
