@@ -8,7 +8,7 @@ namespace Turnwise.Planning.Reading.Columns;
 /// </summary>
 internal sealed partial class Field
 {
-    private Field(string name, string property, FieldKind kind, string meaning, string headers)
+    private Field(string name, string property, FieldKind kind, string meaning)
     {
         Name = name;
         JsonName = CamelCase(name);
@@ -16,7 +16,6 @@ internal sealed partial class Field
         Property = property;
         Kind = kind;
         Meaning = meaning;
-        Headers = headers.Split(' ');
         Declared.Add(this);
     }
 
@@ -37,9 +36,6 @@ internal sealed partial class Field
     public FieldKind Kind { get; }
 
     public string Meaning { get; }
-
-    /// <summary>The headers that it goes by, the surest first, as <see cref="HeaderText.Fold"/> gives them.</summary>
-    public IReadOnlyList<string> Headers { get; }
 
     /// <summary>The least value that the schema allows, if there is one.</summary>
     public int? Minimum { get; private init; }
