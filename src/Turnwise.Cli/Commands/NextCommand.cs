@@ -2,21 +2,20 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Turnwise.Cli.Parsing;
 using Turnwise.Formats;
-using Turnwise.Planning.NextSteps;
+using Turnwise.Planning.Views;
 
 namespace Turnwise.Cli.Commands;
 
 /// <summary>Ends a refusal with the user's own command, and the options that it lacked.</summary>
 internal static class NextCommand
 {
-    public static string Describe(InputException refusal, NextStep step, ParseResult parsed)
+    public static string Describe(InputException refusal, NextStepView step, ParseResult parsed)
     {
-        string guesses = Wording.Default.Word(GuessMessages.CheckTheseGuesses(step));
         string command = string.Join(' ', Words(step, parsed).Select(ShellText.Quote));
-        return $"{Wording.Default.Describe(refusal)}\n{guesses}\nThen run:\n  turnwise {command}";
+        return $"{Wording.Default.Describe(refusal)}\n{step.Guesses}\nThen run:\n  turnwise {command}";
     }
 
-    private static List<string> Words(NextStep step, ParseResult parsed)
+    private static List<string> Words(NextStepView step, ParseResult parsed)
     {
         List<string> words = [];
         Token? previous = null;
@@ -26,7 +25,7 @@ internal static class NextCommand
             previous = token;
         }
 
-        foreach (SettingReference offer in step.Guesses.Select(guess => guess.Offer))
+        foreach (SettingReference offer in step.Choices)
         {
             words.Add(offer.Option);
             Add(offer.Text ?? "", isValue: true);

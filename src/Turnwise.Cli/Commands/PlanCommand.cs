@@ -115,7 +115,7 @@ internal sealed class PlanCommand : ToolCommand
         {
             if (files.NextStep is { } step)
             {
-                throw new UsageException(NextCommand.Describe(refusal, step, parsed));
+                throw new UsageException(NextCommand.Describe(refusal, NextStepView.Of(step, Wording.Default), parsed));
             }
 
             throw;

@@ -1,4 +1,3 @@
-using Turnwise.Formats;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Views;
@@ -21,7 +20,7 @@ internal sealed record ListPreview
     /// <summary>The name of the setting that would settle the error.</summary>
     public string? ErrorSetting { get; init; }
 
-    public NextStepPreview? NextStep { get; init; }
+    public NextStepView? NextStep { get; init; }
 
     /// <summary>Which column was read as what, if there was need to say.</summary>
     public string? ColumnsNotice { get; init; }
@@ -39,9 +38,6 @@ internal sealed record TablePreview(
     IReadOnlyList<string> Fields,
     IReadOnlyList<RowPreview> Rows
 );
-
-/// <summary>The settings that would get a refused file read, and what they assume.</summary>
-internal sealed record NextStepPreview(string Guesses, IReadOnlyList<SettingReference> Choices);
 
 internal sealed record RowPreview(int Number, IReadOnlyList<string> Cells, IReadOnlyList<FaultPreview> Faults);
 

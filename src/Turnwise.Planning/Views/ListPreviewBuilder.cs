@@ -93,14 +93,11 @@ internal sealed class ListPreviewBuilder(Upload upload, Wording wording)
             Jobs = _jobs,
             Error = _refusal is null ? null : wording.Describe(_refusal),
             ErrorSetting = _refusal?.Setting,
-            NextStep = _nextStep is null ? null : Preview(_nextStep),
+            NextStep = _nextStep is null ? null : NextStepView.Of(_nextStep, wording),
             ColumnsNotice = columnsNotice is null ? null : wording.Word(columnsNotice),
             OtherNotices = [.. upload.Notices.Where(notice => notice != columnsNotice).Select(wording.Word)],
         };
     }
-
-    private NextStepPreview Preview(NextStep step) =>
-        new(wording.Word(GuessMessages.CheckTheseGuesses(step)), [.. step.Guesses.Select(guess => guess.Offer)]);
 
     private TablePreview Table(Layout layout)
     {

@@ -21,7 +21,7 @@ public class ReadingTests
         foreach (Field field in Field.All)
         {
             Assert.Same(field, HeaderReader.Read(field.Name).Field);
-            Assert.All(field.Headers, header => Assert.Equal(header, HeaderText.Fold(header)));
+            Assert.All(EstablishedHeaders.Of(field), header => Assert.Equal(header, HeaderText.Fold(header)));
         }
     }
 

@@ -28,6 +28,21 @@ public sealed class ApiTests : IDisposable
         Assert.Empty(_log);
     }
 
+    [Fact]
+    public async Task Doubts_and_refusals_name_keys()
+    {
+        const string Keys = """ "unit":"hours","maintainEvery":1,"maintenance":45,"jobs":[{"duration":1}] """;
+        HttpResponseMessage doubted = await Post("api/solve", $"{{{Keys}}}");
+        JsonNode result = JsonNode.Parse(await doubted.Content.ReadAsStringAsync());
+        Assert.Contains("\"maintenance\": \"45 min\"", $"{result["doubts"][0]["message"]}");
+
+        HttpResponseMessage strict = await Post("api/solve", $"{{\"strict\":true,{Keys}}}");
+        Assert.Equal(HttpStatusCode.BadRequest, strict.StatusCode);
+
+        HttpResponseMessage refused = await Post("api/solve", """{"jobs":[{"duration":1,"due":"2026-03-02"}]}""");
+        Assert.Contains("Add \"unit\"", $"{JsonNode.Parse(await refused.Content.ReadAsStringAsync())["detail"]}");
+    }
+
     [Theory]
     [InlineData("solve")]
     [InlineData("front")]

@@ -217,6 +217,31 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         Assert.Empty(controls.Except(PageWording.Labels.Select(label => $"{label.Key}: {label.Value}")));
     }
 
+    [Fact]
+    public async Task Guesses_and_doubts_are_settled_by_buttons()
+    {
+        await Upload("Ordem,Tempo,Entrega,Promised\na,2,1,2\nb,3,4,5\n");
+        await Button("Use these guesses").ClickAsync();
+        await Expect(_page.Locator(".verdict h2")).ToContainTextAsync("1 doubt");
+        await Expect(Figures).ToHaveTextAsync(["0"]);
+        await Browser.RequireAccessible(_page);
+        await _page.ScreenshotAsync(new() { Path = "/tmp/doubts-page.png" });
+        await Button("Due: “Entrega”").ClickAsync();
+        await Expect(Figures).ToHaveTextAsync(["1"]);
+        await Expect(_page.Locator(".doubt")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_second_table_gives_the_rates()
+    {
+        await Upload("Order,Item,Qty\na,Cup,600\nb,Lid,900\n");
+        await Expect(_page.Locator("#error")).ToContainTextAsync("no rate or time per piece");
+        await _page.ScreenshotAsync(new() { Path = "/tmp/doubts-page2.png" });
+        _folder.With("rates.csv", "Item,Pieces per hour\nCup,200\nLid,450\n");
+        await _page.GetByLabel("A second table’s file").SetInputFilesAsync(_folder["rates.csv"]);
+        await Expect(Figures).ToHaveTextAsync(["5"]);
+    }
+
     private ILocator Button(string name) => _page.GetByRole(AriaRole.Button, new() { Name = name });
 
     private async Task Download(string button, string file)

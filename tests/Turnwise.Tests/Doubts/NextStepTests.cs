@@ -1,0 +1,127 @@
+using Turnwise.Formats;
+using Turnwise.Tests.Formats;
+
+namespace Turnwise.Tests.Doubts;
+
+/// <summary>A refusal's command is run as it is printed.</summary>
+public sealed class NextStepTests : IDisposable
+{
+    private readonly Folder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void A_known_word_in_the_data_does_not_make_a_header()
+    {
+        _folder.With("jobs", "batchSeconds,lotRef,uom,batchAmount\n3600,L1,pcs,40\n1800,L2,pcs,25");
+        Run refused = Solve();
+        refused.Refuses("in row 1", "it could be \"batchSeconds\".");
+
+        Run run = Follow(refused);
+        Assert.Equal(["L1", "L2"], run.Ids.Split(' ').Order());
+        Assert.Equal("5400 seconds", $"{run.Objective()} {run.Json["unit"]}");
+    }
+
+    [Fact]
+    public void The_likeliest_sheet_is_proposed()
+    {
+        _folder.With("jobs", Samples.Bytes("wrong-sheet.xlsx"));
+        Run refused = Solve(Samples.Monday);
+        refused.Refuses("The sheets are \"matrix\" and \"plan\"", "--sheet plan", "\"due=Wanted on\"");
+
+        Run run = Follow(refused);
+        Assert.Equal(
+            ["K1 P1 2026-03-03T08:00:00", "K2 P2 2026-03-04T08:00:00"],
+            run.Json["schedule"].AsArray().Select(entry => $"{entry["id"]} {entry["machine"]} {entry["end"]}")
+        );
+    }
+
+    [Fact]
+    public void One_command_settles_the_row_the_columns_the_unit_the_date_order_and_the_start()
+    {
+        _folder.With("jobs", "Carteira\n\nOrdem;Tempo;Preço;Prazo\nA;480;12;03/05/2020\nB;1000;15;03/04/2020\nC;30;9;03/06/2020");
+        Run refused = Solve();
+        refused.Refuses(
+            "it could be \"Tempo\".",
+            "--header-row 3 --column duration=Tempo --column due=Prazo --date-order mdy --unit minutes "
+                + "--start \"2020-03-04 00:00\""
+        );
+        Run run = Follow(refused);
+        Assert.Equal("0", run.Objective());
+        Assert.Equal("B A C", run.Ids);
+    }
+
+    [Theory]
+    [InlineData("Order,Qty,Output/hr\na,600,200\nb,900,300", "6")]
+    [InlineData("Order,Qty,Press sec/shot\na,600,2\nb,900,4", "4800")]
+    [InlineData("Order,Lot size,Pieces per hour\na,600,200\nb,900,300", "6")]
+    [InlineData("Order,Seq,duration\na,10,1\na,20,2", "3")]
+    public void What_is_at_hand_is_proposed(string list, string objective)
+    {
+        _folder.With("jobs", list);
+        Assert.Equal(objective, Follow(Solve()).Objective());
+    }
+
+    [Fact]
+    public void A_sheet_of_rates_is_proposed_for_a_join()
+    {
+        Xlsx workbook = new Xlsx()
+            .Sheet("Orders", ["Order", "Customer", "Item", "Qty"], ["a", "A", "Cup", "600"], ["b", "A", "Lid", "900"])
+            .Sheet("Our rates", ["Item", "Pieces per hour"], ["Cup", "200"], ["Lid", "450"]);
+        _folder.With("jobs", workbook.Bytes());
+        Assert.Equal("5", Follow(Solve()).Objective());
+    }
+
+    [Theory]
+    [InlineData("Order,Qty,Price,Code\na,600,2,17", "It has quantities, in \"Qty\", but no rate or time per piece")]
+    [InlineData("Order,Price,Note\na,2,soon", "No unread column looks like one")]
+    [InlineData("Order,duration,Part\na,1,x\na,2,y", "is also the id of row 2")]
+    public void Nothing_is_made_up_for_a_list_that_lacks_it(string list, string lack)
+    {
+        _folder.With("jobs", list);
+        Run refused = Solve();
+        refused.Refuses(lack);
+        Assert.DoesNotContain("turnwise solve", refused.Error);
+        Assert.DoesNotContain("id=", refused.Error);
+    }
+
+    [Fact]
+    public void A_bad_cell_behind_the_refusal_is_told_at_once()
+    {
+        _folder.With("jobs", "Order,Tempo\na,1\nb,2\nc,soon");
+        Solve().Refuses("This must be mended too", "row 4", "duration=Tempo");
+    }
+
+    [Theory]
+    [InlineData("""{"jobs":[{"id":"a"}]}""", "")]
+    [InlineData("""{"jobs":[{"duration":2,"deadline":1}]}""", "")]
+    [InlineData("""{"jobs":[{"duration":2}]}""", "--count pieces")]
+    public void Json_is_never_told_to_name_a_column(string problem, string options)
+    {
+        Run run = Samples.SolveText(problem, options);
+        Assert.Contains("\"", run.Error);
+        Assert.DoesNotContain("--column", run.Error);
+    }
+
+    [Fact]
+    public void A_shell_hands_on_each_quoted_word_unchanged()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "There is no sh.");
+        string[] words = ["due=Wanted on", "it's $5 \"net\"", "a`b", @"C:\x\", "#Rates", "", "交期=*"];
+        string script = $"printf '%s\\n' {string.Join(' ', words.Select(ShellText.Quote))}";
+        Assert.Equal(words, Folder.Finish(_folder.Start("sh", ["-c", script])).Output.Split('\n')[..^1]);
+    }
+
+    private static Run Follow(Run refused)
+    {
+        refused.Refuses("Then run:");
+        string[] words = Folder.Words(refused.Error.TrimEnd().Split('\n')[^1]);
+        Assert.Equal("turnwise", words[0]);
+        Run run = Folder.Call(words[1..]);
+        Assert.Null(run.Json["doubts"]);
+        return run;
+    }
+
+    private Run Solve(string options = "") =>
+        Folder.Call(["solve", _folder["jobs"], "--format", "json", .. Folder.Words(options)]);
+}
