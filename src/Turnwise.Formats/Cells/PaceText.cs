@@ -23,6 +23,9 @@ internal static partial class PaceText
         new(TimeUnit.Day, WordText.FoldedWords("per.day")),
     ];
 
+    // A column's cells nearly always end alike.
+    private static Suffix? _lastSuffix;
+
     /// <summary>The number in "200 pcs/h" or "600 pcs", and any pace after it. Any other cell stays as it is.</summary>
     public static ReadOnlySpan<char> Amount(ReadOnlySpan<char> cell, out Pace? pace)
     {
@@ -38,9 +41,9 @@ internal static partial class PaceText
             return cell;
         }
 
-        string unit = cell[length..].ToString();
-        pace = Read(unit);
-        return pace is not null || PieceWords.Contains(WordText.Fold(unit)) ? cell[..length].TrimEnd() : cell;
+        Suffix suffix = ReadSuffix(cell[length..]);
+        pace = suffix.Pace;
+        return pace is not null || suffix.IsPieceWord ? cell[..length].TrimEnd() : cell;
     }
 
     /// <summary>Null where the text names no time, on either side of its "per".</summary>
@@ -80,6 +83,19 @@ internal static partial class PaceText
 
     /// <summary>Whether the text says "per" something, be that known or not.</summary>
     public static bool HasPer(string text) => Words(text).SkipLast(1).Any(IsPer);
+
+    private static Suffix ReadSuffix(ReadOnlySpan<char> text)
+    {
+        if (_lastSuffix is { } last && text.SequenceEqual(last.Text))
+        {
+            return last;
+        }
+
+        string unit = text.ToString();
+        var suffix = new Suffix(unit, Read(unit), PieceWords.Contains(WordText.Fold(unit)));
+        _lastSuffix = suffix;
+        return suffix;
+    }
 
     private static Pace? Read(string[] above, string[] below)
     {
@@ -121,6 +137,8 @@ internal static partial class PaceText
     // A slash, a number, or a word, which in camel case ends before a capital.
     [GeneratedRegex(@"/|[0-9]+(?:[., ][0-9]+)*|\p{Lu}?\p{Ll}[\p{Ll}\p{Mn}]*|\p{Lu}+(?!\p{Ll})|\p{L}+")]
     private static partial Regex Word();
+
+    private sealed record Suffix(string Text, Pace? Pace, bool IsPieceWord);
 
     private sealed record UnitWords(TimeUnit Unit, string[] Words)
     {

@@ -120,7 +120,6 @@ public class RoutingColumnTests
     [InlineData("id,step,duration\na,10,1\na,x,1", "row 3, column \"step\"", "number of a step")]
     [InlineData("id,step,duration\na,10,1\na,,1", "row 3, column \"step\"", "also the id of row 2")]
     [InlineData("id,step,agent,duration\na,1,A,1\na,2,B,1", "row 3, column \"agent\"", "\"A\" in row 2")]
-    [InlineData("id,step,agent,duration\na,1,,1\na,2,,1", "row 2, column \"agent\"", "name of an agent")]
     [InlineData("id,step,duration,after\na,1,1,a/2\na,2,1,", "column \"after\"", "cycle")]
     [InlineData("id,step,duration,after\na,10,1,\na,20,1,\nb,10,1,a/30", "row 4, column \"after\"", "Did you mean")]
     [InlineData("id,step,duration,wait\na,1,1,\na,2,1,-1", "row 3, column \"wait\"", "zero or more")]

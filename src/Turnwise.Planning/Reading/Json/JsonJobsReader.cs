@@ -127,12 +127,13 @@ internal sealed class JsonJobsReader(string document)
     private void AddRows(Table table, JsonElement jobs)
     {
         var cells = new JsonElement[_headers.Count];
+        int width = _carriedColumns.Count > 0 ? _headers.Count : _headers.FindLastIndex(header => header != "") + 1;
         int number = 0;
         foreach (JsonElement job in jobs.EnumerateArray())
         {
             number++;
             SortIntoColumns(job, cells);
-            for (int column = 0; column < cells.Length; column++)
+            for (int column = 0; column < width; column++)
             {
                 AddCell(table, cells[column], number, column);
             }

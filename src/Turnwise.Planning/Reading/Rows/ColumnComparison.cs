@@ -35,7 +35,8 @@ internal sealed class ColumnComparison
         _table = layout.Table;
         _condition = condition;
         _settings = settings;
-        _unit = layout.Header.Meanings[Column].UnitAs(layout.FieldOf(Column) ?? Field.Duration) ?? TimeUnit.Find(settings.One(Setting.Unit));
+        _unit = layout.Header.Meanings[Column].UnitAs(layout.FieldOf(Column) ?? Field.Duration)
+            ?? TimeUnit.Find(settings.One(Setting.Unit));
         _bareDateIsEndOfDay = Column == layout[Field.Due] || Column == layout[Field.Deadline];
         _outcomes = Choose([.. AmountReadings(), .. DateReadings()]);
     }

@@ -23,6 +23,11 @@ internal sealed class JoinHeader
         Row = row;
         Texts = table.Texts(row);
         JoinedTexts = [.. list.Texts];
+        while (list.Table.IsJson && JoinedTexts.Count < Field.All.Count)
+        {
+            JoinedTexts.Add("");
+        }
+
         for (int column = 0; column < Texts.Length; column++)
         {
             Place(column);
@@ -80,7 +85,7 @@ internal sealed class JoinHeader
         }
 
         // A column that the list leaves wholly blank is there to be filled.
-        bool isKey = own != Table.NoColumn && _list.BodyRows.Any(row => !_list.Table[row, own].IsEmpty);
+        bool isKey = own != Table.NoColumn && !IsBlankInList(own);
         var pair = new ColumnPair(own == Table.NoColumn ? NewColumn(header) : own, column);
         if (isMachine)
         {
@@ -93,18 +98,16 @@ internal sealed class JoinHeader
         }
     }
 
+    private bool IsBlankInList(int column) => _list.BodyRows.All(row => _list.Table[row, column].IsEmpty);
+
     private int NewColumn(string header)
     {
         // The fields of JSON jobs have fixed columns, and no later one is read.
         int own = _list.Table.IsJson ? Field.All.ToList().FindIndex(field => Means(header, field)) : Table.NoColumn;
-        if (own != Table.NoColumn)
+        if (own != Table.NoColumn && IsBlankInList(own))
         {
-            JoinedTexts.AddRange(Enumerable.Repeat("", Math.Max(0, own + 1 - JoinedTexts.Count)));
-            if (_list.BodyRows.All(row => _list.Table[row, own].IsEmpty))
-            {
-                JoinedTexts[own] = header;
-                return own;
-            }
+            JoinedTexts[own] = header;
+            return own;
         }
 
         JoinedTexts.Add(header);

@@ -60,7 +60,9 @@ internal sealed class MachineHeaders : IHeaderWords
     private static Dictionary<string, MachineHeader> IndexHeaders()
     {
         Dictionary<string, MachineHeader> headers = [];
-        foreach ((int rank, string header) in EstablishedHeaders.Of(Field.Machine).Concat(KnownWords.NameHeaders).Index())
+        foreach (
+            (int rank, string header) in EstablishedHeaders.Of(Field.Machine).Concat(KnownWords.NameHeaders).Index()
+        )
         {
             headers.Add(header, new MachineHeader(Setting.Machines, rank));
         }

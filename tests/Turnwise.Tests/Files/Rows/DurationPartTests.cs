@@ -15,7 +15,10 @@ public class DurationPartTests
     [InlineData("", "6")]
     [InlineData("--column setup=", "0")]
     public void A_setup_takes_time_unless_it_is_left_unread(string options, string objective) =>
-        Assert.Equal(objective, $"{Folder.Piped(SetupAndRun, $"solve {Lists.Start} {options} --format json").Json["objective"]}");
+        Assert.Equal(
+            objective,
+            $"{Folder.Piped(SetupAndRun, $"solve {Lists.Start} {options} --format json").Json["objective"]}"
+        );
 
     [Theory]
     [InlineData("id,Setup (min),Run time (h)\na,30,2\nb,,1\nc,-,1", "", "2.5 1 1 h")]
@@ -44,7 +47,11 @@ public class DurationPartTests
     [InlineData("""[{"quantity":3,"pieceTime":2},{"duration":9,"remaining":1}]""", "", "6 1")]
     [InlineData("""[{"duration":1,"other":{"setup":"5","status":"Done"}}]""", "", "1")]
     [InlineData("id,A,Qty,Speed\na,1,600,200\nb,,1,4", "--duration \"[A] + [Qty] / [Speed]\"", "4 0.25")]
-    [InlineData("id,Setup (min),Qty,V (pcs/h)\na,30,600,200", "--duration \"[Setup (min)]+Qty/[V (pcs/h)]\"", "210 min")]
+    [InlineData(
+        "id,Setup (min),Qty,V (pcs/h)\na,30,600,200",
+        "--duration \"[Setup (min)]+Qty/[V (pcs/h)]\"",
+        "210 min"
+    )]
     [InlineData("id,A (min),B (h)\na,30,2", "--duration \"[A (min)] / 60 + [B (h)]\" --unit hours", "2.5 h")]
     [InlineData("id,A,B\na,1 h,30 min", "--duration \"max(A, B) / 2 / (1 + 1)\"", "15 min")]
     [InlineData("id;A;B\na;1,5;1.000", "--duration A*B", "1500")]
@@ -65,8 +72,20 @@ public class DurationPartTests
     [InlineData("id,Setup (h),Hours\na,1,2\nb,tbd,2", "", "3 2 h", "\"tbd\" in row 3", "--column setup=")]
     [InlineData("id,Hours,Remaining\na,2,400", "", "400 h", "more than the whole", "--column remaining=")]
     [InlineData("id,Hours,Remaining\na,2,0", "", "0 h", "it is zero", "--column remaining=Remaining")]
-    [InlineData("id,Qty,Rate (pcs/shift)\na,6,2", "--unit hours", "3 h", "unknown length", "--duration 8*Qty/[Rate(pcs/shift)]")]
-    public void A_part_that_may_mean_something_else_is_a_doubt(string list, string options, string durations, string doubt, string remedy)
+    [InlineData(
+        "id,Qty,Rate (pcs/shift)\na,6,2",
+        "--unit hours",
+        "3 h",
+        "unknown length",
+        "--duration 8*Qty/[Rate(pcs/shift)]"
+    )]
+    public void A_part_that_may_mean_something_else_is_a_doubt(
+        string list,
+        string options,
+        string durations,
+        string doubt,
+        string remedy
+    )
     {
         Request request = Reader.Read(list, options);
         Assert.Equal(durations, request.Durations());

@@ -33,7 +33,8 @@ public class ExportedRowTests
     [InlineData("id,Operation,Component,Hours\na,Cut,Box,5\na,Fold,Box,5", "differ in \"Operation\"")]
     [InlineData("id,Hours\na,5\na,5", "also the id of row 2")]
     [InlineData("id,Component,Hours\na,Box,5\na,Lid,5\nb,Box,x", "row 4, column \"Hours\"")]
-    public void Repeats_that_differ_are_refused(string list, string reason) => Folder.Piped(list, "solve").Refuses(reason);
+    public void Repeats_that_differ_are_refused(string list, string reason) =>
+        Folder.Piped(list, "solve").Refuses(reason);
 
     [Theory]
     [InlineData("id,agent,duration\na,Alder,3\nb,,2\nc,Brook,1", "Alder|Stock|Brook")]

@@ -21,6 +21,7 @@ public class JoinTests
     [InlineData("id,Qty,Machine\na,600,L1\nb,600,", "Machine,Pieces per hour\nL1,200\nL2,300", "3 L1=3|L2=2 h")]
     [InlineData("id,Part\na,Nut", "Part,Machine,Hours,Setup (h)\nNut,L1,2,1\nNut,L2,2,0", "L1=3|L2=2 h")]
     [InlineData("""[{"quantity":600,"other":{"Part":"Bolt"}}]""", Rates, "3 h")]
+    [InlineData("""[{"id":"a"}]""", "id,Note,Due,Hours\na,x,5,2", "2 h")]
     public void A_second_table_gives_the_durations(string list, string second, string durations)
     {
         Request request = Join(list, second);
@@ -30,7 +31,10 @@ public class JoinTests
     }
 
     [Theory]
-    [InlineData("Part,Pieces per hour\nBolt,200", "row 3, column \"Pieces per hour\": rates has no row with Part \"nut\"")]
+    [InlineData(
+        "Part,Pieces per hour\nBolt,200",
+        "row 3, column \"Pieces per hour\": rates has no row with Part \"nut\""
+    )]
     [InlineData(Rates + "\nNut,60", "row 3: rates has several rows with Part \"nut\", which differ: 2 and 4")]
     [InlineData("Part,Step,Machine,Hours\nBolt,1,L1,1\nBolt,2,L2,1\nNut,1,L1,1", "row 2: rates has several rows")]
     [InlineData("Part,Machine,Hours,Customer\nBolt,L1,1,A\nBolt,L2,1,B\nNut,L1,1,A", "row 2: rates has several rows")]

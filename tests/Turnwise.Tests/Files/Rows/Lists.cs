@@ -9,7 +9,8 @@ internal static class Lists
 
     public static string Names(this Request request) => string.Join(' ', request.Problem.Jobs.Select(job => job.Name));
 
-    public static string Agents(this Request request) => string.Join('|', request.Problem.Jobs.Select(job => job.Agent));
+    public static string Agents(this Request request) =>
+        string.Join('|', request.Problem.Jobs.Select(job => job.Agent));
 
     public static string Doubts(this Request request) =>
         string.Join('\n', request.Notices.Doubts.Select(doubt => doubt.Message));
