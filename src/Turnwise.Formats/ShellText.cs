@@ -6,14 +6,16 @@ internal static class ShellText
     private const string PlainSigns = "-_=./:+";
     private const string ActiveInDoubleQuotes = "\"$`!";
 
-    /// <summary>Double quotes are preferred, since every shell knows them.</summary>
+    /// <summary>The word in quotes, if it needs any.</summary>
     public static string Quote(string word)
     {
-        if (word != "" && word.All(character => char.IsLetterOrDigit(character) || PlainSigns.Contains(character)))
-        {
-            return word;
-        }
+        bool isPlain = word != "" && word.All(character => char.IsLetterOrDigit(character) || PlainSigns.Contains(character));
+        return isPlain ? word : InQuotes(word);
+    }
 
+    /// <summary>Double quotes are preferred, since every shell knows them.</summary>
+    public static string InQuotes(string word)
+    {
         bool hasActiveBackslash = word.EndsWith('\\') || word.Contains(@"\\", StringComparison.Ordinal);
         if (!hasActiveBackslash && !word.AsSpan().ContainsAny(ActiveInDoubleQuotes))
         {

@@ -36,8 +36,11 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
         return repeatsIds ? Read(Unread.Suggesting(Field.Step).FirstOrDefault(), Field.Step) : null;
     }
 
-    public Guess? Further(Field field, List<int> rows)
+    /// <param name="field">One of the <see cref="FurtherFields"/>.</param>
+    /// <param name="jobRows">Null where the list is still refused.</param>
+    public Guess? Further(Field field, List<int>? jobRows)
     {
+        List<int> rows = jobRows ?? [.. layout.BodyRows.Take(CellSample.MaxCells)];
         var unread = new UnreadColumns(layout, rows);
         if (field == Field.Id || field == Field.Agent)
         {

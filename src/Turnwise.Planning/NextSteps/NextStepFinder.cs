@@ -102,30 +102,31 @@ internal sealed class NextStepFinder(JobFile file, SettingValues settings, Cance
         return !isStated && !attempt.Guesses.Any(earlier => earlier.Offer == guess.Offer);
     }
 
-    /// <summary>Adds the columns that the plan would miss, where the list is still read with them.</summary>
+    /// <summary>Adds the columns that the plan would miss, where they do no harm.</summary>
     private Attempt WithFurtherColumns(Attempt attempt)
     {
         foreach (Field field in ColumnGuesses.FurtherFields)
         {
-            if (attempt.Request is not { } request)
+            if (attempt.Layout is { } layout && new ColumnGuesses(layout, settings).Further(field, attempt.Request?.Rows) is { } guess)
             {
-                break;
-            }
-
-            if (new ColumnGuesses(request.Layout, request.Settings).Further(field, request.Rows) is not { } guess)
-            {
-                continue;
-            }
-
-            // Ids must not merge rows: only a status may change which rows are jobs.
-            Attempt wider = Settle(Try([.. attempt.Guesses, guess]));
-            if (wider.Request is { } read && (field == Field.Status || read.Rows.Count == request.Rows.Count))
-            {
-                attempt = wider;
+                Attempt wider = Settle(Try([.. attempt.Guesses, guess]));
+                attempt = DoesNoHarm(attempt, wider, field) ? wider : attempt;
             }
         }
 
         return attempt;
+    }
+
+    private static bool DoesNoHarm(Attempt before, Attempt after, Field added)
+    {
+        if (after.Request is { } read)
+        {
+            // Ids must not merge rows: only a status may change which rows are jobs.
+            return added == Field.Status || before.Request is null || read.Rows.Count == before.Request.Rows.Count;
+        }
+
+        bool hadBadCells = before.Refusal is { Faults.Count: > 0 };
+        return hadBadCells && added != Field.Id && after.Refusal?.Faults.Count == before.Refusal?.Faults.Count;
     }
 
     private IEnumerable<Guess> PlaceOfList(Attempt attempt)

@@ -35,7 +35,6 @@ public class ReadingTests
     [InlineData("hours;due\n1,250;3", "decimal")]
     [InlineData("hours,due\n1,20260302", "start")]
     [InlineData("hours,due\n1,2026-03-02T08:00Z", "timeZone")]
-    [InlineData("Line,hours\n1,1\n2,1", "where")]
     [InlineData("agent,duration\nMüller,1", "encoding")]
     public void A_front_end_names_every_setting_in_its_own_way(string list, string setting)
     {

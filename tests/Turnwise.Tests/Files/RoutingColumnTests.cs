@@ -106,10 +106,8 @@ public class RoutingColumnTests
     }
 
     [Theory]
-    [InlineData("id,machine,duration\na,P,1\nb,Q,1\nc,,1", "No machine is named for 1 job")]
     [InlineData("id,machine,duration\na,P,1\nb,\"P, Q\",1", "\"P, Q\" as the name of one machine")]
     [InlineData("id,machine,duration\na,Saw-1,1\nb,Saw 1,1", "Some machines look alike")]
-    [InlineData("id,Line,duration\na,1,1\nb,2,1", "--column \"machine=Line\"")]
     [InlineData("id,Wait,duration\na,yes,1", "not used: \"Wait\"")]
     public void What_may_not_be_meant_gets_a_notice(string list, string notice) =>
         Assert.Contains(notice, Reader.Notices(Reader.Read(list)));

@@ -235,9 +235,8 @@ public class SavedListTests
     }
 
     [Theory]
-    [InlineData("Debitor,hours,due\nAcme,1,2026-03-16", "--column agent=HEADER")]
+    [InlineData("Firma,hours,due\nAcme,1,2026-03-16", "--column agent=HEADER")]
     [InlineData("agent,hours,Wanted\nAcme,1,2026-03-16", "--column due=HEADER")]
-    [InlineData("Line,hours\n1,1\n2,1", "--where \"Line=1\"")]
     [InlineData("hours,due\n1,16.03.2026 00:00:00\n1,17.03.2026 00:00:00", "the end of its day")]
     [InlineData("hours,due\n1,16.03.2026\n1,00.00.0000\n1,31.12.9999", "2 jobs have no due date")]
     public void What_may_not_be_meant_gets_a_notice(string list, string notice)

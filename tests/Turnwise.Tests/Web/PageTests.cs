@@ -107,7 +107,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task A_doubt_about_the_list_is_in_sight_with_its_card_folded()
     {
         await Upload("Line,duration\n1,1\n2,1");
-        await Expect(_page.GetByText("names several machines")).ToBeVisibleAsync();
+        await Expect(_page.GetByText("looks like machines")).ToBeVisibleAsync();
         await Expect(_page.GetByLabel("Read duration as")).ToBeHiddenAsync();
     }
 
@@ -225,7 +225,6 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await Expect(_page.Locator(".verdict h2")).ToContainTextAsync("1 doubt");
         await Expect(Figures).ToHaveTextAsync(["0"]);
         await Browser.RequireAccessible(_page);
-        await _page.ScreenshotAsync(new() { Path = "/tmp/doubts-page.png" });
         await Button("Due: “Entrega”").ClickAsync();
         await Expect(Figures).ToHaveTextAsync(["1"]);
         await Expect(_page.Locator(".doubt")).ToHaveCountAsync(0);
@@ -236,7 +235,6 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     {
         await Upload("Order,Item,Qty\na,Cup,600\nb,Lid,900\n");
         await Expect(_page.Locator("#error")).ToContainTextAsync("no rate or time per piece");
-        await _page.ScreenshotAsync(new() { Path = "/tmp/doubts-page2.png" });
         _folder.With("rates.csv", "Item,Pieces per hour\nCup,200\nLid,450\n");
         await _page.GetByLabel("A second table’s file").SetInputFilesAsync(_folder["rates.csv"]);
         await Expect(Figures).ToHaveTextAsync(["5"]);

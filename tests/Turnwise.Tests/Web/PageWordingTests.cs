@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 using Turnwise.Planning.UseCases;
 using Turnwise.Planning.Views;
@@ -14,13 +15,21 @@ public class PageWordingTests
     [InlineData("duration,due\n1,2026-03-02", "{}", " Choose it under “Bare numbers and costs are in”.")]
     [InlineData("hours,due\n1,03/04/2026", "{}", " Say which under “Dates like 03/04/2026”.")]
     [InlineData("hours,colour\n1,red", "{}", "\"colour\"; the menus above the columns change that.")]
-    [InlineData("Line,duration\n1,1\n2,1", "{}", "use “Only rows where” \"Line=1\".")]
     [InlineData("duration\n1", """{"maintainEvery":"often"}""", "Maintain every: Expected a whole number")]
     [InlineData("duration\n--cost", "{}", "but found \"--cost\".")]
     public void The_page_names_controls_where_the_tool_names_options(string list, string settings, string part)
     {
         ListPreview preview = ListPreviewBuilder.Build(UploadOf(list, settings), new PageWording());
         Assert.Contains(part, string.Join('\n', [preview.Error, preview.ColumnsNotice, .. preview.OtherNotices]));
+    }
+
+    [Fact]
+    public void A_doubt_names_controls_and_leaves_its_choices_to_buttons()
+    {
+        Request request = UploadOf("Line,duration\n1,1\n2,1", "{}").Read();
+        var doubt = DoubtView.Of(Assert.Single(request.Notices.Doubts), new PageWording());
+        Assert.EndsWith("use “Only rows where” \"Line=1\".", doubt.Message);
+        Assert.Equal(["machine=Line", "machine="], doubt.Choices.Select(choice => choice.Text));
     }
 
     [Fact]

@@ -35,7 +35,7 @@ internal static class DurationRefusal
         Message.Of($" The sheets are {List(sheets.Select(Quote), MaxHeadersShown)}.");
 
     public static Message NameTheDurationColumn(string header) =>
-        Message.Of($"Name it with {Setting.Column.With(ShellText.Quote($"duration={header}"))}.");
+        Message.Of($"Name it with {Setting.Column.With(ShellText.InQuotes($"duration={header}"))}.");
 
     public static Message ColumnsCouldHoldDurations(List<UnreadColumn> columns) =>
         Message.Of($"By its cells it could be {List(columns.Select(column => Quote(column.Header)), MaxCandidates, "or")}.");

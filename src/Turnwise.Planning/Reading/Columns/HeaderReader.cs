@@ -21,7 +21,7 @@ internal static class HeaderReader
         var unknown = new HeaderMeaning(Field: null, Unit: parts is null ? UnitAsLastWord(header) : parts.Unit)
         {
             InnerUnit = whole.Unit,
-            IsUnrelated = whole.Find(HeaderVocabulary.Unrelated).Any(),
+            IsUnrelated = IsUnrelated(whole),
         };
         HeaderMeaning? named = Named(whole, unknown);
         if (named is null && parts is not null)
@@ -61,6 +61,10 @@ internal static class HeaderReader
 
         return null;
     }
+
+    // "Size" is unrelated, but "Lot size" is not.
+    private static bool IsUnrelated(HeaderWords words) =>
+        words.Find(HeaderVocabulary.Unrelated).Any(run => !words.Find(HeaderVocabulary.Headers).Any(known => known.Encloses(run)));
 
     private static bool KeepsSense(HeaderWords words, WordRun run, Field field)
     {

@@ -21,14 +21,18 @@ internal static class DoubtMessages
         UnreadColumn column = lookalike.Columns[0];
         Message? others = lookalike.Columns.Count > 1 ? SoDoOtherColumns(lookalike.Columns[1..]) : null;
         Message remedy = ReadOrLeaveColumn(layout.Offer(field, column.Index), LeaveUnread(field));
-        return Message.Of($"Column {Quote(column.Header)} {Consequence(field)}.{others}{remedy}");
+        Message? pickOne = field == Field.Machine ? PickOneMachine($"{layout.Header.NameOf(column.Index)}={column.Sample.Cells[0]}") : null;
+        return Message.Of($"Column {Quote(column.Header)} {Consequence(field)}.{others}{pickOne}{remedy}");
     }
+
+    public static Message PickOneMachine(string condition) =>
+        Message.Of($" To plan only one, use {Setting.Where.With(ShellText.InQuotes(condition))}.");
 
     public static Message SoDoOtherColumns(List<UnreadColumn> others) =>
         Message.Of($" It could also be {List(others.Select(other => Quote(other.Header)), MaxRivals, "or")}.");
 
     public static Message ReadOrLeaveColumn(SettingReference read, SettingReference leave) =>
-        Message.Of($" Read it with {read}, or leave it with {leave}");
+        Message.Of($" Read the column with {read}, or leave it with {leave}");
 
     public static Message RivalsForField(Layout layout, Field field, List<UnreadColumn> rivals)
     {
@@ -45,7 +49,7 @@ internal static class DoubtMessages
 
     public static Message ColumnWasPassedOver(Layout layout, int column, Field field, Message refusal) =>
         Message.Of(
-            $"Column {Quote(layout.Headers[column])} looks like the {field.Name}, but was not read, since that fails: "
+            $"Column {Quote(layout.Headers[column])} was not read as {field.Name}, since that fails: "
                 + $"{refusal}{ReadOrLeaveColumn(layout.Offer(field, column), LeaveUnread(field))}"
         );
 
