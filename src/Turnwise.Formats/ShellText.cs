@@ -9,7 +9,8 @@ internal static class ShellText
     /// <summary>The word in quotes, if it needs any.</summary>
     public static string Quote(string word)
     {
-        bool isPlain = word != "" && word.All(character => char.IsLetterOrDigit(character) || PlainSigns.Contains(character));
+        bool isPlain =
+            word != "" && word.All(character => char.IsLetterOrDigit(character) || PlainSigns.Contains(character));
         return isPlain ? word : InQuotes(word);
     }
 

@@ -31,7 +31,9 @@ internal static class NextCommand
             Add(offer.Text ?? "", isValue: true);
         }
 
-        words.AddRange(parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Select(token => token.Value));
+        words.AddRange(
+            parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Select(token => token.Value)
+        );
         return words;
 
         void Add(string word, bool isValue)

@@ -123,7 +123,12 @@ internal sealed class ResultOutputs : IDisposable
 
     private static List<string> StatusLines(ResultView view)
     {
-        List<string> lines = [$"{view.Headline}.", .. view.Doubts.Select(doubt => $"Doubt: {doubt.Message}"), .. view.ObjectiveLines];
+        List<string> lines =
+        [
+            $"{view.Headline}.",
+            .. view.Doubts.Select(doubt => $"Doubt: {doubt.Message}"),
+            .. view.ObjectiveLines,
+        ];
         if (view.Conflict is { } conflict)
         {
             lines.Add(conflict.Reason);

@@ -1,5 +1,5 @@
-using Turnwise.Formats;
 using Turnwise.Cli.Terminals;
+using Turnwise.Formats;
 using Turnwise.Planning.Views;
 using static Turnwise.Formats.Output.DisplayText;
 

@@ -47,8 +47,11 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
             return Read(unread.Suggesting(field).Find(column => column.Meaning.Hints.Count <= 1), field);
         }
 
-        List<UnreadColumn> columns =
-            new ColumnDoubts(layout, rows, unread, settings).Lookalikes().Find(found => found.Field == field)?.Columns ?? [];
+        List<UnreadColumn> columns = new ColumnDoubts(layout, rows, unread, settings)
+            .Lookalikes()
+            .Find(found => found.Field == field)
+            ?.Columns
+            ?? [];
 
         // Dates under a header such as "Order date", or one of several unexplained ones, are left to a doubt.
         bool isOnlyDates = field == Field.Due && columns is [var first, ..] && !first.Suggests(field);
@@ -75,8 +78,7 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
     private Guess? Pace(UnreadColumn? quantity)
     {
         bool hasPace = layout.Has(Field.Rate) || layout.Has(Field.PieceTime);
-        Guess? pace =
-            Read(Unread.Suggesting(Field.Rate).FirstOrDefault(), Field.Rate)
+        Guess? pace = Read(Unread.Suggesting(Field.Rate).FirstOrDefault(), Field.Rate)
             ?? Read(Unread.Suggesting(Field.PieceTime).FirstOrDefault(), Field.PieceTime);
         if (!hasPace && pace is null)
         {
@@ -90,7 +92,10 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
     private Guess? Join(IReadOnlyList<Table> sheets)
     {
         Field[] wanted = [Field.Rate, Field.PieceTime, Field.Duration];
-        HashSet<string> own = [.. layout.Headers.Select(header => HeaderText.Fold(header)).Where(header => header != "")];
+        HashSet<string> own =
+        [
+            .. layout.Headers.Select(header => HeaderText.Fold(header)).Where(header => header != ""),
+        ];
         foreach (Table sheet in sheets.Where(sheet => sheet.Sheet is not null && sheet.Sheet != layout.Table.Sheet))
         {
             TableHeader header = TableHeader.Find(sheet, new SettingValues());
@@ -100,7 +105,10 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
                 .FirstOrDefault();
             if (keys.Length > 0 && times is not null)
             {
-                return new Guess(Setting.Join.Offer($"#{sheet.Sheet}"), GuessMessages.SheetHasTheTimes(sheet.Sheet, times, keys));
+                return new Guess(
+                    Setting.Join.Offer($"#{sheet.Sheet}"),
+                    GuessMessages.SheetHasTheTimes(sheet.Sheet, times, keys)
+                );
             }
         }
 

@@ -107,7 +107,10 @@ internal sealed class NextStepFinder(JobFile file, SettingValues settings, Cance
     {
         foreach (Field field in ColumnGuesses.FurtherFields)
         {
-            if (attempt.Layout is { } layout && new ColumnGuesses(layout, settings).Further(field, attempt.Request?.Rows) is { } guess)
+            if (
+                attempt.Layout is { } layout
+                && new ColumnGuesses(layout, settings).Further(field, attempt.Request?.Rows) is { } guess
+            )
             {
                 Attempt wider = Settle(Try([.. attempt.Guesses, guess]));
                 attempt = DoesNoHarm(attempt, wider, field) ? wider : attempt;
@@ -136,7 +139,8 @@ internal sealed class NextStepFinder(JobFile file, SettingValues settings, Cance
             yield break;
         }
 
-        bool namesSheet = settings.Has(Setting.Sheet) || attempt.Guesses.Any(guess => guess.Offer.Name == Setting.Sheet.Name);
+        bool namesSheet =
+            settings.Has(Setting.Sheet) || attempt.Guesses.Any(guess => guess.Offer.Name == Setting.Sheet.Name);
         if (file.Tables.Count > 1 && table.Sheet is { } sheet && !namesSheet)
         {
             yield return new Guess(Setting.Sheet.Offer(sheet), GuessMessages.JobsAreOnSheet(sheet));

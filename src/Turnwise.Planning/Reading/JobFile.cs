@@ -28,7 +28,12 @@ internal sealed record JobFile(IReadOnlyList<Table> Tables, SettingValues? OwnSe
     }
 
     /// <summary>A problem's own settings fill the gaps in <paramref name="settings"/>.</summary>
-    public static JobFile OpenWithOwnSettings(Source source, SettingValues settings, NoticeList notices, CancellationToken token)
+    public static JobFile OpenWithOwnSettings(
+        Source source,
+        SettingValues settings,
+        NoticeList notices,
+        CancellationToken token
+    )
     {
         JobFile file = Open(source, settings, notices, token);
         if (file.OwnSettings is not null)
@@ -42,7 +47,9 @@ internal sealed record JobFile(IReadOnlyList<Table> Tables, SettingValues? OwnSe
     /// <summary>Finds the table that holds the jobs, joins any second tables to it, and reads its header.</summary>
     public Layout FindLayout(SettingValues settings, NoticeList notices)
     {
-        Layout layout = settings.Has(Setting.Join) ? TableJoin.Apply(Tables, settings, notices) : Layout.Of(Tables, settings, notices);
+        Layout layout = settings.Has(Setting.Join)
+            ? TableJoin.Apply(Tables, settings, notices)
+            : Layout.Of(Tables, settings, notices);
         layout.Sheets = [.. Tables.Select(table => table.Sheet).OfType<string>()];
         return layout;
     }

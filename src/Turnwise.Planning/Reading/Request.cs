@@ -36,15 +36,20 @@ internal sealed record Request(
         SettingValues settings,
         NoticeList notices,
         CancellationToken token = default
-    )
-        => Read(JobFile.OpenWithOwnSettings(source, settings, notices, token), settings, notices, token);
+    ) => Read(JobFile.OpenWithOwnSettings(source, settings, notices, token), settings, notices, token);
 
     /// <summary>Reads the jobs of an opened file, and any sheet of machines beside them.</summary>
     public static Request Read(JobFile file, SettingValues settings, NoticeList notices, CancellationToken token) =>
         Read(file, file.FindLayout(settings, notices), settings, notices, token);
 
     /// <summary>The same, where the table that holds the jobs has been found.</summary>
-    public static Request Read(JobFile file, Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
+    public static Request Read(
+        JobFile file,
+        Layout layout,
+        SettingValues settings,
+        NoticeList notices,
+        CancellationToken token
+    )
     {
         settings.Machines ??= MachineFile.ReadSheet(file.Tables, layout, settings, notices);
         return Read(layout, settings, notices, token);
@@ -52,12 +57,19 @@ internal sealed record Request(
 
     /// <summary>Reads the jobs of a table whose header has been read.</summary>
     public static Request Read(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token) =>
-        new TentativeReading(layout, settings, (tried, own) => ReadAsLaidOut(tried, settings, own, token)).Read(notices);
+        new TentativeReading(layout, settings, (tried, own) => ReadAsLaidOut(tried, settings, own, token)).Read(
+            notices
+        );
 
     /// <summary>Runs the library, and words its refusal by the cell or the setting at fault.</summary>
     public T Trace<T>(Func<T> work) => new RefusalTracer(Layout, Rows, Settings).Run(work);
 
-    private static Request ReadAsLaidOut(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
+    private static Request ReadAsLaidOut(
+        Layout layout,
+        SettingValues settings,
+        NoticeList notices,
+        CancellationToken token
+    )
     {
         new DurationReview(layout, settings).Run();
         new RoutingReview(layout, settings).Run();

@@ -63,7 +63,10 @@ internal sealed class TentativeReading(Layout layout, SettingValues settings, Fu
             var notices = new NoticeList();
             foreach (int column in columns)
             {
-                notices.AddDoubt(layout.Headers[column], DoubtMessages.ColumnWasPassedOver(layout, column, _tentative[column], FirstReason(refusal)));
+                notices.AddDoubt(
+                    layout.Headers[column],
+                    DoubtMessages.ColumnWasPassedOver(layout, column, _tentative[column], FirstReason(refusal))
+                );
             }
 
             try
@@ -88,9 +91,10 @@ internal sealed class TentativeReading(Layout layout, SettingValues settings, Fu
     private IEnumerable<int[]> Suspects(InputException refusal)
     {
         int[] faulty = [.. refusal.Faults.Select(fault => fault.Column).Distinct()];
-        IEnumerable<int[]> fewest = faulty.Length > 0 && faulty.All(_tentative.ContainsKey)
-            ? [faulty]
-            : _tentative.Keys.Select(column => new[] { column });
+        IEnumerable<int[]> fewest =
+            faulty.Length > 0 && faulty.All(_tentative.ContainsKey)
+                ? [faulty]
+                : _tentative.Keys.Select(column => new[] { column });
         return _tentative.Count == 1 ? fewest : fewest.Append([.. _tentative.Keys]);
     }
 }

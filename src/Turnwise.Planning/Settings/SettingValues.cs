@@ -194,7 +194,8 @@ internal sealed class SettingValues(SettingOrigin origin)
     /// <summary>An offer of a value, as a key where the setting stands in a JSON document or would be added to one.</summary>
     public SettingReference Offer(Setting setting, string text)
     {
-        SettingReference offer = setting.Kind == SettingKind.Flag ? setting.Reference with { Text = text } : setting.Offer(text);
+        SettingReference offer =
+            setting.Kind == SettingKind.Flag ? setting.Reference with { Text = text } : setting.Offer(text);
         return offer with { IsKey = OriginOf(setting).Document is not null };
     }
 

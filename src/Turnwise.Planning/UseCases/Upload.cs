@@ -63,7 +63,11 @@ internal sealed class Upload(Source file, SettingValues settings, CancellationTo
     {
         settings.JoinFiles[table.Name] = table;
         string prefix = $"{table.Name}#";
-        foreach (string value in settings.All(Setting.Join).Where(value => value.StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (
+            string value in settings
+                .All(Setting.Join)
+                .Where(value => value.StartsWith(prefix, StringComparison.Ordinal))
+        )
         {
             settings.JoinFiles[value] = table with { Sheet = value[prefix.Length..] };
         }

@@ -58,7 +58,9 @@ internal static class Advice
             return null;
         }
 
-        return layout.Table.IsJson ? AdviceMessages.MakeDeadlinesDue() : AdviceMessages.ReadDeadlinesAsDue(layout.Header.NameOf(layout[Field.Deadline]));
+        return layout.Table.IsJson
+            ? AdviceMessages.MakeDeadlinesDue()
+            : AdviceMessages.ReadDeadlinesAsDue(layout.Header.NameOf(layout[Field.Deadline]));
     }
 
     private static Message ForTime(SolveOutcome outcome)

@@ -12,7 +12,8 @@ internal sealed class ApiWording : Wording
         code switch
         {
             nameof(FormMessages.AddAUnit) => $"Add {arguments[0]}: \"hours\", or \"seconds\", \"minutes\" or \"days\".",
-            nameof(FormMessages.SayWhichChoice) => $"Say which with {arguments[0]}: \"{arguments[1]}\" or \"{arguments[3]}\".",
+            nameof(FormMessages.SayWhichChoice) =>
+                $"Say which with {arguments[0]}: \"{arguments[1]}\" or \"{arguments[3]}\".",
             _ => null,
         };
 

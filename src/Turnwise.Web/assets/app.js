@@ -8,7 +8,21 @@ import { partiesOf, setNested, showSettings } from "./settings-form.js";
 import { load, saveFile, saveSettings } from "./store.js";
 import { offerLists } from "./welcome.js";
 
-const READING = ["column", "where", "sheet", "encoding", "dateOrder", "decimal", "unit", "start", "timeZone", "headerRow", "hidden", "duration", "join"];
+const READING = [
+  "column",
+  "where",
+  "sheet",
+  "encoding",
+  "dateOrder",
+  "decimal",
+  "unit",
+  "start",
+  "timeZone",
+  "headerRow",
+  "hidden",
+  "duration",
+  "join",
+];
 const TYPING_PAUSE = 350;
 const part = (id) => document.getElementById(id);
 const state = {
@@ -58,7 +72,10 @@ function showError(message, setting, next) {
     part("error"),
     el("p", {}, text),
     pointer && el("pre", {}, pointer),
-    next && [el("p", {}, next.guesses), button("Use these guesses", () => choose(next.choices), { className: "primary" })],
+    next && [
+      el("p", {}, next.guesses),
+      button("Use these guesses", () => choose(next.choices), { className: "primary" }),
+    ],
     suspects.length > 0 && suspects[0] !== document.activeElement
       ? button("Go to that setting", () => suspects[0].focus())
       : !setting && !state.list.error && button("Try again", refresh),
@@ -119,7 +136,11 @@ function choose(choices) {
 }
 
 function doubtButtons({ choices }) {
-  return el("div.row", {}, choices.map((choice) => button(choiceLabel(choice), () => choose([choice]))));
+  return el(
+    "div.row",
+    {},
+    choices.map((choice) => button(choiceLabel(choice), () => choose([choice]))),
+  );
 }
 
 /** A second table goes with the list in every request, and the setting names it. */

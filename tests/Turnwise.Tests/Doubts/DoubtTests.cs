@@ -51,7 +51,9 @@ public sealed class DoubtTests : IDisposable
         IEnumerable<string> lists = Directory
             .GetFiles(Folder.Example(""))
             .Where(path => !path.EndsWith("-changeovers.csv") && !path.EndsWith("-machines.csv"));
-        Assert.All(lists, path => Assert.Empty(Doubts(Folder.Call(["check", path, "--format", "json", "--time-limit", "0.01"]))));
+        Assert.All(lists, path =>
+            Assert.Empty(Doubts(Folder.Call(["check", path, "--format", "json", "--time-limit", "0.01"])))
+        );
     }
 
     [Fact]
@@ -105,7 +107,10 @@ public sealed class DoubtTests : IDisposable
     public void A_blank_machine_is_doubted_in_the_words_of_its_input()
     {
         const string List = "id,duration,machine\na,1,P\nb,1,Q\nc,1,";
-        Assert.EndsWith("row 4. Name one, or confirm that with --any-machine", $"{Doubts(SolveText(List))[0]["message"]}");
+        Assert.EndsWith(
+            "row 4. Name one, or confirm that with --any-machine",
+            $"{Doubts(SolveText(List))[0]["message"]}"
+        );
         Assert.Empty(Doubts(SolveText(List, "--any-machine")));
 
         const string Jobs = """ "jobs":[{"duration":1,"machine":"P"},{"duration":1,"machine":"Q"},{"duration":1}] """;

@@ -42,7 +42,10 @@ public class HeaderTests
     }
 
     [Theory]
-    [InlineData("订单编号,加工时间(h),最迟交货日期,来料日期\n甲1,9,2026-03-06,2026-03-04\n甲2,4,2026-03-02,2026-03-02", "甲2 甲1")]
+    [InlineData(
+        "订单编号,加工时间(h),最迟交货日期,来料日期\n甲1,9,2026-03-06,2026-03-04\n甲2,4,2026-03-02,2026-03-02",
+        "甲2 甲1"
+    )]
     [InlineData("id,duration (h),Blocked by\nC,1,B\nB,1,A\nA,1,", "A B C")]
     [InlineData("Order,Hours left,Due date\nK1,13,2026-03-03\nK2,12,2026-03-02", "K2 K1")]
     [InlineData("No;Orden;Duración (h);Fecha de entrega\n1;K1;13;2026-03-03\n2;K2;12;2026-03-02", "K2 K1")]

@@ -39,7 +39,10 @@ public sealed class NextStepTests : IDisposable
     [Fact]
     public void One_command_settles_the_row_the_columns_the_unit_the_date_order_and_the_start()
     {
-        _folder.With("jobs", "Carteira\n\nOrdem;Tempo;Preço;Prazo\nA;480;12;03/05/2020\nB;1000;15;03/04/2020\nC;30;9;03/06/2020");
+        _folder.With(
+            "jobs",
+            "Carteira\n\nOrdem;Tempo;Preço;Prazo\nA;480;12;03/05/2020\nB;1000;15;03/04/2020\nC;30;9;03/06/2020"
+        );
         Run refused = Solve();
         refused.Refuses(
             "it could be \"Tempo\".",

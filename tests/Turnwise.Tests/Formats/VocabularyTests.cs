@@ -52,7 +52,10 @@ public partial class VocabularyTests
                 .. WordText.FoldedWords($"header.{field.Name}"),
                 .. WordText.FoldedWords($"maybe.{field.Name}"),
             ];
-            Assert.Equal("", string.Join(' ', EstablishedHeaders.Of(field).Select(header => WordText.Fold(header)).Except(known)));
+            Assert.Equal(
+                "",
+                string.Join(' ', EstablishedHeaders.Of(field).Select(header => WordText.Fold(header)).Except(known))
+            );
         }
     }
 

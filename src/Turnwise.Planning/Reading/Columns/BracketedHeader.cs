@@ -23,7 +23,8 @@ internal sealed record BracketedHeader(string Name, string Remark)
     /// </summary>
     public bool ChangesSenseOf(Field field)
     {
-        bool isInUnknownUnit = field.Kind == FieldKind.Duration && !field.IsPace && !KnownWords.ClockFormats.Contains(Remark);
+        bool isInUnknownUnit =
+            field.Kind == FieldKind.Duration && !field.IsPace && !KnownWords.ClockFormats.Contains(Remark);
         bool holdsTimes = field.IsOfRouting && Unit is not null;
         return field == Field.Weight || isInUnknownUnit || holdsTimes;
     }

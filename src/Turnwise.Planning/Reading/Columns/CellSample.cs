@@ -52,7 +52,9 @@ internal sealed class CellSample
     {
         bool isCompact = cell.Length == CompactDateLength && cell is ['2', '0', ..] or [.., '2', '0', _, _];
         return (isCompact || DateText.MayBe(cell))
-            && (DateText.TryRead(cell, DateOrder.DayFirst, out _) || DateText.TryRead(cell, DateOrder.MonthFirst, out _));
+            && (
+                DateText.TryRead(cell, DateOrder.DayFirst, out _) || DateText.TryRead(cell, DateOrder.MonthFirst, out _)
+            );
     }
 
     public static bool IsDuration(string cell) =>

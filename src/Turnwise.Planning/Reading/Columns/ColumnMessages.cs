@@ -38,7 +38,8 @@ internal static class ColumnMessages
     public static Message NotARowNumber(string text) =>
         Message.Of($"Expected the number of a row, from 1, but found {Quote(text)}.");
 
-    public static Message TableEndsAboveRow(string table, int number) => Message.Of($"{table} ends above row {number}.");
+    public static Message TableEndsAboveRow(string table, int number) =>
+        Message.Of($"{table} ends above row {number}.");
 
     public static Message NoSuchColumn(string table, string header, string[] headers) =>
         Message.Of($"{table} has no column {Quote(header)}.{Suggest(header, headers)}");

@@ -63,7 +63,9 @@ internal static class ColumnSigns
         List<WordRun> kinds = [.. words.Find(HeaderVocabulary.MachineKinds)];
         IEnumerable<WordRun> codes = words
             .Words.Select((word, place) => new WordRun(place, 1, word))
-            .Where(run => CellSample.IsNumber(run.Text) || (run.Text.Length <= MaxCodeLength && run.Text.All(char.IsAscii)));
+            .Where(run =>
+                CellSample.IsNumber(run.Text) || (run.Text.Length <= MaxCodeLength && run.Text.All(char.IsAscii))
+            );
         return kinds.Count > 0 && words.IsCoveredBy([.. kinds, .. codes]);
     }
 }

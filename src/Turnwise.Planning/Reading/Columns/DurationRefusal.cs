@@ -38,7 +38,9 @@ internal static class DurationRefusal
         Message.Of($"Name it with {Setting.Column.With(ShellText.InQuotes($"duration={header}"))}.");
 
     public static Message ColumnsCouldHoldDurations(List<UnreadColumn> columns) =>
-        Message.Of($"By its cells it could be {List(columns.Select(column => Quote(column.Header)), MaxCandidates, "or")}.");
+        Message.Of(
+            $"By its cells it could be {List(columns.Select(column => Quote(column.Header)), MaxCandidates, "or")}."
+        );
 
     public static Message ListHasOnlyQuantities(string quantity, string? numbers)
     {
@@ -52,10 +54,14 @@ internal static class DurationRefusal
     }
 
     public static Message NameARateColumn(string header) =>
-        Message.Of($"Name a column of them with {Setting.Column.With(ShellText.Quote($"rate={header}"))} or piece_time");
+        Message.Of(
+            $"Name a column of them with {Setting.Column.With(ShellText.Quote($"rate={header}"))} or piece_time"
+        );
 
     public static Message ListHasOnlyPaces(string pace) =>
-        Message.Of($"It has {Quote(pace)}, but no quantity to go with it. {ColumnMessages.NameAColumn(Field.Quantity)}");
+        Message.Of(
+            $"It has {Quote(pace)}, but no quantity to go with it. {ColumnMessages.NameAColumn(Field.Quantity)}"
+        );
 
     public static Message NoColumnCouldHoldDurations() =>
         Message.Of(

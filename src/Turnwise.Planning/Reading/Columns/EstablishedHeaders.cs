@@ -17,17 +17,15 @@ internal static class EstablishedHeaders
     public static HeaderMeaning? Read(string header)
     {
         string folded = HeaderText.Fold(header);
-        return Known(folded)
-            ?? KnownWithUnit(header, folded)
-            ?? UnitAsDuration(folded)
-            ?? KnownWithRemark(header);
+        return Known(folded) ?? KnownWithUnit(header, folded) ?? UnitAsDuration(folded) ?? KnownWithRemark(header);
     }
 
     /// <summary>A field's own name and its other headers, folded, the surest first.</summary>
     public static string[] Of(Field field) =>
         [.. Words($"header.{field.Name}").Prepend(HeaderText.Fold(field.Name)).Distinct()];
 
-    private static string[] Words(string key) => Array.ConvertAll(Vocabulary.Established[key], word => HeaderText.Fold(word));
+    private static string[] Words(string key) =>
+        Array.ConvertAll(Vocabulary.Established[key], word => HeaderText.Fold(word));
 
     private static HeaderMeaning Meaning(Field field, int rank, string folded) =>
         new(field, rank) { IsEstablished = true, IsWeak = WeakHeaders.Contains(folded) };
@@ -103,7 +101,10 @@ internal static class EstablishedHeaders
         }
 
         // Those that are more than a unit, such as "Run hours", are all in hours.
-        return Meaning(Field.Duration, GuessRank, folded) with { Unit = TimeUnit.Find(folded) ?? TimeUnit.Hour };
+        return Meaning(Field.Duration, GuessRank, folded) with
+        {
+            Unit = TimeUnit.Find(folded) ?? TimeUnit.Hour,
+        };
     }
 
     private static HeaderMeaning? KnownWithRemark(string header)

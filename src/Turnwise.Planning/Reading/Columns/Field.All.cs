@@ -54,12 +54,7 @@ internal sealed partial class Field
         "This job's own cost, in place of its agent's."
     );
 
-    public static readonly Field Deadline = new(
-        "deadline",
-        nameof(Job.Deadline),
-        FieldKind.Time,
-        "A hard latest end."
-    );
+    public static readonly Field Deadline = new("deadline", nameof(Job.Deadline), FieldKind.Time, "A hard latest end.");
 
     public static readonly Field After = new(
         "after",

@@ -44,7 +44,8 @@ internal static class HeaderReader
             KnownHeader known = HeaderVocabulary.Meanings[run.Text];
 
             // "Tempo" may be anything, but "Tempo (min)" is a duration.
-            bool isMadeSure = known.Field == Field.Duration && unknown.Unit is not null && !HeaderWords.IsUnit(run.Text);
+            bool isMadeSure =
+                known.Field == Field.Duration && unknown.Unit is not null && !HeaderWords.IsUnit(run.Text);
             if ((known.IsSure || isMadeSure) && KeepsSense(words, run, known.Field))
             {
                 int rank = known.Rank + (run.Length == words.Count ? WholeMatchRank : PartialMatchRank);
@@ -64,7 +65,9 @@ internal static class HeaderReader
 
     // "Size" is unrelated, but "Lot size" is not.
     private static bool IsUnrelated(HeaderWords words) =>
-        words.Find(HeaderVocabulary.Unrelated).Any(run => !words.Find(HeaderVocabulary.Headers).Any(known => known.Encloses(run)));
+        words
+            .Find(HeaderVocabulary.Unrelated)
+            .Any(run => !words.Find(HeaderVocabulary.Headers).Any(known => known.Encloses(run)));
 
     private static bool KeepsSense(HeaderWords words, WordRun run, Field field)
     {
@@ -74,7 +77,9 @@ internal static class HeaderReader
         }
 
         bool holdsNames = field.Kind == FieldKind.Text || field == Field.Step;
-        IEnumerable<WordRun> neutral = words.Find(holdsNames ? HeaderVocabulary.BesideName : HeaderVocabulary.BesideTime);
+        IEnumerable<WordRun> neutral = words.Find(
+            holdsNames ? HeaderVocabulary.BesideName : HeaderVocabulary.BesideTime
+        );
         if (field.HasTimeUnit)
         {
             neutral = neutral.Concat(words.Units);

@@ -16,7 +16,11 @@ internal static class SheetChooser
         TableHeader header = Likeliest(tables, settings, notices);
         Table table = header.Table;
         bool hasStatedRow = settings.Has(Setting.HeaderRow) && !table.IsJson && table.RowCount > 0;
-        if (hasStatedRow && int.TryParse(settings.One(Setting.HeaderRow), out int number) && table.RowNumber(header.Row) < number)
+        if (
+            hasStatedRow
+            && int.TryParse(settings.One(Setting.HeaderRow), out int number)
+            && table.RowNumber(header.Row) < number
+        )
         {
             throw settings.Refuse(Setting.HeaderRow, ColumnMessages.TableEndsAboveRow(table.Name, number));
         }
@@ -55,7 +59,10 @@ internal static class SheetChooser
         TableHeader established = jobLists.OrderByDescending(EstablishedScore).First();
         if (established.HasEstablishedDuration && EstablishedScore(established) > EstablishedScore(best))
         {
-            notices.AddDoubt(column: null, ColumnMessages.OtherSheetHasMoreHeaders(established.Table.Sheet ?? "", names[0]));
+            notices.AddDoubt(
+                column: null,
+                ColumnMessages.OtherSheetHasMoreHeaders(established.Table.Sheet ?? "", names[0])
+            );
             return established;
         }
 

@@ -46,7 +46,10 @@ internal sealed class TableHeader
 
     /// <summary>The number of a plain list's fields that established headers name.</summary>
     public int EstablishedFields =>
-        _meanings.Where(meaning => meaning is { IsEstablished: true, Field.IsOfRouting: false }).DistinctBy(meaning => meaning.Field).Count();
+        _meanings
+            .Where(meaning => meaning is { IsEstablished: true, Field.IsOfRouting: false })
+            .DistinctBy(meaning => meaning.Field)
+            .Count();
 
     /// <summary>Whether the row below gives the duration's unit, and so is no job.</summary>
     public bool HasUnitsRow { get; private set; }

@@ -14,7 +14,9 @@ internal static class TwoRowHeader
             return row;
         }
 
-        bool namesField = table.Texts(below).Any(cell => NamesField(cell) && !HeaderWords.IsUnit(HeaderText.Fold(cell)));
+        bool namesField = table
+            .Texts(below)
+            .Any(cell => NamesField(cell) && !HeaderWords.IsUnit(HeaderText.Fold(cell)));
         return namesField ? below : row;
     }
 

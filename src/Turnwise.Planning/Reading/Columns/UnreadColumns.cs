@@ -44,7 +44,8 @@ internal sealed class UnreadColumns
     public List<UnreadColumn> All { get; }
 
     /// <summary>For a list whose rows have not been sorted yet.</summary>
-    public static UnreadColumns OfFirstRows(Layout layout) => new(layout, [.. layout.BodyRows.Take(CellSample.MaxCells)]);
+    public static UnreadColumns OfFirstRows(Layout layout) =>
+        new(layout, [.. layout.BodyRows.Take(CellSample.MaxCells)]);
 
     /// <summary>Those whose header suggests the field and whose cells fit it, the likeliest first.</summary>
     public List<UnreadColumn> Suggesting(Field field) =>

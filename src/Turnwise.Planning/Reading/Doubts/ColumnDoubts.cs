@@ -53,7 +53,9 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
             .Any(known => known.IsSure && known.Field == field);
 
     private List<UnreadColumn> Releases() =>
-        unread.Suggesting(Field.Release).FindAll(column => column.Sample.HoldsDates && HasSureWord(column, Field.Release));
+        unread
+            .Suggesting(Field.Release)
+            .FindAll(column => column.Sample.HoldsDates && HasSureWord(column, Field.Release));
 
     private List<UnreadColumn> Machines()
     {
@@ -63,7 +65,9 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
         }
 
         // "Machine hours" and "Machine status" hint at something else too.
-        IEnumerable<UnreadColumn> byHeader = unread.Suggesting(Field.Machine).Where(column => column.Meaning.Hints.Count <= 1);
+        IEnumerable<UnreadColumn> byHeader = unread
+            .Suggesting(Field.Machine)
+            .Where(column => column.Meaning.Hints.Count <= 1);
         IEnumerable<UnreadColumn> byCells = unread.All.Where(column =>
             !column.Meaning.Suggests(Field.Family)
             && column.Sample is { HoldsNumbers: false, HoldsDates: false }
@@ -91,7 +95,9 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
         );
 
     private List<UnreadColumn> Setups() =>
-        settings.Has(Setting.Duration) ? [] : unread.Suggesting(Field.Setup).FindAll(column => !column.Sample.IsAllZero);
+        settings.Has(Setting.Duration)
+            ? []
+            : unread.Suggesting(Field.Setup).FindAll(column => !column.Sample.IsAllZero);
 
     private List<UnreadColumn> Predecessors()
     {

@@ -49,7 +49,10 @@ internal sealed class DoubtFinder(Layout layout, List<int> rows, SettingValues s
             return;
         }
 
-        List<int> blank = [.. rows.Where((row, job) => layout.Table[row, column].IsEmpty && problem.Jobs[job].Machines.Count == 0)];
+        List<int> blank =
+        [
+            .. rows.Where((row, job) => layout.Table[row, column].IsEmpty && problem.Jobs[job].Machines.Count == 0),
+        ];
         if (blank.Count == 0 || blank.Count == rows.Count)
         {
             return;
@@ -58,7 +61,10 @@ internal sealed class DoubtFinder(Layout layout, List<int> rows, SettingValues s
         bool namesSeveral = problem.Jobs.SelectMany(job => job.Machines).Distinct().Skip(1).Any();
         if (namesSeveral || problem.Machines.Sum(machine => machine.Copies) > 1)
         {
-            notices.AddDoubt(layout.Headers[column], DoubtMessages.BlankMachinesTakenAsAny(layout.Table, blank, settings));
+            notices.AddDoubt(
+                layout.Headers[column],
+                DoubtMessages.BlankMachinesTakenAsAny(layout.Table, blank, settings)
+            );
         }
     }
 

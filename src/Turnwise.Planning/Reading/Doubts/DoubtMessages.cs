@@ -21,7 +21,10 @@ internal static class DoubtMessages
         UnreadColumn column = lookalike.Columns[0];
         Message? others = lookalike.Columns.Count > 1 ? SoDoOtherColumns(lookalike.Columns[1..]) : null;
         Message remedy = ReadOrLeaveColumn(layout.Offer(field, column.Index), LeaveUnread(field));
-        Message? pickOne = field == Field.Machine ? PickOneMachine($"{layout.Header.NameOf(column.Index)}={column.Sample.Cells[0]}") : null;
+        Message? pickOne =
+            field == Field.Machine
+                ? PickOneMachine($"{layout.Header.NameOf(column.Index)}={column.Sample.Cells[0]}")
+                : null;
         return Message.Of($"Column {Quote(column.Header)} {Consequence(field)}.{others}{pickOne}{remedy}");
     }
 
@@ -38,7 +41,10 @@ internal static class DoubtMessages
     {
         int read = layout[field];
         IEnumerable<int> columns = rivals.Take(MaxRivals).Select(rival => rival.Index).Where(layout.Header.CanName);
-        Message offers = columns.Prepend(read).Select(column => OneOffer(layout.Offer(field, column))).Aggregate(EitherOffer);
+        Message offers = columns
+            .Prepend(read)
+            .Select(column => OneOffer(layout.Offer(field, column)))
+            .Aggregate(EitherOffer);
         return Message.Of(
             $"Read {Quote(layout.Headers[read])} as {field.Name}, but it could also be "
                 + $"{List(rivals.Select(rival => Quote(rival.Header)), MaxRivals, "or")}.{ChooseAmongOffers(offers)}"
@@ -80,10 +86,11 @@ internal static class DoubtMessages
     {
         TimeUnit smaller = unit == TimeUnit.Hour ? TimeUnit.Minute : TimeUnit.Hour;
         Message offers = EitherOffer(OfferIn(smaller), OfferIn(unit));
-        return Message.Of($"A {setting.Name} of {number} was taken as {number} {unit.Name}.{ChooseAmongOffers(offers)}");
+        return Message.Of(
+            $"A {setting.Name} of {number} was taken as {number} {unit.Name}.{ChooseAmongOffers(offers)}"
+        );
 
-        Message OfferIn(TimeUnit meant) =>
-            OneOffer(settings.Offer(setting, $"{number} {meant.Symbol}"));
+        Message OfferIn(TimeUnit meant) => OneOffer(settings.Offer(setting, $"{number} {meant.Symbol}"));
     }
 
     public static Message BareTimeOfMachines(Setting setting, List<string> machines, TimeUnit unit) =>

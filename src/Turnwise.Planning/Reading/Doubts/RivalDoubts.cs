@@ -12,9 +12,13 @@ internal sealed class RivalDoubts(Layout layout, IReadOnlyList<int> rows, Unread
     public void Raise(NoticeList notices)
     {
         // Another id only renames the jobs.
-        foreach (Field field in Field.All.Where(field => field != Field.Id && layout.Has(field) && !layout.IsChosen(field)))
+        foreach (
+            Field field in Field.All.Where(field => field != Field.Id && layout.Has(field) && !layout.IsChosen(field))
+        )
         {
-            List<UnreadColumn> rivals = unread.Suggesting(field).FindAll(rival => HasClaim(rival, field) && Differs(rival, field));
+            List<UnreadColumn> rivals = unread
+                .Suggesting(field)
+                .FindAll(rival => HasClaim(rival, field) && Differs(rival, field));
             if (rivals.Count > 0)
             {
                 notices.AddDoubt(layout.Headers[layout[field]], DoubtMessages.RivalsForField(layout, field, rivals));
@@ -31,7 +35,10 @@ internal sealed class RivalDoubts(Layout layout, IReadOnlyList<int> rows, Unread
         }
 
         // SAP's "Delivery" is a document's number.
-        if (field.Kind == FieldKind.Time && rival.Sample.HoldsDates != CellSample.Of(_table, layout[field], rows).HoldsDates)
+        if (
+            field.Kind == FieldKind.Time
+            && rival.Sample.HoldsDates != CellSample.Of(_table, layout[field], rows).HoldsDates
+        )
         {
             return rival.Sample.HoldsDates;
         }
