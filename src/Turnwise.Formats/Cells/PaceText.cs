@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Turnwise.Formats.Cells;
 
-/// <summary>Reads the unit of a pace in a header or a cell: <c>pcs/h</c>, <c>Pieces per hour</c>, <c>s/pc</c>.</summary>
+/// <summary>
+/// Reads the unit of a pace in a header or a cell: <c>pcs/h</c>, <c>Pieces per hour</c>, <c>s/pc</c>.
+/// </summary>
 internal static partial class PaceText
 {
     private const int MaxLength = 200;
@@ -62,7 +64,9 @@ internal static partial class PaceText
         return joined is null ? null : new Pace(PaceKind.Rate, joined.Unit, Scale: 1);
     }
 
-    /// <summary>Reads a header that is known to be of a time, as "Cycle time / s" and "Time per 100 (min)" are.</summary>
+    /// <summary>
+    /// Reads a header that is known to be of a time, as "Cycle time / s" and "Time per 100 (min)" are.
+    /// </summary>
     public static Pace? ReadTimePerPiece(string header, TimeUnit? statedUnit)
     {
         if (Read(header) is { Kind: PaceKind.TimePerPiece } pace)

@@ -52,7 +52,7 @@ internal static class ProblemSchema
 
         if (setting == Setting.Join)
         {
-            return "Second tables, each an array of rows. Their keys are added to the jobs, matched on those that both have.";
+            return "Second tables, each an array of rows. They are matched to the jobs on the keys that both have.";
         }
 
         return setting == Setting.Order

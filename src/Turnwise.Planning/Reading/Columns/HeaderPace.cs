@@ -11,7 +11,8 @@ internal static class HeaderPace
             : PaceText.ReadTimePerPiece(layout.Headers[column], layout.Header.Meanings[column].UnitAs(Field.PieceTime));
 
     /// <summary>
-    /// For a column in a formula. A plain time counts as a time for one piece, and any "per 100" is left to the formula.
+    /// For a column in a formula. A plain time counts as a time for one piece, and any "per 100" is left to the
+    /// formula.
     /// </summary>
     public static Pace? OfOperand(Layout layout, int column)
     {

@@ -4,7 +4,9 @@ using Turnwise.Planning.Reading.Columns;
 
 namespace Turnwise.Planning.Reading.Jobs;
 
-/// <summary>Reads whom the jobs belong to. Orders with no customer are for stock, and have an agent of their own.</summary>
+/// <summary>
+/// Reads whom the jobs belong to. Orders with no customer are for stock, and have an agent of their own.
+/// </summary>
 internal sealed class AgentReader(Layout layout, List<int> rows, CellFaults faults)
 {
     private const string DefaultAgent = "All";

@@ -141,7 +141,8 @@ internal static class CellMessages
     public static Message BlankAgentsMayRepeatAbove(string header) =>
         Message.Of(
             $"Each name in column {Quote(header)} stands once, and the blanks were read as orders for stock. If they "
-                + $"mean the name above, fill them in; otherwise confirm with {Setting.Column.Offer($"agent={header}")}."
+                + $"mean the name above, fill them in; otherwise confirm with "
+                + $"{Setting.Column.Offer($"agent={header}")}."
         );
 
     public static Message RowsLackMatch(JoinedColumns join, IEnumerable<Message> rows, int count) =>

@@ -17,8 +17,8 @@ internal sealed class DurationDoubts(DurationCells cells, SettingValues settings
     private int? _oddRemainingRow;
 
     /// <summary>
-    /// Whether a cell that is no time is passed over, with a doubt. So it is in a column that only its header's likeness
-    /// made a setup or a remaining time, and which the list can do without.
+    /// Whether a cell that is no time is passed over, with a doubt. So it is in a column that only its header's
+    /// likeness made a setup or a remaining time, and which the list can do without.
     /// </summary>
     public bool Excuses(JobOnMachine job, ColumnForm form)
     {
@@ -38,7 +38,9 @@ internal sealed class DurationDoubts(DurationCells cells, SettingValues settings
         return true;
     }
 
-    /// <summary>Notes a remaining time that is none, or more than the whole, as pieces or days to go would be.</summary>
+    /// <summary>
+    /// Notes a remaining time that is none, or more than the whole, as pieces or days to go would be.
+    /// </summary>
     public void WeighRemaining(JobOnMachine job, Rational remaining)
     {
         if (_oddRemainingRow is null && _duration is not null && cells.PeekTime(job, _duration) is { } runTime)

@@ -30,10 +30,11 @@ internal static class DurationPartMessages
             $"Each duration is {Quote(formula)} in {unit.Name}, with the units in its headers converted to that."
         );
 
-    public static Message FormulaUsedAsWritten(string formula, TimeUnit? unit) =>
-        Message.Of(
-            $"Each duration is {Quote(formula)}{(unit is null ? null : ColumnMessages.ColumnInUnit(unit))}, with the numbers as they stand."
-        );
+    public static Message FormulaUsedAsWritten(string formula, TimeUnit? unit)
+    {
+        Message? inUnit = unit is null ? null : ColumnMessages.ColumnInUnit(unit);
+        return Message.Of($"Each duration is {Quote(formula)}{inUnit}, with the numbers as they stand.");
+    }
 
     public static Message SetupAdded(string header) =>
         Message.Of($"Added {Quote(header)} to each run time. If that holds it already, use {Unread(Field.Setup)}");
@@ -56,7 +57,8 @@ internal static class DurationPartMessages
 
     public static Message RemainingMayBePieces(string header) =>
         Message.Of(
-            $"Column {Quote(header)} was read as the time still needed, but may count pieces. {ConfirmRemaining(header)}"
+            $"Column {Quote(header)} was read as the time still needed, but may count pieces. "
+                + $"{ConfirmRemaining(header)}"
         );
 
     public static Message ConfirmRemaining(string header) =>
@@ -79,8 +81,8 @@ internal static class DurationPartMessages
 
     public static Message RateIsPerWholeDay(string header) =>
         Message.Of(
-            $"The rates in column {Quote(header)} were read as pieces in 24 hours of running. If they are for a working "
-                + $"day, give the run time with {Setting.Duration.Reference}."
+            $"The rates in column {Quote(header)} were read as pieces in 24 hours of running. If they are for a "
+                + $"working day, give the run time with {Setting.Duration.Reference}."
         );
 
     public static Message PiecesInTime(TimeUnit? unit) =>

@@ -6,7 +6,9 @@ using Turnwise.Planning.Reading.Rows;
 
 namespace Turnwise.Planning.Reading.Jobs;
 
-/// <summary>Names the jobs that a second table has no row for, or several. Rows that are no jobs need no match.</summary>
+/// <summary>
+/// Names the jobs that a second table has no row for, or several. Rows that are no jobs need no match.
+/// </summary>
 internal static class JoinReview
 {
     private static readonly Field[] MayDifferByMachine =

@@ -11,8 +11,8 @@ internal sealed class JsonTableReader(string document)
     private readonly JsonValueReader _values = new(document);
 
     /// <summary>
-    /// The values of a setting whose tables are inline. Each stays JSON text on one line, which a form can hold like any
-    /// other value.
+    /// The values of a setting whose tables are inline. Each stays JSON text on one line, which a form can hold like
+    /// any other value.
     /// </summary>
     public string[] Texts(JsonElement value, string path)
     {

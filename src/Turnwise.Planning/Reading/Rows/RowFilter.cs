@@ -6,7 +6,8 @@ using Turnwise.Planning.Settings;
 namespace Turnwise.Planning.Reading.Rows;
 
 /// <summary>
-/// The rows that the user asks for. Values that one column must equal are alternatives, and all else must hold together.
+/// The rows that the user asks for. Values that one column must equal are alternatives, and all else must hold
+/// together.
 /// </summary>
 internal sealed class RowFilter
 {

@@ -18,8 +18,10 @@ internal static class StatusMessages
 
     public static Message FinishedRowsLeftOut(int count, string header, string[] words, IEnumerable<Message> names) =>
         Message.Of(
-            $"Left out {Count(count, "row")} as finished or cancelled, with {List(words.Select(Quote), MaxShown, "or")} "
-                + $"in column {Quote(header)}: {MessageJoiner.List(names, count, MaxShown)}. To plan all rows, use {Unread}"
+            $"Left out {Count(count, "row")} as finished or cancelled, "
+                + $"with {List(words.Select(Quote), MaxShown, "or")} "
+                + $"in column {Quote(header)}: {MessageJoiner.List(names, count, MaxShown)}. "
+                + $"To plan all rows, use {Unread}"
         );
 
     public static Message AllRowsFinished(string table) =>

@@ -3,7 +3,9 @@ using Turnwise.Formats.Words;
 
 namespace Turnwise.Planning.Reading.Rows;
 
-/// <summary>Tells the status that a cell states. No word is taken from a phrase, or "Almost done" would be done.</summary>
+/// <summary>
+/// Tells the status that a cell states. No word is taken from a phrase, or "Almost done" would be done.
+/// </summary>
 internal static class StatusText
 {
     private const int MaxCodeLength = 4;

@@ -56,7 +56,9 @@ internal sealed class JoinHeader
 
     public int KeyCount => MatchesOnMachine ? Keys.Count + 1 : Keys.Count;
 
-    /// <summary>The row, in any of the tables, that shares most headers with the list. Null where all are empty.</summary>
+    /// <summary>
+    /// The row, in any of the tables, that shares most headers with the list. Null where all are empty.
+    /// </summary>
     public static JoinHeader? Find(TableHeader list, IEnumerable<Table> tables, SettingValues settings) =>
         tables
             .SelectMany(table =>

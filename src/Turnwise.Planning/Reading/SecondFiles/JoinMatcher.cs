@@ -10,7 +10,9 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// <param name="IsByMachine">Whether there is one for each of the job's machines, in their order.</param>
 internal sealed record JoinMatch(int[] Rows, bool IsByMachine = false);
 
-/// <summary>Finds a second table's rows for each of the list's. Cells are compared as names are, and 0010 is 10.</summary>
+/// <summary>
+/// Finds a second table's rows for each of the list's. Cells are compared as names are, and 0010 is 10.
+/// </summary>
 internal sealed class JoinMatcher
 {
     private static readonly JoinMatch NoMatch = new([]);

@@ -5,7 +5,9 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Reading.SecondFiles;
 
-/// <summary>Makes a copy of the job list with a second table's columns. Its rows and own columns keep their places.</summary>
+/// <summary>
+/// Makes a copy of the job list with a second table's columns. Its rows and own columns keep their places.
+/// </summary>
 internal sealed class TableJoin
 {
     private readonly TableHeader _list;
