@@ -16,5 +16,7 @@ internal sealed record JoinedColumns(string Table, string[] Keys, int[] Columns,
     /// <summary>The rows with a match for each of their machines. A cell in which those differ is a list.</summary>
     public HashSet<int> ByMachine { get; } = [];
 
+    public bool Fills(int row, int column) => Columns.Contains(column) && !Unmatched.Contains(row);
+
     public bool LeavesBlank(int row, int column) => Columns.Contains(column) && Unmatched.Contains(row);
 }

@@ -133,7 +133,15 @@ internal sealed class TableHeader
             if (meaning.Field is { HasTimeUnit: true } && LoneUnit(Table[Row + 1, column]) is { } unit)
             {
                 _meanings[column] = meaning with { Unit = unit };
-                HasUnitsRow |= meaning.Field == Field.Duration;
+                HasUnitsRow |= meaning.Field.Kind == FieldKind.Duration;
+            }
+            else if (
+                meaning.Field is { IsPace: true }
+                && Table[Row + 1, column] is [var first, ..]
+                && char.IsLetter(first)
+            )
+            {
+                HasUnitsRow |= PaceText.Read(Table.Text(Row + 1, column)) is not null;
             }
         }
     }

@@ -97,6 +97,11 @@ internal sealed class CellFaults(Layout layout)
         }
 
         string header = layout.Headers[fault.Column];
+        if (layout.Joins.Find(join => join.Fills(fault.Row, fault.Column)) is { } source)
+        {
+            return CellMessages.FaultInJoinedColumn(place, header, source.Table, fault.Reason);
+        }
+
         return _table.IsJson
             ? CellMessages.FaultInKey(place, header, fault.Reason)
             : CellMessages.FaultInColumn(place, header, fault.Reason);

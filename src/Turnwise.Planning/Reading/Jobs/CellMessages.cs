@@ -23,6 +23,9 @@ internal static class CellMessages
     public static Message FaultInColumn(Message place, string header, Message reason) =>
         Message.Of($"{place}, column {Quote(header)}: {reason}");
 
+    public static Message FaultInJoinedColumn(Message place, string header, string table, Message reason) =>
+        Message.Of($"{place}, column {Quote(header)} from {table}: {reason}");
+
     public static Message FaultInKey(Message place, string key, Message reason) =>
         Message.Of($"{place}, key {Quote(key)}: {reason}");
 

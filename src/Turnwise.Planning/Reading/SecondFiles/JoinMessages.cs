@@ -27,6 +27,8 @@ internal static class JoinMessages
 
     public static Message NoFurtherHeader(string table) => Message.Of($"{table} has no column that the jobs lack.");
 
+    public static Message NoRowMatches(Message example) => Message.Of($"No job has a match. For example, {example}");
+
     public static Message NoJoinedRow(string table, string[] keys) =>
         Message.Of($"{table} has no row with {List(keys)}.");
 

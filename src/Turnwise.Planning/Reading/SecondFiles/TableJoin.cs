@@ -59,6 +59,11 @@ internal sealed class TableJoin
         {
             var join = new TableJoin(list, FindHeader(list, candidates, settings));
             list = TableHeader.Find(join.CopyRows(), settings);
+            if (list.HasRowsBelow && list.BodyRows.All(join._columns.Unmatched.Contains))
+            {
+                throw settings.Refuse(Setting.Join, JoinMessages.NoRowMatches(join._columns.Mismatch(list.Row + 1)));
+            }
+
             joins.Add(join._columns);
             notices.Add(JoinMessages.JoinedTable(join._columns.Table, join._columns.Keys));
         }

@@ -57,6 +57,7 @@ public class DurationPartTests
     [InlineData("id;A;B\na;1,5;1.000", "--duration A*B", "1500")]
     [InlineData("id,A,setup,duration\na,2,5,7", "--duration A^2", "4")]
     [InlineData("""{"duration":"quantity/[n]","jobs":[{"quantity":6,"other":{"n":4}}]}""", "", "1.5")]
+    [InlineData("id,Setup,Qty,Rate\n,min,pcs,pcs/h\na,30,600,200", "", "210 min")]
     public void A_duration_is_worked_out_and_saved(string list, string options, string durations)
     {
         Request request = Reader.Read(list, options);

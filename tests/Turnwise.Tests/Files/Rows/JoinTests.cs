@@ -40,6 +40,8 @@ public class JoinTests
     [InlineData("Part,Machine,Hours,Customer\nBolt,L1,1,A\nBolt,L2,1,B\nNut,L1,1,A", "row 2: rates has several rows")]
     [InlineData("Item,Pieces per hour\nBolt,200", "shares no header")]
     [InlineData("Part,Qty\nBolt,600", "no column that the jobs lack")]
+    [InlineData("Part,Pieces per hour\nPin,200", "No job has a match")]
+    [InlineData("Part,Pieces per hour\nBolt,200\nNut,0", "row 3, column \"Pieces per hour\" from rates: expected")]
     public void A_join_that_fails_is_refused(string second, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => Join(Orders, second)).Message);
 
