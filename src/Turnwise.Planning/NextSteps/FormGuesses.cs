@@ -16,9 +16,24 @@ internal static class FormGuesses
 
     public static Guess Unit(Layout layout)
     {
-        CellSample sample = CellSample.OfFirst(layout.Header, layout[Field.Duration]);
+        if (
+            UnreadColumns.OfFirstRows(layout).UnitsOfDurations() is { } column
+            && TimeUnit.Find(column.Sample.Cells[0]) is { } stated
+        )
+        {
+            return new Guess(Setting.Unit.Offer(stated.Name), GuessMessages.UnitIsAsInColumn(stated, column.Header));
+        }
+
+        Field field = layout.Has(Field.Duration) ? Field.Duration : Field.Remaining;
+        CellSample sample = CellSample.OfFirst(layout.Header, layout[field]);
         List<Rational> numbers = [.. sample.Cells.Select(AsNumber).OfType<Rational>().Order()];
-        Rational middle = numbers.Count == 0 ? 0 : numbers[numbers.Count / 2];
+        if (numbers.Count == 0)
+        {
+            TimeUnit usual = layout.Has(Field.PieceTime) ? TimeUnit.Minute : TimeUnit.Hour;
+            return new Guess(Setting.Unit.Offer(usual.Name), GuessMessages.UnitIsTheUsual(usual));
+        }
+
+        Rational middle = numbers[numbers.Count / 2];
         TimeUnit unit = TimeUnit.Second;
         if (middle <= MostMinutes)
         {

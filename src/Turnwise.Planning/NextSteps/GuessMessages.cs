@@ -31,6 +31,12 @@ internal static class GuessMessages
     public static Message DurationsAreIn(TimeUnit unit) =>
         Message.Of($"The durations are in {unit.Name}, to judge only by their size.");
 
+    public static Message UnitIsAsInColumn(TimeUnit unit, string header) =>
+        Message.Of($"The durations are in {unit.Name}, as column {Quote(header)} says.");
+
+    public static Message UnitIsTheUsual(TimeUnit unit) =>
+        Message.Of($"Rates and times go by {unit.Name}. That is usual, but the list does not say so.");
+
     public static Message DatesHaveDayFirst() => Message.Of($"Dates have the day first.");
 
     public static Message DatesHaveMonthFirst() => Message.Of($"Dates have the month first.");

@@ -191,7 +191,7 @@ internal sealed class SettingValues(SettingOrigin origin)
         return copy;
     }
 
-    /// <summary>An offer of a value, as a key where the setting stands in a JSON document or would be added to one.</summary>
+    /// <summary>An offer of a value. It is a key where the setting belongs in a JSON document.</summary>
     public SettingReference Offer(Setting setting, string text)
     {
         SettingReference offer =

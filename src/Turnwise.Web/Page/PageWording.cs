@@ -64,12 +64,12 @@ internal sealed class PageWording : ReportWording
                 $"{label}: {arguments[1]}",
             nameof(ColumnMessages.ColumnsCarriedAlong) =>
                 $" Carried along but not used: {arguments[0]}; {ColumnMenus} change that.",
-            nameof(DurationRefusal.NameARateColumn) => $"Name a column of them with {ColumnMenus}",
+            nameof(DurationRefusal.NameARateColumn) => $"Name such a column with {ColumnMenus}",
 
             // Buttons take the place of these.
             nameof(DoubtMessages.ReadOrLeaveColumn)
             or nameof(DoubtMessages.ChooseAmongOffers)
-            or nameof(DoubtMessages.LeaveOutOrKeepHidden) => "",
+            or nameof(DoubtMessages.LeaveOutOrKeep) => "",
             nameof(FormMessages.SayWhichChoice) => $"Say which under {arguments[0]}.",
             nameof(FormMessages.AddAUnit) => $"Choose it under {arguments[0]}.",
             nameof(AdviceMessages.QuicklyProvenObjectives) => "another goal",

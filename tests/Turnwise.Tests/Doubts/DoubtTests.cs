@@ -35,6 +35,7 @@ public sealed class DoubtTests : IDisposable
     [Theory]
     [InlineData("id,hours,due,Order date,Planned start date\na,1,2026-03-04,2026-02-01,2026-03-01")]
     [InlineData("id,hours,Part\na,1,Saw blade\nb,1,Drill bit")]
+    [InlineData("id,duration (h),Size\na,1,S\nb,1,M")]
     [InlineData("id,hours,Thread\na,1,M8\nb,1,M10")]
     [InlineData("id,hours,Where\na,1,Lathe 1\nb,1,Lathe 1")]
     [InlineData("id,hours,Lage\na,1,Offen\nb,1,Neu")]
@@ -45,12 +46,28 @@ public sealed class DoubtTests : IDisposable
     [InlineData("id,hours,machine\na,1,P\nb,1,Q\nc,1,any")]
     public void A_harmless_column_raises_none(string list) => Assert.Empty(Doubts(SolveText(list, Monday)));
 
+    [Theory]
+    [InlineData("id,hours,Done\na,1,yes\nb,2,no", "", "--where 'Done!=yes'", "2")]
+    [InlineData("id,duration,Unit\na,1,H\nb,30,MIN", "", "--where Unit=H", "1")]
+    [InlineData("id,duration,Unit\na,30,MIN", "--unit hours", "--unit minutes", "30")]
+    public void A_column_that_says_how_to_take_a_row_is_doubted(
+        string list,
+        string options,
+        string offer,
+        string objective
+    )
+    {
+        Assert.Contains(offer, $"{Assert.Single(Doubts(SolveText(list, options)))["message"]}");
+        Assert.Equal(objective, SolveText(list, $"{offer} --strict").Objective());
+    }
+
     [Fact]
     public void No_example_raises_one()
     {
         IEnumerable<string> lists = Directory
             .GetFiles(Folder.Example(""))
-            .Where(path => !path.EndsWith("-changeovers.csv") && !path.EndsWith("-machines.csv"));
+            .Where(path => !path.EndsWith("-changeovers.csv", StringComparison.Ordinal))
+            .Where(path => !path.EndsWith("-machines.csv", StringComparison.Ordinal));
         Assert.All(lists, path =>
             Assert.Empty(Doubts(Folder.Call(["check", path, "--format", "json", "--time-limit", "0.01"])))
         );
@@ -92,15 +109,15 @@ public sealed class DoubtTests : IDisposable
     [Theory]
     [InlineData("hours", "--maintain-every 1 --maintenance 45", "--maintenance \"45 min\" or --maintenance \"45 h\"")]
     [InlineData("duration (days)", "--changeover 30", "--changeover \"30 h\" or --changeover \"30 d\"")]
-    [InlineData("hours", "--maintain-every 1 --maintenance '45 h'", null)]
-    [InlineData("hours", "--maintain-every 1 --maintenance 0.5", null)]
-    [InlineData("minutes", "--maintain-every 1 --maintenance 45", null)]
-    [InlineData("duration", "--maintain-every 1 --maintenance 45", null)]
+    [InlineData("hours", "--maintain-every 1 --maintenance '45 h'", "")]
+    [InlineData("hours", "--maintain-every 1 --maintenance 0.5", "")]
+    [InlineData("minutes", "--maintain-every 1 --maintenance 45", "")]
+    [InlineData("duration", "--maintain-every 1 --maintenance 45", "")]
     public void A_long_bare_stop_is_doubted(string header, string options, string offers)
     {
         IEnumerable<string> ends = Doubts(SolveText($"{header},family\n1,red\n2,blue", options))
             .Select(doubt => $"{doubt["message"]}".Split("Choose with ")[1]);
-        Assert.Equal(offers, ends.SingleOrDefault());
+        Assert.Equal(offers, string.Concat(ends));
     }
 
     [Fact]

@@ -17,28 +17,28 @@ public class HeaderTests
     }
 
     [Theory]
-    [InlineData("Machine No.", "machine", null)]
-    [InlineData("stationName", "machine", null)]
-    [InlineData("Código da máquina", "machine", null)]
+    [InlineData("Machine No.", "machine", "")]
+    [InlineData("stationName", "machine", "")]
+    [InlineData("Código da máquina", "machine", "")]
     [InlineData("Hours left", "remaining", "hours")]
     [InlineData("Est. run time (min)", "duration", "minutes")]
     [InlineData("plannedDurationSeconds", "duration", "seconds")]
     [InlineData("Tiempo (h)", "duration", "hours")]
     [InlineData("Длительность, мин", "duration", "minutes")]
-    [InlineData("作業時間", "duration", null)]
-    [InlineData("最迟交货日期", "due", null)]
-    [InlineData("Customer due date", "due", null)]
-    [InlineData("Machine operator", null, null)]
-    [InlineData("Customer PO", null, null)]
-    [InlineData("Actual duration", null, null)]
-    [InlineData("Order weight", null, null)]
-    [InlineData("Run time per pallet", null, null)]
-    [InlineData("Duración (semanas)", null, null)]
+    [InlineData("作業時間", "duration", "")]
+    [InlineData("最迟交货日期", "due", "")]
+    [InlineData("Customer due date", "due", "")]
+    [InlineData("Machine operator", "", "")]
+    [InlineData("Customer PO", "", "")]
+    [InlineData("Actual duration", "", "")]
+    [InlineData("Order weight", "", "")]
+    [InlineData("Run time per pallet", "", "")]
+    [InlineData("Duración (semanas)", "", "")]
     public void A_longer_header_names_a_field_only_where_it_keeps_the_sense(string header, string field, string unit)
     {
         HeaderMeaning meaning = HeaderReader.Read(header);
-        Assert.Equal(field, meaning.Field?.Name);
-        Assert.Equal(unit, meaning.Field is null ? null : meaning.UnitAs(meaning.Field)?.Name);
+        Assert.Equal(field, meaning.Field?.Name ?? "");
+        Assert.Equal(unit, meaning.Field is null ? "" : meaning.UnitAs(meaning.Field)?.Name ?? "");
     }
 
     [Theory]

@@ -1,4 +1,3 @@
-using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
 
 namespace Turnwise.Planning.Reading.Columns;
@@ -52,7 +51,7 @@ internal static class ColumnSigns
             unmatched.Remove(table[row, idColumn]);
         }
 
-        return 2 * named.Count <= count;
+        return 2 * named.Count < count;
     }
 
     /// <summary>A kind of machine, with nothing else but numbers and short codes. "Saw blade" is a part.</summary>

@@ -55,7 +55,8 @@ internal static class DurationRefusal
 
     public static Message NameARateColumn(string header) =>
         Message.Of(
-            $"Name a column of them with {Setting.Column.With(ShellText.Quote($"rate={header}"))} or piece_time"
+            $"Name such a column with {Setting.Column.With(ShellText.Quote($"rate={header}"))} "
+                + $"or {Setting.Column.With(ShellText.Quote($"piece_time={header}"))}"
         );
 
     public static Message ListHasOnlyPaces(string pace) =>
@@ -85,7 +86,10 @@ internal static class DurationRefusal
 
             if (quantity is not null)
             {
-                return ListHasOnlyQuantities(quantity, Suggested(Field.Rate));
+                string? numbers = Suggested(Field.Rate)
+                    ?? Suggested(Field.PieceTime)
+                    ?? candidates.FirstOrDefault()?.Header;
+                return ListHasOnlyQuantities(quantity, numbers);
             }
         }
 
@@ -98,6 +102,7 @@ internal static class DurationRefusal
 
     private static Message OfferDurationColumns(Layout layout, List<UnreadColumn> candidates) =>
         Message.Of(
-            $"{ColumnsCouldHoldDurations(candidates)}\n{NameTheDurationColumn(layout.Header.NameOf(candidates[0].Index))}"
+            $"{ColumnsCouldHoldDurations(candidates)}\n"
+                + $"{NameTheDurationColumn(layout.Header.NameOf(candidates[0].Index))}"
         );
 }

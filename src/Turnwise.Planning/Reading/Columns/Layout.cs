@@ -34,6 +34,9 @@ internal sealed class Layout
     /// <summary>The columns that second tables have added.</summary>
     public List<JoinedColumns> Joins { get; } = [];
 
+    /// <summary>The fields whose columns could not be read.</summary>
+    public IReadOnlyList<Field> PassedOver { get; private set; } = [];
+
     /// <summary>The names of all sheets of its workbook.</summary>
     public IReadOnlyList<string> Sheets { get; set; } = [];
 
@@ -73,6 +76,7 @@ internal sealed class Layout
     {
         var layout = new Layout(Header, ColumnAssigner.Assign(Header, settings, columns));
         layout.Joins.AddRange(Joins);
+        layout.PassedOver = [.. columns.Select(column => Header.Meanings[column].Field).OfType<Field>()];
         return layout;
     }
 

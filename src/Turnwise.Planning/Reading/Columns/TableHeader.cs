@@ -102,7 +102,7 @@ internal sealed class TableHeader
         throw settings.Refuse(setting, ColumnMessages.NoSuchColumn(Table.Name, header, Texts));
     }
 
-    /// <summary>The first filled row from the stated number on. Null where none is stated, or a sheet ends before.</summary>
+    /// <summary>The first filled row from the stated number on, if one is stated and the table has it.</summary>
     private static int? StatedRow(Table table, SettingValues settings)
     {
         if (table.IsJson || settings.One(Setting.HeaderRow) is not { } text)

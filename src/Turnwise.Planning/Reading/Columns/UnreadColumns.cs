@@ -20,10 +20,13 @@ internal sealed class UnreadColumns
     // A sheet this wide has a column for each day or the like.
     private const int MaxColumns = 300;
 
+    private readonly Layout _layout;
+
     /// <param name="layout">The list.</param>
     /// <param name="rows">The rows to judge by.</param>
     public UnreadColumns(Layout layout, IReadOnlyList<int> rows)
     {
+        _layout = layout;
         int columns = layout.Table.IsJson ? 0 : Math.Min(layout.Headers.Length, MaxColumns);
         All =
         [
@@ -65,7 +68,7 @@ internal sealed class UnreadColumns
                 .ThenBy(column => column.Meaning.Hints.Count),
         ];
 
-    /// <summary>Those that hold dates, or numbers under a header like that of a due date, the likeliest first.</summary>
+    /// <summary>Those that hold dates, or numbers under a header like a due date's, the likeliest first.</summary>
     public List<UnreadColumn> DueDates() =>
         [
             .. All.Where(column => column.Sample.HoldsDates || HoldsDueNumbers(column))
@@ -73,6 +76,22 @@ internal sealed class UnreadColumns
                 .ThenBy(column => column.Meaning.IsUnrelated)
                 .ThenBy(column => column.Meaning.IsKnown),
         ];
+
+    /// <summary>The first column of nothing but units of time, where the durations have none of their own.</summary>
+    public UnreadColumn? UnitsOfDurations()
+    {
+        // S and M alone are sizes.
+        UnreadColumn? units = All.Find(column =>
+            column.Sample.Cells.All(HeaderWords.IsUnit)
+            && column.Sample.Cells.Any(cell => cell is "h" or "H" or [_, _, ..])
+        );
+        if (units is null || !_layout.Has(Field.Duration) || _layout.UnitOf(Field.Duration) is not null)
+        {
+            return null;
+        }
+
+        return CellSample.OfFirst(_layout.Header, _layout[Field.Duration]).HoldsNumbers ? units : null;
+    }
 
     /// <summary>Whether more speaks for it than that it holds numbers.</summary>
     public static bool SuggestsDuration(UnreadColumn column)

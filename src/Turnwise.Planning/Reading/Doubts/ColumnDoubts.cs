@@ -38,7 +38,8 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
 
         void Add(Field field, Func<List<UnreadColumn>> find)
         {
-            if (!layout.Has(field) && !layout.IsChosen(field) && find() is { Count: > 0 } columns)
+            bool isOpen = !layout.Has(field) && !layout.IsChosen(field) && !layout.PassedOver.Contains(field);
+            if (isOpen && find() is { Count: > 0 } columns)
             {
                 found.Add(new Lookalike(field, columns));
             }

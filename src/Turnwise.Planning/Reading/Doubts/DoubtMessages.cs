@@ -61,25 +61,43 @@ internal static class DoubtMessages
 
     public static Message BlankMachinesTakenAsAny(Table table, List<int> rows, SettingValues settings) =>
         Message.Of(
-            $"No machine is named for {Count(rows.Count, "job")}, which may therefore run on any: {Places(table, rows)}. "
-                + $"Name one, or confirm that with {settings.Offer(Setting.AnyMachine, "true")}"
+            $"No machine is named for {Count(rows.Count, "job")}, which may therefore run on any: "
+                + $"{Places(table, rows)}. Name one, or confirm that with {settings.Offer(Setting.AnyMachine, "true")}"
+        );
+
+    public static Message ColumnMarksFinishedRows(string header, string yes)
+    {
+        Message remedy = LeaveOutOrKeep(Setting.Where.Offer($"{header}!={yes}"), LeaveUnread(Field.Status));
+        return Message.Of($"Planned rows that have {Quote(yes)} in column {Quote(header)}.{remedy}");
+    }
+
+    public static Message ColumnMixesUnits(string header, string first) =>
+        Message.Of(
+            $"Column {Quote(header)} has several units of time, but all durations were taken in one. Write each "
+                + $"with its unit, or plan the rows of one with {Setting.Where.Offer($"{header}={first}")}"
+        );
+
+    public static Message ColumnStatesOtherUnit(string header, TimeUnit stated, TimeUnit taken) =>
+        Message.Of(
+            $"Column {Quote(header)} says {stated.Name}, but the durations were taken in {taken.Name}. "
+                + $"Put their unit in their header, or use {Setting.Unit.Offer(stated.Name)}"
         );
 
     public static Message HiddenRowsWereRead(Table table, List<int> rows, string skip)
     {
         Message places = Places(table, rows);
-        Message remedy = LeaveOutOrKeepHidden(Setting.Hidden.Offer(skip), Setting.Hidden.Offer("read"));
+        Message remedy = LeaveOutOrKeep(Setting.Hidden.Offer(skip), Setting.Hidden.Offer("read"));
         return Message.Of($"Planned {Count(rows.Count, "row")} that the sheet hides or filters out: {places}.{remedy}");
     }
 
     public static Message HiddenColumnWasRead(string header, Field field)
     {
         SettingReference leaveOut = field == Field.Duration ? Setting.Hidden.Offer("skip") : LeaveUnread(field);
-        Message remedy = LeaveOutOrKeepHidden(leaveOut, Setting.Hidden.Offer("read"));
+        Message remedy = LeaveOutOrKeep(leaveOut, Setting.Hidden.Offer("read"));
         return Message.Of($"Column {Quote(header)} is hidden, and was read as {field.Name}.{remedy}");
     }
 
-    public static Message LeaveOutOrKeepHidden(SettingReference leaveOut, SettingReference keep) =>
+    public static Message LeaveOutOrKeep(SettingReference leaveOut, SettingReference keep) =>
         Message.Of($" Leave that out with {leaveOut}, or keep it with {keep}");
 
     public static Message BareTimeSetting(SettingValues settings, Setting setting, string number, TimeUnit unit)
