@@ -68,16 +68,15 @@ internal sealed class RowClassifier
     // Odoo and ERPNext write an order once, and its further components in rows that are otherwise blank.
     private SkipReason? ClassifyDetail(int row)
     {
-        if (_idColumn == Table.NoColumn || !_table[row, _idColumn].IsEmpty || row == _layout.HeaderRow + 1)
-        {
-            return null;
-        }
+        bool lacksId = _idColumn != Table.NoColumn && _table[row, _idColumn].IsEmpty;
+        return lacksId && row > _layout.HeaderRow + 1 && HoldsOnlyAComponent(row) ? SkipReason.Component : null;
+    }
 
+    private bool HoldsOnlyAComponent(int row)
+    {
         int[] filled = [.. Enumerable.Range(0, _table.Width(row)).Where(column => !_table[row, column].IsEmpty)];
         bool isUnread = Array.TrueForAll(filled, column => column < _layout.Headers.Length && !_layout.Reads(column));
-        return isUnread && filled.Any(column => ComponentHeader.Is(_layout.Headers[column]))
-            ? SkipReason.Component
-            : null;
+        return isUnread && filled.Any(column => ComponentHeader.Is(_layout.Headers[column]));
     }
 
     // One cell is compared first, which spares the other rows a string for each cell.
