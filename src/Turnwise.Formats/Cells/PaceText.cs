@@ -85,6 +85,10 @@ internal static partial class PaceText
         return new Pace(PaceKind.TimePerPiece, unit, (Rational)1 / pieces);
     }
 
+    /// <summary>Whether the text is a unit such as pcs or pcs/h, and no more.</summary>
+    public static bool IsUnit(string text) =>
+        PieceWords.Contains(WordText.Fold(text)) || (Words(text) is [_, Slash, _] && Read(text) is not null);
+
     /// <summary>Whether the text says "per" something, be that known or not.</summary>
     public static bool HasPer(string text) => Words(text).SkipLast(1).Any(IsPer);
 

@@ -1,3 +1,4 @@
+using Turnwise.Formats.Cells;
 using Turnwise.Formats.Tables;
 
 namespace Turnwise.Planning.Reading.Columns;
@@ -16,7 +17,7 @@ internal static class TwoRowHeader
 
         bool namesField = table
             .Texts(below)
-            .Any(cell => NamesField(cell) && !HeaderWords.IsUnit(HeaderText.Fold(cell)));
+            .Any(cell => NamesField(cell) && !HeaderWords.IsUnit(HeaderText.Fold(cell)) && !PaceText.IsUnit(cell));
         return namesField ? below : row;
     }
 
