@@ -18,6 +18,8 @@ internal static class SummaryMessages
 
     public static Message NoScheduleInTime() => Message.Of($"Time ran out with no schedule");
 
+    public static Message NoTradeOffInTime() => Message.Of($"Time ran out before a trade-off was found");
+
     public static Message FrontIsComplete(int points) => Message.Of($"{Count(points, "trade-off")}, proven complete");
 
     public static Message FrontIsIncomplete(int points) =>
@@ -86,6 +88,8 @@ internal static class SummaryMessages
 
     public static Message RaiseLimit(string agent, Rational? from, Rational to) =>
         Message.Of($"Raise the limit for {agent} from {from} to {to}");
+
+    public static Message FirstPlanFound() => Message.Of($"a first plan found");
 
     public static Message BestSoFar(Rational best) =>
         Message.Of($"best so far {Shorten(best.ToString(), MaxProgressDigits)}");
