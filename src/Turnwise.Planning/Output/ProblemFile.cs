@@ -60,12 +60,25 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             return [unit.Name];
         }
 
+        // JSON has no word for "any", so a list that used one would be doubted once it is saved.
+        if (setting == Setting.AnyMachine && SaysAnyMachine())
+        {
+            return ["true"];
+        }
+
         if (setting == Setting.First)
         {
             return request.Problem.First;
         }
 
         return setting.IsForReading ? [] : request.Settings.All(setting);
+    }
+
+    private bool SaysAnyMachine()
+    {
+        int column = request.Layout[Field.Machine];
+        List<int> open = request.Rows.FindAll(row => MachineCell.IsBlank(request.Layout.Table, row, column));
+        return open.Count > 0 && open.TrueForAll(row => !request.Layout.Table[row, column].IsEmpty);
     }
 
     private IReadOnlyList<string> SettledMachineValues(MachineEntry entry, Setting setting) =>
@@ -180,7 +193,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         [
             .. Enumerable
                 .Range(0, _layout.Headers.Length)
-                .Where(column => _layout.FieldOf(column) is null && !_layout.Table[row, column].IsEmpty),
+                .Where(column => IsCarriedAlong(column) && !_layout.Table[row, column].IsEmpty),
         ];
         if (columns.Length == 0)
         {
@@ -195,6 +208,12 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 
         json.WriteEndObject();
     }
+
+    // The saved duration holds the setup and the like, so they must not be read again.
+    private bool IsCarriedAlong(int column) =>
+        _layout.FieldOf(column) is not { } field
+        || field.IsDerivedFrom
+        || (field == Field.Quantity && _layout.TimesQuantities && !request.Settings.CountsPieces);
 
     /// <summary>A column's header, with the column's number where the header is blank or taken.</summary>
     private string KeyOf(int column)

@@ -71,6 +71,13 @@ internal sealed partial class Setting
         Minimum = 1,
     };
 
+    public static readonly Setting AnyMachine = new(
+        "anyMachine",
+        SettingKind.Flag,
+        "",
+        "A job that names no machine is meant to run on any. Default: it does, with a doubt."
+    );
+
     public static readonly Setting NoPause = new(
         "noPause",
         SettingKind.Flag,
@@ -238,7 +245,28 @@ internal sealed partial class Setting
         "where",
         SettingKind.Repeatable,
         "HEADER=VALUE",
-        "Read only the rows with this value, such as Machine=P2."
+        "Read only the rows with this value, such as Machine=P2, or with one of \"P1|P2\". Also != and, for numbers, "
+            + "durations and dates, <, <=, > and >=."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting Duration = new(
+        "duration",
+        SettingKind.Text,
+        "FORMULA",
+        "Work out each duration from the row's columns, such as \"[Setup] + [Qty] / [Speed]\"."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting Join = new(
+        "join",
+        SettingKind.Repeatable,
+        "FILE[#SHEET]",
+        "Add a second table's columns, matched on the headers that both have. #SHEET alone is a sheet beside the jobs."
     )
     {
         IsForReading = true,
@@ -249,6 +277,27 @@ internal sealed partial class Setting
         SettingKind.Text,
         "NAME",
         "The sheet that holds the jobs. Default: the one that looks like it."
+    )
+    {
+        IsForReading = true,
+    };
+
+    public static readonly Setting HeaderRow = new(
+        "headerRow",
+        SettingKind.Whole,
+        "N",
+        "The number of the row that holds the headers. Default: the one that looks like it."
+    )
+    {
+        IsForReading = true,
+        Minimum = 1,
+    };
+
+    public static readonly Setting Hidden = new(
+        "hidden",
+        SettingKind.Text,
+        "read|skip|skip-rows",
+        "What becomes of a sheet's hidden or filtered rows and columns. Default: they are read, with a doubt."
     )
     {
         IsForReading = true,
@@ -270,6 +319,13 @@ internal sealed partial class Setting
     {
         IsForReading = true,
     };
+
+    public static readonly Setting Strict = new(
+        "strict",
+        SettingKind.Flag,
+        "",
+        "A doubt about how the input was read is an error."
+    );
 
     public static readonly Setting TimeLimit = new(
         "timeLimit",

@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Formats.Cells;
+using Turnwise.Formats.Tables;
 using Turnwise.Messages;
 
 namespace Turnwise.Planning.Settings;
@@ -32,6 +33,9 @@ internal sealed class SettingValues(SettingOrigin origin)
     public Dictionary<string, string> Limits { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public List<ChangeoverEntry> Changeovers { get; } = [];
+
+    /// <summary>The files to join that the command line names. No other setting can have a file opened.</summary>
+    public Dictionary<string, Source> JoinFiles { get; } = [];
 
     /// <summary>The machines, where they are listed and not just counted.</summary>
     public ListedMachines? Machines { get; set; }
@@ -73,6 +77,14 @@ internal sealed class SettingValues(SettingOrigin origin)
             null => null,
             "dmy" => DateOrder.DayFirst,
             _ => DateOrder.MonthFirst,
+        };
+
+    public HiddenCells HiddenCells =>
+        One(Setting.Hidden) switch
+        {
+            "skip" => HiddenCells.LeaveOut,
+            "skip-rows" => HiddenCells.LeaveOutRows,
+            _ => HiddenCells.Read,
         };
 
     private SettingOrigin Origin => origin;
@@ -167,6 +179,24 @@ internal sealed class SettingValues(SettingOrigin origin)
         }
 
         _defaultsOrigin = file.Origin;
+    }
+
+    /// <summary>Settings to try out changes on.</summary>
+    public SettingValues Copy()
+    {
+        var copy = new SettingValues(origin);
+        copy.AddDefaults(this);
+        AddMissing(copy.JoinFiles, JoinFiles);
+        copy._defaultsOrigin = _defaultsOrigin;
+        return copy;
+    }
+
+    /// <summary>An offer of a value. It is a key where the setting belongs in a JSON document.</summary>
+    public SettingReference Offer(Setting setting, string text)
+    {
+        SettingReference offer =
+            setting.Kind == SettingKind.Flag ? setting.Reference with { Text = text } : setting.Offer(text);
+        return offer with { IsKey = OriginOf(setting).Document is not null };
     }
 
     /// <summary>A machine's own settings, with the shop's for those that it does not mention.</summary>

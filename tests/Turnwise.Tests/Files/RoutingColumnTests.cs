@@ -106,10 +106,8 @@ public class RoutingColumnTests
     }
 
     [Theory]
-    [InlineData("id,machine,duration\na,P,1\nb,Q,1\nc,,1", "No machine is named for 1 job")]
     [InlineData("id,machine,duration\na,P,1\nb,\"P, Q\",1", "\"P, Q\" as the name of one machine")]
     [InlineData("id,machine,duration\na,Saw-1,1\nb,Saw 1,1", "Some machines look alike")]
-    [InlineData("id,Line,duration\na,1,1\nb,2,1", "--column \"machine=Line\"")]
     [InlineData("id,Wait,duration\na,yes,1", "not used: \"Wait\"")]
     public void What_may_not_be_meant_gets_a_notice(string list, string notice) =>
         Assert.Contains(notice, Reader.Notices(Reader.Read(list)));
@@ -120,7 +118,6 @@ public class RoutingColumnTests
     [InlineData("id,step,duration\na,10,1\na,x,1", "row 3, column \"step\"", "number of a step")]
     [InlineData("id,step,duration\na,10,1\na,,1", "row 3, column \"step\"", "also the id of row 2")]
     [InlineData("id,step,agent,duration\na,1,A,1\na,2,B,1", "row 3, column \"agent\"", "\"A\" in row 2")]
-    [InlineData("id,step,agent,duration\na,1,,1\na,2,,1", "row 2, column \"agent\"", "name of an agent")]
     [InlineData("id,step,duration,after\na,1,1,a/2\na,2,1,", "column \"after\"", "cycle")]
     [InlineData("id,step,duration,after\na,10,1,\na,20,1,\nb,10,1,a/30", "row 4, column \"after\"", "Did you mean")]
     [InlineData("id,step,duration,wait\na,1,1,\na,2,1,-1", "row 3, column \"wait\"", "zero or more")]

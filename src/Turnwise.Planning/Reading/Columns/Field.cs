@@ -8,7 +8,7 @@ namespace Turnwise.Planning.Reading.Columns;
 /// </summary>
 internal sealed partial class Field
 {
-    private Field(string name, string property, FieldKind kind, string meaning, string headers)
+    private Field(string name, string property, FieldKind kind, string meaning)
     {
         Name = name;
         JsonName = CamelCase(name);
@@ -16,7 +16,6 @@ internal sealed partial class Field
         Property = property;
         Kind = kind;
         Meaning = meaning;
-        Headers = headers.Split(' ');
         Declared.Add(this);
     }
 
@@ -38,9 +37,6 @@ internal sealed partial class Field
 
     public string Meaning { get; }
 
-    /// <summary>The headers that it goes by, the surest first, as <see cref="HeaderText.Fold"/> gives them.</summary>
-    public IReadOnlyList<string> Headers { get; }
-
     /// <summary>The least value that the schema allows, if there is one.</summary>
     public int? Minimum { get; private init; }
 
@@ -55,6 +51,12 @@ internal sealed partial class Field
 
     /// <summary>Whether its cells name machines, each perhaps with a duration.</summary>
     public bool NamesMachines => this == Machine || this == Durations;
+
+    /// <summary>Whether it gives a run time together with the quantity.</summary>
+    public bool IsPace => this == Rate || this == PieceTime;
+
+    /// <summary>Whether a <see cref="Job"/> keeps only what follows from it, such as its duration.</summary>
+    public bool IsDerivedFrom => IsPace || this == Setup || this == Remaining || this == Status;
 
     public bool HasTimeUnit => Kind is FieldKind.Duration or FieldKind.Time;
 
