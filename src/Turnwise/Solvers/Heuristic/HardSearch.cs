@@ -157,7 +157,7 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
             return BestInArchive(goals, box.High);
         }
 
-        var search = new HybridSearch<T>(Hard, goals, box, Archive, budget);
+        var search = new HybridSearch<T>(new Minimisation<T>(Hard, goals, box, Archive, budget));
         HardOptimum<T> optimum = search.Run(context.Request.StartingPlan, prover, patience);
         ProverObstacle ??= search.ProverObstacle;
         return optimum;
