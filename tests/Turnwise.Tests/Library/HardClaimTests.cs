@@ -38,8 +38,10 @@ public class HardClaimTests
     [Fact]
     public void The_bound_on_total_tardiness_counts_all_agents_together()
     {
-        // Too many jobs for the dynamic programme, which would prove it.
-        Solution solution = Scheduler.Solve(Lists.Busy(70, 20) with { Cost = Cost.TotalTardiness }, Limit.Steps(4000));
+        // The changeover keeps the dynamic programme from proving it.
+        IEnumerable<Job> jobs = Lists.Busy(40, 20).Jobs.Select(job => job with { Family = job.Id == "j0" ? "a" : "b" });
+        var problem = new Problem(jobs) { Cost = Cost.TotalTardiness, Changeover = 1 };
+        Solution solution = Scheduler.Solve(problem, Limit.Steps(4000));
         Assert.InRange(solution.Bound.Value / solution.Objective.Value, 0.8m, 1);
     }
 

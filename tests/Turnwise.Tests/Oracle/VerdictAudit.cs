@@ -81,7 +81,16 @@ internal sealed class VerdictAudit
             Assert.Equal(broken.Distinct().Order(), found);
         }
 
-        RequireDominance(verdict);
+        if (found.Contains(Rule.Deadlock))
+        {
+            // A plan that cannot run has no costs to beat.
+            Assert.Null(verdict.DominatedBy);
+            Assert.False(verdict.IsNondominated);
+        }
+        else
+        {
+            RequireDominance(verdict);
+        }
     }
 
     private void RequireDominance(Verdict verdict)

@@ -16,7 +16,7 @@ internal sealed class HybridSearch<T>(Minimisation<T> task)
     // Each stage's share of the time that is left, and the most seconds that the opening and a bound may take.
     private const double OpeningShare = 0.2;
     private const double SumProofShare = 0.4;
-    private const double LagrangianShare = 0.05;
+    private const double LagrangianShare = 0.12;
     private const double MaxOpeningSeconds = 2;
 
     private const long OpeningPatience = 25;
