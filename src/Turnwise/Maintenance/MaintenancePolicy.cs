@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Turnwise.Numbers;
 
 namespace Turnwise.Maintenance;
 
@@ -15,12 +16,17 @@ internal readonly struct MaintenancePolicy
     /// <summary>An interval that no list can fill, which spares the inner loops a test for "no interval".</summary>
     private const long Unreachable = long.MaxValue / 2;
 
+    private readonly Divisor _interval;
+    private readonly long _mostWearForDivisor;
+
     /// <param name="interval">The most wear between two stops, or null where wear calls for none.</param>
     /// <param name="wearAtStart">The wear since the last stop, at time zero.</param>
     /// <param name="wearLimit">The machine fails past this wear.</param>
     public MaintenancePolicy(long? interval, long wearAtStart, long? wearLimit = null)
     {
         Interval = interval ?? Unreachable;
+        _interval = new Divisor(Interval);
+        _mostWearForDivisor = Divisor.LargestExactDividend(Interval);
         WearLimit = wearLimit < Interval ? wearLimit.Value : Unreachable;
         InitialWear = Math.Min(wearAtStart, Interval);
     }
@@ -79,5 +85,13 @@ internal readonly struct MaintenancePolicy
     public long MostStops(long wear, int jobCount) => LeastStops(wear) + (DependsOnOrder ? jobCount : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long StopsWithin(long wear) => wear <= Interval ? 0 : (wear - 1) / Interval;
+    private long StopsWithin(long wear)
+    {
+        if (wear <= Interval)
+        {
+            return 0;
+        }
+
+        return wear <= _mostWearForDivisor ? _interval.Divide(wear - 1) : (wear - 1) / Interval;
+    }
 }

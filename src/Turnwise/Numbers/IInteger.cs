@@ -14,6 +14,11 @@ internal interface IInteger<T> : IComparable<T>, IEquatable<T>
 
     bool IsZero { get; }
 
+    /// <summary>
+    /// All bits set where the value is negative, and otherwise none, to choose between numbers without a branch.
+    /// </summary>
+    int SignMask { get; }
+
     /// <summary>The place of the highest bit of a value that is not negative; 0 for zero.</summary>
     int Log2 { get; }
 

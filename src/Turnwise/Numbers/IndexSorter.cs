@@ -63,13 +63,7 @@ internal sealed class IndexSorter<T>
 
     private void RadixSort(ReadOnlySpan<T> keys)
     {
-        T least = keys[0];
-        T greatest = keys[0];
-        foreach (T key in keys)
-        {
-            least = T.Min(least, key);
-            greatest = T.Max(greatest, key);
-        }
+        (T least, T greatest) = IntegerRange<T>.Spanning(keys);
 
         // Only the bits in which the keys differ are sorted.
         int keyBits = (greatest - least).Log2 + 1;

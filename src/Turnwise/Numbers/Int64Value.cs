@@ -16,6 +16,9 @@ internal readonly struct Int64Value(long value) : IInteger<Int64Value>
 
     public bool IsZero => _value == 0;
 
+    // A mask made from a comparison writes part of a register, and so waits for the loop's last round. A shift does not.
+    public int SignMask => (int)(_value >> SignBit);
+
     public int Log2 => BitOperations.Log2((ulong)_value);
 
     public long AsLong => _value;

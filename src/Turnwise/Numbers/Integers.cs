@@ -1,15 +1,9 @@
-using System.Runtime.CompilerServices;
-
 namespace Turnwise.Numbers;
 
 /// <summary>Helpers for searches over whole numbers.</summary>
 internal static class Integers
 {
     private const int ShareResolution = 1 << 20;
-
-    /// <summary>All bits set where the condition holds, to choose between numbers without a branch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Mask(bool condition) => -Unsafe.BitCast<bool, byte>(condition);
 
     /// <summary>Halfway from <paramref name="low"/> to <paramref name="high"/>, rounded down.</summary>
     public static T Middle<T>(T low, T high)

@@ -19,6 +19,8 @@ internal readonly record struct WideInteger<T> : IInteger<WideInteger<T>>
 
     public bool IsZero => T.IsZero(_value);
 
+    public int SignMask => this < Zero ? -1 : 0;
+
     public int Log2 => int.CreateTruncating(T.Log2(_value));
 
     public long AsLong => long.CreateTruncating(_value);

@@ -89,8 +89,7 @@ internal sealed class Goal
     {
         if (Formula is not null)
         {
-            Expression inOneVariable = Formula.Fix(costs, agent);
-            return cost => inOneVariable.Evaluate([cost]);
+            return Along(Formula, costs, agent);
         }
 
         Rational[] moved = [.. costs];
@@ -99,5 +98,38 @@ internal sealed class Goal
             moved[agent] = cost;
             return At(moved);
         };
+    }
+
+    /// <summary>
+    /// The same for each agent, as its cost rises. In a maximum only an agent's own terms move, which keeps the work
+    /// for thousands of agents from being quadratic.
+    /// </summary>
+    public Func<Rational, Rational>[] AlongEach(Rational[] costs)
+    {
+        if (Formula is not { Operation: Operation.Max } maximum)
+        {
+            return [.. Enumerable.Range(0, costs.Length).Select(agent => Along(costs, agent))];
+        }
+
+        Expression atStart = Expression.Constant(At(costs));
+        List<Expression>[] termsOfAgent = Array.ConvertAll(costs, _ => new List<Expression> { atStart });
+        foreach (Expression term in maximum.Terms)
+        {
+            term.VisitVariables(agent =>
+            {
+                if (termsOfAgent[agent][^1] != term)
+                {
+                    termsOfAgent[agent].Add(term);
+                }
+            });
+        }
+
+        return [.. termsOfAgent.Select((terms, agent) => Along(Expression.Of(Operation.Max, [.. terms]), costs, agent))];
+    }
+
+    private static Func<Rational, Rational> Along(Expression formula, Rational[] costs, int agent)
+    {
+        Expression inOneVariable = formula.Fix(costs, agent);
+        return cost => inOneVariable.Evaluate([cost]);
     }
 }

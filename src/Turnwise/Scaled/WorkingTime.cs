@@ -119,7 +119,7 @@ internal sealed class WorkingTime<T>
         while (count > 1)
         {
             int half = count >> 1;
-            first += half & Integers.Mask(rising[first + half] <= value);
+            first += half & ~(value - rising[first + half]).SignMask;
             count -= half;
         }
 

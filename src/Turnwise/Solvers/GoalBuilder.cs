@@ -37,6 +37,18 @@ internal static class GoalBuilder
         return [.. goals];
     }
 
+    /// <summary>
+    /// For ranges that are not proven, and tells the user so. Only the goals ranked before the fair one keep their
+    /// proofs. No regret is below zero, whatever the true ranges.
+    /// </summary>
+    public static GoalProof WithdrawProofOfFairness<T>(SolverContext<T> context, GoalProof proof)
+        where T : struct, IInteger<T>
+    {
+        context.Notices.Add(SolverMessages.RegretRangesUnproven());
+        int fairRank = Array.FindIndex(context.Problem.Resolved.Objectives, objective => objective.IsFair);
+        return proof.ProvenGoals < fairRank ? proof : new GoalProof(fairRank, NextGoalBound: 0);
+    }
+
     private static void RequireMonotone<T>(Goal goal, SolverContext<T> context, ICostRanges<T> ranges)
         where T : struct, IInteger<T>
     {

@@ -11,16 +11,20 @@ internal sealed class ExactSearch<T>
     where T : struct, IInteger<T>
 {
     // Making a point of many agents nondominated is worth this much time past the limit.
-    private const double GraceSeconds = 5;
+    private const double GraceSeconds = 1;
 
     // With no more agents than this, their ranges are found sooner than a second thread is started.
     private const int MaxAgentsOnOneThread = 8;
 
-    public ExactSearch(ScaledProblem<T> problem, SearchBudget budget)
-        : this(problem, budget, RootInstance<T>.Of(problem)) { }
+    /// <summary>Null where profiles do not suit the problem. It is only read, so threads share it.</summary>
+    private readonly Lazy<AgentJobs<T>[][]?> _jobsForProfiles;
 
-    private ExactSearch(ScaledProblem<T> problem, SearchBudget budget, ReducedInstance<T> root)
+    public ExactSearch(ScaledProblem<T> problem, SearchBudget budget)
+        : this(problem, budget, RootInstance<T>.Of(problem), new(() => JobsForProfiles(problem))) { }
+
+    private ExactSearch(ScaledProblem<T> problem, SearchBudget budget, ReducedInstance<T> root, Lazy<AgentJobs<T>[][]?> jobsForProfiles)
     {
+        _jobsForProfiles = jobsForProfiles;
         Problem = problem;
         Budget = budget;
         Root = root;
@@ -41,7 +45,7 @@ internal sealed class ExactSearch<T>
     /// </summary>
     public bool IsOverdue => Problem.AgentCount > 2 && Budget.IsSpent && Budget.OverrunSeconds > GraceSeconds;
 
-    public ExactSearch<T> ForAnotherThread() => new(Problem, Budget, Root);
+    public ExactSearch<T> ForAnotherThread() => new(Problem, Budget, Root, _jobsForProfiles);
 
     public bool HasFeasiblePoint(CostBox<T> box) => !box.IsEmpty && Oracle.CanMeet(Root, box.High);
 
@@ -56,9 +60,10 @@ internal sealed class ExactSearch<T>
     public T[] IdealPoint(CostBox<T> box)
     {
         T[] ideal = [.. box.Low];
+        IFeasibleBounds<T> bounds = ToChangeAll(box.High);
         for (int agent = 0; agent < ideal.Length && !IsOverdue; agent++)
         {
-            ideal[agent] = Oracle.LowerAsFarAsFeasible(Root, agent, box.Low[agent], box.High);
+            ideal[agent] = bounds.LeastBound(agent, box.Low[agent]);
         }
 
         return ideal;
@@ -68,7 +73,44 @@ internal sealed class ExactSearch<T>
     /// Lowers feasible bounds in place, each agent's in turn as far as it goes. With all agents, the result is
     /// nondominated. False where time ran out first.
     /// </summary>
-    public bool Tighten(T[] bounds, T[] low, IEnumerable<int> agents)
+    public bool Tighten(T[] bounds, T[] low, IEnumerable<int> agents) =>
+        Tighten(new OracleBounds<T>(Oracle, Root, bounds), low, agents, bounds);
+
+    /// <summary>The same for all agents in their order, which gives the lexicographic minimum.</summary>
+    public bool TightenAll(T[] bounds, T[] low) =>
+        Tighten(ToChangeAll(bounds), low, Enumerable.Range(0, bounds.Length), bounds);
+
+    /// <summary>
+    /// Each agent's least bound after all the others have had theirs, in their order. False where the budget was spent
+    /// first, and then the agents that were not reached keep the box's high bound.
+    /// </summary>
+    public bool TryRankEachLast(CostBox<T> box, SearchBudget budget, out T[] rankedLast)
+    {
+        T[] bounds = [.. box.High];
+        int threads = box.AgentCount > MaxAgentsOnOneThread ? budget.Threads : 1;
+        var finished = new bool[threads];
+        Threads.Run(threads, thread =>
+        {
+            ExactSearch<T> search = thread == 0 ? this : ForAnotherThread();
+            var ranking = new RankedLastSearch<T>(box, search.ToChangeAll(box.High), search.ToChangeAll(box.High), IsOutOfTime);
+            finished[thread] = ranking.Run(agent => agent % threads == thread, bounds);
+        });
+        rankedLast = bounds;
+        return finished.All(isFinished => isFinished);
+
+        bool IsOutOfTime() => box.AgentCount > 2 && budget.IsSpent;
+    }
+
+    private static AgentJobs<T>[][]? JobsForProfiles(ScaledProblem<T> problem) =>
+        ProfileBounds<T>.Suits(problem) ? AgentJobs<T>.Of(problem) : null;
+
+    /// <summary>Bounds that can be met, in the form that is quickest for a question about each agent.</summary>
+    private IFeasibleBounds<T> ToChangeAll(T[] bounds) =>
+        _jobsForProfiles.Value is { } jobs
+            ? new ProfileBounds<T>(Problem, jobs, bounds)
+            : new OracleBounds<T>(Oracle, Root, bounds);
+
+    private bool Tighten(IFeasibleBounds<T> bounds, T[] low, IEnumerable<int> agents, T[] result)
     {
         foreach (int agent in agents)
         {
@@ -77,50 +119,8 @@ internal sealed class ExactSearch<T>
                 return false;
             }
 
-            bounds[agent] = Oracle.LowerAsFarAsFeasible(Root, agent, low[agent], bounds);
-        }
-
-        return true;
-    }
-
-    /// <summary>The same for all agents in their order, which gives the lexicographic minimum.</summary>
-    public bool TightenAll(T[] bounds, T[] low) => Tighten(bounds, low, Enumerable.Range(0, bounds.Length));
-
-    /// <summary>
-    /// Each agent's least bound after all the others have had theirs, in their order. Null where time ran out.
-    /// </summary>
-    public T[]? BoundsWhenRankedLast(CostBox<T> box)
-    {
-        var rankedLast = new T[box.AgentCount];
-        int threads = box.AgentCount > MaxAgentsOnOneThread ? Budget.Threads : 1;
-        var finished = new bool[threads];
-        Threads.Run(threads, thread =>
-        {
-            ExactSearch<T> search = thread == 0 ? this : ForAnotherThread();
-            finished[thread] = search.RankLast(box, agent => agent % threads == thread, rankedLast);
-        });
-        return finished.All(isFinished => isFinished) ? rankedLast : null;
-    }
-
-    private bool RankLast(CostBox<T> box, Func<int, bool> isOwn, T[] rankedLast)
-    {
-        // The agents ahead of one have the same bounds whoever is last, so those are carried along.
-        T[] withThoseAhead = [.. box.High];
-        for (int agent = 0; agent < box.AgentCount; agent++)
-        {
-            if (isOwn(agent))
-            {
-                T[] bounds = [.. withThoseAhead];
-                IEnumerable<int> thoseBehind = Enumerable.Range(agent + 1, box.AgentCount - agent - 1);
-                if (!Tighten(bounds, box.Low, thoseBehind.Append(agent)))
-                {
-                    return false;
-                }
-
-                rankedLast[agent] = bounds[agent];
-            }
-
-            Tighten(withThoseAhead, box.Low, [agent]);
+            result[agent] = bounds.LeastBound(agent, low[agent]);
+            bounds.Set(agent, result[agent]);
         }
 
         return true;

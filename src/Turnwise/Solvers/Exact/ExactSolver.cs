@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Turnwise.Numbers;
 using Turnwise.Problems;
 using Turnwise.Results;
@@ -11,7 +12,14 @@ namespace Turnwise.Solvers.Exact;
 internal class ExactSolver<T>(SolverContext<T> context) : ISolver<T>, ICostRanges<T>
     where T : struct, IInteger<T>
 {
+    // The share of the time for the fair objective's ranges. The rest is for the search that they serve.
+    private const double RangeShare = 0.8;
+
+    // Short lists get their true ranges even under a limit of zero.
+    private const double MinRangeSeconds = 0.2;
+
     private ExactSearch<T>? _search;
+    private bool _areRangesProven = true;
 
     protected SolverContext<T> Context => context;
 
@@ -27,12 +35,7 @@ internal class ExactSolver<T>(SolverContext<T> context) : ISolver<T>, ICostRange
             return SolverOutcome<BestPlan<T>>.Infeasible;
         }
 
-        if (GoalBuilder.Build(context, this) is not { } goals)
-        {
-            context.Notices.Add(SolverMessages.NoRegretRanges());
-            return SolverOutcome<BestPlan<T>>.OutOfTime;
-        }
-
+        Goal[] goals = GoalBuilder.Build(context, this) ?? throw new UnreachableException("There are always ranges.");
         if (Minimise(goals) is not { } best)
         {
             return SolverOutcome<BestPlan<T>>.OutOfTime;
@@ -40,15 +43,16 @@ internal class ExactSolver<T>(SolverContext<T> context) : ISolver<T>, ICostRange
 
         // Every search ends by lowering each agent's bound as far as it goes, unless even the time of grace is over.
         bool isNondominated = best.AreTiesSettled || !Search.IsOverdue;
-        if (!isNondominated && best.Proof.ProvenGoals < goals.Length)
+        if (!isNondominated && (best.Proof.ProvenGoals < goals.Length || !_areRangesProven))
         {
             context.Notices.Add(SolverMessages.MayBeDominated());
         }
 
+        GoalProof proof = _areRangesProven ? best.Proof : GoalBuilder.WithdrawProofOfFairness(context, best.Proof);
         ReleaseSearchBuffers();
         Plan plan = new PlanBuilder<T>(context.Problem).Build(best.Bounds);
         return new(
-            new BestPlan<T>(plan, best.Bounds, goals, best.Proof, Box.Low)
+            new BestPlan<T>(plan, best.Bounds, goals, proof, Box.Low)
             {
                 CostsAreExact = best.AreTiesSettled,
                 IsNondominated = isNondominated,
@@ -81,7 +85,10 @@ internal class ExactSolver<T>(SolverContext<T> context) : ISolver<T>, ICostRange
     public CostBox<T>? FindRegretRanges()
     {
         T[] ideal = FindIdealPoint();
-        return Search.BoundsWhenRankedLast(Box) is { } rankedLast ? new CostBox<T>(ideal, rankedLast) : null;
+        SearchBudget forRanges = context.Budget.Share(RangeShare).AtLeast(MinRangeSeconds);
+        bool isIdealProven = !Search.IsOverdue;
+        _areRangesProven &= Search.TryRankEachLast(Box, forRanges, out T[] rankedLast) && isIdealProven;
+        return new CostBox<T>(ideal, rankedLast);
     }
 
     /// <summary>Null where time ran out with nothing found.</summary>

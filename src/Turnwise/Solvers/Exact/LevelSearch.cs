@@ -32,7 +32,7 @@ internal sealed class LevelSearch<T>
         _box = box;
         Rational[] lowCosts = _problem.UnscaledCosts(box.Low);
         _lowestLevel = goal.At(lowCosts);
-        _along = [.. Enumerable.Range(0, box.AgentCount).Select(agent => goal.Along(lowCosts, agent))];
+        _along = goal.AlongEach(lowCosts);
     }
 
     /// <summary>

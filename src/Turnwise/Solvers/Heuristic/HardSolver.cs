@@ -39,7 +39,7 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
         }
 
         NoteWhyHard(isProven: ranges.AreProven && optimum.IsNondominated);
-        GoalProof proof = ranges.AreProven ? optimum.Proof : WithdrawProofOfFairness(optimum.Proof);
+        GoalProof proof = ranges.AreProven ? optimum.Proof : GoalBuilder.WithdrawProofOfFairness(context, optimum.Proof);
         return new(
             new BestPlan<T>(best.Plan, best.Costs, goals, proof, ranges.Box.Low)
             {
@@ -115,16 +115,6 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
         }
 
         return new(Found: null, isInfeasible);
-    }
-
-    /// <summary>
-    /// Only the goals ranked before the fair one keep their proofs. No regret is below zero, whatever the true ranges.
-    /// </summary>
-    private GoalProof WithdrawProofOfFairness(GoalProof proof)
-    {
-        context.Notices.Add(SolverMessages.RegretRangesUnproven());
-        int fairRank = Array.FindIndex(context.Problem.Resolved.Objectives, objective => objective.IsFair);
-        return proof.ProvenGoals < fairRank ? proof : new GoalProof(fairRank, NextGoalBound: 0);
     }
 
     private void NoteWhyHard(bool isProven)

@@ -13,7 +13,7 @@ internal static class LawlerMinMax<T>
     where T : struct, IInteger<T>
 {
     /// <summary>A set of items is the bits of one word, so this must stay below 64.</summary>
-    public const int MaxItems = 24;
+    public const int MaxItems = 32;
 
     /// <summary>
     /// The least bound from <paramref name="low"/> to <paramref name="high"/>, or null if none will do. The list must
@@ -23,12 +23,7 @@ internal static class LawlerMinMax<T>
     {
         ScaledMachine<T> machine = problem.Machines[list.Machine];
         ReadOnlySpan<ReducedItem<T>> items = list.Items;
-        Workload<T> load = default;
-        foreach (ref readonly ReducedItem<T> item in items)
-        {
-            load += item.Load;
-        }
-
+        Workload<T> load = list.Load;
         T bound = low;
         ulong unplaced = (1UL << items.Length) - 1;
         while (unplaced != 0)

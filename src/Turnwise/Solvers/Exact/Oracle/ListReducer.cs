@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Turnwise.Numbers;
 using Turnwise.Problems;
 using Turnwise.Scaled;
@@ -14,10 +13,11 @@ namespace Turnwise.Solvers.Exact;
 internal sealed class ListReducer<T>
     where T : struct, IInteger<T>
 {
-    /// <summary>
-    /// From index 1, the merged load before each interval. Index 0 takes the other items, and is never read.
-    /// </summary>
+    /// <summary>The merged load before each interval.</summary>
     private Workload<T>[] _blocks = [];
+
+    /// <summary>The old places of the items that are kept.</summary>
+    private int[] _kept = [];
 
     /// <summary>Each item's place in the new list, or a negative number. Filled only where there are links.</summary>
     private int[] _newPlaces = [];
@@ -25,7 +25,9 @@ internal sealed class ListReducer<T>
     /// <param name="list">The list for a larger box.</param>
     /// <param name="earliest">Each item's deadline at the new box's low corner.</param>
     /// <param name="latest">Each item's deadline at its high corner.</param>
-    /// <param name="overloads">Hold every time that is overloaded at the low corner.</param>
+    /// <param name="overloads">
+    /// Hold every time that is overloaded at the low corner. Afterwards they speak of the shorter list's items.
+    /// </param>
     /// <param name="into">Receives the shorter list. It may be <paramref name="list"/> itself.</param>
     public void Reduce(
         ReducedList<T> list,
@@ -38,81 +40,65 @@ internal sealed class ListReducer<T>
         ReadOnlySpan<ReducedItem<T>> items = list.Items;
         ReadOnlySpan<Link> links = list.Links;
         into.Machine = list.Machine;
+        into.HasOnlyLines = list.HasOnlyLines;
         if (overloads.Count == 0)
         {
+            into.Load = default;
             into.Resize(0, 0);
             return;
         }
 
+        into.Load = overloads.Loads[^1];
         into.Resize(items.Length, links.Length);
-        Span<Workload<T>> blocks = ClearedBlocks(overloads.Count + 1);
-        Span<int> newPlaces = links.IsEmpty ? [] : NewPlaces(items.Length);
-        int count = KeepOrMerge(items, earliest, latest, overloads, into.Items, blocks, newPlaces);
-        count += AddBlocks(blocks[1..], overloads.Starts, into.Items[count..]);
-        int linkCount = KeepLinks(links, earliest, latest, newPlaces, into.Links);
-        into.Resize(count, linkCount);
+        Span<int> intervalOfItem = overloads.OfItems(items.Length);
+        ReadOnlySpan<int> kept = ChooseKept(latest, intervalOfItem, overloads.Starts);
+        Span<Workload<T>> blocks = LoadsByInterval(overloads.Loads);
+        CopyKept(items, earliest, latest, kept, into.Items);
+        TakeKeptFromBlocks(kept, into.Items, intervalOfItem, blocks);
+        int blockCount = AddBlocks(blocks, overloads.Starts, into.Items[kept.Length..], intervalOfItem[kept.Length..]);
+        int linkCount = links.IsEmpty ? 0 : KeepLinks(links, earliest, latest, NewPlaces(kept, items.Length), into.Links);
+        into.Resize(kept.Length + blockCount, linkCount);
     }
 
-    /// <summary>
-    /// Most of a search's time is spent here, so no branch depends on the data. Each item is copied, and added to a
-    /// block, whatever its fate: the copy is overwritten unless it is kept. A mask is -1 where its test holds, and
-    /// otherwise 0.
-    /// </summary>
-    /// <returns>The number of items kept.</returns>
-    private static int KeepOrMerge(
+    private static void CopyKept(
         ReadOnlySpan<ReducedItem<T>> items,
         ReadOnlySpan<T> earliest,
         ReadOnlySpan<T> latest,
-        OverloadIntervals<T> overloads,
-        Span<ReducedItem<T>> kept,
-        Span<Workload<T>> blocks,
-        Span<int> newPlaces
+        ReadOnlySpan<int> kept,
+        Span<ReducedItem<T>> into
     )
     {
-        ReadOnlySpan<T> starts = overloads.Starts;
-        ReadOnlySpan<T> ends = overloads.Ends;
-        int count = 0;
-        for (int i = 0; i < items.Length; i++)
+        for (int place = 0; place < kept.Length; place++)
         {
-            ReducedItem<T> item = items[i];
-            T low = earliest[i];
-            T high = latest[i];
-            int interval = FirstEndingFrom(ends, low);
-            int merges = Integers.Mask(high <= starts[interval]);
-            int stays = Integers.Mask(low <= ends[interval]) & ~merges;
-            blocks[(interval + 1) & merges] += item.Load;
-            int agent = item.Agent | Integers.Mask(low == high);
-            kept[count] = item with { EarliestDeadline = low, LatestDeadline = high, Agent = agent };
-            if (!newPlaces.IsEmpty)
-            {
-                newPlaces[i] = count | ~stays;
-            }
-
-            count -= stays;
+            int old = kept[place];
+            T low = earliest[old];
+            T high = latest[old];
+            int agent = items[old].Agent | ~(low - high).SignMask;
+            ref ReducedItem<T> item = ref into[place];
+            item = items[old];
+            item.EarliestDeadline = low;
+            item.LatestDeadline = high;
+            item.Agent = agent;
         }
-
-        return count;
     }
 
-    /// <summary>
-    /// The first interval that ends at or after a time, or else the last. A binary search without branches.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FirstEndingFrom(ReadOnlySpan<T> ends, T time)
+    /// <summary>It also moves each kept item's interval to the item's new place.</summary>
+    private static void TakeKeptFromBlocks(ReadOnlySpan<int> kept, ReadOnlySpan<ReducedItem<T>> newItems, Span<int> intervalOfItem, Span<Workload<T>> blocks)
     {
-        int first = 0;
-        int range = ends.Length;
-        while (range > 1)
+        for (int place = 0; place < kept.Length; place++)
         {
-            int half = range >> 1;
-            first += half & Integers.Mask(ends[first + half - 1] < time);
-            range -= half;
+            int interval = intervalOfItem[kept[place]];
+            intervalOfItem[place] = interval;
+            blocks[interval] -= newItems[place].Load;
         }
-
-        return first;
     }
 
-    private static int AddBlocks(ReadOnlySpan<Workload<T>> blocks, ReadOnlySpan<T> starts, Span<ReducedItem<T>> into)
+    private static int AddBlocks(
+        ReadOnlySpan<Workload<T>> blocks,
+        ReadOnlySpan<T> starts,
+        Span<ReducedItem<T>> into,
+        Span<int> intervalOfBlock
+    )
     {
         int count = 0;
         for (int interval = 0; interval < starts.Length; interval++)
@@ -127,6 +113,7 @@ internal sealed class ListReducer<T>
                     LatestDeadline = starts[interval],
                     Agent = ReducedItem<T>.NoAgent,
                 };
+                intervalOfBlock[count] = interval;
                 count++;
             }
         }
@@ -159,25 +146,49 @@ internal sealed class ListReducer<T>
         return count;
     }
 
-    private Span<Workload<T>> ClearedBlocks(int count)
+    /// <summary>
+    /// The items whose deadline can pass the start of their interval. No branch depends on the data: each item is
+    /// written down, and overwritten unless it is kept. A mask is -1 where its test holds, and otherwise 0.
+    /// </summary>
+    private ReadOnlySpan<int> ChooseKept(ReadOnlySpan<T> latest, ReadOnlySpan<int> intervalOfItem, ReadOnlySpan<T> starts)
     {
-        if (_blocks.Length < count)
+        Span<int> kept = Buffers.Reuse(ref _kept, latest.Length);
+        int count = 0;
+        for (int i = 0; i < latest.Length; i++)
         {
-            _blocks = new Workload<T>[2 * count];
+            int interval = intervalOfItem[i];
+            int hasInterval = T.Of(interval - starts.Length).SignMask;
+            int passesStart = (starts[interval & hasInterval] - latest[i]).SignMask;
+            kept[count] = i;
+            count -= hasInterval & passesStart;
         }
 
-        Span<Workload<T>> blocks = _blocks.AsSpan(0, count);
-        blocks.Clear();
-        return blocks;
+        return kept[..count];
     }
 
-    private Span<int> NewPlaces(int count)
+    /// <summary>A block is its interval's load less the kept items', so a merged item is never read.</summary>
+    private Span<Workload<T>> LoadsByInterval(ReadOnlySpan<Workload<T>> runningLoads)
     {
-        if (_newPlaces.Length < count)
+        Span<Workload<T>> loads = Buffers.Reuse(ref _blocks, runningLoads.Length);
+        Workload<T> before = default;
+        for (int interval = 0; interval < loads.Length; interval++)
         {
-            _newPlaces = new int[count];
+            loads[interval] = runningLoads[interval] - before;
+            before = runningLoads[interval];
         }
 
-        return _newPlaces.AsSpan(0, count);
+        return loads;
+    }
+
+    private Span<int> NewPlaces(ReadOnlySpan<int> kept, int itemCount)
+    {
+        Span<int> newPlaces = Buffers.Reuse(ref _newPlaces, itemCount);
+        newPlaces.Fill(-1);
+        for (int place = 0; place < kept.Length; place++)
+        {
+            newPlaces[kept[place]] = place;
+        }
+
+        return newPlaces;
     }
 }

@@ -1,5 +1,4 @@
 using Turnwise.Numbers;
-using Turnwise.Problems;
 using Turnwise.Scaled;
 
 namespace Turnwise.Solvers.Exact;
@@ -11,6 +10,7 @@ namespace Turnwise.Solvers.Exact;
 internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget budget)
     where T : struct, IInteger<T>
 {
+    private readonly ItemDeadlines<T> _deadlines = new(problem);
     private readonly OverloadChecker<T> _checker = new();
     private readonly ListReducer<T> _reducer = new();
 
@@ -31,14 +31,14 @@ internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget bu
     {
         FindDeadlines(list, bounds, bounds);
         ScaledMachine<T> machine = problem.Machines[list.Machine];
-        return !_checker.IsOverloaded(machine, list.Items, _earliest.AsSpan(0, list.Count), _overloads);
+        return !_checker.IsOverloaded(machine, list, _earliest.AsSpan(0, list.Count), _overloads);
     }
 
     /// <summary>Writes the list for a box of bounds, which lies inside the box of <paramref name="list"/>.</summary>
     public void Narrow(ReducedList<T> list, ReadOnlySpan<T> low, ReadOnlySpan<T> high, ReducedList<T> into)
     {
         FindDeadlines(list, low, high);
-        _checker.Cover(problem.Machines[list.Machine], list.Items, _earliest.AsSpan(0, list.Count), _overloads);
+        _checker.Cover(problem.Machines[list.Machine], list, _earliest.AsSpan(0, list.Count), _overloads);
         Reduce(list, into);
     }
 
@@ -51,21 +51,17 @@ internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget bu
         Narrow(list, lowCorner, highCorner, _working);
         T low = lowCorner[agent];
         T high = highCorner[agent];
-        if (_working.Count > LawlerMinMax<T>.MaxItems && !TryBound(agent, high, _latest))
-        {
-            return null;
-        }
-
+        bool isHighMet = false;
         while (_working.Count > LawlerMinMax<T>.MaxItems)
         {
             if (low >= high)
             {
-                return low;
+                return isHighMet || TryBound(agent, high) ? high : null;
             }
 
             budget.ThrowIfCancelled();
             T middle = Integers.Middle(low, high);
-            if (TryBound(agent, middle, _latest))
+            if (TryBound(agent, middle))
             {
                 high = middle;
                 UseTrialAsHighCorner();
@@ -77,18 +73,19 @@ internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget bu
             }
 
             Reduce(_working, _working);
+
+            // A list does not shrink where the high corner fails, so that is tried once: only now, when the list is
+            // shorter, and only if the middle has not answered for it.
+            bool isHighInDoubt = !isHighMet && high > middle;
+            if (isHighInDoubt && _working.Count > LawlerMinMax<T>.MaxItems && !TryBound(agent, high))
+            {
+                return null;
+            }
+
+            isHighMet = true;
         }
 
         return LawlerMinMax<T>.LeastBound(problem, _working, agent, low, high);
-    }
-
-    /// <summary>A job is needed no later than its successors.</summary>
-    private static void CarryBack(ReadOnlySpan<Link> links, Span<T> deadlines)
-    {
-        foreach ((int before, int after) in links)
-        {
-            deadlines[before] = T.Min(deadlines[before], deadlines[after]);
-        }
     }
 
     private static void Swap<TItem>(ref TItem first, ref TItem second)
@@ -103,59 +100,19 @@ internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget bu
 
     private void FindDeadlines(ReducedList<T> list, ReadOnlySpan<T> low, ReadOnlySpan<T> high)
     {
-        if (_earliest.Length < list.Count)
-        {
-            _earliest = GC.AllocateUninitializedArray<T>(list.Count);
-            _latest = GC.AllocateUninitializedArray<T>(list.Count);
-        }
-
-        ScaledMachine<T> machine = problem.Machines[list.Machine];
-        CostCurve<T>[] curves = problem.Curves;
-        ReadOnlySpan<ReducedItem<T>> items = list.Items;
-        Span<T> earliest = _earliest.AsSpan(0, items.Length);
-        Span<T> latest = _latest.AsSpan(0, items.Length);
-        for (int i = 0; i < items.Length; i++)
-        {
-            ref readonly ReducedItem<T> item = ref items[i];
-            if (item.Agent == ReducedItem<T>.NoAgent)
-            {
-                earliest[i] = item.LatestDeadline;
-                latest[i] = item.LatestDeadline;
-                continue;
-            }
-
-            ref readonly CostCurve<T> curve = ref curves[item.Job];
-            earliest[i] = machine.Deadline(curve, low[item.Agent], item.EarliestDeadline, item.LatestDeadline);
-            latest[i] =
-                low[item.Agent] == high[item.Agent]
-                    ? earliest[i]
-                    : machine.Deadline(curve, high[item.Agent], item.EarliestDeadline, item.LatestDeadline);
-        }
-
-        CarryBack(list.Links, earliest);
-        CarryBack(list.Links, latest);
+        Span<T> earliest = Buffers.Reuse(ref _earliest, list.Count);
+        Span<T> latest = Buffers.Reuse(ref _latest, list.Count);
+        _deadlines.AtCorners(list, low, high, earliest, latest);
     }
 
     /// <summary>
-    /// Whether the working list can meet one bound. Its deadlines under that bound are left in the buffer.
+    /// Whether the working list can meet one bound. Its deadlines under that bound are left in <see cref="_latest"/>.
     /// </summary>
-    private bool TryBound(int agent, T bound, T[] buffer)
+    private bool TryBound(int agent, T bound)
     {
-        ScaledMachine<T> machine = problem.Machines[_working.Machine];
-        CostCurve<T>[] curves = problem.Curves;
-        ReadOnlySpan<ReducedItem<T>> items = _working.Items;
-        Span<T> deadlines = buffer.AsSpan(0, items.Length);
-        for (int i = 0; i < items.Length; i++)
-        {
-            ref readonly ReducedItem<T> item = ref items[i];
-            deadlines[i] =
-                item.Agent == agent
-                    ? machine.Deadline(curves[item.Job], bound, item.EarliestDeadline, item.LatestDeadline)
-                    : item.LatestDeadline;
-        }
-
-        CarryBack(_working.Links, deadlines);
-        return !_checker.IsOverloaded(machine, items, deadlines, _trialOverloads);
+        Span<T> deadlines = _latest.AsSpan(0, _working.Count);
+        _deadlines.UnderBound(_working, agent, bound, deadlines);
+        return !_checker.IsOverloaded(problem.Machines[_working.Machine], _working, deadlines, _trialOverloads);
     }
 
     /// <summary>The trial's deadlines are in <see cref="_latest"/> already, and the low corner stays.</summary>

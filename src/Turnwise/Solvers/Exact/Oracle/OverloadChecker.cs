@@ -1,4 +1,3 @@
-using System.Numerics;
 using Turnwise.Numbers;
 using Turnwise.Scaled;
 
@@ -13,14 +12,12 @@ namespace Turnwise.Solvers.Exact;
 internal sealed class OverloadChecker<T>
     where T : struct, IInteger<T>
 {
-    // Small enough to stay in the second-level cache.
-    private const int MaxBucketBits = 13;
-
     // A bucket with more items than this, and more than this fraction of all, would keep the list from shrinking.
     private const int CrowdedBucket = 16;
 
     private readonly IndexSorter<T> _sorter = new();
-    private Bucket[] _buckets = [];
+    private readonly DeadlineHistogram<T> _histogram = new();
+    private int[] _intervalOfBucket = [];
     private T[] _windowDeadlines = [];
     private int[] _windowItems = [];
 
@@ -31,183 +28,163 @@ internal sealed class OverloadChecker<T>
 
         /// <summary>There are intervals, but the deadlines may still be met.</summary>
         Undecided,
+
+        /// <summary>The intervals stop at an overloaded bucket that holds too many items.</summary>
+        Crowded,
     }
 
     /// <summary>Finds intervals that hold every overloaded time, and perhaps more.</summary>
     public void Cover(
         ScaledMachine<T> machine,
-        ReadOnlySpan<ReducedItem<T>> items,
+        ReducedList<T> list,
         ReadOnlySpan<T> deadlines,
         OverloadIntervals<T> intervals
-    ) => FindByHistogram(machine, items, deadlines, intervals);
+    ) => FindByHistogram(machine, list, deadlines, intervals);
 
     /// <summary>Finds the same, and says exactly whether any time is overloaded.</summary>
     public bool IsOverloaded(
         ScaledMachine<T> machine,
-        ReadOnlySpan<ReducedItem<T>> items,
+        ReducedList<T> list,
         ReadOnlySpan<T> deadlines,
         OverloadIntervals<T> intervals
     )
     {
-        if (FindByHistogram(machine, items, deadlines, intervals) == Finding.Undecided)
+        if (FindByHistogram(machine, list, deadlines, intervals) == Finding.Undecided)
         {
-            FindBySorting(machine, items, deadlines, new Window(intervals.Starts[0], intervals.Ends[^1]), intervals);
+            var window = new IntegerRange<T>(intervals.Starts[0], intervals.End);
+            FindBySorting(machine, list.Items, deadlines, window, intervals);
         }
 
         return intervals.Count > 0;
     }
 
-    /// <summary>
-    /// From the earliest deadline to the last tick that can be overloaded: none is once all items are done.
-    /// </summary>
-    private static Window WindowAtRisk(
-        ScaledMachine<T> machine,
-        ReadOnlySpan<ReducedItem<T>> items,
-        ReadOnlySpan<T> deadlines
-    )
-    {
-        T earliest = deadlines[0];
-        T latest = deadlines[0];
-        Workload<T> total = default;
-        for (int i = 0; i < items.Length; i++)
-        {
-            earliest = T.Min(earliest, deadlines[i]);
-            latest = T.Max(latest, deadlines[i]);
-            total += items[i].Load;
-        }
-
-        return new Window(earliest, T.Min(latest, machine.EndOf(total) - T.One));
-    }
-
     private Finding FindByHistogram(
         ScaledMachine<T> machine,
-        ReadOnlySpan<ReducedItem<T>> items,
+        ReducedList<T> list,
         ReadOnlySpan<T> deadlines,
         OverloadIntervals<T> intervals
     )
     {
         intervals.Clear();
-        if (items.IsEmpty)
+        if (list.Count == 0)
         {
             return Finding.Decided;
         }
 
-        Window window = WindowAtRisk(machine, items, deadlines);
+        // No time is overloaded once all items are done.
+        var window = IntegerRange<T>.Spanning(deadlines);
+        window = window with { Last = T.Min(window.Last, machine.EndOf(list.Load) - T.One) };
         if (window.Last < window.First)
         {
             return Finding.Decided;
         }
 
-        // About as many buckets as items, each 2^shift ticks wide.
-        int bits = Math.Min(BitOperations.Log2((uint)items.Length) + 1, MaxBucketBits);
-        int shift = Math.Max(0, (window.Last - window.First).Log2 + 1 - bits);
-        ReadOnlySpan<Bucket> buckets = FillBuckets(items, deadlines, window, shift);
-        int crowded = shift == 0 ? int.MaxValue : Math.Max(CrowdedBucket, items.Length / CrowdedBucket);
+        Span<int> ofItems = intervals.OfItems(list.Count);
+        ReadOnlySpan<DeadlineHistogram<T>.Bucket> buckets = _histogram.Fill(list.Items, deadlines, window, ofItems);
+        Span<int> intervalOfBucket = Buffers.Reuse(ref _intervalOfBucket, _histogram.Spare + 1);
+        Finding finding = ScanBuckets(machine, buckets, window.First, list.Count, intervals, intervalOfBucket);
+        if (finding == Finding.Crowded)
+        {
+            FindBySorting(machine, list.Items, deadlines, window with { First = intervals.Starts[0] }, intervals);
+            return Finding.Decided;
+        }
+
+        if (intervals.Count > 0)
+        {
+            foreach (ref int bucketThenInterval in ofItems)
+            {
+                bucketThenInterval = intervalOfBucket[bucketThenInterval];
+            }
+        }
+
+        return finding;
+    }
+
+    /// <summary>Takes each bucket's items to be needed at its earliest deadline.</summary>
+    private Finding ScanBuckets(
+        ScaledMachine<T> machine,
+        ReadOnlySpan<DeadlineHistogram<T>.Bucket> buckets,
+        T windowStart,
+        int itemCount,
+        OverloadIntervals<T> intervals,
+        Span<int> intervalOfBucket
+    )
+    {
+        int widthBits = _histogram.WidthBits;
+        int crowded = widthBits == 0 ? int.MaxValue : Math.Max(CrowdedBucket, itemCount / CrowdedBucket);
+        intervals.Reserve(buckets.Length);
         Workload<T> load = default;
         bool isCertain = false;
-        for (int index = 0; index < buckets.Length; index++)
+        foreach (ref readonly DeadlineHistogram<T>.Bucket bucket in buckets)
         {
-            ref readonly Bucket bucket = ref buckets[index];
             load += bucket.Load;
             T end = machine.EndOf(load);
             if (end <= bucket.EarliestDeadline)
             {
+                intervalOfBucket[bucket.Number] = intervals.Count;
                 continue;
             }
 
+            intervals.Add(bucket.EarliestDeadline, end - T.One, load);
             if (bucket.ItemCount > crowded)
             {
-                T first = intervals.Count > 0 ? intervals.Starts[0] : bucket.EarliestDeadline;
-                FindBySorting(machine, items, deadlines, new Window(first, window.Last), intervals);
-                return Finding.Decided;
+                return Finding.Crowded;
             }
 
-            intervals.Add(bucket.EarliestDeadline, end - T.One);
-            bool endsInLaterBucket = (end - window.First) >> shift > T.Of(index);
-            isCertain |= endsInLaterBucket;
+            intervalOfBucket[bucket.Number] = intervals.Count - 1;
+            bool endsInLaterBucket = (end - windowStart) >> widthBits > T.Of(bucket.Number);
+            isCertain = isCertain || endsInLaterBucket;
         }
 
+        intervalOfBucket[^1] = intervals.Count;
         return isCertain || intervals.Count == 0 ? Finding.Decided : Finding.Undecided;
     }
 
-    private ReadOnlySpan<Bucket> FillBuckets(
-        ReadOnlySpan<ReducedItem<T>> items,
-        ReadOnlySpan<T> deadlines,
-        Window window,
-        int shift
-    )
-    {
-        int count = (int)((window.Last - window.First) >> shift).AsLong + 1;
-        if (_buckets.Length <= count)
-        {
-            _buckets = new Bucket[BitOperations.RoundUpToPowerOf2((uint)count) + 1];
-        }
-
-        // Deadlines past the window share one spare bucket, which spares the loop a branch.
-        Span<Bucket> buckets = _buckets.AsSpan(0, count + 1);
-        buckets.Fill(new Bucket { EarliestDeadline = window.Last + T.One });
-        T spare = T.Of(count);
-        T first = window.First;
-        for (int i = 0; i < items.Length; i++)
-        {
-            ref Bucket bucket = ref buckets[(int)T.Min(spare, (deadlines[i] - first) >> shift).AsLong];
-            bucket.Load += items[i].Load;
-            bucket.EarliestDeadline = T.Min(bucket.EarliestDeadline, deadlines[i]);
-            bucket.ItemCount++;
-        }
-
-        return buckets[..count];
-    }
-
     /// <summary>
-    /// Finds the intervals exactly, given that none starts outside a window. Only deadlines inside it are sorted.
+    /// Finds the intervals exactly, given that none starts outside a window, and that no deadline after the window is
+    /// overloaded. Only deadlines inside it are sorted.
     /// </summary>
     private void FindBySorting(
         ScaledMachine<T> machine,
         ReadOnlySpan<ReducedItem<T>> items,
         ReadOnlySpan<T> deadlines,
-        Window window,
+        IntegerRange<T> window,
         OverloadIntervals<T> intervals
     )
     {
-        if (_windowDeadlines.Length < items.Length)
-        {
-            // Uninitialised, so that only the part in use takes memory.
-            _windowDeadlines = GC.AllocateUninitializedArray<T>(items.Length);
-            _windowItems = GC.AllocateUninitializedArray<int>(items.Length);
-        }
+        Span<T> windowDeadlines = Buffers.Reuse(ref _windowDeadlines, items.Length);
+        Span<int> windowItems = Buffers.Reuse(ref _windowItems, items.Length);
+        Span<int> ofItems = intervals.OfItems(items.Length);
 
         // Masks in place of branches, which random deadlines would mispredict. A mask is -1 where its test holds.
         Workload<T> load = default;
         int inside = 0;
         for (int i = 0; i < items.Length; i++)
         {
-            int isBefore = Integers.Mask(deadlines[i] < window.First);
-            int isInside = Integers.Mask(deadlines[i] <= window.Last) & ~isBefore;
+            int isBefore = (deadlines[i] - window.First).SignMask;
+            int isAfter = (window.Last - deadlines[i]).SignMask;
             load += new Workload<T>(items[i].Load.Duration & T.Of(isBefore), items[i].Load.Wear & isBefore);
-            _windowDeadlines[inside] = deadlines[i];
-            _windowItems[inside] = i;
-            inside -= isInside;
+            windowDeadlines[inside] = deadlines[i];
+            windowItems[inside] = i;
+            ofItems[i] = int.MaxValue & ~isBefore;
+            inside -= ~(isBefore | isAfter);
         }
 
         intervals.Clear();
-        foreach (int place in _sorter.Order(_windowDeadlines.AsSpan(0, inside)))
+        intervals.Reserve(inside);
+        foreach (int place in _sorter.Order(windowDeadlines[..inside]))
         {
-            load += items[_windowItems[place]].Load;
+            int item = windowItems[place];
+            load += items[item].Load;
             T end = machine.EndOf(load);
-            if (end > _windowDeadlines[place])
+            if (end <= windowDeadlines[place])
             {
-                intervals.Add(_windowDeadlines[place], end - T.One);
+                ofItems[item] = intervals.Count;
+                continue;
             }
+
+            intervals.Add(windowDeadlines[place], end - T.One, load);
+            ofItems[item] = intervals.Count - 1;
         }
-    }
-
-    private readonly record struct Window(T First, T Last);
-
-    private struct Bucket
-    {
-        public Workload<T> Load;
-        public T EarliestDeadline;
-        public int ItemCount;
     }
 }

@@ -1,5 +1,6 @@
 using Turnwise.Numbers;
 using Turnwise.Problems;
+using Turnwise.Scaled;
 
 namespace Turnwise.Solvers.Exact;
 
@@ -10,16 +11,19 @@ namespace Turnwise.Solvers.Exact;
 internal sealed class ReducedList<T>
     where T : struct, IInteger<T>
 {
-    // Below this size a buffer is made twice as large as it need be, so that it seldom has to grow again.
-    private const int SmallBuffer = 4096;
-
     private ReducedItem<T>[] _items = [];
     private Link[] _links = [];
     private int _linkCount;
 
     public int Machine { get; set; }
 
+    /// <summary>Whether each item that has an agent has an <see cref="InverseLine"/>.</summary>
+    public bool HasOnlyLines { get; set; }
+
     public int Count { get; private set; }
+
+    /// <summary>Of all the items.</summary>
+    public Workload<T> Load { get; set; }
 
     public Span<ReducedItem<T>> Items => _items.AsSpan(0, Count);
 
@@ -29,26 +33,17 @@ internal sealed class ReducedList<T>
     /// <summary>Sets the sizes. What the list holds stays only if it already had the room.</summary>
     public void Resize(int itemCount, int linkCount)
     {
-        if (_items.Length < itemCount)
-        {
-            int capacity = Math.Max(itemCount, Math.Min(2 * itemCount, SmallBuffer));
-            _items = GC.AllocateUninitializedArray<ReducedItem<T>>(capacity);
-        }
-
-        if (_links.Length < linkCount)
-        {
-            _links = new Link[linkCount];
-        }
-
-        Count = itemCount;
-        _linkCount = linkCount;
+        Count = Buffers.Reuse(ref _items, itemCount).Length;
+        _linkCount = Buffers.Reuse(ref _links, linkCount).Length;
     }
 
     public ReducedList<T> Copy() =>
         new()
         {
             Machine = Machine,
+            HasOnlyLines = HasOnlyLines,
             Count = Count,
+            Load = Load,
             _items = Items.ToArray(),
             _links = Links.ToArray(),
             _linkCount = _linkCount,

@@ -23,10 +23,10 @@ internal static class RootInstance<T>
         var lists = new ReducedList<T>[problem.Machines.Length];
         for (int machine = 0; machine < lists.Length; machine++)
         {
-            var list = new ReducedList<T> { Machine = machine };
+            var list = new ReducedList<T> { Machine = machine, HasOnlyLines = true };
             int[] jobs = problem.ModesByMachine[machine];
             list.Resize(jobs.Length, linksByMachine[machine].Count());
-            AddJobs(problem, jobs, list.Items, itemOfJob);
+            AddJobs(problem, jobs, list, itemOfJob);
             foreach ((int index, Link link) in linksByMachine[machine].Index())
             {
                 list.Links[index] = new Link(itemOfJob[link.Before], itemOfJob[link.After]);
@@ -44,8 +44,9 @@ internal static class RootInstance<T>
     }
 
     /// <summary>Agent by agent. Shrinking keeps that order, so every branch on an item's agent is predicted.</summary>
-    private static void AddJobs(ScaledProblem<T> problem, int[] jobs, Span<ReducedItem<T>> items, int[] itemOfJob)
+    private static void AddJobs(ScaledProblem<T> problem, int[] jobs, ReducedList<T> list, int[] itemOfJob)
     {
+        Span<ReducedItem<T>> items = list.Items;
         var nextPlace = new int[problem.AgentCount + 1];
         foreach (int job in jobs)
         {
@@ -62,20 +63,30 @@ internal static class RootInstance<T>
             int agent = problem.AgentOf[job];
             int place = nextPlace[agent];
             nextPlace[agent]++;
-            ScaledMode<T> mode = problem.Modes[job];
-            items[place] = new ReducedItem<T>
-            {
-                Load = mode.Load,
-                EarliestDeadline = T.Min(mode.WorkDeadline, T.Zero),
-                LatestDeadline = mode.WorkDeadline,
-                Job = job,
-                Agent = problem.Curves[job].IsFlat ? ReducedItem<T>.NoAgent : agent,
-            };
+            ReducedItem<T> item = ItemOf(problem, job);
+            items[place] = item;
+            list.Load += item.Load;
+            list.HasOnlyLines &= item.Line.Exists || item.Agent == ReducedItem<T>.NoAgent;
             if (itemOfJob.Length > 0)
             {
                 itemOfJob[job] = place;
             }
         }
+    }
+
+    private static ReducedItem<T> ItemOf(ScaledProblem<T> problem, int job)
+    {
+        ScaledMode<T> mode = problem.Modes[job];
+        ref readonly CostCurve<T> curve = ref problem.Curves[job];
+        return new ReducedItem<T>
+        {
+            Load = mode.Load,
+            EarliestDeadline = T.Min(mode.WorkDeadline, T.Zero),
+            LatestDeadline = mode.WorkDeadline,
+            Line = InverseLine.Of(curve, problem.Machines[mode.Machine]),
+            Job = job,
+            Agent = curve.IsFlat ? ReducedItem<T>.NoAgent : problem.AgentOf[job],
+        };
     }
 
     private static bool HasManyEqualItems(ScaledProblem<T> problem, ReducedList<T> list)

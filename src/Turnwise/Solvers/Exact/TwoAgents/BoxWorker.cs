@@ -9,9 +9,6 @@ namespace Turnwise.Solvers.Exact;
 internal sealed class BoxWorker<T>(BoxSearch<T> search, FeasibilityOracle<T> oracle)
     where T : struct, IInteger<T>
 {
-    private const int AgentA = 0;
-    private const int AgentB = 1;
-
     // Boxes above this depth go to the shared queue. Below it each thread goes depth first in its own buffers.
     private const int SharedDepth = 6;
 
@@ -24,9 +21,7 @@ internal sealed class BoxWorker<T>(BoxSearch<T> search, FeasibilityOracle<T> ora
     // An instance that keeps more than this share of its parent's items is not worth its memory.
     private const double MaxShareWorthCopying = 0.6;
 
-    // About how many items lie between two neighbouring front points.
-    private const int ItemsPerFrontStep = 32;
-
+    private readonly FrontPointFinder<T> _finder = new(oracle);
     private readonly List<ReducedInstance<T>> _buffersByDepth = [];
     private int _newPoints;
 
@@ -94,45 +89,28 @@ internal sealed class BoxWorker<T>(BoxSearch<T> search, FeasibilityOracle<T> ora
     private Split? SplitAtFrontPoint(ReducedInstance<T> instance, Box<T> box)
     {
         T splitB = instance.ItemCount <= MaxItemsToWalk ? box.HighB : Integers.Middle(box.LowB, box.HighB);
-        T? leastA = oracle.LeastBound(instance, AgentA, box.LowA, [box.HighA, splitB]);
-        if (leastA is null && splitB < box.HighB)
+        CostPair<T>? found =
+            splitB < box.HighB
+                ? _finder.FirstOfLowerHalf(instance, box with { HighB = splitB })
+                : _finder.First(instance, box);
+        if (found is null && splitB < box.HighB)
         {
             // The lower half is empty, so take the first point of the upper half.
             box = box with { LowB = splitB + T.One };
             splitB = box.HighB;
-            leastA = oracle.LeastBound(instance, AgentA, box.LowA, [box.HighA, splitB]);
+            found = _finder.First(instance, box);
         }
 
-        if (leastA is not { } a)
+        if (found is not { } point)
         {
             return null;
         }
 
-        T b = LeastB(instance, a, box.LowB, splitB);
-        Keep(new CostPair<T>(a, b));
+        Keep(point);
         return new Split(
-            Upper: new Box<T>(box.LowA, a - T.One, splitB + T.One, box.HighB),
-            Lower: new Box<T>(a + T.One, box.HighA, box.LowB, b - T.One)
+            Upper: new Box<T>(box.LowA, point.A - T.One, splitB + T.One, box.HighB),
+            Lower: new Box<T>(point.A + T.One, box.HighA, box.LowB, point.B - T.One)
         );
-    }
-
-    /// <summary>
-    /// The answer is one step of the front below the high end, so a narrow range nearly always holds it.
-    /// </summary>
-    private T LeastB(ReducedInstance<T> instance, T a, T low, T high)
-    {
-        T reach = T.One + ((high - low) / T.Of(1 + (instance.ItemCount / ItemsPerFrontStep)));
-        while (true)
-        {
-            T near = T.Max(low, high - reach);
-            high = oracle.LowerAsFarAsFeasible(instance, AgentB, near, [a, high]);
-            if (high > near || near == low)
-            {
-                return high;
-            }
-
-            reach *= T.Of(4);
-        }
     }
 
     private bool MayGoOn(ReducedInstance<T> next)
