@@ -215,9 +215,9 @@ public sealed class OutputTests : IDisposable
 
     private static Request Read(string path) => Request.Read(Source.FromFile(path), new SettingValues(), []);
 
-    private static Dictionary<string, List<object[]>> Sheets(byte[] workbook)
+    internal static Dictionary<string, List<object[]>> Sheets(byte[] workbook)
     {
-        Turnwise.Formats.Tables.TextEncoding.UseCodePages();
+        Turnwise.Formats.Tables.EncodingNames.UseCodePages();
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(workbook));
         Dictionary<string, List<object[]>> sheets = [];
         do

@@ -15,8 +15,6 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
     /// <summary>Goes by the known headers alone.</summary>
     public static HeaderFinder Default { get; } = new([]);
 
-    public bool IsKnown(string header) => HeaderReader.Read(header).Field is not null;
-
     /// <summary>The row with the most known headers, or else the first that is much wider than those above.</summary>
     public HeaderGuess FindHeader(Table table)
     {
@@ -40,7 +38,10 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
         return best;
     }
 
-    /// <summary>The number of different fields and named headers in a row. The duration counts double.</summary>
+    /// <summary>
+    /// The number of different fields and named headers in a row. The duration counts double, and the fields of a
+    /// routing not at all.
+    /// </summary>
     private int Score(Table table, int row)
     {
         HashSet<string> named = [];
@@ -53,7 +54,7 @@ internal sealed class HeaderFinder(IReadOnlyList<string> namedHeaders) : IHeader
             {
                 named.Add(cell);
             }
-            else if (mayBeHeader && HeaderReader.Read(cell).Field is { } field)
+            else if (mayBeHeader && HeaderReader.Read(cell).Field is { IsOfRouting: false } field)
             {
                 fields.Add(field);
             }

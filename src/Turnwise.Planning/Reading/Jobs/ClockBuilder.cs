@@ -29,7 +29,10 @@ internal static class ClockBuilder
         }
 
         DateOrder? listDateOrder = forms.Find(form => form.Survey.DateOrders.Verdict is not null)?.DateOrder;
-        return new Clock(unit, new CalendarBuilder(settings, unit, listDateOrder).Build(notices));
+        return new Clock(unit, new CalendarBuilder(settings, unit, listDateOrder).Build(notices))
+        {
+            ListDateOrder = listDateOrder,
+        };
     }
 
     private static TimeUnit? FindUnit(SettingValues settings, Layout layout, List<ColumnForm> forms)
@@ -40,8 +43,15 @@ internal static class ClockBuilder
             return stated;
         }
 
-        bool durationsSpellUnits = forms.Exists(form => form.Field == Field.Duration && form.HasSpelledUnits);
-        return durationsSpellUnits ? TimeUnit.Minute : null;
+        List<ColumnForm> spelled = forms.FindAll(form => form.HoldsRunTimes && form.HasSpelledUnits);
+        if (spelled.Count > 0)
+        {
+            TimeUnit? formatUnit = spelled[0].Survey.SoleFormatUnit;
+            bool isCommon = spelled.TrueForAll(form => form.Survey.SoleFormatUnit == formatUnit);
+            return isCommon && formatUnit is not null ? formatUnit : TimeUnit.Minute;
+        }
+
+        return forms.Select(form => form.Survey.SoleFormatUnit).OfType<TimeUnit>().FirstOrDefault();
     }
 
     private static InputException AskForUnit(Message reason) => new(reason) { Setting = Setting.Unit.Name };
