@@ -179,22 +179,32 @@ internal sealed class RuleChecker
         {
             if (row.IsJob)
             {
-                CheckMachineAndTimes(row);
+                CheckMachine(row);
+                CheckTimes(row);
                 CheckPredecessors(row, isDone);
                 isDone[row.Job] = true;
             }
         }
     }
 
-    private void CheckMachineAndTimes(ScheduleRow row)
+    private void CheckMachine(ScheduleRow row)
     {
-        Job job = _problem.Jobs[row.Job];
         if (!_problem.Modes.CanRunOn(row.Job, row.Machine))
         {
+            Job job = _problem.Jobs[row.Job];
             string? machine = _problem.Machines[row.Machine].Name;
             Add(Rule.Machine, [row.Job], CheckMessages.JobOnWrongMachine(job.Name, machine, job.Machines));
         }
+    }
 
+    private void CheckTimes(ScheduleRow row)
+    {
+        if (!_problem.Stated.List.HasTimeRules)
+        {
+            return;
+        }
+
+        Job job = _problem.Jobs[row.Job];
         if (job.FixedStart is { } fixedStart && row.Start != fixedStart)
         {
             string start = _problem.WriteTime(row.Start);

@@ -25,12 +25,13 @@ internal sealed class ShopSimulation
     /// <summary>A predecessor that has not run breaks a rule, and holds nothing up.</summary>
     public Rational ReadyTime(int index)
     {
-        Job job = _problem.Jobs[index];
-        if (!job.HasRules)
+        JobList list = _problem.Stated.List;
+        if (!list.HasTimeRules && !list.HasOrderRules)
         {
             return 0;
         }
 
+        Job job = _problem.Jobs[index];
         Rational ready = Rational.Max(job.Release ?? 0, job.FixedStart ?? 0);
         foreach (int predecessor in _problem.Precedence.Predecessors(index))
         {

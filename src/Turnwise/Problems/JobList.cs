@@ -32,8 +32,10 @@ internal sealed class JobList
 
             AgentOf[index] = agent;
             HasDue |= job.Due is not null;
-            HasRules |= job.HasRules;
-            NamesMachines |= job.HasRules && job.Machines.Count + job.Durations.Count > 0;
+            if (job.HasRules)
+            {
+                NoteRules(job);
+            }
         }
 
         Steps = HasRules ? new OrderSteps(All) : OrderSteps.Empty;
@@ -53,10 +55,22 @@ internal sealed class JobList
     public bool HasDue { get; }
 
     /// <summary>Whether any job has more than a duration, a due date and a weight.</summary>
-    public bool HasRules { get; }
+    public bool HasRules { get; private set; }
 
     /// <summary>Whether any job says where it runs.</summary>
-    public bool NamesMachines { get; }
+    public bool NamesMachines { get; private set; }
+
+    /// <summary>Whether any job has a duration by machine.</summary>
+    public bool HasDurationsByMachine { get; private set; }
+
+    /// <summary>Whether any job has a release, a fixed start, a wait or a deadline.</summary>
+    public bool HasTimeRules { get; private set; }
+
+    /// <summary>Whether any job names a predecessor, or is a step of an order.</summary>
+    public bool HasOrderRules { get; private set; }
+
+    /// <summary>Whether any job has a cost of its own.</summary>
+    public bool HasOwnCosts { get; private set; }
 
     public OrderSteps Steps { get; }
 
@@ -149,5 +163,16 @@ internal sealed class JobList
         }
 
         InvalidProblemException Refuse(string field, Message reason) => new(reason, index, field);
+    }
+
+    /// <summary>A job's rules are apart from it in memory, so each pass that these answers spare is a slow one.</summary>
+    private void NoteRules(Job job)
+    {
+        HasRules = true;
+        NamesMachines |= job.Machines.Count + job.Durations.Count > 0;
+        HasDurationsByMachine |= job.Durations.Count > 0;
+        HasTimeRules |= (job.Release ?? job.FixedStart ?? job.Deadline) is not null || !job.Wait.IsZero;
+        HasOrderRules |= job.After.Count > 0 || job.Step is not null;
+        HasOwnCosts |= job.Cost is not null;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Precedence
     {
         _jobCount = list.All.Length;
         _modes = modes;
-        if (!list.HasRules && first.Count == 0)
+        if (!list.HasOrderRules && first.Count == 0)
         {
             return;
         }

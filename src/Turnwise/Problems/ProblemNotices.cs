@@ -36,7 +36,7 @@ internal static class ProblemNotices
 
     private static void AddIdleWaits(ResolvedProblem problem, List<Message> notices)
     {
-        if (!problem.Stated.List.HasRules)
+        if (!problem.Stated.List.HasTimeRules)
         {
             return;
         }

@@ -87,7 +87,7 @@ internal sealed class ResolvedProblem
     private bool HasLinksBetweenMachines =>
         Precedence.Stated.Any(link => !Modes.AreBoundToOneMachine(link.Before, link.After));
 
-    public Cost CostOf(int job) => Jobs[job].Cost ?? AgentCosts[Agents.OfJob[job]];
+    public Cost CostOf(int job) => Stated.List.HasOwnCosts && Jobs[job].Cost is { } own ? own : AgentCosts[Agents.OfJob[job]];
 
     /// <summary>Whether the job has a part in its agent's cost.</summary>
     public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job);
@@ -136,7 +136,7 @@ internal sealed class ResolvedProblem
     }
 
     private Rational LatestOf(Func<Job, Rational?> time) =>
-        Stated.List.HasRules ? Rational.Max(0, Jobs.Max(job => time(job) ?? 0)) : 0;
+        Stated.List.HasTimeRules ? Rational.Max(0, Jobs.Max(job => time(job) ?? 0)) : 0;
 
     private bool Has(HardFeature feature) =>
         feature switch
@@ -148,7 +148,7 @@ internal sealed class ResolvedProblem
             HardFeature.ChoiceOfMachines => Modes.HasChoice,
             HardFeature.LinksBetweenMachines => HasLinksBetweenMachines,
             HardFeature.Waits => HasWaits,
-            HardFeature.FixedStarts => Stated.List.HasRules && Jobs.Any(job => job.FixedStart is not null),
+            HardFeature.FixedStarts => Stated.List.HasTimeRules && Jobs.Any(job => job.FixedStart is not null),
             HardFeature.ForbiddenChanges => Machines.Any(machine => machine.Changeovers is { ForbidsAny: true }),
             HardFeature.NoPause => Machines.Any(machine => machine.NeedsWholeStretch || machine.Policy.KeepsJobsWhole),
             _ => throw new ArgumentOutOfRangeException(nameof(feature)),

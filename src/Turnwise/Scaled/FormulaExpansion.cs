@@ -47,7 +47,7 @@ internal sealed class FormulaExpansion(ResolvedProblem problem, Rational ticksPe
 
     private bool HasFormulas() =>
         problem.AgentCosts.Any(cost => cost.Formula is not null)
-        || (problem.Stated.List.HasRules && problem.Jobs.Any(job => job.Cost?.Formula is not null));
+        || (problem.Stated.List.HasOwnCosts && problem.Jobs.Any(job => job.Cost?.Formula is not null));
 
     private Piece[] Expand(int index)
     {

@@ -247,7 +247,7 @@ internal sealed class ScaledProblem<T>
     private ScaledMode<T> Scale(Mode mode)
     {
         ScaledMachine<T> machine = Machines[mode.Machine];
-        bool hasDeadline = Resolved.Jobs[mode.Job].Deadline is not null;
+        bool hasDeadline = Resolved.Stated.List.HasTimeRules && Resolved.Jobs[mode.Job].Deadline is not null;
         T deadline = hasDeadline ? machine.WorkBy(ClockDeadline(mode.Job)) : machine.Horizon;
         return new ScaledMode<T>(mode.Job, mode.Machine, LoadOf(mode), deadline);
     }

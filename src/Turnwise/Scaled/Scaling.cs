@@ -91,7 +91,7 @@ internal sealed class Scaling
         foreach (Job job in problem.Jobs)
         {
             scale = job.Due.GetValueOrDefault().ScaleToInteger(scale);
-            if (job.HasRules)
+            if (problem.Stated.List.HasTimeRules)
             {
                 scale = job.Release.GetValueOrDefault().ScaleToInteger(scale);
                 scale = job.FixedStart.GetValueOrDefault().ScaleToInteger(scale);

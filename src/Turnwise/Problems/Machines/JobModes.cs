@@ -34,11 +34,11 @@ internal sealed class JobModes
         }
 
         _setOfJob = new int[_jobs.Length];
-        _durations = _jobs.Any(job => job.Durations.Count > 0) ? new Rational[]?[_jobs.Length] : [];
+        _durations = list.HasDurationsByMachine ? new Rational[]?[_jobs.Length] : [];
         for (int job = 0; job < _jobs.Length; job++)
         {
             _setOfJob[job] = FindSet(job);
-            if (_jobs[job].Durations.Count > 0)
+            if (list.HasDurationsByMachine && _jobs[job].Durations.Count > 0)
             {
                 _durations[job] = ReadDurations(job);
             }
