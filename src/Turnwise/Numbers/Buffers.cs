@@ -26,5 +26,6 @@ internal static class Buffers
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static TItem[] Allocate<TItem>(int length)
-        where TItem : struct => GC.AllocateUninitializedArray<TItem>(Math.Max(length, Math.Min(2 * length, SmallBuffer)));
+        where TItem : struct =>
+        GC.AllocateUninitializedArray<TItem>(Math.Max(length, Math.Min(2 * length, SmallBuffer)));
 }

@@ -124,7 +124,10 @@ internal sealed class Goal
             });
         }
 
-        return [.. termsOfAgent.Select((terms, agent) => Along(Expression.Of(Operation.Max, [.. terms]), costs, agent))];
+        return
+        [
+            .. termsOfAgent.Select((terms, agent) => Along(Expression.Of(Operation.Max, [.. terms]), costs, agent)),
+        ];
     }
 
     private static Func<Rational, Rational> Along(Expression formula, Rational[] costs, int agent)

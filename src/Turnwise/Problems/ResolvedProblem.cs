@@ -87,7 +87,8 @@ internal sealed class ResolvedProblem
     private bool HasLinksBetweenMachines =>
         Precedence.Stated.Any(link => !Modes.AreBoundToOneMachine(link.Before, link.After));
 
-    public Cost CostOf(int job) => Stated.List.HasOwnCosts && Jobs[job].Cost is { } own ? own : AgentCosts[Agents.OfJob[job]];
+    public Cost CostOf(int job) =>
+        Stated.List.HasOwnCosts && Jobs[job].Cost is { } own ? own : AgentCosts[Agents.OfJob[job]];
 
     /// <summary>Whether the job has a part in its agent's cost.</summary>
     public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job);

@@ -86,7 +86,9 @@ public class FairRangeTests
         Assert.Equal(Status.Feasible, solution.Status);
         Assert.Equal(0, solution.Bound);
         Assert.Contains("ranges of cost are not proven", Assert.Single(solution.Notices));
-        IEnumerable<string> order = solution.Schedule.Where(entry => entry.Job is not null).Select(entry => entry.Job.Id);
+        IEnumerable<string> order = solution
+            .Schedule.Where(entry => entry.Job is not null)
+            .Select(entry => entry.Job.Id);
         Assert.True(Scheduler.Check(problem, order, options: Limit.None).IsNondominated);
     }
 
@@ -96,7 +98,10 @@ public class FairRangeTests
         Problem problem = Lists.Busy(1000, 300) with { Cost = Cost.Completion, Objectives = [Objective.Parse("C7")] };
         Rational? least = Scheduler.Solve(problem, Limit.None).Objective;
         Solution solution = Scheduler.Solve(
-            problem with { Objectives = [Objective.Parse("C7"), Objective.Fair] },
+            problem with
+            {
+                Objectives = [Objective.Parse("C7"), Objective.Fair],
+            },
             Limit.Steps(100)
         );
 
@@ -152,6 +157,11 @@ public class FairRangeTests
             );
         }
 
-        return new Problem(jobs) { Cost = random.Pick(Kind.Linear).Cost, MaintainEvery = 6, Maintenance = 4 };
+        return new Problem(jobs)
+        {
+            Cost = random.Pick(Kind.Linear).Cost,
+            MaintainEvery = 6,
+            Maintenance = 4,
+        };
     }
 }

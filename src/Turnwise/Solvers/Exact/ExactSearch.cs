@@ -22,7 +22,12 @@ internal sealed class ExactSearch<T>
     public ExactSearch(ScaledProblem<T> problem, SearchBudget budget)
         : this(problem, budget, RootInstance<T>.Of(problem), new(() => JobsForProfiles(problem))) { }
 
-    private ExactSearch(ScaledProblem<T> problem, SearchBudget budget, ReducedInstance<T> root, Lazy<AgentJobs<T>[][]?> jobsForProfiles)
+    private ExactSearch(
+        ScaledProblem<T> problem,
+        SearchBudget budget,
+        ReducedInstance<T> root,
+        Lazy<AgentJobs<T>[][]?> jobsForProfiles
+    )
     {
         _jobsForProfiles = jobsForProfiles;
         Problem = problem;
@@ -92,7 +97,12 @@ internal sealed class ExactSearch<T>
         Threads.Run(threads, thread =>
         {
             ExactSearch<T> search = thread == 0 ? this : ForAnotherThread();
-            var ranking = new RankedLastSearch<T>(box, search.ToChangeAll(box.High), search.ToChangeAll(box.High), IsOutOfTime);
+            var ranking = new RankedLastSearch<T>(
+                box,
+                search.ToChangeAll(box.High),
+                search.ToChangeAll(box.High),
+                IsOutOfTime
+            );
             finished[thread] = ranking.Run(agent => agent % threads == thread, bounds);
         });
         rankedLast = bounds;

@@ -39,7 +39,9 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
         }
 
         NoteWhyHard(isProven: ranges.AreProven && optimum.IsNondominated);
-        GoalProof proof = ranges.AreProven ? optimum.Proof : GoalBuilder.WithdrawProofOfFairness(context, optimum.Proof);
+        GoalProof proof = ranges.AreProven
+            ? optimum.Proof
+            : GoalBuilder.WithdrawProofOfFairness(context, optimum.Proof);
         return new(
             new BestPlan<T>(best.Plan, best.Costs, goals, proof, ranges.Box.Low)
             {

@@ -18,7 +18,7 @@ internal sealed class DeadlineHistogram<T>
     private const int MaxBucketBits = 13;
 
     // Two to this power is about the number of buckets for each item.
-    private const int BucketsPerItemBits = 4;
+    private const int BucketsPerItemBits = 3;
 
     private const int WordBits = 6;
 

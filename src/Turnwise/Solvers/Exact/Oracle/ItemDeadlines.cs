@@ -12,7 +12,13 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
     where T : struct, IInteger<T>
 {
     /// <summary>At the two corners of a box that lies inside the list's.</summary>
-    public void AtCorners(ReducedList<T> list, ReadOnlySpan<T> low, ReadOnlySpan<T> high, Span<T> earliest, Span<T> latest)
+    public void AtCorners(
+        ReducedList<T> list,
+        ReadOnlySpan<T> low,
+        ReadOnlySpan<T> high,
+        Span<T> earliest,
+        Span<T> latest
+    )
     {
         if (list.HasOnlyLines)
         {
@@ -51,7 +57,13 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
         }
     }
 
-    private static void ByLines(ReadOnlySpan<ReducedItem<T>> items, ReadOnlySpan<T> low, ReadOnlySpan<T> high, Span<T> earliest, Span<T> latest)
+    private static void ByLines(
+        ReadOnlySpan<ReducedItem<T>> items,
+        ReadOnlySpan<T> low,
+        ReadOnlySpan<T> high,
+        Span<T> earliest,
+        Span<T> latest
+    )
     {
         // Equal lengths spare the loop its range checks.
         high = high[..low.Length];
@@ -83,7 +95,13 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
         }
     }
 
-    private void ByCurves(ReducedList<T> list, ReadOnlySpan<T> low, ReadOnlySpan<T> high, Span<T> earliest, Span<T> latest)
+    private void ByCurves(
+        ReducedList<T> list,
+        ReadOnlySpan<T> low,
+        ReadOnlySpan<T> high,
+        Span<T> earliest,
+        Span<T> latest
+    )
     {
         ScaledMachine<T> machine = problem.Machines[list.Machine];
         CostCurve<T>[] curves = problem.Curves;

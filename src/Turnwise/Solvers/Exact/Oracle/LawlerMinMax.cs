@@ -13,7 +13,7 @@ internal static class LawlerMinMax<T>
     where T : struct, IInteger<T>
 {
     /// <summary>A set of items is the bits of one word, so this must stay below 64.</summary>
-    public const int MaxItems = 32;
+    public const int MaxItems = 24;
 
     /// <summary>
     /// The least bound from <paramref name="low"/> to <paramref name="high"/>, or null if none will do. The list must

@@ -48,16 +48,54 @@ internal sealed class ListReducer<T>
             return;
         }
 
-        into.Load = overloads.Loads[^1];
         into.Resize(items.Length, links.Length);
         Span<int> intervalOfItem = overloads.OfItems(items.Length);
-        ReadOnlySpan<int> kept = ChooseKept(latest, intervalOfItem, overloads.Starts);
+        Span<int> kept = ChooseKept(latest, intervalOfItem, overloads.Starts);
+        kept = PassOnLateItems(items, earliest, latest, overloads, kept);
+        into.Load = overloads.Loads[^1];
         Span<Workload<T>> blocks = LoadsByInterval(overloads.Loads);
         CopyKept(items, earliest, latest, kept, into.Items);
         TakeKeptFromBlocks(kept, into.Items, intervalOfItem, blocks);
         int blockCount = AddBlocks(blocks, overloads.Starts, into.Items[kept.Length..], intervalOfItem[kept.Length..]);
-        int linkCount = links.IsEmpty ? 0 : KeepLinks(links, earliest, latest, NewPlaces(kept, items.Length), into.Links);
+        int linkCount = links.IsEmpty
+            ? 0
+            : KeepLinks(links, earliest, latest, NewPlaces(kept, items.Length), into.Links);
         into.Resize(kept.Length + blockCount, linkCount);
+    }
+
+    /// <summary>
+    /// An item that shares a bucket with an interval may lie after it, and is judged by the next one instead. Otherwise
+    /// the two would share a bucket for ever, and keep each other in the list.
+    /// </summary>
+    /// <returns>The items that are still kept.</returns>
+    private static Span<int> PassOnLateItems(
+        ReadOnlySpan<ReducedItem<T>> items,
+        ReadOnlySpan<T> earliest,
+        ReadOnlySpan<T> latest,
+        OverloadIntervals<T> overloads,
+        Span<int> kept
+    )
+    {
+        ReadOnlySpan<int> intervalOfItem = overloads.OfItems(items.Length);
+        ReadOnlySpan<T> ends = overloads.Ends;
+        int count = 0;
+        foreach (int item in kept)
+        {
+            if (earliest[item] > ends[intervalOfItem[item]])
+            {
+                overloads.PassOn(item, items[item].Load);
+                int next = intervalOfItem[item];
+                if (next == ends.Length || latest[item] <= overloads.Starts[next])
+                {
+                    continue;
+                }
+            }
+
+            kept[count] = item;
+            count++;
+        }
+
+        return kept[..count];
     }
 
     private static void CopyKept(
@@ -83,7 +121,12 @@ internal sealed class ListReducer<T>
     }
 
     /// <summary>It also moves each kept item's interval to the item's new place.</summary>
-    private static void TakeKeptFromBlocks(ReadOnlySpan<int> kept, ReadOnlySpan<ReducedItem<T>> newItems, Span<int> intervalOfItem, Span<Workload<T>> blocks)
+    private static void TakeKeptFromBlocks(
+        ReadOnlySpan<int> kept,
+        ReadOnlySpan<ReducedItem<T>> newItems,
+        Span<int> intervalOfItem,
+        Span<Workload<T>> blocks
+    )
     {
         for (int place = 0; place < kept.Length; place++)
         {
@@ -150,7 +193,7 @@ internal sealed class ListReducer<T>
     /// The items whose deadline can pass the start of their interval. No branch depends on the data: each item is
     /// written down, and overwritten unless it is kept. A mask is -1 where its test holds, and otherwise 0.
     /// </summary>
-    private ReadOnlySpan<int> ChooseKept(ReadOnlySpan<T> latest, ReadOnlySpan<int> intervalOfItem, ReadOnlySpan<T> starts)
+    private Span<int> ChooseKept(ReadOnlySpan<T> latest, ReadOnlySpan<int> intervalOfItem, ReadOnlySpan<T> starts)
     {
         Span<int> kept = Buffers.Reuse(ref _kept, latest.Length);
         int count = 0;

@@ -51,7 +51,7 @@ internal sealed class OverloadChecker<T>
     {
         if (FindByHistogram(machine, list, deadlines, intervals) == Finding.Undecided)
         {
-            var window = new IntegerRange<T>(intervals.Starts[0], intervals.End);
+            var window = new IntegerRange<T>(intervals.Starts[0], intervals.Ends[^1]);
             FindBySorting(machine, list.Items, deadlines, window, intervals);
         }
 

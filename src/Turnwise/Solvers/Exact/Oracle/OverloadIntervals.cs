@@ -12,6 +12,7 @@ internal sealed class OverloadIntervals<T>
     where T : struct, IInteger<T>
 {
     private T[] _starts = [];
+    private T[] _ends = [];
     private Workload<T>[] _loads = [];
     private int[] _intervalOfItem = [];
 
@@ -20,8 +21,8 @@ internal sealed class OverloadIntervals<T>
     /// <summary>The first tick of each.</summary>
     public ReadOnlySpan<T> Starts => _starts.AsSpan(0, Count);
 
-    /// <summary>The last tick of the last.</summary>
-    public T End { get; private set; }
+    /// <summary>The last tick of each.</summary>
+    public ReadOnlySpan<T> Ends => _ends.AsSpan(0, Count);
 
     /// <summary>For each, the load of the items that belong to it or to an earlier one.</summary>
     public ReadOnlySpan<Workload<T>> Loads => _loads.AsSpan(0, Count);
@@ -32,6 +33,7 @@ internal sealed class OverloadIntervals<T>
     public void Reserve(int count)
     {
         Buffers.Reuse(ref _starts, count);
+        Buffers.Reuse(ref _ends, count);
         Buffers.Reuse(ref _loads, count);
     }
 
@@ -41,19 +43,26 @@ internal sealed class OverloadIntervals<T>
     /// </summary>
     public Span<int> OfItems(int itemCount) => Buffers.Reuse(ref _intervalOfItem, itemCount);
 
+    /// <summary>Passes an item on to the next interval.</summary>
+    public void PassOn(int item, Workload<T> load)
+    {
+        _loads[_intervalOfItem[item]] -= load;
+        _intervalOfItem[item]++;
+    }
+
     /// <summary>
     /// Adds an interval that starts and ends no earlier than the last, and joins the two if they overlap.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T start, T end, Workload<T> load)
     {
-        if (Count == 0 || start > End)
+        if (Count == 0 || start > _ends[Count - 1])
         {
             _starts[Count] = start;
             Count++;
         }
 
-        End = end;
+        _ends[Count - 1] = end;
         _loads[Count - 1] = load;
     }
 }
