@@ -23,8 +23,10 @@ internal static class SearchOptions
 
         // Reading and searching each leave buffers several times the file's size, which would stay resident beside
         // those of the next stage.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
-        return options with { AfterSearch = GC.Collect };
+        ReturnMemory();
+        return options with { AfterSearch = ReturnMemory };
+
+        static void ReturnMemory() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
     }
 
     /// <summary>For a server, whose cap on time wins over the request's own limit.</summary>

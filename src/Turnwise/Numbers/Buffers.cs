@@ -5,8 +5,9 @@ namespace Turnwise.Numbers;
 /// <summary>Arrays that inner loops write again and again.</summary>
 internal static class Buffers
 {
-    // Below this size a buffer is made twice as large as it need be, so that it seldom has to grow again.
+    // A new buffer has room to spare, so that it seldom has to grow again: as much again while it is small.
     private const int SmallBuffer = 4096;
+    private const int LengthPerSpareItem = 4;
 
     /// <summary>
     /// The start of a buffer, which is replaced if it is too short. A new one is not cleared, so that only the part in
@@ -26,6 +27,9 @@ internal static class Buffers
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static TItem[] Allocate<TItem>(int length)
-        where TItem : struct =>
-        GC.AllocateUninitializedArray<TItem>(Math.Max(length, Math.Min(2 * length, SmallBuffer)));
+        where TItem : struct
+    {
+        int spare = length < SmallBuffer ? length : length / LengthPerSpareItem;
+        return GC.AllocateUninitializedArray<TItem>(length + spare);
+    }
 }

@@ -79,4 +79,7 @@ internal sealed class FeasibilityOracle<T>(ScaledProblem<T> problem, SearchBudge
         return LeastBound(instance, agent, low, bounds)
             ?? throw new InvalidOperationException("Bounds that were met before cannot be met now.");
     }
+
+    /// <summary>A buffer with the memory that the searches so far have taken, for a caller whose next need less.</summary>
+    public ReducedInstance<T> TakeBuffer() => new([_machineOracle.TakeWorkingList()]);
 }

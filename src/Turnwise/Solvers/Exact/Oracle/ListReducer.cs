@@ -40,7 +40,7 @@ internal sealed class ListReducer<T>
         ReadOnlySpan<ReducedItem<T>> items = list.Items;
         ReadOnlySpan<Link> links = list.Links;
         into.Machine = list.Machine;
-        into.HasOnlyLines = list.HasOnlyLines;
+        into.Lines = list.Lines;
         if (overloads.Count == 0)
         {
             into.Load = default;
@@ -48,11 +48,11 @@ internal sealed class ListReducer<T>
             return;
         }
 
-        into.Resize(items.Length, links.Length);
         Span<int> intervalOfItem = overloads.OfItems(items.Length);
         Span<int> kept = ChooseKept(latest, intervalOfItem, overloads.Starts);
         kept = PassOnLateItems(items, earliest, latest, overloads, kept);
         into.Load = overloads.Loads[^1];
+        into.Resize(Math.Min(items.Length, kept.Length + overloads.Count), links.Length);
         Span<Workload<T>> blocks = LoadsByInterval(overloads.Loads);
         CopyKept(items, earliest, latest, kept, into.Items);
         TakeKeptFromBlocks(kept, into.Items, intervalOfItem, blocks);

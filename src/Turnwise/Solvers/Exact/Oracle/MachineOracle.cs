@@ -15,7 +15,7 @@ internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget bu
     private readonly ListReducer<T> _reducer = new();
 
     /// <summary>The list that a bisection shrinks.</summary>
-    private readonly ReducedList<T> _working = new();
+    private ReducedList<T> _working = new();
 
     /// <summary>The overloads at the low corner of the box at hand.</summary>
     private OverloadIntervals<T> _overloads = new();
@@ -86,6 +86,14 @@ internal sealed class MachineOracle<T>(ScaledProblem<T> problem, SearchBudget bu
         }
 
         return LawlerMinMax<T>.LeastBound(problem, _working, agent, low, high);
+    }
+
+    /// <summary>Gives away the list that bisections have used, with its memory, and starts a new one.</summary>
+    public ReducedList<T> TakeWorkingList()
+    {
+        ReducedList<T> taken = _working;
+        _working = new ReducedList<T>();
+        return taken;
     }
 
     private static void Swap<TItem>(ref TItem first, ref TItem second)

@@ -130,7 +130,8 @@ internal sealed class BoxWorker<T>(BoxSearch<T> search, FeasibilityOracle<T> ora
         int level = Math.Max(0, depth - SharedDepth);
         while (_buffersByDepth.Count <= level)
         {
-            _buffersByDepth.Add(new ReducedInstance<T>());
+            // Finding the ends of the front has grown the oracle's buffer to the size that the first boxes need.
+            _buffersByDepth.Add(_buffersByDepth.Count == 0 ? oracle.TakeBuffer() : new ReducedInstance<T>());
         }
 
         return _buffersByDepth[level];
