@@ -165,7 +165,7 @@ internal sealed class JobList
         InvalidProblemException Refuse(string field, Message reason) => new(reason, index, field);
     }
 
-    /// <summary>A job's rules are apart from it in memory, so each pass that these answers spare is a slow one.</summary>
+    /// <summary>A job's rules lie apart from it in memory, so the passes that these answers spare are slow.</summary>
     private void NoteRules(Job job)
     {
         HasRules = true;

@@ -52,7 +52,7 @@ internal readonly struct InverseLine
         return lines;
     }
 
-    /// <summary>The latest end that costs at most the bound. If that is the horizon or later, then so is this.</summary>
+    /// <summary>The latest end that costs at most the bound. Past the horizon it may be one too late.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T LatestEnd<T>(T bound)
         where T : struct, IInteger<T> => T.Of(_slope.Divide(T.Max(bound - T.Of(_offset), T.Zero).AsLong));

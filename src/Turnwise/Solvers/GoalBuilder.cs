@@ -34,7 +34,9 @@ internal static class GoalBuilder
             }
         }
 
-        return [.. goals];
+        Goal[] ranked = [.. goals];
+        context.Budget.Progress?.RankBy(ranked);
+        return ranked;
     }
 
     /// <summary>

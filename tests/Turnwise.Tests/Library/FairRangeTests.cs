@@ -135,7 +135,7 @@ public class FairRangeTests
         return front.MinBy(costs => costs.Where((_, other) => other != agent).ToArray(), lexicographic)[agent];
     }
 
-    /// <summary>Up to three machines, with many equal due dates, some jobs of no length and some with no cost.</summary>
+    /// <summary>Up to three machines, with many equal due dates, and some jobs of no length or no cost.</summary>
     private static Problem DrawShop(Random random)
     {
         const int Day = 10;

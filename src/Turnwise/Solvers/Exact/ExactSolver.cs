@@ -84,6 +84,8 @@ internal class ExactSolver<T>(SolverContext<T> context) : ISolver<T>, ICostRange
 
     public CostBox<T>? FindRegretRanges()
     {
+        // The ranges can take long, and until then any plan is better than none.
+        Search.ProgressReporter()?.Invoke(Box.High);
         T[] ideal = FindIdealPoint();
         SearchBudget forRanges = context.Budget.Share(RangeShare).AtLeast(MinRangeSeconds);
         bool isIdealProven = !Search.IsOverdue;

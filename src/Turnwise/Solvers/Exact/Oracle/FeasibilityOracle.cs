@@ -80,6 +80,6 @@ internal sealed class FeasibilityOracle<T>(ScaledProblem<T> problem, SearchBudge
             ?? throw new InvalidOperationException("Bounds that were met before cannot be met now.");
     }
 
-    /// <summary>A buffer with the memory that the searches so far have taken, for a caller whose next need less.</summary>
+    /// <summary>Hands over the memory that the bisections so far have taken, where the next ones need less.</summary>
     public ReducedInstance<T> TakeBuffer() => new([_machineOracle.TakeWorkingList()]);
 }

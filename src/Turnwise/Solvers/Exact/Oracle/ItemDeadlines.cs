@@ -6,8 +6,8 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// The deadlines that bounds give the items of a list. Costs that are lines have loops of their own, since a loop with no
-/// call in it keeps its values in registers.
+/// The deadlines that bounds give the items of a list. Costs that are lines have loops of their own, since a loop
+/// with no call in it keeps its values in registers.
 /// </summary>
 internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
     where T : struct, IInteger<T>
@@ -63,7 +63,8 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
         T.Max(item.EarliestDeadline, T.Min(item.LatestDeadline, line.LatestEnd(bound)));
 
     private static void ByLines(
-        ReadOnlySpan<ReducedItem<T>> items, InverseLine[] lines,
+        ReadOnlySpan<ReducedItem<T>> items,
+        InverseLine[] lines,
         ReadOnlySpan<T> low,
         ReadOnlySpan<T> high,
         Span<T> earliest,
@@ -92,7 +93,13 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
         }
     }
 
-    private static void ByLines(ReadOnlySpan<ReducedItem<T>> items, InverseLine[] lines, int agent, T bound, Span<T> deadlines)
+    private static void ByLines(
+        ReadOnlySpan<ReducedItem<T>> items,
+        InverseLine[] lines,
+        int agent,
+        T bound,
+        Span<T> deadlines
+    )
     {
         for (int i = 0; i < items.Length; i++)
         {

@@ -4,7 +4,8 @@ namespace Turnwise.Solvers.Exact;
 
 /// <summary>
 /// Finds each agent's least bound after all the others have had theirs, in their order. Done plainly that takes a least
-/// bound for each pair of agents, so it starts each agent from what does not depend on who is last. One for each thread.
+/// bound for each pair of agents, so it starts each agent from what does not depend on who is last.
+/// One for each thread.
 /// </summary>
 /// <param name="box">Its high corner can be met.</param>
 /// <param name="ahead">At that corner. It carries the bounds of the agents that have had their turn.</param>

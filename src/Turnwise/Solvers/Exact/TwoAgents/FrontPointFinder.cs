@@ -94,7 +94,7 @@ internal sealed class FrontPointFinder<T>(FeasibilityOracle<T> oracle)
         return T.One + ((box.HighA - box.LowA) >> halvings);
     }
 
-    /// <summary>The least B is one step of the front below the highest, so a narrow range nearly always holds it.</summary>
+    /// <summary>The least B is one step of the front below the highest, so a narrow range mostly holds it.</summary>
     private T ReachOfB(ReducedInstance<T> instance, Box<T> box)
     {
         T range = box.HighB - box.LowB;
