@@ -101,7 +101,7 @@ internal sealed class PlanCommand : ToolCommand
         bool handlesSignals = outputs.HasFiles || _terminal.ErrorIsScreen;
         using Interruptions? interruptions = handlesSignals ? new Interruptions(_terminal, progress) : null;
 
-        Request request = Read(files, progress);
+        Request request = Read(files, parsed, progress);
         CancellationToken finish = interruptions?.BeginSearch() ?? CancellationToken.None;
         SolveOptions options = SearchOptions.ForOwnProcess(request) with { FinishToken = finish };
         var timeLimit = new SharedTimeLimit(options);
@@ -113,11 +113,20 @@ internal sealed class PlanCommand : ToolCommand
         return ExitStatus.Of(view.Status);
     }
 
-    private Request Read(InputFiles files, ProgressLine progress)
+    private Request Read(InputFiles files, ParseResult parsed, ProgressLine progress)
     {
         try
         {
             return progress.During("Reading", files.Read);
+        }
+        catch (InputException refusal)
+        {
+            if (files.NextStep is { } step)
+            {
+                throw new UsageException(NextCommand.Describe(refusal, NextStepView.Of(step, Wording.Default), parsed));
+            }
+
+            throw;
         }
         finally
         {

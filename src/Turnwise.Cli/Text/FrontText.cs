@@ -1,4 +1,5 @@
 using Turnwise.Cli.Terminals;
+using Turnwise.Formats;
 using Turnwise.Planning.Views;
 using static Turnwise.Formats.Output.DisplayText;
 

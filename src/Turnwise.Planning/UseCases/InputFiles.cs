@@ -1,22 +1,32 @@
 using Turnwise.Formats;
+using Turnwise.Planning.NextSteps;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.UseCases;
 
-/// <summary>The files that a command line names: the jobs, and perhaps machines, changeovers and an order.</summary>
+/// <summary>The files that a command line names: the jobs, and the second files that settings name.</summary>
 internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<string, Source> open)
 {
     private readonly string? _machinesPath = MachinesPath(settings);
     private readonly string? _changeoversPath = settings.One(Setting.Changeovers);
     private readonly string? _orderPath = settings.One(Setting.Order);
+    private readonly string[] _joinPaths = [.. settings.All(Setting.Join).Where(JoinSources.NamesAFile)];
 
     public IReadOnlyList<string> Paths =>
-        [.. new[] { jobsPath, _machinesPath, _changeoversPath, _orderPath }.OfType<string>().Select(Source.FileOf)];
+        [
+            .. new[] { jobsPath, _machinesPath, _changeoversPath, _orderPath }
+                .OfType<string>()
+                .Concat(_joinPaths)
+                .Select(Source.FileOf),
+        ];
 
     /// <summary>The notices so far, also after a refusal.</summary>
     public NoticeList Notices { get; } = [];
+
+    /// <summary>After a refusal of the jobs, the settings that would get them read, if any can be guessed.</summary>
+    public NextStep? NextStep { get; private set; }
 
     /// <summary>What the second files hold takes the place of their names in the settings.</summary>
     public Request Read()
@@ -32,7 +42,12 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
             settings.Set(Setting.Machines);
         }
 
-        Request request = Request.Read(open(jobsPath), settings, Notices);
+        foreach (string path in _joinPaths)
+        {
+            settings.JoinFiles[path] = open(path);
+        }
+
+        Request request = ReadJobs();
         if (_orderPath is not null)
         {
             OrderFile order = request.Trace(() => new OrderFile(request.Problem, request.Layout));
@@ -40,6 +55,20 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
         }
 
         return request;
+    }
+
+    private Request ReadJobs()
+    {
+        JobFile file = JobFile.OpenWithOwnSettings(open(jobsPath), settings, Notices, CancellationToken.None);
+        try
+        {
+            return Request.Read(file, settings, Notices, CancellationToken.None);
+        }
+        catch (InputException refusal)
+        {
+            NextStep = new NextStepFinder(file, settings, CancellationToken.None).Find(refusal);
+            throw;
+        }
     }
 
     /// <summary>Null where the setting is a number of machines.</summary>

@@ -20,6 +20,8 @@ internal sealed record ListPreview
     /// <summary>The name of the setting that would settle the error.</summary>
     public string? ErrorSetting { get; init; }
 
+    public NextStepView? NextStep { get; init; }
+
     /// <summary>Which column was read as what, if there was need to say.</summary>
     public string? ColumnsNotice { get; init; }
 

@@ -52,7 +52,10 @@ public partial class VocabularyTests
                 .. WordText.FoldedWords($"header.{field.Name}"),
                 .. WordText.FoldedWords($"maybe.{field.Name}"),
             ];
-            Assert.Equal("", string.Join(' ', field.Headers.Select(header => WordText.Fold(header)).Except(known)));
+            Assert.Equal(
+                "",
+                string.Join(' ', EstablishedHeaders.Of(field).Select(header => WordText.Fold(header)).Except(known))
+            );
         }
     }
 
@@ -92,9 +95,10 @@ public partial class VocabularyTests
 
     [GeneratedRegex(
         @"^(encodings|letters|and|weekday|total|subtotal|page|unit\.(second|minute|hour|day)|month\.([1-9]|1[0-2])"
+            + @"|beside\.(name|time)|per|unrelated|machines|line"
             + @"|status\.(finished|cancelled|running|open|held)|(header|maybe)\.(id|agent|duration|due|weight"
             + "|cost_formula|deadline|after|quantity|release|family|machine|step|wait|fixed_start|setup|rate"
-            + "|durations|piece_time|status|remaining))$"
+            + @"|durations|piece_time|status|remaining)|per|per\.(minute|hour|day)|piece|component)$"
     )]
     private static partial Regex KnownKey();
 }

@@ -9,7 +9,6 @@ namespace Turnwise.Planning.Reading.Columns;
 /// <summary>What is said of sheets, headers and columns.</summary>
 internal static class ColumnMessages
 {
-    private const int MaxHeadersShown = 30;
     private const int MaxRenamedShown = 12;
     private const string AnyHeader = "HEADER";
 
@@ -30,6 +29,18 @@ internal static class ColumnMessages
                 + $"To choose another, use {Setting.Sheet.Reference}."
         );
 
+    public static Message OtherSheetHasMoreHeaders(string sheet, string other) =>
+        Message.Of(
+            $"Read sheet {Quote(sheet)}, but {Quote(other)} has more of a job list's headers. "
+                + $"Choose with {Setting.Sheet.Offer(sheet)} or {Setting.Sheet.Offer(other)}"
+        );
+
+    public static Message NotARowNumber(string text) =>
+        Message.Of($"Expected the number of a row, from 1, but found {Quote(text)}.");
+
+    public static Message TableEndsAboveRow(string table, int number) =>
+        Message.Of($"{table} ends above row {number}.");
+
     public static Message NoSuchColumn(string table, string header, string[] headers) =>
         Message.Of($"{table} has no column {Quote(header)}.{Suggest(header, headers)}");
 
@@ -48,17 +59,7 @@ internal static class ColumnMessages
                 + $"Choose with {Setting.Column.Reference}, or rename one."
         );
 
-    public static Message NoDurationColumn(string table, string[] headers, string? likelyHeader) =>
-        Message.Of(
-            $"{table} has no column that is known as the duration. "
-                + $"Its headers are {List(headers.Select(Quote), MaxHeadersShown)}.\n"
-                + $"{NameTheDurationColumn(likelyHeader ?? AnyHeader)}"
-        );
-
-    public static Message NameTheDurationColumn(string header) =>
-        Message.Of(
-            $"Name it with {Setting.Column.With($"\"duration={header}\"")}, and likewise id, agent, due and weight."
-        );
+    public static Message NoQuantityKey() => Message.Of($"No job has a \"quantity\", so each counts as one piece.");
 
     public static Message NoQuantityColumn() =>
         Message.Of(

@@ -40,29 +40,22 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
     {
         bool hasDurations =
             layout.Has(Field.Duration)
+            || layout.DerivesDurations
             || layout.HasDurationsIn(Field.Machine, layout.BodyRows)
             || layout.HasDurationsIn(Field.Durations, layout.BodyRows);
-        if (hasDurations)
+        if (!hasDurations)
         {
-            return;
+            throw DurationRefusal.Of(layout);
         }
-
-        string? misspelt = Array.Find(layout.Headers, ResemblesDuration);
-        throw new InputException(ColumnMessages.NoDurationColumn(layout.Table.Name, layout.Headers, misspelt))
-        {
-            Setting = Setting.Column.Name,
-        };
-
-        static bool ResemblesDuration(string header) => Phrases.Nearest(header, [Field.Duration.Name]) is not null;
     }
 
     private void ReviewQuantity()
     {
         if (settings.CountsPieces && !layout.Has(Field.Quantity))
         {
-            notices.Add(ColumnMessages.NoQuantityColumn());
+            notices.Add(layout.Table.IsJson ? ColumnMessages.NoQuantityKey() : ColumnMessages.NoQuantityColumn());
         }
-        else if (!settings.CountsPieces && !layout.Table.IsJson)
+        else if (!settings.CountsPieces && !layout.Table.IsJson && !layout.TimesQuantities)
         {
             layout.Ignore(Field.Quantity);
         }
@@ -80,7 +73,7 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
         }
     }
 
-    private bool IsCarriedAlong(int column) => layout.FieldOf(column) is null && layout.Headers[column] != "";
+    private bool IsCarriedAlong(int column) => !layout.Reads(column) && layout.Headers[column] != "";
 
     /// <summary>Whether the header is blank, or is the very name of its field, read or not.</summary>
     private bool HasPlainHeader(int column)

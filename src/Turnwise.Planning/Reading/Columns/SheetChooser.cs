@@ -9,10 +9,29 @@ namespace Turnwise.Planning.Reading.Columns;
 /// </summary>
 internal static class SheetChooser
 {
-    // One known header, other than the duration, may be chance.
-    private const int ChanceScore = 1;
+    private const int ChanceScore = HeaderFinder.ChanceScore;
 
     public static TableHeader Choose(IReadOnlyList<Table> tables, SettingValues settings, NoticeList notices)
+    {
+        TableHeader header = Likeliest(tables, settings, notices);
+        Table table = header.Table;
+        bool hasStatedRow = settings.Has(Setting.HeaderRow) && !table.IsJson && table.RowCount > 0;
+        if (
+            hasStatedRow
+            && int.TryParse(settings.One(Setting.HeaderRow), out int number)
+            && table.RowNumber(header.Row) < number
+        )
+        {
+            throw settings.Refuse(Setting.HeaderRow, ColumnMessages.TableEndsAboveRow(table.Name, number));
+        }
+
+        return header;
+    }
+
+    public static bool IsCalledMachines(Table table) =>
+        table.Sheet is { } name && KnownWords.MachineSheets.Contains(HeaderText.Fold(name));
+
+    private static TableHeader Likeliest(IReadOnlyList<Table> tables, SettingValues settings, NoticeList notices)
     {
         if (settings.One(Setting.Sheet) is { } name)
         {
@@ -24,25 +43,44 @@ internal static class SheetChooser
             .. tables
                 .Select(table => TableHeader.Find(table, settings))
                 .OrderByDescending(Likelihood)
-                .ThenBy(header => IsCalledMachines(header.Table)),
+                .ThenBy(header => IsCalledMachines(header.Table))
+                .ThenByDescending(header => header.Meanings.Count(meaning => meaning.IsKnown)),
         ];
         List<TableHeader> jobLists = ranked.FindAll(header => Likelihood(header) > ChanceScore);
-        if (jobLists.Count > 1)
-        {
-            string?[] names = [.. jobLists.Select(header => header.Table.Sheet)];
-            if (jobLists[0].Score == jobLists[1].Score)
-            {
-                throw new InputException(ColumnMessages.SeveralJobSheets(names)) { Setting = Setting.Sheet.Name };
-            }
-
-            notices.Add(ColumnMessages.ChoseSheet(names[0], names[1..]));
-        }
-
-        return ranked[0];
+        return jobLists.Count > 1 ? ChooseAmong(jobLists, notices) : ranked[0];
     }
 
-    public static bool IsCalledMachines(Table table) =>
-        table.Sheet is { } name && KnownWords.MachineSheets.Contains(HeaderText.Fold(name));
+    private static TableHeader ChooseAmong(List<TableHeader> jobLists, NoticeList notices)
+    {
+        TableHeader best = jobLists[0];
+        string[] names = [.. jobLists.Select(header => header.Table.Sheet ?? "")];
+
+        // The word lists do not take a workbook away from the sheet that its established headers lead to.
+        TableHeader established = jobLists.OrderByDescending(EstablishedScore).First();
+        if (established.HasEstablishedDuration && EstablishedScore(established) > EstablishedScore(best))
+        {
+            notices.AddDoubt(
+                column: null,
+                ColumnMessages.OtherSheetHasMoreHeaders(established.Table.Sheet ?? "", names[0])
+            );
+            return established;
+        }
+
+        if (best.Score == jobLists[1].Score && EstablishedScore(best) <= EstablishedScore(jobLists[1]))
+        {
+            throw new InputException(ColumnMessages.SeveralJobSheets(names))
+            {
+                Setting = Setting.Sheet.Name,
+                Offer = Setting.Sheet.Offer(names[0]),
+            };
+        }
+
+        notices.Add(ColumnMessages.ChoseSheet(names[0], names[1..]));
+        return best;
+    }
+
+    private static int EstablishedScore(TableHeader header) =>
+        header.HasEstablishedDuration ? header.EstablishedFields + 1 : header.EstablishedFields;
 
     // A header with nothing below it is no job list, however good it is.
     private static int Likelihood(TableHeader header) =>

@@ -49,6 +49,7 @@ internal sealed class CellFaults(Layout layout)
     {
         Message reason = _table[row, column] switch
         {
+            "" when layout.Joins.Find(join => join.LeavesBlank(row, column)) is { } join => join.Mismatch(row),
             "" when _table.IsJson => CellMessages.ExpectedButAbsent(expected),
             "" => CellMessages.ExpectedButEmpty(expected),
             SpreadsheetErrors.Uncalculated => CellMessages.FormulaHasNoSavedValue(),
@@ -96,6 +97,11 @@ internal sealed class CellFaults(Layout layout)
         }
 
         string header = layout.Headers[fault.Column];
+        if (layout.Joins.Find(join => join.Fills(fault.Row, fault.Column)) is { } source)
+        {
+            return CellMessages.FaultInJoinedColumn(place, header, source.Table, fault.Reason);
+        }
+
         return _table.IsJson
             ? CellMessages.FaultInKey(place, header, fault.Reason)
             : CellMessages.FaultInColumn(place, header, fault.Reason);
