@@ -14,6 +14,9 @@ internal readonly struct Divisor(long value)
     // Rounded up, so that a quotient is never too low.
     private readonly ulong _reciprocal = ((Unit - 1) / (ulong)value) + 1;
 
+    /// <summary>False for the default value.</summary>
+    public bool Exists => _reciprocal != 0;
+
     /// <summary>Up to this dividend the reciprocal's rounding is too small to change a quotient.</summary>
     public static long LargestExactDividend(long value) => long.MaxValue / value;
 

@@ -4,8 +4,9 @@ using Turnwise.Numbers;
 namespace Turnwise.Scaled;
 
 /// <summary>
-/// The inverse of a cost that is a line: (bound - offset) / slope. The exact method's inner loops read it in place of
-/// the job's <see cref="CostCurve{T}"/>, since it needs no division, and four of them fit in a cache line.
+/// The inverse of a cost that is a line: (bound - offset) / slope. It needs no division, and is small enough to travel
+/// with a job. On a long list, looking it up by job takes longer than all else in the exact method's inner loops. The
+/// default value stands for "none".
 /// </summary>
 internal readonly struct InverseLine
 {
@@ -18,38 +19,23 @@ internal readonly struct InverseLine
         _slope = new Divisor(slope);
     }
 
+    public bool Exists => _slope.Exists;
+
     /// <summary>
-    /// By job. Null unless the numbers are of 64 bits, and each cost is flat or a line whose inverse is exact up to the
-    /// horizon, on a machine that never pauses.
+    /// None, unless the curve is a rising line in 64 bits, the machine never pauses, and the inverse is exact up to the
+    /// horizon.
     /// </summary>
-    public static InverseLine[]? OfAll<T>(ScaledProblem<T> problem)
+    public static InverseLine Of<T>(in CostCurve<T> curve, ScaledMachine<T> machine)
         where T : struct, IInteger<T>
     {
-        if (typeof(T) != typeof(Int64Value) || problem.Machines.Any(machine => machine.Hours is not null))
+        if (typeof(T) != typeof(Int64Value) || machine.Hours is not null || !curve.IsLine || curve.Slope <= T.Zero)
         {
-            return null;
+            return default;
         }
 
-        long horizon = problem.ClockHorizon.AsLong;
-        var lines = new InverseLine[problem.JobCount];
-        for (int job = 0; job < lines.Length; job++)
-        {
-            ref readonly CostCurve<T> curve = ref problem.Curves[job];
-            if (curve.IsFlat)
-            {
-                continue;
-            }
-
-            long slope = curve.Slope.AsLong;
-            if (!curve.IsLine || slope < 0 || Math.BigMul(slope, horizon) > Divisor.LargestExactDividend(slope))
-            {
-                return null;
-            }
-
-            lines[job] = new InverseLine(slope, curve.Offset.AsLong);
-        }
-
-        return lines;
+        long slope = curve.Slope.AsLong;
+        bool isExact = Math.BigMul(slope, machine.Horizon.AsLong) <= Divisor.LargestExactDividend(slope);
+        return isExact ? new InverseLine(slope, curve.Offset.AsLong) : default;
     }
 
     /// <summary>The latest end that costs at most the bound. Past the horizon it may be one too late.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Turnwise.Numbers;
 using Turnwise.Problems;
 using Turnwise.Scaled;
@@ -6,8 +5,8 @@ using Turnwise.Scaled;
 namespace Turnwise.Solvers.Exact;
 
 /// <summary>
-/// The deadlines that bounds give the items of a list. Costs that are lines have loops of their own, since a loop
-/// with no call in it keeps its values in registers.
+/// The deadlines that bounds give the items of a list. Lists of lines have loops of their own, since a loop with no
+/// call in it keeps its values in registers.
 /// </summary>
 internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
     where T : struct, IInteger<T>
@@ -21,9 +20,9 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
         Span<T> latest
     )
     {
-        if (list.Lines is { } lines)
+        if (list.HasOnlyLines)
         {
-            ByLines(list.Items, lines, low, high, earliest, latest);
+            ByLines(list.Items, low, high, earliest, latest);
         }
         else
         {
@@ -37,9 +36,9 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
     /// <summary>At the list's high corner, but for one agent's bound.</summary>
     public void UnderBound(ReducedList<T> list, int agent, T bound, Span<T> deadlines)
     {
-        if (list.Lines is { } lines)
+        if (list.HasOnlyLines)
         {
-            ByLines(list.Items, lines, agent, bound, deadlines);
+            ByLines(list.Items, agent, bound, deadlines);
         }
         else
         {
@@ -58,13 +57,8 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T ByLine(in ReducedItem<T> item, InverseLine line, T bound) =>
-        T.Max(item.EarliestDeadline, T.Min(item.LatestDeadline, line.LatestEnd(bound)));
-
     private static void ByLines(
         ReadOnlySpan<ReducedItem<T>> items,
-        InverseLine[] lines,
         ReadOnlySpan<T> low,
         ReadOnlySpan<T> high,
         Span<T> earliest,
@@ -86,25 +80,18 @@ internal sealed class ItemDeadlines<T>(ScaledProblem<T> problem)
                 continue;
             }
 
-            InverseLine line = lines[item.Job];
-            T deadline = ByLine(item, line, low[agent]);
+            T deadline = item.DeadlineByLine(low[agent]);
             earliest[i] = deadline;
-            latest[i] = low[agent] == high[agent] ? deadline : ByLine(item, line, high[agent]);
+            latest[i] = low[agent] == high[agent] ? deadline : item.DeadlineByLine(high[agent]);
         }
     }
 
-    private static void ByLines(
-        ReadOnlySpan<ReducedItem<T>> items,
-        InverseLine[] lines,
-        int agent,
-        T bound,
-        Span<T> deadlines
-    )
+    private static void ByLines(ReadOnlySpan<ReducedItem<T>> items, int agent, T bound, Span<T> deadlines)
     {
         for (int i = 0; i < items.Length; i++)
         {
             ref readonly ReducedItem<T> item = ref items[i];
-            deadlines[i] = item.Agent == agent ? ByLine(item, lines[item.Job], bound) : item.LatestDeadline;
+            deadlines[i] = item.Agent == agent ? item.DeadlineByLine(bound) : item.LatestDeadline;
         }
     }
 

@@ -40,7 +40,7 @@ internal sealed class ListReducer<T>
         ReadOnlySpan<ReducedItem<T>> items = list.Items;
         ReadOnlySpan<Link> links = list.Links;
         into.Machine = list.Machine;
-        into.Lines = list.Lines;
+        into.HasOnlyLines = list.HasOnlyLines;
         if (overloads.Count == 0)
         {
             into.Load = default;

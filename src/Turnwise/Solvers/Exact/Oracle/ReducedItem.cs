@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Turnwise.Numbers;
 using Turnwise.Scaled;
 
@@ -21,8 +22,15 @@ internal struct ReducedItem<T>
     /// <summary>Its deadline at the high corner.</summary>
     public T LatestDeadline;
 
+    /// <summary>Gives the deadline between those two, where the job's cost has one.</summary>
+    public InverseLine Line;
+
     /// <summary>The job whose cost curve gives the deadline between those two.</summary>
     public int Job;
 
     public int Agent;
+
+    /// <summary>Its own deadline under a bound inside the box, where it has a <see cref="Line"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T DeadlineByLine(T bound) => T.Max(EarliestDeadline, T.Min(LatestDeadline, Line.LatestEnd(bound)));
 }

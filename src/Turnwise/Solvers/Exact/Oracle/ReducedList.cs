@@ -17,8 +17,8 @@ internal sealed class ReducedList<T>
 
     public int Machine { get; set; }
 
-    /// <inheritdoc cref="InverseLine.OfAll"/>
-    public InverseLine[]? Lines { get; set; }
+    /// <summary>Whether each item that has an agent has an <see cref="InverseLine"/>.</summary>
+    public bool HasOnlyLines { get; set; }
 
     public int Count { get; private set; }
 
@@ -41,7 +41,7 @@ internal sealed class ReducedList<T>
         new()
         {
             Machine = Machine,
-            Lines = Lines,
+            HasOnlyLines = HasOnlyLines,
             Count = Count,
             Load = Load,
             _items = Items.ToArray(),

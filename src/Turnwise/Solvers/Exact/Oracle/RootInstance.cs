@@ -20,11 +20,10 @@ internal static class RootInstance<T>
         Link[] links = problem.Links;
         ILookup<int, Link> linksByMachine = links.ToLookup(link => problem.Modes[link.After].Machine);
         int[] itemOfJob = links.Length == 0 ? [] : new int[problem.JobCount];
-        InverseLine[]? lines = InverseLine.OfAll(problem);
         var lists = new ReducedList<T>[problem.Machines.Length];
         for (int machine = 0; machine < lists.Length; machine++)
         {
-            var list = new ReducedList<T> { Machine = machine, Lines = lines };
+            var list = new ReducedList<T> { Machine = machine, HasOnlyLines = true };
             int[] jobs = problem.ModesByMachine[machine];
             list.Resize(jobs.Length, linksByMachine[machine].Count());
             AddJobs(problem, jobs, list, itemOfJob);
@@ -64,21 +63,30 @@ internal static class RootInstance<T>
             int agent = problem.AgentOf[job];
             int place = nextPlace[agent];
             nextPlace[agent]++;
-            ScaledMode<T> mode = problem.Modes[job];
-            list.Load += mode.Load;
-            items[place] = new ReducedItem<T>
-            {
-                Load = mode.Load,
-                EarliestDeadline = T.Min(mode.WorkDeadline, T.Zero),
-                LatestDeadline = mode.WorkDeadline,
-                Job = job,
-                Agent = problem.Curves[job].IsFlat ? ReducedItem<T>.NoAgent : agent,
-            };
+            ReducedItem<T> item = ItemOf(problem, job);
+            items[place] = item;
+            list.Load += item.Load;
+            list.HasOnlyLines &= item.Line.Exists || item.Agent == ReducedItem<T>.NoAgent;
             if (itemOfJob.Length > 0)
             {
                 itemOfJob[job] = place;
             }
         }
+    }
+
+    private static ReducedItem<T> ItemOf(ScaledProblem<T> problem, int job)
+    {
+        ScaledMode<T> mode = problem.Modes[job];
+        ref readonly CostCurve<T> curve = ref problem.Curves[job];
+        return new ReducedItem<T>
+        {
+            Load = mode.Load,
+            EarliestDeadline = T.Min(mode.WorkDeadline, T.Zero),
+            LatestDeadline = mode.WorkDeadline,
+            Line = InverseLine.Of(curve, problem.Machines[mode.Machine]),
+            Job = job,
+            Agent = curve.IsFlat ? ReducedItem<T>.NoAgent : problem.AgentOf[job],
+        };
     }
 
     private static bool HasManyEqualItems(ScaledProblem<T> problem, ReducedList<T> list)
