@@ -19,7 +19,7 @@ internal sealed class BoxWorker<T>(BoxSearch<T> search, FeasibilityOracle<T> ora
     private const int CheckInEvery = 64;
 
     // An instance that keeps more than this share of its parent's items is not worth its memory.
-    private const double MaxShareWorthCopying = 0.6;
+    private const double MaxShareWorthCopying = 0.4;
 
     private readonly FrontPointFinder<T> _finder = new(oracle);
     private readonly List<ReducedInstance<T>> _buffersByDepth = [];
