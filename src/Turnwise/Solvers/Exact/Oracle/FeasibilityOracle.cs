@@ -79,4 +79,7 @@ internal sealed class FeasibilityOracle<T>(ScaledProblem<T> problem, SearchBudge
         return LeastBound(instance, agent, low, bounds)
             ?? throw new InvalidOperationException("Bounds that were met before cannot be met now.");
     }
+
+    /// <summary>Hands over the memory that the bisections so far have taken, where the next ones need less.</summary>
+    public ReducedInstance<T> TakeBuffer() => new([_machineOracle.TakeWorkingList()]);
 }

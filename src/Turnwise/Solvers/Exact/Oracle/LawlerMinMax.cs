@@ -23,12 +23,7 @@ internal static class LawlerMinMax<T>
     {
         ScaledMachine<T> machine = problem.Machines[list.Machine];
         ReadOnlySpan<ReducedItem<T>> items = list.Items;
-        Workload<T> load = default;
-        foreach (ref readonly ReducedItem<T> item in items)
-        {
-            load += item.Load;
-        }
-
+        Workload<T> load = list.Load;
         T bound = low;
         ulong unplaced = (1UL << items.Length) - 1;
         while (unplaced != 0)
