@@ -69,6 +69,9 @@ internal static class TableMessages
     public static Message WorkbookIsDamaged(string name) =>
         Message.Of($"{name} is damaged, or is not an Excel workbook. Save it again as .xlsx or CSV.");
 
+    public static Message WorkbookIsOpenDocument(string name) =>
+        Message.Of($"{name} is an OpenDocument file, which cannot be read. Save it as .xlsx or CSV.");
+
     public static Message SheetReachesTooFar(string name, int rows, int columns) =>
         Message.Of(
             $"{name} reaches to row {Number(rows)} and column {Number(columns)}: "

@@ -7,6 +7,7 @@ namespace Turnwise.Formats.Words;
 /// <item><c>unit.NAME</c>, and <c>and</c> for what may stand between two parts of a duration.</item>
 /// <item><c>month.NUMBER</c> and <c>weekday</c>, in full. Their beginnings count too.</item>
 /// <item><c>header.FIELD</c>: headers that name a field; <c>maybe.FIELD</c>: those that only may.</item>
+/// <item><c>ending.quantity</c>: endings by which a longer word hints at quantities.</item>
 /// <item><c>beside.name</c> and <c>beside.time</c>: words that leave the sense of a header as it is, where its
 /// column holds names, or times and amounts.</item>
 /// <item><c>per</c>, as in pieces per hour; <c>unrelated</c>: words of headers that are no part of a plan.</item>

@@ -3,6 +3,7 @@ using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Doubts;
 using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.NextSteps;
@@ -47,6 +48,12 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
             return Read(unread.Suggesting(field).Find(column => column.Meaning.Hints.Count <= 1), field);
         }
 
+        // Once it is named, what it lacks is asked for, such as the unit that dates need.
+        if (layout.PassedOver.Contains(field))
+        {
+            return Read(unread.Suggesting(field).Find(column => column.Meaning.Field == field), field);
+        }
+
         List<UnreadColumn> columns = new ColumnDoubts(layout, rows, unread, settings)
             .Lookalikes()
             .Find(found => found.Field == field)
@@ -57,10 +64,27 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
         bool isOnlyDates = field == Field.Due && columns is [var first, ..] && !first.Suggests(field);
         if (isOnlyDates)
         {
-            return columns.FindAll(column => column.IsUnexplained) is [var only] ? Read(only, field) : null;
+            return columns.FindAll(column => column.IsUnexplained) is [{ Sample.HoldsDates: true } only]
+                ? Read(only, field)
+                : null;
         }
 
-        return Read(columns.FirstOrDefault(), field);
+        bool isLeftToDoubt = field == Field.Machine && columns.Count > 0 && IsVagueMachine(columns[0], unread);
+        return isLeftToDoubt ? null : Read(columns.FirstOrDefault(), field);
+    }
+
+    /// <summary>As "Zone 1" and "Zone 2" are, or "Equipment type" beside "Equipment ID".</summary>
+    private static bool IsVagueMachine(UnreadColumn column, UnreadColumns unread)
+    {
+        if (ColumnSigns.NamesMachines(column.Sample))
+        {
+            return false;
+        }
+
+        bool hasRival = unread
+            .Suggesting(Field.Machine)
+            .Exists(other => other.Index != column.Index && !other.Sample.HoldsNumbers);
+        return hasRival || !column.Suggests(Field.Machine);
     }
 
     private Guess? Durations(IReadOnlyList<Table> sheets)
@@ -88,7 +112,7 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
         return layout.Has(Field.Quantity) ? pace : Read(quantity, Field.Quantity);
     }
 
-    /// <summary>Another sheet that has times or rates, and shares a header with the list.</summary>
+    /// <summary>Another sheet that has times or rates, and that has rows for the list.</summary>
     private Guess? Join(IReadOnlyList<Table> sheets)
     {
         Field[] wanted = [Field.Rate, Field.PieceTime, Field.Duration];
@@ -103,7 +127,7 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
             string? times = header
                 .Texts.Where((text, column) => !keys.Contains(text) && wanted.Any(header.Meanings[column].Suggests))
                 .FirstOrDefault();
-            if (keys.Length > 0 && times is not null)
+            if (keys.Length > 0 && times is not null && keys.All(key => SharesValues(header, key)))
             {
                 return new Guess(
                     Setting.Join.Offer($"#{sheet.Sheet}"),
@@ -113,6 +137,18 @@ internal sealed class ColumnGuesses(Layout layout, SettingValues settings)
         }
 
         return null;
+    }
+
+    private bool SharesValues(TableHeader second, string key)
+    {
+        int inList = Array.FindIndex(layout.Headers, header => HeaderText.Fold(header) == HeaderText.Fold(key));
+        int inSecond = Array.IndexOf(second.Texts, key);
+        HashSet<string> values = [.. CellSample.OfFirst(layout.Header, inList).Cells.Select(JoinMatcher.Standard)];
+
+        // A join fills a blank column, and matches a job's machines one by one.
+        return values.Count == 0
+            || second.Meanings[inSecond].Field == Field.Machine
+            || second.BodyRows.Any(row => values.Contains(JoinMatcher.Standard(second.Table.Text(row, inSecond))));
     }
 
     private Guess? Read(UnreadColumn? column, Field field)

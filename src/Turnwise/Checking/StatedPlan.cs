@@ -21,7 +21,9 @@ internal static class StatedPlan
         }
 
         var machineNames = new string?[order.Machines is null ? 0 : list.All.Length];
-        int[] jobs = order.Jobs is null ? OwnOrder(list) : ReadJobs(list, order.Jobs, order.Machines, machineNames);
+        int[] jobs = order.Jobs is null
+            ? OwnOrder(problem.Stated)
+            : ReadJobs(list, order.Jobs, order.Machines, machineNames);
         if (problem.Machines is [{ Name: null }])
         {
             return new Plan([jobs], earlyStops);
@@ -30,9 +32,12 @@ internal static class StatedPlan
         return new Plan(Distribute(problem, jobs, machineNames, earlyStops), earlyStops);
     }
 
-    /// <summary>The list's order, except that an order's steps take its rows in their own order.</summary>
-    private static int[] OwnOrder(JobList list)
+    /// <summary>
+    /// The list's order, except that running jobs come first, and an order's steps take its rows in their own order.
+    /// </summary>
+    private static int[] OwnOrder(Problem problem)
     {
+        JobList list = problem.List;
         int[] jobs = [.. Enumerable.Range(0, list.All.Length)];
         foreach (IReadOnlyList<int> steps in list.Steps.Orders)
         {
@@ -42,7 +47,8 @@ internal static class StatedPlan
             }
         }
 
-        return jobs;
+        int[] running = [.. problem.Running.SelectMany(name => list.Find(name)?.Take(1) ?? [])];
+        return running.Length == 0 ? jobs : [.. running, .. jobs.Except(running)];
     }
 
     private static int[] ReadJobs(

@@ -135,6 +135,9 @@ public sealed record Problem
 
     internal JobList List { get; init; }
 
+    /// <summary>Those of <see cref="First"/> that the list marks as running. They lead its own order.</summary>
+    internal IReadOnlyList<string> Running { get; init; } = [];
+
     private static ReadOnlyDictionary<TKey, TValue> Copy<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> entries)
         where TKey : notnull => new(new Dictionary<TKey, TValue>(entries));
 }

@@ -18,6 +18,7 @@ public sealed class DoubtTests : IDisposable
     [InlineData("id,hours,Where\na,1,Lathe 1\nb,1,Lathe 2\nc,1,CNC-07", "Where", "machine")]
     [InlineData("id,hours,Where\na,1,M1\nb,1,M2", "Where", "machine")]
     [InlineData("id,hours,Equipment\na,1,Anna\nb,1,Berta", "Equipment", "machine")]
+    [InlineData("id,hours,Xq\na,1,Linka-1\nb,1,Linka-2\nc,1,Linka-1", "Xq", "machine")]
     [InlineData("id,hours,Line\na,1,1\nb,1,2", "Line", "machine")]
     [InlineData("id,hours,Lage\na,1,Erledigt\nb,1,Offen", "Lage", "status")]
     [InlineData("id,hours,Changeover (min)\na,1,30\nb,1,15", "Changeover (min)", "setup")]
@@ -36,6 +37,10 @@ public sealed class DoubtTests : IDisposable
     [InlineData("id,hours,due,Order date,Planned start date\na,1,2026-03-04,2026-02-01,2026-03-01")]
     [InlineData("id,hours,Part\na,1,Saw blade\nb,1,Drill bit")]
     [InlineData("id,duration (h),Size\na,1,S\nb,1,M")]
+    [InlineData("id,hours,Xq\na,1,Week 1\nb,1,Week 2\nc,1,Week 1")]
+    [InlineData("id,hours,Part\na,1,Gear 1\nb,1,Gear 2\nc,1,Gear 1")]
+    [InlineData("id,hours,Changeover planned quantity\na,1,1000")]
+    [InlineData("id,hours,Xq\na,1,20")]
     [InlineData("id,hours,Thread\na,1,M8\nb,1,M10")]
     [InlineData("id,hours,Where\na,1,Lathe 1\nb,1,Lathe 1")]
     [InlineData("id,hours,Lage\na,1,Offen\nb,1,Neu")]
@@ -45,6 +50,30 @@ public sealed class DoubtTests : IDisposable
     [InlineData("id,hours,Due date,Actual delivery date\na,1,2026-03-04,2026-03-05")]
     [InlineData("id,hours,machine\na,1,P\nb,1,Q\nc,1,any")]
     public void A_harmless_column_raises_none(string list) => Assert.Empty(Doubts(SolveText(list, Monday)));
+
+    [Fact]
+    public void In_an_unknown_language_numbers_may_be_due_times_in_another_unit()
+    {
+        const string List = "id,Xa,Xb,Xc\na,1000,24,2\nb,450,18,1";
+        JsonNode unread = Assert.Single(Doubts(SolveText(List, "--column duration=Xb")));
+        Assert.Contains("--column due=Xc", $"{unread["message"]}");
+
+        JsonNode unit = Assert.Single(Doubts(SolveText(List, "--column duration=Xb --column due=Xc")));
+        Assert.Contains("due sooner than it takes", $"{unit["message"]}");
+
+        Run withUnits = SolveText("id,duration (h),due (days)\na,24,2\nb,18,1");
+        Assert.Empty(Doubts(withUnits));
+        Assert.Equal("0", withUnits.Objective());
+    }
+
+    [Fact]
+    public void Times_of_day_in_a_plan_without_a_start_are_doubted()
+    {
+        const string List = "hours,due\n3,10:00";
+        Assert.Contains("give --start", $"{Assert.Single(Doubts(SolveText(List)))["message"]}");
+        Assert.Empty(Doubts(SolveText(List, Monday)));
+        Assert.Empty(Doubts(SolveText("hours,due\n3,10 h 30 min")));
+    }
 
     [Theory]
     [InlineData("id,hours,Done\na,1,yes\nb,2,no", "", "--where 'Done!=yes'", "2")]

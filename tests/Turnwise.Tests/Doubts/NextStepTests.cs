@@ -88,6 +88,73 @@ public sealed class NextStepTests : IDisposable
         Assert.DoesNotContain("id=", refused.Error);
     }
 
+    [Theory]
+    [InlineData("工单编号,计划数,完工数,报工数配比\nA,300,20,1", "\"计划数\"")]
+    [InlineData("ORDEN,Ped.,CANT/OT\nA,2025101,4000", "\"CANT/OT\"")]
+    [InlineData("pono,itemno,ordqty,resqty\nA,25296,40,10", "\"ordqty\" or \"resqty\"")]
+    [InlineData("poNo,itemQuantity,resinCode,resinQuantity\nA,500,10045,6", "\"itemQuantity\"")]
+    public void A_list_of_quantities_is_told_that_it_lacks_rates(string list, string quantities)
+    {
+        _folder.With("jobs", list);
+        Run refused = Solve();
+        refused.Refuses($"It has quantities, in {quantities}, but no rate", "rate=HEADER");
+        Assert.DoesNotContain("durations. Name it", refused.Error);
+        Assert.DoesNotContain("turnwise solve", refused.Error);
+    }
+
+    [Fact]
+    public void The_advice_on_rates_names_an_unread_quantity_too()
+    {
+        _folder.With("jobs", "Order,ordqty,Xq\na,600,200");
+        Solve().Refuses("also needs --column quantity=ordqty", "duration=HEADER");
+        Assert.Equal("3", Solve("--column rate=Xq --column quantity=ordqty").Objective());
+    }
+
+    [Fact]
+    public void Codes_and_flags_are_not_offered_as_durations()
+    {
+        _folder.With("jobs", "Xa,Xb,Xc,Xd\n2025101,0047,1,28800\n2025225,0048,0,14400");
+        Assert.Equal("43200", Follow(Solve()).Objective());
+    }
+
+    [Fact]
+    public void None_of_several_unknown_columns_is_picked()
+    {
+        _folder.With("jobs", "Order,Xa,Xb\na,1000,24\nb,450,18");
+        Solve().Refuses("\"Xa\" or \"Xb\". No header says which", "duration=HEADER");
+    }
+
+    [Fact]
+    public void A_sheet_with_no_row_for_the_list_is_not_proposed_for_a_join()
+    {
+        Xlsx workbook = new Xlsx()
+            .Sheet("Orders", ["Order", "Customer", "Item", "Qty"], ["a", "A", "Cup", "600"], ["b", "A", "Lid", "900"])
+            .Sheet("Old rates", ["Item", "Pieces per hour"], ["Jug", "10"])
+            .Sheet("Our rates", ["Item", "Pieces per hour"], ["Cup", "200"], ["Lid", "450"]);
+        _folder.With("jobs", workbook.Bytes());
+        Assert.Equal("5", Follow(Solve()).Objective());
+    }
+
+    [Fact]
+    public void Vague_rivals_for_the_machine_are_left_to_a_doubt()
+    {
+        _folder.With("jobs", "Order,Equipment type,Equipment ID,Tempo\na,Pump,P7,1\nb,Valve,V9,2");
+        Run refused = Solve();
+        refused.Refuses("duration=Tempo");
+        Assert.DoesNotContain("machine=", refused.Error);
+        Assert.Contains("looks like machines", $"{Solve("--column duration=Tempo").Json["doubts"]}");
+    }
+
+    [Fact]
+    public void The_command_has_the_unit_that_a_column_of_dates_needs()
+    {
+        _folder.With("jobs", "Ordem,Tempo,Data de entrega\na,30,2020-03-02\nb,20,2020-03-02");
+        Run run = Follow(Solve());
+        Assert.NotNull(run.Json["unit"]);
+        Assert.Equal("2020-03-02T00:00:00", $"{run.Json["schedule"][0]["start"]}");
+        Assert.DoesNotContain("No column is known as the due date", run.Error);
+    }
+
     [Fact]
     public void A_bad_cell_behind_the_refusal_is_told_at_once()
     {

@@ -95,10 +95,6 @@ public class DateTests
     }
 
     [Fact]
-    public void Times_of_day_without_a_start_get_a_notice() =>
-        Assert.Contains("look like times of day. If they are, give --start", SolveText("hours,due\n3,10:00").Error);
-
-    [Fact]
     public void The_one_offset_of_a_list_is_the_shop_s()
     {
         const string List = """

@@ -95,6 +95,7 @@ public partial class VocabularyTests
 
     [GeneratedRegex(
         @"^(encodings|letters|and|weekday|total|subtotal|page|unit\.(second|minute|hour|day)|month\.([1-9]|1[0-2])"
+            + @"|ending\.quantity"
             + @"|beside\.(name|time)|per|unrelated|machines|line"
             + @"|status\.(finished|cancelled|running|open|held)|(header|maybe)\.(id|agent|duration|due|weight"
             + "|cost_formula|deadline|after|quantity|release|family|machine|step|wait|fixed_start|setup|rate"

@@ -10,6 +10,7 @@ internal sealed class CellSample
     public const int MaxCells = 200;
 
     private const int CompactDateLength = 8;
+    private const int MinCodeLength = 5;
 
     private CellSample(Table table, int column, IEnumerable<int> rows)
     {
@@ -32,6 +33,12 @@ internal sealed class CellSample
     public bool HoldsDurations => Most(IsDuration) && !HoldsDates;
 
     public bool HoldsTimesOfDay => Most(cell => DateText.TryReadTimeOfDay(cell, out _));
+
+    /// <summary>Whether it holds numbers that name things, as those of orders and articles do.</summary>
+    public bool HoldsCodes => Most(IsCode);
+
+    /// <summary>Whether it holds nothing but 0 and 1.</summary>
+    public bool HoldsFlags => Array.TrueForAll(Cells, cell => cell is "0" or "1");
 
     /// <summary>Whether no cell has a digit other than 0.</summary>
     public bool IsAllZero => !Array.Exists(Cells, cell => cell.AsSpan().ContainsAnyInRange('1', '9'));
@@ -64,4 +71,12 @@ internal sealed class CellSample
 
     /// <summary>Whether there are filled cells, and at least half of them pass the test.</summary>
     public bool Most(Func<string, bool> test) => Cells.Length > 0 && 2 * Cells.Count(test) >= Cells.Length;
+
+    // An amount has no zero in front, and a large one is usually round.
+    private static bool IsCode(string cell)
+    {
+        bool isPadded = cell is ['0', _, _, ..];
+        bool isLongAndUneven = cell.Length >= MinCodeLength && !cell.EndsWith('0');
+        return (isPadded || isLongAndUneven) && cell.All(char.IsAsciiDigit);
+    }
 }

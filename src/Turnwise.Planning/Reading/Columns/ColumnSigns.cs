@@ -18,6 +18,23 @@ internal static class ColumnSigns
         return isSeries || sample.Most(IsMachineName);
     }
 
+    /// <summary>
+    /// Whether rows share the names of a series, such as "Linka 1" and "Linka 2", in a word that no list has.
+    /// </summary>
+    public static bool NamesUnknownSeries(CellSample sample)
+    {
+        const int MinWordLength = 3;
+        string[][] names = [.. sample.Values.Select(value => new HeaderWords(value).Words.ToArray())];
+        if (names.Length == sample.Cells.Length || names[0] is not [{ Length: >= MinWordLength } word, _])
+        {
+            return false;
+        }
+
+        return names.All(words => words is [var first, [>= '0' and <= '9', ..]] && first == word)
+            && names.Any(words => words is [_, "1" or "01"])
+            && HeaderReader.Read(word) is { IsKnown: false, IsUnrelated: false };
+    }
+
     /// <summary>Whether some rows name other jobs of the list, and some name none, as predecessors must.</summary>
     public static bool NamesOtherJobs(Table table, int column, int idColumn, IReadOnlyList<int> rows)
     {

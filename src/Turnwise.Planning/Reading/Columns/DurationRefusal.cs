@@ -42,12 +42,12 @@ internal static class DurationRefusal
             $"By its cells it could be {List(columns.Select(column => Quote(column.Header)), MaxCandidates, "or")}."
         );
 
-    public static Message ListHasOnlyQuantities(string quantity, string? numbers)
+    public static Message ListHasOnlyQuantities(List<string> quantities, Message nameColumns)
     {
-        string formula = $"[{quantity.Replace("]", "]]", StringComparison.Ordinal)}] / RATE";
+        string formula = $"[{quantities[0].Replace("]", "]]", StringComparison.Ordinal)}] / RATE";
         return Message.Of(
-            $"It has quantities, in {Quote(quantity)}, but no rate or time per piece to turn them into durations. "
-                + $"{NameARateColumn(numbers ?? AnyHeader)}, "
+            $"It has quantities, in {List(quantities.Select(Quote), MaxCandidates, "or")}, "
+                + $"but no rate or time per piece to turn them into durations. {nameColumns}, "
                 + $"take one from another table with {Setting.Join.With("FILE[#SHEET]")}, "
                 + $"or give one for all rows with {Setting.Duration.With(ShellText.Quote(formula))}."
         );
@@ -57,6 +57,22 @@ internal static class DurationRefusal
         Message.Of(
             $"Name such a column with {Setting.Column.With(ShellText.Quote($"rate={header}"))} "
                 + $"or {Setting.Column.With(ShellText.Quote($"piece_time={header}"))}"
+        );
+
+    public static Message RateNeedsQuantityNamed(Message lack, string quantity) =>
+        Message.Of(
+            $"{lack} A column of rates or times also needs "
+                + $"{Setting.Column.With(ShellText.Quote($"quantity={quantity}"))}."
+        );
+
+    public static Message DurationsMayBeUnrecognised(Message lack) =>
+        Message.Of($"{lack}\nOne of the other columns may hold the durations. {NameTheDurationColumn(AnyHeader)}");
+
+    public static Message ChooseAmongUnknownColumns(List<UnreadColumn> columns) =>
+        Message.Of(
+            $"{ColumnsCouldHoldDurations(columns)} No header says which, if any.\n"
+                + $"{NameTheDurationColumn(AnyHeader)} If there is none, add a column of durations, or of quantities "
+                + $"and rates, or take it from another table with {Setting.Join.With("FILE[#SHEET]")}."
         );
 
     public static Message ListHasOnlyPaces(string pace) =>
@@ -75,30 +91,47 @@ internal static class DurationRefusal
     {
         UnreadColumns unread = UnreadColumns.OfFirstRows(layout);
         List<UnreadColumn> candidates = unread.Durations();
-        string? quantity = HeaderOf(Field.Quantity) ?? Suggested(Field.Quantity);
-        string? pace = HeaderOf(Field.Rate) ?? HeaderOf(Field.PieceTime);
-        if (!candidates.Exists(UnreadColumns.SuggestsDuration))
+        if (candidates.Exists(UnreadColumns.SuggestsDuration))
         {
-            if (pace is not null)
-            {
-                return ListHasOnlyPaces(pace);
-            }
-
-            if (quantity is not null)
-            {
-                string? numbers = Suggested(Field.Rate)
-                    ?? Suggested(Field.PieceTime)
-                    ?? candidates.FirstOrDefault()?.Header;
-                return ListHasOnlyQuantities(quantity, numbers);
-            }
+            return OfferDurationColumns(layout, candidates);
         }
 
-        return candidates.Count == 0 ? NoColumnCouldHoldDurations() : OfferDurationColumns(layout, candidates);
+        if ((HeaderOf(layout, Field.Rate) ?? HeaderOf(layout, Field.PieceTime)) is { } pace)
+        {
+            return ListHasOnlyPaces(pace);
+        }
 
-        string? HeaderOf(Field field) => layout.Has(field) ? layout.Headers[layout[field]] : null;
+        if (WhatQuantitiesLack(layout, unread) is { } lack)
+        {
+            return candidates.Count == 0 ? lack : DurationsMayBeUnrecognised(lack);
+        }
 
-        string? Suggested(Field field) => unread.Suggesting(field).FirstOrDefault()?.Header;
+        return candidates.Count switch
+        {
+            0 => NoColumnCouldHoldDurations(),
+            1 => OfferDurationColumns(layout, candidates),
+            _ => ChooseAmongUnknownColumns(candidates),
+        };
     }
+
+    /// <summary>Null where the list has no quantities. A rate is offered only on the word of its header.</summary>
+    private static Message? WhatQuantitiesLack(Layout layout, UnreadColumns unread)
+    {
+        UnreadColumn? pace = unread.Suggesting(Field.Rate).Concat(unread.Suggesting(Field.PieceTime)).FirstOrDefault();
+        Message namePace = NameARateColumn(pace?.Header ?? AnyHeader);
+        if (HeaderOf(layout, Field.Quantity) is { } read)
+        {
+            return ListHasOnlyQuantities([read], namePace);
+        }
+
+        List<string> quantities = unread.Suggesting(Field.Quantity).ConvertAll(column => column.Header);
+        return quantities.Count == 0
+            ? null
+            : RateNeedsQuantityNamed(ListHasOnlyQuantities(quantities, namePace), quantities[0]);
+    }
+
+    private static string? HeaderOf(Layout layout, Field field) =>
+        layout.Has(field) ? layout.Headers[layout[field]] : null;
 
     private static Message OfferDurationColumns(Layout layout, List<UnreadColumn> candidates) =>
         Message.Of(

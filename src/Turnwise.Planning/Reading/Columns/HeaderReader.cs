@@ -101,11 +101,22 @@ internal static class HeaderReader
             hints.Add(Field.Duration);
         }
 
+        if (words.Words.Any(EndsAsQuantity))
+        {
+            hints.Add(Field.Quantity);
+        }
+
         if (words.PlaceOfPer is int per)
         {
             bool isPerTime = words.Units.Any(unit => unit.Start >= per);
             bool isTime = hints.Remove(Field.Duration);
-            hints.Remove(Field.Quantity);
+
+            // A slash may only join two abbreviations, as in "QTY/ORD".
+            if (isPerTime || isTime || !words.HasSlash)
+            {
+                hints.Remove(Field.Quantity);
+            }
+
             if (isPerTime || isTime)
             {
                 hints.Add(isPerTime ? Field.Rate : Field.PieceTime);
@@ -114,6 +125,11 @@ internal static class HeaderReader
 
         return hints;
     }
+
+    private static bool EndsAsQuantity(string word) =>
+        HeaderVocabulary.QuantityEndings.Any(ending =>
+            word.Length > ending.Length && word.EndsWith(ending, StringComparison.Ordinal)
+        );
 
     private static TimeUnit? UnitAsLastWord(string header) =>
         header.Split(' ', '_') is [_, .., { Length: > 2 } lastWord] ? TimeUnit.Find(HeaderText.Fold(lastWord)) : null;

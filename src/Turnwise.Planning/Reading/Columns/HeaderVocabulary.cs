@@ -19,6 +19,8 @@ internal static class HeaderVocabulary
 
     public static HashSet<string> BesideTime => field ??= [.. WordText.FoldedWords("beside.time")];
 
+    public static string[] QuantityEndings => field ??= WordText.FoldedWords("ending.quantity");
+
     public static HashSet<string> Per => field ??= [.. WordText.FoldedWords("per")];
 
     public static HashSet<string> Unrelated => field ??= [.. WordText.FoldedWords("unrelated")];

@@ -64,6 +64,8 @@ internal sealed partial class HeaderWords
     /// <summary>The number of words before "per" or a slash. Null where there is neither.</summary>
     public int? PlaceOfPer => _slash ?? Find(HeaderVocabulary.Per).FirstOrDefault()?.Start;
 
+    public bool HasSlash => _slash is not null;
+
     public static bool IsUnit(string word) => TimeUnit.Find(word) is not null;
 
     /// <summary>The runs that are among these words. A lone Latin letter is one only if it is all there is.</summary>

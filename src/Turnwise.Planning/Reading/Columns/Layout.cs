@@ -89,6 +89,9 @@ internal sealed class Layout
 
     public bool Has(Field field) => this[field] != Table.NoColumn;
 
+    /// <summary>Whether the field is read, on the user's word, from a column whose header says nothing.</summary>
+    public bool HasUnknownHeader(Field field) => Has(field) && !Header.Meanings[this[field]].IsKnown;
+
     /// <summary>Whether the user has given the field a column, or has left it unread.</summary>
     public bool IsChosen(Field field) => _chosen.Contains(field);
 

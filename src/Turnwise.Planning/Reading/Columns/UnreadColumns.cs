@@ -8,6 +8,10 @@ internal sealed record UnreadColumn(int Index, string Header, HeaderMeaning Mean
     /// <summary>Whether its header says nothing, so that only its cells can.</summary>
     public bool IsUnexplained => !Meaning.IsKnown && !Meaning.IsUnrelated;
 
+    /// <summary>Whether it holds amounts or times of which nothing is known.</summary>
+    public bool HoldsUnexplainedAmounts =>
+        IsUnexplained && Sample is { HoldsDurations: true, IsAllZero: false, HoldsCodes: false, HoldsFlags: false };
+
     public bool Suggests(Field field) => Meaning.Suggests(field) && !Meaning.IsUnrelated;
 }
 
@@ -62,7 +66,7 @@ internal sealed class UnreadColumns
     public List<UnreadColumn> Durations() =>
         [
             .. All.Where(column => column.Sample is { HoldsDurations: true, IsAllZero: false })
-                .Where(column => SuggestsDuration(column) || column.IsUnexplained)
+                .Where(column => SuggestsDuration(column) || column.HoldsUnexplainedAmounts)
                 .OrderByDescending(SuggestsDuration)
                 .ThenByDescending(column => column.Meaning.UnitAs(Field.Duration) is not null)
                 .ThenBy(column => column.Meaning.Hints.Count),

@@ -26,7 +26,7 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
         List<Lookalike> found = [];
         if (unread.All.Count > 0)
         {
-            Add(Field.Due, unread.DueDates);
+            Add(Field.Due, DueDates);
             Add(Field.Release, Releases);
             Add(Field.Machine, Machines);
             Add(Field.Status, Statuses);
@@ -53,6 +53,23 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
             .Select(run => HeaderVocabulary.Meanings[run.Text])
             .Any(known => known.IsSure && known.Field == field);
 
+    private List<UnreadColumn> DueDates()
+    {
+        List<UnreadColumn> dates = unread.DueDates();
+        if (dates.Count > 0 || !layout.HasUnknownHeader(Field.Duration))
+        {
+            return dates;
+        }
+
+        // Where not even the duration's header is known, the due dates' would not be. They tend to follow it.
+        return
+        [
+            .. unread
+                .All.Where(column => column.HoldsUnexplainedAmounts)
+                .OrderBy(column => column.Index < layout[Field.Duration]),
+        ];
+    }
+
     private List<UnreadColumn> Releases() =>
         unread
             .Suggesting(Field.Release)
@@ -72,10 +89,14 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
         IEnumerable<UnreadColumn> byCells = unread.All.Where(column =>
             !column.Meaning.Suggests(Field.Family)
             && column.Sample is { HoldsNumbers: false, HoldsDates: false }
-            && ColumnSigns.NamesMachines(column.Sample)
+            && HasMachineNames(column)
         );
         return [.. byCells.Union(byHeader).Where(column => HasSeveralValues(column.Index))];
     }
+
+    private static bool HasMachineNames(UnreadColumn column) =>
+        ColumnSigns.NamesMachines(column.Sample)
+        || (column.IsUnexplained && ColumnSigns.NamesUnknownSeries(column.Sample));
 
     // A sample may miss the one row of another machine.
     private bool HasSeveralValues(int column)
@@ -98,7 +119,9 @@ internal sealed class ColumnDoubts(Layout layout, IReadOnlyList<int> rows, Unrea
     private List<UnreadColumn> Setups() =>
         settings.Has(Setting.Duration)
             ? []
-            : unread.Suggesting(Field.Setup).FindAll(column => !column.Sample.IsAllZero);
+            : unread
+                .Suggesting(Field.Setup)
+                .FindAll(column => !column.Sample.IsAllZero && !column.Suggests(Field.Quantity));
 
     private List<UnreadColumn> Predecessors()
     {

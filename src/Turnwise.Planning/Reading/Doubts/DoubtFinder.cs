@@ -23,6 +23,7 @@ internal sealed class DoubtFinder(Layout layout, List<int> rows, SettingValues s
         markers.DoubtFinishedMarks();
         markers.DoubtUnits(clock.Unit);
         DoubtBlankMachines(problem);
+        DoubtUnitOfDueTimes(problem);
         if (layout.Table.Marks is { } marks && !settings.Has(Setting.Hidden))
         {
             DoubtHiddenRows(marks);
@@ -68,6 +69,25 @@ internal sealed class DoubtFinder(Layout layout, List<int> rows, SettingValues s
                 layout.Headers[column],
                 DoubtMessages.BlankMachinesTakenAsAny(layout.Table, blank, settings)
             );
+        }
+    }
+
+    /// <summary>An unknown header may well say "in days", beside durations in hours.</summary>
+    private void DoubtUnitOfDueTimes(Problem problem)
+    {
+        if (!layout.HasUnknownHeader(Field.Due) || layout.UnitOf(Field.Due) is not null)
+        {
+            return;
+        }
+
+        bool noneCanBeMet = problem.Jobs.All(job => job.Due > 0 && job.Due < job.Duration);
+        if (
+            noneCanBeMet
+            && CellSample.Of(layout.Table, layout[Field.Due], rows) is { HoldsNumbers: true, HoldsDates: false }
+        )
+        {
+            string header = layout.Headers[layout[Field.Due]];
+            notices.AddDoubt(header, DoubtMessages.DueTimesMayHaveOtherUnit(header));
         }
     }
 

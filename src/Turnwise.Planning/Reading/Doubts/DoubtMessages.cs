@@ -83,6 +83,12 @@ internal static class DoubtMessages
                 + $"Put their unit in their header, or use {Setting.Unit.Offer(stated.Name)}"
         );
 
+    public static Message DueTimesMayHaveOtherUnit(string header) =>
+        Message.Of(
+            $"Column {Quote(header)} was taken in the unit of the durations, and so every job is due sooner than it "
+                + $"takes. Put the unit of each in its header, as in \"due (days)\" and \"duration (h)\"."
+        );
+
     public static Message HiddenRowsWereRead(Table table, List<int> rows, string skip)
     {
         Message places = Places(table, rows);

@@ -23,7 +23,7 @@ internal static class DateMessages
     public static Message TimesOfDayReadFromStart(string header) =>
         Message.Of(
             $"Column {Quote(header)} was read as hours and minutes from the start, although they look like times of "
-                + $"day. If they are, give {Setting.Start.Reference}."
+                + $"day. If they are, give {Setting.Start.Reference}. If not, write them as in \"10 h 30 min\"."
         );
 
     public static Message OffsetTakenAsShopTime(TimeSpan offset) =>

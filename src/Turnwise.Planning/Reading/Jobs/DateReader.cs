@@ -67,7 +67,7 @@ internal sealed class DateReader(Layout layout, List<ColumnForm> forms, Clock cl
             }
             else if (HasTimesOfDay(form))
             {
-                notices.Add(DateMessages.TimesOfDayReadFromStart(header));
+                notices.AddDoubt(header, DateMessages.TimesOfDayReadFromStart(header));
             }
         }
 

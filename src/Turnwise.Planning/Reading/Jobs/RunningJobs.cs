@@ -33,7 +33,7 @@ internal sealed class RunningJobs(Layout layout, RowSelection selection, Job[] j
 
         notices.Add(StatusMessages.RunningJobsGoFirst(Names(first)));
         DoubtCrowdedMachines(first, problem, notices);
-        return problem with { First = [.. Names(first), .. problem.First] };
+        return problem with { First = [.. Names(first), .. problem.First], Running = [.. Names(first)] };
     }
 
     private static IEnumerable<string> Names(IEnumerable<Job> jobs) => jobs.Select(job => job.Name);

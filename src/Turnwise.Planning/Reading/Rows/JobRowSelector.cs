@@ -20,6 +20,7 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
     private readonly List<int> _finishedOfFilter = [];
     private readonly List<int> _runningRows = [];
     private int _filteredOut;
+    private bool _plansFinishedRows;
 
     /// <summary>There is at least one job.</summary>
     public RowSelection Select()
@@ -28,7 +29,11 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
         NoticeSkippedRows();
         _filter.AddNotices(notices);
         _statuses.NoticeFinished(_finishedOfFilter, notices);
-        if (!_filter.ListsValuesOf(layout[Field.Status]))
+        if (_plansFinishedRows)
+        {
+            _statuses.DoubtAllFinished(_jobRows, notices);
+        }
+        else if (!_filter.ListsValuesOf(layout[Field.Status]))
         {
             _statuses.DoubtUnclear(_jobRows, notices);
         }
@@ -71,6 +76,20 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
                 SortJobRow(row);
             }
         }
+
+        if (_jobRows.Count == 0 && _finishedOfFilter.Count > 0)
+        {
+            PlanFinishedRows();
+        }
+    }
+
+    // Whoever asks for a plan of nothing but finished work most likely wants to replay it.
+    private void PlanFinishedRows()
+    {
+        _plansFinishedRows = true;
+        _jobRows.AddRange(_finishedOfFilter);
+        _finishedRows.RemoveAll(row => _jobRows.BinarySearch(row) >= 0);
+        _finishedOfFilter.Clear();
     }
 
     private void SortJobRow(int row)
@@ -158,11 +177,6 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
         if (_jobRows.Count > 0)
         {
             return;
-        }
-
-        if (_finishedOfFilter.Count > 0)
-        {
-            throw new InputException(StatusMessages.AllRowsFinished(_table.Name)) { Setting = Setting.Column.Name };
         }
 
         if (_filteredOut > 0)

@@ -69,7 +69,7 @@ internal sealed class RepeatedRows(Layout layout)
     private void NoticeMerged(NoticeList notices)
     {
         string idHeader = layout.Headers[layout[Field.Id]];
-        string[] details = [.. _detailColumns.Select(column => layout.Headers[column])];
+        string[] details = [.. _detailColumns.Select(column => layout.Headers[column]).Where(header => header != "")];
         IEnumerable<string> ids = _merged.Select(row => _table.Text(row, layout[Field.Id])).Distinct();
         notices.Add(RowMessages.RepeatedRowsMerged(_merged.Count, ids));
         if (!details.Any(ComponentHeader.Is) && !layout.IsChosen(Field.Id))

@@ -43,6 +43,9 @@ internal sealed class StatusColumn(Layout layout)
         notices.Add(StatusMessages.FinishedRowsLeftOut(rows.Count, Header, WordsOf(rows), names));
     }
 
+    public void DoubtAllFinished(List<int> rows, NoticeList notices) =>
+        notices.AddDoubt(Header, StatusMessages.AllRowsFinished(Header, WordsOf(rows)));
+
     /// <summary>Doubts the jobs whose status does not say that they are to be planned.</summary>
     public void DoubtUnclear(List<int> rows, NoticeList notices)
     {

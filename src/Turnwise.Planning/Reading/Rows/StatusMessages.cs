@@ -24,8 +24,11 @@ internal static class StatusMessages
                 + $"To plan all rows, use {Unread}"
         );
 
-    public static Message AllRowsFinished(string table) =>
-        Message.Of($"{table} has only finished and cancelled jobs. To plan them all the same, use {Unread}");
+    public static Message AllRowsFinished(string header, string[] words) =>
+        Message.Of(
+            $"There are only finished and cancelled jobs, with {List(words.Select(Quote), MaxShown, "or")} in column "
+                + $"{Quote(header)}, and they were planned all the same. Confirm that with {Unread}"
+        );
 
     public static Message UnknownStatusPlanned(int count, StatusWords words) =>
         Message.Of(

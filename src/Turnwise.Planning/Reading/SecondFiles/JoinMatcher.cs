@@ -77,7 +77,8 @@ internal sealed class JoinMatcher
 
     private static string Key(IEnumerable<string> cells) => string.Join(Table.ListSeparator, cells.Select(Standard));
 
-    private static string Standard(string cell)
+    /// <summary>The form in which cells are compared.</summary>
+    public static string Standard(string cell)
     {
         string name = NameText.Standard(cell).ToUpperInvariant();
         return name.Length > 1 && name.All(char.IsAsciiDigit) ? name[..^1].TrimStart('0') + name[^1] : name;

@@ -103,6 +103,24 @@ public class StatusTests
     }
 
     [Fact]
-    public void A_list_with_nothing_left_to_do_is_refused() =>
-        Folder.Piped("id,status,duration\na,Done,1", "solve").Refuses("only finished", "--column status=");
+    public void A_list_with_nothing_left_to_do_is_planned_with_a_doubt()
+    {
+        const string Finished = "id,status,duration,after\na,Done,1,b\nb,Cancelled,2,";
+        Run run = Folder.Piped(Finished, "solve --format json");
+        Assert.Equal("b a", run.Ids);
+        Assert.Contains("only finished", $"{Assert.Single(run.Json["doubts"].AsArray())["message"]}");
+        Assert.Equal("", Reader.Read(Finished, "--column status=").Doubts());
+    }
+
+    [Fact]
+    public void The_lists_own_order_begins_with_its_running_jobs()
+    {
+        Run run = Folder.Piped(Orders, $"check {Lists.Start} --format json");
+        Assert.Equal(0, run.Exit);
+        Assert.Equal("K4 K3", run.Ids);
+    }
+
+    [Fact]
+    public void A_job_that_the_user_pins_stays_in_its_place_in_the_lists_own_order() =>
+        Assert.Equal(1, Folder.Piped("id,duration\na,1\nb,1", "check --first b").Exit);
 }
