@@ -67,6 +67,14 @@ public sealed class DoubtTests : IDisposable
     }
 
     [Fact]
+    public void A_header_far_above_the_others_is_doubted()
+    {
+        const string List = "Order,Customer,Plan,\nDetails,,Values,\n,,Duration (h),Due\na,A,1,2\nb,B,2,2";
+        Assert.Equal("Customer", $"{Assert.Single(Doubts(SolveText(List)))["column"]}");
+        Assert.Empty(Doubts(SolveText(List, "--column agent=")));
+    }
+
+    [Fact]
     public void Times_of_day_in_a_plan_without_a_start_are_doubted()
     {
         const string List = "hours,due\n3,10:00";

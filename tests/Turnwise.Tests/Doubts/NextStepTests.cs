@@ -77,6 +77,7 @@ public sealed class NextStepTests : IDisposable
 
     [Theory]
     [InlineData("Order,Qty,Price,Code\na,600,2,17", "It has quantities, in \"Qty\", but no rate or time per piece")]
+    [InlineData("Order,Qty,Pieces per hour", "has no jobs")]
     [InlineData("Order,Price,Note\na,2,soon", "No unread column looks like one")]
     [InlineData("Order,duration,Part\na,1,x\na,2,y", "is also the id of row 2")]
     public void Nothing_is_made_up_for_a_list_that_lacks_it(string list, string lack)

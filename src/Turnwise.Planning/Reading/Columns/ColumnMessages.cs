@@ -41,6 +41,8 @@ internal static class ColumnMessages
     public static Message TableEndsAboveRow(string table, int number) =>
         Message.Of($"{table} ends above row {number}.");
 
+    public static Message NoJobRows(string table) => Message.Of($"{table} has no jobs.");
+
     public static Message NoSuchColumn(string table, string header, string[] headers) =>
         Message.Of($"{table} has no column {Quote(header)}.{Suggest(header, headers)}");
 

@@ -36,6 +36,12 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
         }
     }
 
+    private static bool NamesRunTimes(HeaderMeaning meaning) =>
+        meaning.Field == Field.Duration
+        || meaning.Field == Field.Remaining
+        || meaning.Field == Field.Rate
+        || meaning.Field == Field.PieceTime;
+
     private void RequireDuration()
     {
         bool hasDurations =
@@ -43,10 +49,16 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
             || layout.DerivesDurations
             || layout.HasDurationsIn(Field.Machine, layout.BodyRows)
             || layout.HasDurationsIn(Field.Durations, layout.BodyRows);
-        if (!hasDurations)
+        if (hasDurations)
         {
-            throw DurationRefusal.Of(layout);
+            return;
         }
+
+        // A header that is judged by its cells cannot be read where there are none.
+        bool lacksOnlyRows = !layout.BodyRows.Any() && layout.Header.Meanings.Any(NamesRunTimes);
+        throw lacksOnlyRows
+            ? new InputException(ColumnMessages.NoJobRows(layout.Table.Name))
+            : DurationRefusal.Of(layout);
     }
 
     private void ReviewQuantity()

@@ -19,6 +19,7 @@ internal sealed class DoubtFinder(Layout layout, List<int> rows, SettingValues s
         unread.All.RemoveAll(column => notices.Doubts.Any(doubt => doubt.Column == column.Header));
         new ColumnDoubts(layout, rows, unread, settings).Raise(notices);
         new RivalDoubts(layout, rows, unread).Raise(notices);
+        new StrayHeaderDoubts(layout, rows).Raise(notices);
         var markers = new MarkerDoubts(layout, unread, notices);
         markers.DoubtFinishedMarks();
         markers.DoubtUnits(clock.Unit);

@@ -89,6 +89,12 @@ internal static class DoubtMessages
                 + $"takes. Put the unit of each in its header, as in \"due (days)\" and \"duration (h)\"."
         );
 
+    public static Message HeaderStandsAboveOthers(string header, int headerRow) =>
+        Message.Of(
+            $"The column under {Quote(header)} was not read, since the headers are in row {headerRow}, "
+                + $"where it has none. Move its header there."
+        );
+
     public static Message HiddenRowsWereRead(Table table, List<int> rows, string skip)
     {
         Message places = Places(table, rows);

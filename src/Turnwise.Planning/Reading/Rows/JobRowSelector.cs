@@ -184,7 +184,7 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
             throw _filter.RefuseAsTooNarrow();
         }
 
-        throw new InputException(RowMessages.NoJobRows(_table.Name));
+        throw new InputException(ColumnMessages.NoJobRows(_table.Name));
     }
 
     private Message Place(int row) => RowMessages.Place(_table, row);

@@ -93,8 +93,6 @@ internal static class RowMessages
     public static Message TooManyJobRows(string table, int count, int limit) =>
         Message.Of($"{table} has {Number(count)} jobs; the limit is {Number(limit)}.");
 
-    public static Message NoJobRows(string table) => Message.Of($"{table} has no jobs.");
-
     private static Message Describe(SkipReason reason)
     {
         string code = $"Skipped{reason}";
