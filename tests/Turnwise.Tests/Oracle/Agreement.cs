@@ -98,7 +98,11 @@ internal sealed class Agreement
     {
         Verdict verdict = Scheduler.Check(_case.Problem, options: _options);
         Rational[] costs = [.. verdict.Costs.Values];
-        Assert.Equal(_front.Exists(point => Exhaustive.Dominates(point, costs)), verdict.DominatedBy is not null);
+
+        // A plan that cannot run has no costs to beat.
+        bool canRun = verdict.Violations.All(violation => violation.Rule != Rule.Deadlock);
+        bool isBeaten = canRun && _front.Exists(point => Exhaustive.Dominates(point, costs));
+        Assert.Equal(isBeaten, verdict.DominatedBy is not null);
         if (verdict.Violations.Count == 0)
         {
             RequireReal(verdict.Schedule);
