@@ -28,7 +28,7 @@ internal sealed class Planner(
     public SolveOutcome Solve()
     {
         Solution solution = Search(() => Scheduler.Solve(request.Problem, options, progress, token));
-        return new SolveOutcome(request, options, solution);
+        return new SolveOutcome(request, solution);
     }
 
     public SolveOutcome Front()
@@ -39,7 +39,7 @@ internal sealed class Planner(
             RequireSchedulesFit(front);
         }
 
-        return new SolveOutcome(request, options, front);
+        return new SolveOutcome(request, front);
     }
 
     public SolveOutcome Check() => CheckWith(options);
@@ -51,7 +51,7 @@ internal sealed class Planner(
     {
         StatedOrder order = GivenOrder.Stated(request);
         Verdict verdict = Search(() => Scheduler.Check(request.Problem, order, searchOptions, progress, token));
-        return new SolveOutcome(request, options, verdict);
+        return new SolveOutcome(request, verdict);
     }
 
     private T Search<T>(Func<T> search)

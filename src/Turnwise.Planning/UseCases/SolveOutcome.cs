@@ -6,30 +6,26 @@ namespace Turnwise.Planning.UseCases;
 /// <summary>A request with its one result: a solution, a front or a verdict. Every view is made from this.</summary>
 internal sealed class SolveOutcome
 {
-    public SolveOutcome(Request request, SolveOptions options, Result result)
-        : this(request, options, result.Problem, result.Status)
+    public SolveOutcome(Request request, Result result)
+        : this(request, result.Problem, result.Status)
     {
         Result = result;
     }
 
-    public SolveOutcome(Request request, SolveOptions options, Verdict verdict)
-        : this(request, options, verdict.Schedule.Problem, StatusOf(verdict))
+    public SolveOutcome(Request request, Verdict verdict)
+        : this(request, verdict.Schedule.Problem, StatusOf(verdict))
     {
         Verdict = verdict;
     }
 
-    private SolveOutcome(Request request, SolveOptions options, ResolvedProblem resolved, Status status)
+    private SolveOutcome(Request request, ResolvedProblem resolved, Status status)
     {
         Request = request;
-        Options = options;
         Resolved = resolved;
         Status = status;
     }
 
     public Request Request { get; }
-
-    /// <summary>Those that the request asked for.</summary>
-    public SolveOptions Options { get; }
 
     public ResolvedProblem Resolved { get; }
 

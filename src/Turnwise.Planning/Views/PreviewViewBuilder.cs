@@ -10,7 +10,7 @@ internal static class PreviewViewBuilder
     public static ReportView Build(Request request, Schedule schedule, Wording wording)
     {
         var solution = new Solution(schedule.Problem, Status.Feasible, schedule);
-        ResultView result = ResultViewBuilder.Build(new SolveOutcome(request, new SolveOptions(), solution), wording);
+        ResultView result = ResultViewBuilder.Build(new SolveOutcome(request, solution), wording);
         ScheduleView view = ScheduleViewBuilder.Build(schedule, wording);
         var chart = new ChartView
         {

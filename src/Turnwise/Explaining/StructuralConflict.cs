@@ -157,7 +157,7 @@ internal sealed class StructuralConflict(ResolvedProblem problem)
         Job second = problem.Jobs[later];
         Rational start = first.FixedStart.GetValueOrDefault();
         Rational duration = problem.Modes.ShortestOf(earlier).Duration;
-        Rational end = duration.IsZero ? start : machine.Hours?.EndOfWork(start, duration) ?? start + duration;
+        Rational end = duration.IsZero ? start : machine.EndOfWork(start, duration);
         if (second.FixedStart is not { } secondStart || secondStart >= end)
         {
             return null;

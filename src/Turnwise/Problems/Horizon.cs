@@ -41,18 +41,15 @@ internal sealed class HorizonFinder(ResolvedProblem problem)
         return new Horizon(worst ?? estimate, IsProven: worst is not null);
     }
 
-    private static Rational EndOfWork(ResolvedMachine machine, Rational from, Rational work) =>
-        machine.Hours?.EndOfWork(from, work) ?? from + work;
-
     /// <summary>The most time that a machine can need before a job.</summary>
     private static Rational LongestSetup(ResolvedMachine machine) => machine.StopLength + machine.LongestChangeover;
 
     /// <summary>The longest setup from a time on, and then a job.</summary>
     private static Rational EndOfJob(ResolvedMachine machine, Rational from, Rational busyTime, Rational duration)
     {
-        Rational ready = EndOfWork(machine, from, LongestSetup(machine));
+        Rational ready = machine.EndOfWork(from, LongestSetup(machine));
         Rational? start = machine.NeedsWholeStretch ? machine.Hours?.FirstFit(ready, duration) : null;
-        return EndOfWork(machine, start ?? ready, busyTime);
+        return machine.EndOfWork(start ?? ready, busyTime);
     }
 
     /// <summary>
@@ -69,7 +66,7 @@ internal sealed class HorizonFinder(ResolvedProblem problem)
         int changes = machine.CurrentFamily is null ? jobCount - 1 : jobCount;
         Rational stops = machine.StopLength * machine.Policy.MostStops(machine.TotalWear, jobCount);
         Rational busyTime = machine.Demand.Time + stops + (machine.LongestChangeover * changes);
-        return EndOfWork(machine, problem.LastEarliestStart, busyTime);
+        return machine.EndOfWork(problem.LastEarliestStart, busyTime);
     }
 
     /// <summary>A job's duration, with as many stops inside it as there can be.</summary>
@@ -139,7 +136,7 @@ internal sealed class HorizonFinder(ResolvedProblem problem)
             work += _jobs[job].Wait + longest;
         }
 
-        return work > limit ? null : AfterLastPause(EndOfWork(_machines[0], problem.LastEarliestStart, work));
+        return work > limit ? null : AfterLastPause(_machines[0].EndOfWork(problem.LastEarliestStart, work));
     }
 
     /// <summary>A wait may end in closed time, and a job of no length with it.</summary>

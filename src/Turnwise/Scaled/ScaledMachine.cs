@@ -42,8 +42,8 @@ internal sealed class ScaledMachine<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ClockAt(T work) => Hours is null ? work : Hours.ClockAt(work);
 
-    /// <summary>The moment at which work goes on once so much is done, which after a pause is later.</summary>
-    public T StartClockAt(T work) => ClockAt(work + T.One) - T.One;
+    /// <inheritdoc cref="WorkingTime{T}.StartClockAt"/>
+    public T StartClockAt(T work) => Hours is null ? work : Hours.StartClockAt(work);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T WorkBy(T clock) => Hours is null ? clock : Hours.WorkBy(clock);

@@ -80,6 +80,9 @@ internal sealed class WorkingTime<T>
         return Opens[interval] + work - WorkBefore[interval];
     }
 
+    /// <summary>The moment at which work goes on once so much is done, which after a pause is later.</summary>
+    public T StartClockAt(T work) => ClockAt(work + T.One) - T.One;
+
     /// <summary>The work done by a moment. Negative before time zero.</summary>
     public T WorkBy(T clock)
     {

@@ -89,8 +89,6 @@ internal sealed class JobModes
         return new Mode(job, MachinesOf(job)[place], durations[place]);
     }
 
-    public Rational LongestDurationOf(int job) => DurationsOf(job)?.Max() ?? _jobs[job].Duration;
-
     /// <summary>The least number that makes every duration whole.</summary>
     public Rational FindDurationScale()
     {

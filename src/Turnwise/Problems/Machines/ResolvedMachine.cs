@@ -98,6 +98,9 @@ internal sealed class ResolvedMachine
         }
     }
 
+    /// <inheritdoc cref="OpenHours.EndOfWork"/>
+    public Rational EndOfWork(Rational from, Rational work) => Hours?.EndOfWork(from, work) ?? from + work;
+
     public bool CountsWearLike(ResolvedMachine other) =>
         Maintenance.Unit == other.Maintenance.Unit && WearPerTime == other.WearPerTime;
 

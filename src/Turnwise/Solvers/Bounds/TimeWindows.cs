@@ -72,7 +72,7 @@ internal sealed class TimeWindows<T>
         if (HoursOf(job) is { } hours && !duration.IsZero)
         {
             T work = hours.WorkBy(latestEnd) - duration;
-            start = work < T.Zero ? work : hours.ClockAt(work + T.One) - T.One;
+            start = hours.StartClockAt(work);
         }
 
         return _decoder.Jobs[job].FixedStart is { } fixedStart ? T.Min(start, fixedStart) : start;

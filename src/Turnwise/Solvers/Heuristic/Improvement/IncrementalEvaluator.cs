@@ -58,8 +58,6 @@ internal sealed class IncrementalEvaluator<T>
 
     public ReadOnlySpan<TimedJob<T>> Runs => _runs;
 
-    public ReadOnlySpan<JobRating> JobRatings => _tally.Jobs;
-
     /// <summary>False, with nothing changed, where the plan has a deadlock.</summary>
     public bool TryLoad(Plan plan)
     {
