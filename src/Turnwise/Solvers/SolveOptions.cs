@@ -66,6 +66,21 @@ public sealed record SolveOptions
     /// </summary>
     public CancellationToken FinishToken { get; init; }
 
+    /// <summary>The kinds of offer that a promise looks for. With none, all four.</summary>
+    public IReadOnlyList<OfferKind> OfferKinds
+    {
+        get;
+        init
+        {
+            if (!value.All(Enum.IsDefined))
+            {
+                throw new ArgumentOutOfRangeException(nameof(OfferKinds));
+            }
+
+            field = [.. value];
+        }
+    } = [];
+
     /// <summary>How long past the limit a point of many agents may be lowered to make it nondominated.</summary>
     internal double GraceSeconds { get; init; } = 1;
 
