@@ -1,5 +1,6 @@
 using Turnwise.Checking;
 using Turnwise.Problems;
+using Turnwise.Replanning;
 using Turnwise.Results;
 using Turnwise.Solvers;
 
@@ -24,7 +25,7 @@ public static class Scheduler
         CancellationToken cancellationToken = default
     )
     {
-        var resolved = new ResolvedProblem(problem);
+        ResolvedProblem resolved = Replanner.Resolve(problem);
         return Run(resolved, options, progress, request => SolverRun.For(resolved, request).Solve(), cancellationToken);
     }
 
@@ -37,7 +38,7 @@ public static class Scheduler
         CancellationToken cancellationToken = default
     )
     {
-        var resolved = new ResolvedProblem(problem);
+        ResolvedProblem resolved = Replanner.Resolve(problem);
         return Run(
             resolved,
             options,
@@ -109,7 +110,7 @@ public static class Scheduler
         CancellationToken token
     )
     {
-        var resolved = new ResolvedProblem(problem);
+        ResolvedProblem resolved = Replanner.Resolve(problem);
         Plan plan = StatedPlan.Read(resolved, order);
         return Run(resolved, options, progress, request => PlanAssessment.Judge(resolved, plan, request), token);
     }

@@ -29,7 +29,33 @@ internal static class StatedPlan
             return new Plan([jobs], earlyStops);
         }
 
-        return new Plan(Distribute(problem, jobs, machineNames, earlyStops), earlyStops);
+        return Distribute(problem, jobs, StatedMachine, earlyStops);
+
+        int? StatedMachine(int job) => machineNames.Length > 0 ? FindMachine(problem, machineNames[job]) : null;
+    }
+
+    /// <summary>A job for which no single machine is stated goes where it would end first.</summary>
+    public static Plan Distribute(
+        ResolvedProblem problem,
+        int[] jobs,
+        Func<int, int?> statedMachine,
+        bool[]? earlyStops
+    )
+    {
+        List<int>[] sequences = [.. problem.Machines.Select(_ => new List<int>())];
+        ShopSimulation? shop = problem.Modes.HasChoice ? new ShopSimulation(problem, rows: null) : null;
+        foreach (int job in jobs)
+        {
+            bool stopsEarly = earlyStops?[job] ?? false;
+            int machine = statedMachine(job)
+                ?? shop?.ChooseMachine(job, stopsEarly)
+                ?? problem.Modes.MachinesOf(job)[0];
+            sequences[machine].Add(job);
+            shop?.Machines[machine].OfferStopBefore(job, shop.ReadyTime(job), stopsEarly);
+            shop?.Run(job, machine);
+        }
+
+        return new Plan(Array.ConvertAll(sequences, sequence => sequence.ToArray()), earlyStops);
     }
 
     /// <summary>
@@ -85,24 +111,6 @@ internal static class StatedPlan
         }
 
         return [.. jobs];
-    }
-
-    /// <summary>A job for which no single machine is stated goes where it would end first.</summary>
-    private static int[][] Distribute(ResolvedProblem problem, int[] jobs, string?[] machineNames, bool[]? earlyStops)
-    {
-        List<int>[] sequences = [.. problem.Machines.Select(_ => new List<int>())];
-        ShopSimulation? shop = problem.Modes.HasChoice ? new ShopSimulation(problem, rows: null) : null;
-        foreach (int job in jobs)
-        {
-            int? stated = machineNames.Length > 0 ? FindMachine(problem, machineNames[job]) : null;
-            bool stopsEarly = earlyStops?[job] ?? false;
-            int machine = stated ?? shop?.ChooseMachine(job, stopsEarly) ?? problem.Modes.MachinesOf(job)[0];
-            sequences[machine].Add(job);
-            shop?.Machines[machine].OfferStopBefore(job, shop.ReadyTime(job), stopsEarly);
-            shop?.Run(job, machine);
-        }
-
-        return Array.ConvertAll(sequences, sequence => sequence.ToArray());
     }
 
     private static int? FindMachine(ResolvedProblem problem, string? name)

@@ -133,7 +133,34 @@ public sealed record Problem
     /// </summary>
     public ShopCalendar? Calendar { get; init; }
 
+    /// <summary>
+    /// An earlier plan, such as <see cref="Schedule.AsPrevious"/> gives. The search starts from it and, among equally
+    /// good plans, prefers few moves. Its jobs that are gone are ignored.
+    /// </summary>
+    public IReadOnlyList<PlannedJob> Previous
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
+    /// <summary>
+    /// The jobs that <see cref="Previous"/> starts before this time keep their machine and order, and run first, after
+    /// those of <see cref="First"/>.
+    /// </summary>
+    public Rational? Freeze { get; init; }
+
+    /// <summary>
+    /// What to minimise further, in order of priority, with no agent's cost higher than it would otherwise be.
+    /// </summary>
+    public IReadOnlyList<Measure> Then
+    {
+        get;
+        init => field = [.. value];
+    } = [];
+
     internal JobList List { get; init; }
+
+    internal FrozenJobs Frozen { get; init; } = FrozenJobs.None;
 
     /// <summary>Those of <see cref="First"/> that the list marks as running. They lead its own order.</summary>
     internal IReadOnlyList<string> Running { get; init; } = [];

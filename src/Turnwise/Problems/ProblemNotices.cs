@@ -7,7 +7,7 @@ internal static class ProblemNotices
 {
     public static List<Message> Of(ResolvedProblem problem)
     {
-        List<Message> notices = [];
+        List<Message> notices = [.. problem.Stated.Frozen.Notices];
         AddJobsLeftOut(problem, notices);
         AddIdleWaits(problem, notices);
         if (problem.Machines.Any(HasIncompleteMatrix))

@@ -13,7 +13,7 @@ internal sealed class ResolvedProblem
         Jobs = problem.List.All;
         Agents = Agents.Of(problem.List, problem.Focus);
         MachineList = new MachineList(problem);
-        Modes = new JobModes(problem.List, MachineList);
+        Modes = new JobModes(problem.List, MachineList, problem.Frozen.Machines);
         Precedence = new Precedence(problem.List, problem.First, Modes);
         Rational lastRelease = LatestOf(job => job.Release);
         LastEarliestStart = Rational.Max(lastRelease, LatestOf(job => job.FixedStart));
@@ -47,6 +47,9 @@ internal sealed class ResolvedProblem
     public ResolvedMachine[] Machines { get; }
 
     public Precedence Precedence { get; }
+
+    /// <summary>Null where there is no previous plan.</summary>
+    public PreviousPlan? Previous => Stated.Previous.Count == 0 ? null : field ??= new PreviousPlan(this);
 
     public Agents Agents { get; }
 

@@ -25,6 +25,14 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
     /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<Job>> CriticalJobs => field ??= FindCriticalJobs().AsReadOnly();
 
+    /// <summary>
+    /// What has changed since <see cref="Turnwise.Problem.Previous"/>. Null without one, or without a schedule.
+    /// </summary>
+    public PlanChanges? Changes =>
+        Problem.Previous is { } previous && Count > 0
+            ? field ??= new PlanComparison(this, previous).FindChanges()
+            : null;
+
     /// <inheritdoc/>
     public int Count => Rows.Count;
 
@@ -71,6 +79,13 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>This schedule, to be a later problem's <see cref="Turnwise.Problem.Previous"/>.</summary>
+    /// <param name="elapsed">
+    /// The later problem's start on this one's clock, as <see cref="ShopCalendar.TimeOf(DateTime)"/> gives it.
+    /// </param>
+    public IReadOnlyList<PlannedJob> AsPrevious(Rational elapsed = default) =>
+        [.. Enumerable.Range(0, Count).Select(RowByStart).Where(row => row.IsJob).Select(row => Planned(row, elapsed))];
+
     internal static Schedule Empty(ResolvedProblem problem) => new(problem, Plan.Empty, [], []);
 
     /// <summary>One machine's part of <see cref="Rows"/>.</summary>
@@ -99,6 +114,20 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
         }
 
         return cost == Values[agent] && !(cost.IsZero && IsFreeForBeingOnTime(row));
+    }
+
+    private PlannedJob Planned(ScheduleRow row, Rational elapsed)
+    {
+        Job job = Problem.Jobs[row.Job];
+        return new PlannedJob(job.Name)
+        {
+            Order = job.Id,
+            Machine = Problem.Machines[row.Machine].Name,
+            Start = row.Start - elapsed,
+            End = row.End - elapsed,
+            Due = job.Due - elapsed,
+            FollowsMaintenance = Plan.StopsEarlyBefore(row.Job),
+        };
     }
 
     private int CountRowsBefore(int machine)

@@ -19,6 +19,9 @@ public sealed class Solution : Result
     /// </summary>
     public Rational? Bound { get; internal init; }
 
+    /// <summary>Each of <see cref="Problem.Then"/>, in order of priority. The status is not about these.</summary>
+    public IReadOnlyList<MeasureValue> Measures { get; internal init; } = [];
+
     /// <inheritdoc cref="Schedule.Costs"/>
     public IReadOnlyDictionary<string, Rational> Costs => Schedule.Costs;
 

@@ -18,6 +18,7 @@ public class LayerTests
             "Problems",
             "Results",
             "Checking",
+            "Replanning",
             "Scaled",
             "Timing",
             "Solvers",

@@ -23,11 +23,14 @@ internal sealed class JobModes
     /// <summary>For the jobs with durations by machine, those of their set's machines. Empty where none has.</summary>
     private readonly Rational[]?[] _durations = [];
 
-    public JobModes(JobList list, MachineList machines)
+    /// <param name="list">The jobs.</param>
+    /// <param name="machines">The machines.</param>
+    /// <param name="frozenMachines">By name, the machines of jobs that have lost their choice.</param>
+    public JobModes(JobList list, MachineList machines, IReadOnlyDictionary<string, string> frozenMachines)
     {
         _jobs = list.All;
         _machines = machines;
-        if (!list.NamesMachines)
+        if (!list.NamesMachines && frozenMachines.Count == 0)
         {
             _sets.Add([.. Enumerable.Range(0, machines.Count)]);
             return;
@@ -37,11 +40,21 @@ internal sealed class JobModes
         _durations = list.HasDurationsByMachine ? new Rational[]?[_jobs.Length] : [];
         for (int job = 0; job < _jobs.Length; job++)
         {
-            _setOfJob[job] = FindSet(job);
+            _setOfJob[job] = FindSet(job, _jobs[job].Machines);
             if (list.HasDurationsByMachine && _jobs[job].Durations.Count > 0)
             {
                 _durations[job] = ReadDurations(job);
             }
+
+            if (frozenMachines.Count > 0 && frozenMachines.TryGetValue(_jobs[job].Name, out string? machine))
+            {
+                Bind(job, machine);
+            }
+        }
+
+        if (frozenMachines.Count > 0)
+        {
+            DropUnusedSets();
         }
     }
 
@@ -105,9 +118,31 @@ internal sealed class JobModes
         return scale;
     }
 
-    private int FindSet(int job)
+    private void Bind(int job, string machine)
     {
-        IReadOnlyList<string> names = _jobs[job].Machines;
+        int set = FindSet(job, [machine]);
+        if (DurationsOf(job) is not null)
+        {
+            _durations[job] = [DurationOn(job, _sets[set][0])];
+        }
+
+        _setOfJob[job] = set;
+    }
+
+    private void DropUnusedSets()
+    {
+        int[] used = [.. _setOfJob.Distinct().Order()];
+        int[][] sets = Array.ConvertAll(used, set => _sets[set]);
+        _sets.Clear();
+        _sets.AddRange(sets);
+        for (int job = 0; job < _setOfJob.Length; job++)
+        {
+            _setOfJob[job] = Array.BinarySearch(used, _setOfJob[job]);
+        }
+    }
+
+    private int FindSet(int job, IReadOnlyList<string> names)
+    {
         string key = names.Count == 1 ? names[0] : string.Join('\0', names);
         if (_setsByNames.TryGetValue(key, out int set))
         {
