@@ -14,6 +14,19 @@ internal static class PlanVerifier
     public static Schedule RequireCostsAtMost(ResolvedProblem problem, Plan plan, Rational[] claimed) =>
         Verify(problem, plan, claimed, (cost, claim) => cost <= claim);
 
+    /// <summary>For a claim that is about more than the costs.</summary>
+    public static Schedule Require(ResolvedProblem problem, Plan plan, Func<Schedule, bool> keepsClaim)
+    {
+        Schedule schedule = RequireRules(problem, plan);
+        return keepsClaim(schedule) ? schedule : throw Failure("It does not keep what the search claimed of it.");
+    }
+
+    private static Schedule RequireRules(ResolvedProblem problem, Plan plan)
+    {
+        Schedule schedule = PlanTimer.Time(problem, plan);
+        return RuleChecker.FindViolations(schedule) is [var violation, ..] ? throw Failure(violation.Message) : schedule;
+    }
+
     private static Schedule Verify(
         ResolvedProblem problem,
         Plan plan,
@@ -21,12 +34,7 @@ internal static class PlanVerifier
         Func<Rational, Rational, bool> agrees
     )
     {
-        Schedule schedule = PlanTimer.Time(problem, plan);
-        if (RuleChecker.FindViolations(schedule) is [var violation, ..])
-        {
-            throw Failure(violation.Message);
-        }
-
+        Schedule schedule = RequireRules(problem, plan);
         foreach ((int agent, string name) in problem.Agents.Names.Index())
         {
             Rational cost = schedule.Values[agent];

@@ -116,6 +116,18 @@ internal sealed class Expression
         return Of(Operation, [folded, .. varying]);
     }
 
+    /// <summary>This formula with another in place of each variable.</summary>
+    public Expression Substitute(Expression[] variables)
+    {
+        if (Terms.Length == 0)
+        {
+            return IsConstant ? this : variables[Index];
+        }
+
+        Expression result = WithTerms(Array.ConvertAll(Terms, term => term.Substitute(variables)));
+        return result.Terms.All(term => term.IsConstant) ? Constant(result.Evaluate([])) : result;
+    }
+
     /// <summary>Calls <paramref name="visit"/> with each variable's number, as often as it occurs.</summary>
     public void VisitVariables(Action<int> visit)
     {

@@ -21,6 +21,9 @@ public sealed class Objective
 
     internal Func<IReadOnlyDictionary<string, Rational>, Rational>? Function { get; private init; }
 
+    /// <summary>For an objective of the library's own making, its goal among a problem's agents.</summary>
+    internal Func<Agents, Goal>? GoalAmong { get; private init; }
+
     /// <summary>
     /// Reads <c>fair</c>, <c>sum</c>, or a formula over agent names such as <c>2*Acme + [Birch &amp; Co]^2</c>;
     /// <c>f1</c>, <c>f2</c> and so on name the agents in order of first appearance. Unknown names, and a formula that
@@ -58,6 +61,8 @@ public sealed class Objective
 
     /// <summary>The name or the formula.</summary>
     public override string ToString() => _text;
+
+    internal static Objective OfGoal(string text, Func<Agents, Goal> goalAmong) => new(text) { GoalAmong = goalAmong };
 
     private sealed class AnyNames : IFormulaVariables
     {

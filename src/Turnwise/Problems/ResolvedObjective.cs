@@ -9,7 +9,11 @@ internal sealed class ResolvedObjective
     public ResolvedObjective(Objective objective, Agents agents)
     {
         string text = objective.ToString();
-        if (objective.Function is { } function)
+        if (objective.GoalAmong is { } goalAmong)
+        {
+            Goal = goalAmong(agents);
+        }
+        else if (objective.Function is { } function)
         {
             Goal = Goal.OfFunction(text, costs => function(new AgentValues(agents, costs)), agents.Count);
         }

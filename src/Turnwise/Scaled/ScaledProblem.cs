@@ -167,14 +167,12 @@ internal sealed class ScaledProblem<T>
     public Rational Time(T ticks) => ticks.AsRational / TicksPerUnit;
 
     /// <summary>The last clock tick that keeps a job's hard deadline, from -1 to the horizon.</summary>
-    public T ClockDeadline(int job)
-    {
-        if (Resolved.Jobs[job].Deadline is not { } deadline)
-        {
-            return ClockHorizon;
-        }
+    public T ClockDeadline(int job) => Resolved.Jobs[job].Deadline is { } deadline ? LastTickBy(deadline) : ClockHorizon;
 
-        Rational ticks = Rational.Min(deadline, Resolved.Horizon) * TicksPerUnit;
+    /// <summary>The last clock tick that is not after a time, from -1 to the horizon.</summary>
+    public T LastTickBy(Rational time)
+    {
+        Rational ticks = Rational.Min(time, Resolved.Horizon) * TicksPerUnit;
         return T.Of(Rational.Max(-1, ticks.Floor()));
     }
 

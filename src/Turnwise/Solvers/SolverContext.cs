@@ -15,6 +15,9 @@ internal enum Purpose
     /// <summary>To find what beats a given plan. If nothing does, that needs no explanation.</summary>
     DominanceCheck,
 
+    /// <summary>To find the objectives' least values. The plan may be dominated, and nothing is explained.</summary>
+    ObjectivesOnly,
+
     /// <summary>
     /// To learn whether any schedule exists. Any will do, and if there is none, that needs no explanation.
     /// </summary>

@@ -29,7 +29,7 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
         }
 
         HardOptimum<T> optimum =
-            context.Request.Purpose == Purpose.FeasibilityCheck
+            context.Request.Purpose is Purpose.FeasibilityCheck or Purpose.ObjectivesOnly
                 ? _search.Minimise(goals, ranges.Box, context.Budget)
                 : _search.MinimiseToNondominated(goals, ranges.Box, context.Budget);
         if (optimum.Best is not { } best)
