@@ -1,5 +1,6 @@
 using Turnwise.Checking;
 using Turnwise.Problems;
+using Turnwise.Promising;
 using Turnwise.Replanning;
 using Turnwise.Results;
 using Turnwise.Solvers;
@@ -46,6 +47,43 @@ public static class Scheduler
             request => SolverRun.For(resolved, request).FindFront(),
             cancellationToken
         );
+    }
+
+    /// <summary>
+    /// Finds when one order can be finished, and at whose cost: an <see cref="Offer"/> of each
+    /// <see cref="OfferKind"/>, against the plan without that order. The order counts in no agent's cost.
+    /// </summary>
+    /// <param name="problem">The problem, with the order among its jobs.</param>
+    /// <param name="id">The order's id. The name of one of its steps means the whole order too.</param>
+    /// <param name="options">
+    /// One time limit covers all offers, and <see cref="SolveOptions.OfferKinds"/> picks among them. The method is
+    /// always <see cref="Method.Fast"/>.
+    /// </param>
+    /// <param name="progress">Told how many kinds have been searched for, in <see cref="SolveProgress.Points"/>.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="InvalidProblemException">There is no such order, or the problem is invalid.</exception>
+    /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
+    public static Promise Promise(
+        Problem problem,
+        string id,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(id);
+        var order = PromisedOrder.Find(problem, id);
+        return Run(
+            order.Problem,
+            Stages.OptionsFor(options ?? new SolveOptions()),
+            progress,
+            request => SolverRun.For(order.Problem, request).Promise(order, SolveResolved),
+            cancellationToken
+        );
+
+        static Solution SolveResolved(ResolvedProblem derived, SolveRequest request) =>
+            SolverRun.For(derived, request).Solve();
     }
 
     /// <summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Turnwise.Numbers;
 using Turnwise.Problems;
+using Turnwise.Promising;
 using Turnwise.Scaled;
 using Turnwise.Solvers;
 
@@ -33,4 +34,8 @@ internal abstract class SolverRun
     public abstract Solution Solve();
 
     public abstract Front FindFront();
+
+    /// <param name="order">An order of this run's problem.</param>
+    /// <param name="solve">Solves the problems that are derived from it.</param>
+    public abstract Promise Promise(PromisedOrder order, Solver solve);
 }

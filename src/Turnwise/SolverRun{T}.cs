@@ -2,6 +2,7 @@ using Turnwise.Checking;
 using Turnwise.Explaining;
 using Turnwise.Numbers;
 using Turnwise.Problems;
+using Turnwise.Promising;
 using Turnwise.Results;
 using Turnwise.Scaled;
 using Turnwise.Solvers;
@@ -75,6 +76,14 @@ internal sealed class SolverRun<T> : SolverRun
             Remedies = explanation.Remedies,
             NoticeMessages = _context.Notices,
         };
+    }
+
+    public override Promise Promise(PromisedOrder order, Solver solve)
+    {
+        var run = new PromiseRun<T>(_context, order, solve);
+        Promise promise = _structuralConflict is null ? run.FindOffers() : run.ExplainWhyNone();
+        Progress?.Finish();
+        return promise;
     }
 
     private static ISolver<T> ChooseSolver(SolverContext<T> context)

@@ -21,6 +21,9 @@ internal sealed class ShopAudit(Problem problem)
         }
     }
 
+    /// <summary>Only the rules are checked.</summary>
+    public void RequireValid(Schedule schedule) => CheckedCosts([.. schedule.Select(ShopEntry.Of)]);
+
     public void RequireValid(List<ShopEntry> entries, Rational objective) =>
         RequireSum(CheckedCosts(entries), objective);
 

@@ -25,6 +25,7 @@ internal sealed record Section(string Name, Action<BenchmarkRun> Run)
         new("flexible", PublishedSets.FlexibleJobShops) { CanBeQuick = true, NeedsSets = true },
         new("routings", TardyShops.Run) { CanBeQuick = true },
         new("machines", run => WholeShop.Run(run.Report, run.Tool)) { TimesMilliseconds = true },
+        new("promise", run => PromiseDates.Run(run.Report)) { TimesMilliseconds = true },
         new("load", run => ServerLoad.Run(run.Report, run.Tool)) { TimesMilliseconds = true },
         new("tool", WholeTool.Run) { TimesMilliseconds = true, CanBeQuick = true },
     ];

@@ -162,6 +162,9 @@ public sealed record Problem
 
     internal FrozenJobs Frozen { get; init; } = FrozenJobs.None;
 
+    /// <summary>The id of an order that counts in no agent's cost, as one that is to be promised.</summary>
+    internal string? UncostedOrder { get; init; }
+
     /// <summary>Those of <see cref="First"/> that the list marks as running. They lead its own order.</summary>
     internal IReadOnlyList<string> Running { get; init; } = [];
 

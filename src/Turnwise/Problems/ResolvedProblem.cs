@@ -11,6 +11,7 @@ internal sealed class ResolvedProblem
         ArgumentNullException.ThrowIfNull(problem);
         Stated = problem;
         Jobs = problem.List.All;
+        UncostedJob = problem.UncostedOrder is { } id ? problem.List.Find(id)[^1] : null;
         Agents = Agents.Of(problem.List, problem.Focus);
         MachineList = new MachineList(problem);
         Modes = new JobModes(problem.List, MachineList, problem.Frozen.Machines);
@@ -39,6 +40,9 @@ internal sealed class ResolvedProblem
     public Problem Stated { get; }
 
     public Job[] Jobs { get; }
+
+    /// <summary>The last step of <see cref="Problem.UncostedOrder"/>.</summary>
+    public int? UncostedJob { get; }
 
     public JobModes Modes { get; }
 
@@ -90,11 +94,13 @@ internal sealed class ResolvedProblem
     private bool HasLinksBetweenMachines =>
         Precedence.Stated.Any(link => !Modes.AreBoundToOneMachine(link.Before, link.After));
 
+    public static Cost DefaultCost(bool hasDue) => hasDue ? Cost.Tardiness : Cost.Completion;
+
     public Cost CostOf(int job) =>
         Stated.List.HasOwnCosts && Jobs[job].Cost is { } own ? own : AgentCosts[Agents.OfJob[job]];
 
     /// <summary>Whether the job has a part in its agent's cost.</summary>
-    public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job);
+    public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job) && job != UncostedJob;
 
     /// <summary>Null unless all the jobs are bound to one and the same machine, which has a name.</summary>
     public string? NameOfOnlyMachine(IEnumerable<int> jobs) =>
@@ -115,9 +121,8 @@ internal sealed class ResolvedProblem
 
     private static Cost[] ResolveCosts(Problem problem, Agents agents)
     {
-        Cost usual = problem.List.HasDue ? Cost.Tardiness : Cost.Completion;
         var costs = new Cost[agents.Count];
-        Array.Fill(costs, problem.Cost ?? usual);
+        Array.Fill(costs, problem.Cost ?? DefaultCost(problem.List.HasDue));
         foreach ((string name, Cost cost) in problem.AgentCosts)
         {
             costs[agents.Require(name, nameof(Problem.AgentCosts))] = cost;

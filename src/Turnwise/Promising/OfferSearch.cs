@@ -99,7 +99,7 @@ internal sealed class OfferSearch<T>(PromisedOrder order, PlanSearches<T> search
         Finding bestPlan = searches.FindBestPlan(terms, budget.Share(BestPlanShare));
         if (bestPlan.Best is not { } best)
         {
-            return bestPlan;
+            return bestPlan with { Bound = earliestBound };
         }
 
         Finding atItsCosts = searches.FindSteadyEnd(terms.WithCostsAtMost(best.Schedule.Values), budget);

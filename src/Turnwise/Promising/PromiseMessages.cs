@@ -22,7 +22,7 @@ internal static class PromiseMessages
         Message.Of($"The baseline is the best plan that was found without the order. It is not proven best.");
 
     public static Message OrderRunsFirst(string id) =>
-        Message.Of($"Order {Quote(id)} is pinned or frozen, so it has the same place in every offer.");
+        Message.Of($"Order {Quote(id)} is pinned or frozen, so it runs first in every offer.");
 
     public static Message UndatedOrdersMayMove(int count) =>
         Message.Of($"The harmless offer may delay {Count(count, "order")} without a due date.");

@@ -12,6 +12,9 @@ internal sealed class Stages
     private const double BaselineWeight = 2;
     private const double BestPlanWeight = 1;
 
+    // The baseline and the best plans may each overrun their time, to become nondominated.
+    private const int SearchesWithGrace = 3;
+
     private readonly SearchBudget _budget;
 
     /// <summary>Nothing under the exact method, where an end takes one pass.</summary>
@@ -28,6 +31,14 @@ internal sealed class Stages
         int ends = kinds.Count - bestPlans + (NeedsEarliestEnd(kinds) ? 1 : 0);
         _weightLeft = _baselineWeight + (ends * _endWeight) + (bestPlans * BestPlanWeight);
     }
+
+    /// <summary>The caller's options as each search takes them. The reference method knows no deadlines.</summary>
+    public static SolveOptions OptionsFor(SolveOptions options) =>
+        options with
+        {
+            Method = Method.Fast,
+            GraceSeconds = options.GraceSeconds / SearchesWithGrace,
+        };
 
     public static bool NeedsEarliestEnd(IReadOnlyList<OfferKind> kinds) => kinds.Any(AsksForBestPlan);
 

@@ -66,7 +66,7 @@ public sealed record SolveOptions
     /// </summary>
     public CancellationToken FinishToken { get; init; }
 
-    /// <summary>The kinds of offer that a promise looks for. With none, all four.</summary>
+    /// <summary>The kinds of offer that <see cref="Scheduler.Promise"/> looks for. With none, all four.</summary>
     public IReadOnlyList<OfferKind> OfferKinds
     {
         get;

@@ -7,7 +7,7 @@ public sealed class SolveProgress
 
     internal SolveProgress(Lazy<Schedule>? schedule) => _schedule = schedule;
 
-    /// <summary>The trade-offs found so far.</summary>
+    /// <summary>The trade-offs found so far or, for a promise, the kinds of offer searched for.</summary>
     public long Points { get; internal init; }
 
     /// <summary>The best value of the objective so far.</summary>

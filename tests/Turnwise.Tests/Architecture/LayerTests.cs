@@ -27,6 +27,7 @@ public class LayerTests
             "Solvers/Reference",
             "Solvers/Heuristic",
             "Explaining",
+            "Promising",
             LayeredProject.Root,
         ],
         ["Turnwise.Formats"] = [LayeredProject.Root, "Words", "Cells", "Tables", "Output"],

@@ -156,13 +156,26 @@ internal sealed class Case
 
     public bool HasCustomObjectives { get; init; } = true;
 
+    /// <summary>The id of an order that counts in no agent's cost.</summary>
+    public string UncostedOrder { get; set; }
+
+    /// <summary>A case with the same costs, for a problem with the same jobs or fewer.</summary>
+    public Case For(Problem problem)
+    {
+        var copy = (Case)MemberwiseClone();
+        copy.Problem = problem;
+        copy.Agents = [.. problem.Jobs.Select(AgentOf).Distinct()];
+        return copy;
+    }
+
     public string AgentOf(Job job) =>
         Problem.Focus.Count == 0 || Problem.Focus.Contains(job.Agent) ? job.Agent : "Others";
 
     public Rational? CostOf(Job job, Rational end)
     {
         Kind kind = job.Cost is null ? Kinds[AgentOf(job)] : Kind.Formulas.Single(own => own.Cost == job.Cost);
-        return kind.NeedsDue && job.Due is null ? null : kind.At(end, job.Duration, job.Due ?? 0, job.Weight);
+        bool isLeftOut = job.Id == UncostedOrder || (kind.NeedsDue && job.Due is null);
+        return isLeftOut ? null : kind.At(end, job.Duration, job.Due ?? 0, job.Weight);
     }
 
     public bool IsWithinLimits(Rational[] costs) =>
