@@ -130,6 +130,7 @@ internal sealed class PlanSearches<T>(
     private Plan Descend(Candidate from, ScaledTerms<T> terms, Baseline target, SearchBudget budget)
     {
         var meter = new DisturbanceMeter<T>(problem, order, target);
-        return new SteadyDescent<T>(Decoder, meter, terms, budget).Run([from.Schedule.Plan]);
+        var blends = new BaselineBlends<T>(problem, order, target);
+        return new SteadyDescent<T>(Decoder, meter, blends, terms, budget).Run(from.Schedule.Plan);
     }
 }

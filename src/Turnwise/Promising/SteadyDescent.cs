@@ -12,6 +12,7 @@ namespace Turnwise.Promising;
 internal sealed class SteadyDescent<T>(
     ScheduleDecoder<T> decoder,
     DisturbanceMeter<T> meter,
+    BaselineBlends<T> blends,
     ScaledTerms<T> terms,
     SearchBudget budget
 )
@@ -27,19 +28,23 @@ internal sealed class SteadyDescent<T>(
 
     private bool IsOver => _timedJobs > MaxTimedJobs || budget.IsSpent;
 
-    /// <param name="plans">Plans to start from, of which the first keeps the terms.</param>
-    public Plan Run(IReadOnlyList<Plan> plans)
+    public Plan Run(Plan start)
     {
-        if (Rate(plans[0]) is not { } best)
+        if (Rate(start) is not { } best)
         {
-            return plans[0];
+            return start;
         }
 
-        best = BestOf(best, plans.Skip(1));
         Rated? before = null;
         while (!ReferenceEquals(best, before) && best.Disturbance != default && !IsOver)
         {
             before = best;
+            best = BestOf(best, blends.Of(best.Plan, best.Timed));
+            if (!ReferenceEquals(best, before))
+            {
+                continue;
+            }
+
             foreach (int job in before.Timed.Order.TakeWhile(_ => !IsOver))
             {
                 best = BestOf(best, MovesOf(job, best));
@@ -88,27 +93,30 @@ internal sealed class SteadyDescent<T>(
             : null;
     }
 
-    /// <summary>The job at other places on its machines, around the time at which it now runs.</summary>
+    /// <summary>The job at other places on its machines, around the time at which it now runs, with no early stop.</summary>
     private IEnumerable<Plan> MovesOf(int job, Rated from)
     {
         int own = from.Timed.Machines[job];
         int[][] without = [.. from.Plan.Sequences];
         int ownPlace = Array.IndexOf(without[own], job);
         without[own] = [.. without[own][..ownPlace], .. without[own][(ownPlace + 1)..]];
+        bool[]? earlyStops = from.Plan.EarlyStops;
+        if (from.Plan.StopsEarlyBefore(job))
+        {
+            earlyStops = earlyStops?.Select((stops, other) => stops && other != job).ToArray();
+        }
+
         foreach (int machine in decoder.Modes.MachinesOf(job))
         {
             int[] sequence = without[machine];
             int endedBefore = sequence.Count(other => from.Timed.Runs[other].End < from.Timed.Runs[job].End);
             foreach (int place in PlacesAround(machine == own ? ownPlace : endedBefore, sequence.Length + 1))
             {
-                if (machine != own || place != ownPlace)
+                if (machine != own || place != ownPlace || from.Plan.StopsEarlyBefore(job))
                 {
                     int[][] sequences = [.. without];
                     sequences[machine] = [.. sequence[..place], job, .. sequence[place..]];
-                    yield return from.Plan with
-                    {
-                        Sequences = sequences,
-                    };
+                    yield return new Plan(sequences, earlyStops);
                 }
             }
         }
