@@ -29,7 +29,7 @@ internal sealed class PromiseAudit
         _order = lastSteps.Single(job => _shop.Jobs[job].Id == given.Id);
         _dated = [.. lastSteps.Where(job => job != _order && _shop.Jobs[job].Due is not null)];
         _baselineEnds = EndsIn(promise.Baseline);
-        _baselineCosts = [.. given.WithOrder.Agents.Select(promise.Baseline.Costs.GetValueOrDefault)];
+        _baselineCosts = [.. given.WithOrder.Agents.Select(agent => promise.Baseline.Costs.GetValueOrDefault(agent))];
     }
 
     private bool HasBaseline => _promise.BaselineCosts.Count > 0;
@@ -148,7 +148,7 @@ internal sealed class PromiseAudit
             .. oracle
                 .All.Select(plan => without.Agents.Zip(plan.Costs).ToDictionary())
                 .Where(byName => byName.All(cost => IsWithinLimit(cost.Key, cost.Value)))
-                .Select(byName => _case.WithOrder.Agents.Select(byName.GetValueOrDefault).ToArray()),
+                .Select(byName => _case.WithOrder.Agents.Select(agent => byName.GetValueOrDefault(agent)).ToArray()),
         ];
         if (!HasBaseline)
         {
