@@ -45,19 +45,10 @@ internal sealed class DerivedProblems(PromisedOrder order)
     }
 
     /// <summary>For the best plan, by the problem's objectives, that keeps some terms.</summary>
-    public ResolvedProblem ForBestPlan(Terms terms)
-    {
-        Job[] jobs = JobsUnder(terms);
+    public ResolvedProblem ForBestPlan(Terms terms) => new(Under(terms) with { Previous = [], Then = [] });
 
-        // An agent with no other order is left out, since the search for two agents is far quicker than that for three.
-        int[] agentOf = _problem.Agents.OfJob;
-        if (!order.IsAlone && order.OtherJobs.All(job => agentOf[job] != agentOf[order.LastStep]))
-        {
-            GiveOrderTo(jobs[order.OtherJobs[0]].Agent, jobs);
-        }
-
-        return new ResolvedProblem(WithJobs(jobs, terms.Limits) with { Previous = [], Then = [] });
-    }
+    /// <summary>The same, and then the best by the problem's further measures.</summary>
+    public ResolvedProblem ForMeasures(Terms terms) => new(Under(terms));
 
     /// <summary>The order is an agent of its own, whose cost is its end and the only objective.</summary>
     public ResolvedProblem ForEarliestEnd(Terms terms)
@@ -80,6 +71,20 @@ internal sealed class DerivedProblems(PromisedOrder order)
             UncostedOrder = null,
         };
         return new ResolvedProblem(problem);
+    }
+
+    private Problem Under(Terms terms)
+    {
+        Job[] jobs = JobsUnder(terms);
+
+        // An agent with no other order is left out, since the search for two agents is far quicker than that for three.
+        int[] agentOf = _problem.Agents.OfJob;
+        if (!order.IsAlone && order.OtherJobs.All(job => agentOf[job] != agentOf[order.LastStep]))
+        {
+            GiveOrderTo(jobs[order.OtherJobs[0]].Agent, jobs);
+        }
+
+        return WithJobs(jobs, terms.Limits);
     }
 
     private void GiveOrderTo(string agent, Job[] jobs)

@@ -10,8 +10,9 @@ namespace Turnwise.Promising;
 internal sealed class OfferSearch<T>(PromisedOrder order, PlanSearches<T> searches, Stages stages)
     where T : struct, IInteger<T>
 {
-    // The share of a stage for the best plan. The rest is for the earliest end and a steady plan at its costs.
+    // Shares of what is left of a stage: for the best plan, and then for the earliest end at its costs.
     private const double BestPlanShare = 0.7;
+    private const double EndShare = 0.5;
 
     private readonly Terms _noTerms = Terms.None(order);
     private readonly Dictionary<OfferKind, Finding> _findings = [];
@@ -102,10 +103,10 @@ internal sealed class OfferSearch<T>(PromisedOrder order, PlanSearches<T> search
             return bestPlan with { Bound = earliestBound };
         }
 
-        Finding atItsCosts = searches.FindSteadyEnd(terms.WithCostsAtMost(best.Schedule.Values), budget);
+        Finding atItsCosts = searches.FindEnd(terms.WithCostsAtMost(best.Schedule.Values), budget.Share(EndShare));
         return bestPlan with
         {
-            Best = atItsCosts.Best ?? best,
+            Best = searches.Finish(atItsCosts.Best ?? best, budget),
             Bound = bestPlan.MayHaveBetterPlan ? earliestBound : Rational.Max(earliestBound, atItsCosts.Bound),
         };
     }
@@ -119,13 +120,12 @@ internal sealed class OfferSearch<T>(PromisedOrder order, PlanSearches<T> search
 
         Terms terms = _noTerms.WithDeadline(order.LastStep, earliest.End);
         Finding finding = searches.FindBestPlan(terms, budget.Share(BestPlanShare));
-        Candidate best = finding.Best ?? earliest;
-        Candidate steady = searches.Steady(best, terms.WithCostsAtMost(best.Schedule.Values), budget);
+        Candidate best = searches.Finish(finding.Best ?? earliest, budget);
 
         // Where the end is not proven, the search for the best plan may have met an earlier one.
         return finding with
         {
-            Best = searches.Known.Earliest(_noTerms, steady),
+            Best = searches.Known.Earliest(_noTerms, best),
         };
     }
 }

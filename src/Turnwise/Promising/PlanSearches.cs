@@ -76,8 +76,26 @@ internal sealed class PlanSearches<T>(
         };
     }
 
+    /// <summary>
+    /// A plan that ends the order no later and costs no agent more: the best by the problem's further measures, or with
+    /// none a steady one.
+    /// </summary>
+    public Candidate Finish(Candidate from, SearchBudget budget)
+    {
+        Terms terms = Terms.None(order).WithCostsAtMost(from.Schedule.Values);
+        if (order.Problem.Stated.Then.Count == 0)
+        {
+            return Steady(from, terms, budget);
+        }
+
+        terms = terms.WithDeadline(order.LastStep, from.End);
+        var request = new SolveRequest(options, budget) { StartingPlan = from.Schedule.Plan };
+        Solution solution = solve(_derived.ForMeasures(terms), request);
+        return solution.Schedule.Count > 0 ? Known.Add(solution.Schedule.Plan, terms) : from;
+    }
+
     /// <summary>A plan that keeps the terms and ends the order no later, and is closer to the baseline.</summary>
-    public Candidate Steady(Candidate from, Terms terms, SearchBudget budget)
+    private Candidate Steady(Candidate from, Terms terms, SearchBudget budget)
     {
         if (baseline is null)
         {

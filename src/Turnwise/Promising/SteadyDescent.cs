@@ -47,7 +47,7 @@ internal sealed class SteadyDescent<T>(
 
             foreach (int job in before.Timed.Order.TakeWhile(_ => !IsOver))
             {
-                best = BestOf(best, MovesOf(job, best));
+                best = BestOf(best, MovesOf(job, best).Concat(SwapsOf(job, best)));
             }
         }
 
@@ -119,6 +119,22 @@ internal sealed class SteadyDescent<T>(
                     yield return new Plan(sequences, earlyStops);
                 }
             }
+        }
+    }
+
+    /// <summary>The job exchanged with each of the next few on its machine.</summary>
+    private static IEnumerable<Plan> SwapsOf(int job, Rated from)
+    {
+        int machine = from.Timed.Machines[job];
+        int[] sequence = from.Plan.Sequences[machine];
+        int place = Array.IndexOf(sequence, job);
+        for (int other = place + 2; other < sequence.Length && other <= place + NearPlaces; other++)
+        {
+            int[][] sequences = [.. from.Plan.Sequences];
+            sequences[machine] = [.. sequence];
+            sequences[machine][place] = sequence[other];
+            sequences[machine][other] = job;
+            yield return new Plan(sequences, from.Plan.EarlyStops);
         }
     }
 

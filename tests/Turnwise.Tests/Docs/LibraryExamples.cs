@@ -52,7 +52,7 @@ internal sealed class LibraryExamples
         var shop = new Problem(routing) { Machines = [new ShopMachine("Saw"), drill] };
         Console.WriteLine(string.Join("; ", Scheduler.Solve(shop).Schedule));
 
-        Job[] book = [new("a1", "A", duration: 4, due: 4), new("b1", "B", 3, 5), new("a2", "A", 2, 9)];
+        Job[] book = [new("a1", "A", duration: 4, due: 4), new("b1", "B", 3, 5), new("a2", "A", 2, 12)];
         var rush = new Job("rush", "C", duration: 2, due: 6);
         var today = new Problem([.. book, rush]) { Previous = Scheduler.Solve(new Problem(book)).Schedule.AsPrevious() };
         Promise promise = Scheduler.Promise(today, "rush");

@@ -124,11 +124,13 @@ internal sealed class PromiseAudit
 
     private void RequirePreviousOrder(Case without)
     {
-        PlainPlan timed = ScheduleAudit.RequireTimed(new PlainShop(without), _promise.Baseline);
+        var shop = new PlainShop(without);
+        PlainPlan timed = ScheduleAudit.RequireTimed(shop, _promise.Baseline);
         Assert.Equal(_baselineCosts, _promise.BaselineCosts.Values);
         bool keepsLimits = without.Agents.Zip(timed.Costs).All(cost => IsWithinLimit(cost.First, cost.Second));
         Assert.Equal(keepsLimits && !timed.Broken.Any(), _promise.BaselineViolations.Count == 0);
-        foreach (IGrouping<string, PlannedJob> planned in _case.PlannedOthers.GroupBy(entry => entry.Machine))
+        IEnumerable<PlannedJob> pinnedFirst = _case.PlannedOthers.OrderBy(entry => shop.PinRanks[shop.NumberOf(entry.Name)]);
+        foreach (IGrouping<string, PlannedJob> planned in pinnedFirst.GroupBy(entry => entry.Machine))
         {
             IEnumerable<string> names = _promise
                 .Baseline.Where(entry => entry.Kind == EntryKind.Job && entry.Machine == planned.Key)

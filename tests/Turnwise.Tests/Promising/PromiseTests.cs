@@ -18,12 +18,13 @@ public class PromiseTests
         Assert.Equal("a1 b1 rush a2", Sequence(promise.OfferOf(OfferKind.Harmless).Schedule));
 
         Offer earliest = promise.OfferOf(OfferKind.Earliest);
-        Assert.Equal("A = 2, B = 2, C = 0", earliest.CostChanges.ToString());
+        Assert.Equal("A = 5, B = -2, C = 0", earliest.CostChanges.ToString());
         Assert.Equal(["a1"], earliest.NewlyLate);
-        Assert.Equal(
-            ["a1 4 6", "b1 7 9"],
-            earliest.Delayed.Select(order => $"{order.Job.Id} {order.BaselineEnd} {order.End}")
-        );
+
+        Offer onTime = promise.OfferOf(OfferKind.OnTime);
+        DelayedOrder delayed = Assert.Single(onTime.Delayed);
+        Assert.Equal("b1 of B: 7 to 9", $"{delayed.Job.Id} of {delayed.Agent}: {delayed.BaselineEnd} to {delayed.End}");
+        Assert.Empty(onTime.NewlyLate);
         Assert.Empty(promise.Notices);
     }
 
