@@ -12,7 +12,8 @@ internal sealed record Candidate(Schedule Schedule, Rational End);
 /// </summary>
 internal sealed class KnownPlans(PromisedOrder order)
 {
-    private readonly List<Candidate> _candidates = [];
+    /// <summary>The latest first, since a plan is made steady after it is found.</summary>
+    private readonly Stack<Candidate> _candidates = [];
 
     public bool IsEmpty => _candidates.Count == 0;
 
@@ -22,11 +23,11 @@ internal sealed class KnownPlans(PromisedOrder order)
         Schedule schedule = PlanVerifier.Require(order.Problem, plan, terms.AreKeptBy);
         int lastStep = order.LastStep;
         var candidate = new Candidate(schedule, schedule.Rows.Find(row => row.IsJob && row.Job == lastStep).End);
-        _candidates.Add(candidate);
+        _candidates.Push(candidate);
         return candidate;
     }
 
-    /// <summary>The first found of those with the earliest end, unless the given one has that end too.</summary>
+    /// <summary>The one with the earliest end, and the given one if none is earlier.</summary>
     public Candidate? Earliest(Terms terms, Candidate? preferred = null) =>
         Keeping(terms, preferred).MinBy(candidate => candidate.End);
 

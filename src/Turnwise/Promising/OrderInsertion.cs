@@ -71,17 +71,13 @@ internal sealed class OrderInsertion<T>(ScheduleDecoder<T> decoder, PromisedOrde
         }
 
         // From the last step back, so that the places of the earlier ones stay as they were found.
-        int[][] sequences = [.. baseline.Plan.Sequences];
+        Plan plan = baseline.Plan;
         foreach (Slot slot in Enumerable.Reverse(slots))
         {
-            int[] sequence = sequences[slot.Machine];
-            sequences[slot.Machine] = [.. sequence[..slot.Place], slot.Step, .. sequence[slot.Place..]];
+            plan = JobMoves.Insert(slot.Step, slot.Machine, slot.Place, plan);
         }
 
-        return baseline.Plan with
-        {
-            Sequences = sequences,
-        };
+        return plan;
     }
 
     private Rational ReadyTime(int step, Rational from)

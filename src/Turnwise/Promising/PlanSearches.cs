@@ -21,7 +21,7 @@ internal sealed class PlanSearches<T>(
 {
     // Shares of a search's time.
     private const double InsertionShare = 0.2;
-    private const double SolverShare = 0.7;
+    private const double SolverShare = 0.6;
 
     // Short lists get the order inserted even under a limit of zero.
     private const double MinInsertionSeconds = 0.02;
@@ -104,7 +104,7 @@ internal sealed class PlanSearches<T>(
 
         terms = terms.WithDeadline(order.LastStep, from.End);
         ScaledTerms<T> scaled = Scale(terms);
-        Plan? plan = scaled.SuitExactMethod ? Exact.BuildPlan(scaled) : Descend(from, scaled, baseline, budget);
+        Plan? plan = scaled.SuitExactMethod ? Exact.BuildPlan(scaled) : new SteadyDescent<T>(Decoder, order, baseline, scaled, budget).Run(from.Schedule.Plan);
         return plan is null || plan == from.Schedule.Plan ? from : Known.Add(plan, terms);
     }
 
@@ -143,12 +143,5 @@ internal sealed class PlanSearches<T>(
         SearchBudget stage = budget.Share(InsertionShare).AtLeast(MinInsertionSeconds);
         Plan? plan = new OrderInsertion<T>(Decoder, order, baseline).Find(Scale(terms), stage);
         return plan is null ? null : Known.Add(plan, terms);
-    }
-
-    private Plan Descend(Candidate from, ScaledTerms<T> terms, Baseline target, SearchBudget budget)
-    {
-        var meter = new DisturbanceMeter<T>(problem, order, target);
-        var blends = new BaselineBlends<T>(problem, order, target);
-        return new SteadyDescent<T>(Decoder, meter, blends, terms, budget).Run(from.Schedule.Plan);
     }
 }

@@ -7,12 +7,13 @@ namespace Turnwise.Promising;
 
 /// <summary>
 /// A search for the order's earliest end cares for nothing else, so in a hard problem its plan has other jobs anywhere.
-/// This descent lowers that plan's <see cref="Disturbance"/> within the same terms. It is used once.
+/// This variable neighbourhood descent lowers that plan's <see cref="Disturbance"/> within the same terms. It is used
+/// once.
 /// </summary>
 internal sealed class SteadyDescent<T>(
     ScheduleDecoder<T> decoder,
-    DisturbanceMeter<T> meter,
-    BaselineBlends<T> blends,
+    PromisedOrder order,
+    Baseline baseline,
     ScaledTerms<T> terms,
     SearchBudget budget
 )
@@ -21,9 +22,8 @@ internal sealed class SteadyDescent<T>(
     // With no time limit, the descent ends once it has timed this many jobs.
     private const long MaxTimedJobs = 100_000_000;
 
-    // A job is tried at each place this near, and further off at every power of two.
-    private const int NearPlaces = 4;
-
+    private readonly DisturbanceMeter<T> _meter = new(decoder.Problem, order, baseline);
+    private readonly BaselineNeighbours<T> _towardsBaseline = new(decoder.Problem, order, baseline);
     private long _timedJobs;
 
     private bool IsOver => _timedJobs > MaxTimedJobs || budget.IsSpent;
@@ -35,40 +35,33 @@ internal sealed class SteadyDescent<T>(
             return start;
         }
 
-        Rated? before = null;
-        while (!ReferenceEquals(best, before) && best.Disturbance != default && !IsOver)
+        // The cheapest come first, and each gain leads back to them.
+        Func<Rated, Rated>[] neighbourhoods =
+        [
+            from => BestOf(from, _towardsBaseline.Blends(from.Plan, from.Timed)),
+            from => MoveEachJob(from, _towardsBaseline.Returns),
+            from => MoveEachJob(from, (job, plan, timed) => JobMoves.Near(job, decoder.Modes.MachinesOf(job), plan, timed)),
+        ];
+        int next = 0;
+        while (next < neighbourhoods.Length && best.Disturbance != default && !IsOver)
         {
-            before = best;
-            best = BestOf(best, blends.Of(best.Plan, best.Timed));
-            if (!ReferenceEquals(best, before))
-            {
-                continue;
-            }
-
-            foreach (int job in before.Timed.Order.TakeWhile(_ => !IsOver))
-            {
-                best = BestOf(best, MovesOf(job, best).Concat(SwapsOf(job, best)));
-            }
+            Rated better = neighbourhoods[next](best);
+            next = ReferenceEquals(better, best) ? next + 1 : 0;
+            best = better;
         }
 
         return best.Plan;
     }
 
-    private static IEnumerable<int> PlacesAround(int place, int placeCount)
+    private Rated MoveEachJob(Rated start, Func<int, Plan, TimedPlan<T>, IEnumerable<Plan>> movesOf)
     {
-        yield return place;
-        for (int distance = 1; distance < placeCount; distance += distance < NearPlaces ? 1 : distance)
+        Rated best = start;
+        foreach (int job in start.Timed.Order.TakeWhile(_ => !IsOver))
         {
-            if (place - distance >= 0)
-            {
-                yield return place - distance;
-            }
-
-            if (place + distance < placeCount)
-            {
-                yield return place + distance;
-            }
+            best = BestOf(best, movesOf(job, best.Plan, best.Timed));
         }
+
+        return best;
     }
 
     private Rated BestOf(Rated best, IEnumerable<Plan> plans)
@@ -89,53 +82,8 @@ internal sealed class SteadyDescent<T>(
     {
         _timedJobs += decoder.Jobs.Length;
         return decoder.Time(plan) is { } timed && terms.AreKeptBy(timed)
-            ? new Rated(plan, timed, meter.Measure(plan, timed))
+            ? new Rated(plan, timed, _meter.Measure(plan, timed))
             : null;
-    }
-
-    /// <summary>The job at other places on its machines, around the time at which it now runs, with no early stop.</summary>
-    private IEnumerable<Plan> MovesOf(int job, Rated from)
-    {
-        int own = from.Timed.Machines[job];
-        int[][] without = [.. from.Plan.Sequences];
-        int ownPlace = Array.IndexOf(without[own], job);
-        without[own] = [.. without[own][..ownPlace], .. without[own][(ownPlace + 1)..]];
-        bool[]? earlyStops = from.Plan.EarlyStops;
-        if (from.Plan.StopsEarlyBefore(job))
-        {
-            earlyStops = earlyStops?.Select((stops, other) => stops && other != job).ToArray();
-        }
-
-        foreach (int machine in decoder.Modes.MachinesOf(job))
-        {
-            int[] sequence = without[machine];
-            int endedBefore = sequence.Count(other => from.Timed.Runs[other].End < from.Timed.Runs[job].End);
-            foreach (int place in PlacesAround(machine == own ? ownPlace : endedBefore, sequence.Length + 1))
-            {
-                if (machine != own || place != ownPlace || from.Plan.StopsEarlyBefore(job))
-                {
-                    int[][] sequences = [.. without];
-                    sequences[machine] = [.. sequence[..place], job, .. sequence[place..]];
-                    yield return new Plan(sequences, earlyStops);
-                }
-            }
-        }
-    }
-
-    /// <summary>The job exchanged with each of the next few on its machine.</summary>
-    private static IEnumerable<Plan> SwapsOf(int job, Rated from)
-    {
-        int machine = from.Timed.Machines[job];
-        int[] sequence = from.Plan.Sequences[machine];
-        int place = Array.IndexOf(sequence, job);
-        for (int other = place + 2; other < sequence.Length && other <= place + NearPlaces; other++)
-        {
-            int[][] sequences = [.. from.Plan.Sequences];
-            sequences[machine] = [.. sequence];
-            sequences[machine][place] = sequence[other];
-            sequences[machine][other] = job;
-            yield return new Plan(sequences, from.Plan.EarlyStops);
-        }
     }
 
     private sealed record Rated(Plan Plan, TimedPlan<T> Timed, Disturbance Disturbance);

@@ -5,11 +5,8 @@ using Turnwise.Timing;
 
 namespace Turnwise.Promising;
 
-/// <summary>
-/// Plans that lie between a given one and the baseline. In a long list one of them undoes more at once than moves of
-/// single jobs could in the time. They may break any rule.
-/// </summary>
-internal sealed class BaselineBlends<T>(ScaledProblem<T> problem, PromisedOrder order, Baseline baseline)
+/// <summary>Plans that lie between a given one and the baseline. They may break any rule.</summary>
+internal sealed class BaselineNeighbours<T>(ScaledProblem<T> problem, PromisedOrder order, Baseline baseline)
     where T : struct, IInteger<T>
 {
     private const int Cuts = 8;
@@ -18,7 +15,23 @@ internal sealed class BaselineBlends<T>(ScaledProblem<T> problem, PromisedOrder 
     private readonly double[] _baselineEnds = Array.ConvertAll(baseline.Ends, end => problem.LastTickBy(end).AsDouble);
     private readonly int[] _baselineMachines = baseline.Plan.FindMachines(problem.JobCount);
 
-    public IEnumerable<Plan> Of(Plan plan, TimedPlan<T> timed)
+    /// <summary>One job put back on its machine in the baseline, at about its place there.</summary>
+    public IEnumerable<Plan> Returns(int job, Plan plan, TimedPlan<T> timed)
+    {
+        if (order.Contains(job))
+        {
+            yield break;
+        }
+
+        int machine = _baselineMachines[job];
+        Plan without = JobMoves.Remove(job, timed.Machines[job], plan);
+        int[] sequence = without.Sequences[machine];
+        int place = sequence.Count(other => AimOf(other, timed) < _baselineEnds[job]);
+        yield return JobMoves.Insert(job, machine, place, without);
+    }
+
+    /// <summary>In a long list one of these undoes more at once than moves of single jobs could in the time.</summary>
+    public IEnumerable<Plan> Blends(Plan plan, TimedPlan<T> timed)
     {
         double[] ends = Array.ConvertAll(timed.Runs, run => run.End.AsDouble);
         double orderEnd = ends[order.LastStep];
@@ -37,7 +50,7 @@ internal sealed class BaselineBlends<T>(ScaledProblem<T> problem, PromisedOrder 
         {
             double[] keys =
             [
-                .. ends.Select((end, job) => order.Contains(job) ? end : double.Lerp(end, _baselineEnds[job], share)),
+                .. ends.Select((end, job) => double.Lerp(end, AimOf(job, timed), share)),
             ];
             yield return Arrange(plan, timed, keys, timed.Machines);
         }
@@ -52,4 +65,8 @@ internal sealed class BaselineBlends<T>(ScaledProblem<T> problem, PromisedOrder 
         bool[]? earlyStops = plan.EarlyStops?.Select((stops, job) => stops && machines[job] == timed.Machines[job]).ToArray();
         return new Plan(sequences, earlyStops);
     }
+
+    /// <summary>The end that a job should go back to. The order's steps stay where they are.</summary>
+    private double AimOf(int job, TimedPlan<T> timed) =>
+        order.Contains(job) ? timed.Runs[job].End.AsDouble : _baselineEnds[job];
 }
