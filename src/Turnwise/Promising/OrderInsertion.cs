@@ -51,7 +51,7 @@ internal sealed class OrderInsertion<T>(ScheduleDecoder<T> decoder, PromisedOrde
     private Plan? TryFrom(Rational time, ScaledTerms<T> terms)
     {
         Plan plan = InsertFrom(time);
-        return decoder.Time(plan) is { } timed && terms.AreKeptBy(timed) ? plan : null;
+        return decoder.Time(plan) is { } timed && terms.AreKeptBy(timed, decoder) ? plan : null;
     }
 
     /// <summary>Each step takes the first place at which it is ready, on the machine where it would end first.</summary>

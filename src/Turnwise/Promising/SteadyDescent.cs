@@ -81,7 +81,7 @@ internal sealed class SteadyDescent<T>(
     private Rated? Rate(Plan plan)
     {
         _timedJobs += decoder.Jobs.Length;
-        return decoder.Time(plan) is { } timed && terms.AreKeptBy(timed)
+        return decoder.Time(plan) is { } timed && terms.AreKeptBy(timed, decoder)
             ? new Rated(plan, timed, _meter.Measure(plan, timed))
             : null;
     }

@@ -41,6 +41,19 @@ public class PromiseTests
     }
 
     [Fact]
+    public void A_further_measure_chooses_among_the_best_plans()
+    {
+        // A's worst delay is that of a0 in any case, and only a1 need be late with it.
+        Job[] book = [new("a0", "A", 1, due: -20), new("a1", "A", 5, 7), new("a2", "A", 1, 8), new("a3", "A", 1, 8)];
+        Problem problem = After(book, Rush) with { Then = [Measure.LateJobs] };
+        Promise promise = Scheduler.Promise(problem, "rush", Limit.None);
+        Offer earliest = promise.OfferOf(OfferKind.Earliest);
+        Assert.Equal(Status.Optimal, promise.Status);
+        Assert.Equal("Earliest: ends at 2, with A = 23, C = 0", earliest.ToString());
+        Assert.Equal(["a1"], earliest.NewlyLate);
+    }
+
+    [Fact]
     public void A_missing_offer_has_its_reason()
     {
         Promise promise = Scheduler.Promise(After(Book, Rush with { Due = 1, Deadline = 3 }), "rush");
@@ -123,7 +136,7 @@ public class PromiseTests
     }
 
     [Fact]
-    public void A_new_customer_leaves_two_agents_proven_with_no_time()
+    public void Under_the_exact_method_the_first_two_kinds_are_proven_with_no_time()
     {
         Problem problem = After([.. Lists.Busy(300, 2).Jobs], Rush);
         Promise promise = Scheduler.Promise(problem, "rush", Limit.Steps(0) with { OfferKinds = QuickKinds });
