@@ -59,7 +59,7 @@ public static class Scheduler
     /// One time limit covers all offers, and <see cref="SolveOptions.OfferKinds"/> picks among them. The method is
     /// always <see cref="Method.Fast"/>.
     /// </param>
-    /// <param name="progress">Told how many kinds have been searched for, in <see cref="SolveProgress.Points"/>.</param>
+    /// <param name="progress">Told how many kinds are done, in <see cref="SolveProgress.Points"/>.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="InvalidProblemException">There is no such order, or the problem is invalid.</exception>
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>

@@ -26,7 +26,10 @@ internal sealed class OfferAudit(Problem problem, Job order, Schedule previous)
         Answer.Require(offer is not null, "an offer is missing");
         new ShopAudit(problem).RequireValid(offer.Schedule);
         Dictionary<string, Rational> ends = EndsIn(offer.Schedule);
-        Answer.Require(problem.Jobs.All(job => ends[job.Id] <= DeadlineIf(offer.End, job)), "the plan breaks its offer");
+        Answer.Require(
+            problem.Jobs.All(job => ends[job.Id] <= DeadlineIf(offer.End, job)),
+            "the plan breaks its offer"
+        );
 
         Rational now = 0;
         bool canEndSooner = true;

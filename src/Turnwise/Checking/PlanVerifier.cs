@@ -33,7 +33,9 @@ internal static class PlanVerifier
     private static Schedule RequireRules(ResolvedProblem problem, Plan plan)
     {
         Schedule schedule = PlanTimer.Time(problem, plan);
-        return RuleChecker.FindViolations(schedule) is [var violation, ..] ? throw Failure(violation.Message) : schedule;
+        return RuleChecker.FindViolations(schedule) is [var violation, ..]
+            ? throw Failure(violation.Message)
+            : schedule;
     }
 
     private static Schedule Verify(

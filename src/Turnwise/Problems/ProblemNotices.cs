@@ -27,7 +27,9 @@ internal static class ProblemNotices
     private static void AddJobsLeftOut(ResolvedProblem problem, List<Message> notices)
     {
         IEnumerable<int> jobs = Enumerable.Range(0, problem.Jobs.Length);
-        int leftOut = jobs.Count(job => !problem.HasCost(job) && problem.Stated.List.IsLastStep(job) && job != problem.UncostedJob);
+        int leftOut = jobs.Count(job =>
+            !problem.HasCost(job) && problem.Stated.List.IsLastStep(job) && job != problem.UncostedJob
+        );
         if (leftOut > 0)
         {
             notices.Add(ProblemMessages.JobsWithoutDueDate(leftOut));

@@ -103,7 +103,8 @@ internal sealed class ResolvedProblem
         Stated.List.HasOwnCosts && Jobs[job].Cost is { } own ? own : AgentCosts[Agents.OfJob[job]];
 
     /// <summary>Whether the job has a part in its agent's cost.</summary>
-    public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job) && job != UncostedJob;
+    public bool HasCost(int job) =>
+        CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job) && job != UncostedJob;
 
     /// <summary>Null unless all the jobs are bound to one and the same machine, which has a name.</summary>
     public string? NameOfOnlyMachine(IEnumerable<int> jobs) =>

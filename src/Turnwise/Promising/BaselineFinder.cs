@@ -16,7 +16,7 @@ internal sealed class BaselineFinder(PromisedOrder order, Solver solve, List<Mes
     public static bool MustSolve(PromisedOrder order) =>
         !order.IsAlone && (order.Problem.Previous is not { } previous || previous.Jobs.All(order.Contains));
 
-    /// <summary>The previous plan serves even where it breaks today's rules, since the customers were told of it.</summary>
+    /// <summary>The previous plan serves even where it breaks today's rules: customers were told of it.</summary>
     public SolverOutcome<Baseline> Find(SolveRequest request)
     {
         if (order.IsAlone)
@@ -34,10 +34,7 @@ internal sealed class BaselineFinder(PromisedOrder order, Solver solve, List<Mes
     private Baseline Carry(ResolvedProblem problem, PreviousPlan previous)
     {
         Schedule schedule = PlanTimer.Time(problem, new CarriedPlan(problem, previous, NewJobs.Last).ToPlan());
-        string[] unplanned =
-        [
-            .. problem.Jobs.Where((_, job) => previous.EntryOf(job) is null).Select(job => job.Name),
-        ];
+        string[] unplanned = [.. problem.Jobs.Where((_, job) => previous.EntryOf(job) is null).Select(job => job.Name)];
         if (unplanned.Length > 0)
         {
             notices.Add(PromiseMessages.JobsNotInPreviousPlan(unplanned));

@@ -48,10 +48,7 @@ internal sealed class BaselineNeighbours<T>(ScaledProblem<T> problem, PromisedOr
 
         foreach (double share in BaselineShares)
         {
-            double[] keys =
-            [
-                .. ends.Select((end, job) => double.Lerp(end, AimOf(job, timed), share)),
-            ];
+            double[] keys = [.. ends.Select((end, job) => double.Lerp(end, AimOf(job, timed), share))];
             yield return Arrange(plan, timed, keys, timed.Machines);
         }
     }
@@ -62,7 +59,9 @@ internal sealed class BaselineNeighbours<T>(ScaledProblem<T> problem, PromisedOr
         int[][] sequences = [.. plan.Sequences.Select((_, machine) => byMachine[machine].ToArray())];
 
         // Another machine may have no maintenance.
-        bool[]? earlyStops = plan.EarlyStops?.Select((stops, job) => stops && machines[job] == timed.Machines[job]).ToArray();
+        bool[]? earlyStops = plan
+            .EarlyStops?.Select((stops, job) => stops && machines[job] == timed.Machines[job])
+            .ToArray();
         return new Plan(sequences, earlyStops);
     }
 

@@ -196,7 +196,11 @@ internal sealed class DerivedProblems(PromisedOrder order)
             );
             return goal.Formula is { } formula
                 ? Goal.OfFormula(goal.Text, formula.Substitute(costs), agents.Count)
-                : Goal.OfFunction(goal.Text, own => goal.At([.. costs.Select(cost => cost.Evaluate(own))]), agents.Count);
+                : Goal.OfFunction(
+                    goal.Text,
+                    own => goal.At([.. costs.Select(cost => cost.Evaluate(own))]),
+                    agents.Count
+                );
         });
     }
 }

@@ -10,7 +10,7 @@ internal static class JobMoves
     // A job is tried at each place this near, and further off at every power of two.
     private const int NearPlaces = 4;
 
-    /// <summary>A job on each of some machines, around the time at which it now runs, or swapped with a neighbour.</summary>
+    /// <summary>A job on each of some machines, around its present time, or swapped with a neighbour.</summary>
     public static IEnumerable<Plan> Near<T>(int job, int[] machines, Plan plan, TimedPlan<T> timed)
         where T : struct, IInteger<T>
     {

@@ -54,7 +54,7 @@ internal sealed class OrderInsertion<T>(ScheduleDecoder<T> decoder, PromisedOrde
         return decoder.Time(plan) is { } timed && terms.AreKeptBy(timed, decoder) ? plan : null;
     }
 
-    /// <summary>Each step takes the first place at which it is ready, on the machine where it would end first.</summary>
+    /// <summary>Each step takes the first place at which it is ready, on the machine where it ends first.</summary>
     private Plan InsertFrom(Rational time)
     {
         List<Slot> slots = [];

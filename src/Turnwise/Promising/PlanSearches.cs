@@ -104,7 +104,9 @@ internal sealed class PlanSearches<T>(
 
         terms = terms.WithDeadline(order.LastStep, from.End);
         ScaledTerms<T> scaled = Scale(terms);
-        Plan? plan = scaled.SuitExactMethod ? Exact.BuildPlan(scaled) : new SteadyDescent<T>(Decoder, order, baseline, scaled, budget).Run(from.Schedule.Plan);
+        Plan? plan = scaled.SuitExactMethod
+            ? Exact.BuildPlan(scaled)
+            : new SteadyDescent<T>(Decoder, order, baseline, scaled, budget).Run(from.Schedule.Plan);
         return plan is null || plan == from.Schedule.Plan ? from : Known.Add(plan, terms);
     }
 

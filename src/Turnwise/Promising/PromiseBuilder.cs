@@ -153,7 +153,9 @@ internal sealed class PromiseBuilder(
         }
 
         Message reason = PromiseMessages.DueDateCannotBeMet(order.Job.Id, _problem.WriteTime(due));
-        return anyPlan?.Bound > due ? PromiseMessages.WithEarliestEnd(reason, _problem.WriteTime(anyPlan.Bound)) : reason;
+        return anyPlan?.Bound > due
+            ? PromiseMessages.WithEarliestEnd(reason, _problem.WriteTime(anyPlan.Bound))
+            : reason;
     }
 
     private void AddNotices(List<Offer> offers)

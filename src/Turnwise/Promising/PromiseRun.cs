@@ -4,7 +4,7 @@ using Turnwise.Solvers;
 
 namespace Turnwise.Promising;
 
-/// <summary>One call for a promise: the baseline, the offers against it, and the reason where there is no plan.</summary>
+/// <summary>One call for a promise: the baseline, and the offers against it or the reason for none.</summary>
 internal sealed class PromiseRun<T>
     where T : struct, IInteger<T>
 {

@@ -40,7 +40,8 @@ internal sealed class SteadyDescent<T>(
         [
             from => BestOf(from, _towardsBaseline.Blends(from.Plan, from.Timed)),
             from => MoveEachJob(from, _towardsBaseline.Returns),
-            from => MoveEachJob(from, (job, plan, timed) => JobMoves.Near(job, decoder.Modes.MachinesOf(job), plan, timed)),
+            from =>
+                MoveEachJob(from, (job, plan, timed) => JobMoves.Near(job, decoder.Modes.MachinesOf(job), plan, timed)),
         ];
         int next = 0;
         while (next < neighbourhoods.Length && best.Disturbance != default && !IsOver)

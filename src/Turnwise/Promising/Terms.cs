@@ -5,7 +5,8 @@ namespace Turnwise.Promising;
 /// <param name="Limits">By agent, the most that its cost may be. The problem's own limits are among them.</param>
 internal sealed record Terms(Rational?[] Deadlines, Rational?[] Limits)
 {
-    public static Terms None(PromisedOrder order) => new(new Rational?[order.Problem.Jobs.Length], order.Problem.Limits);
+    public static Terms None(PromisedOrder order) =>
+        new(new Rational?[order.Problem.Jobs.Length], order.Problem.Limits);
 
     /// <summary>An order without a due date is never late, so nothing is asked for it.</summary>
     public static Terms Harmless(PromisedOrder order, Baseline baseline)

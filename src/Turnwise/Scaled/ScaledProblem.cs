@@ -167,7 +167,8 @@ internal sealed class ScaledProblem<T>
     public Rational Time(T ticks) => ticks.AsRational / TicksPerUnit;
 
     /// <summary>The last clock tick that keeps a job's hard deadline, from -1 to the horizon.</summary>
-    public T ClockDeadline(int job) => Resolved.Jobs[job].Deadline is { } deadline ? LastTickBy(deadline) : ClockHorizon;
+    public T ClockDeadline(int job) =>
+        Resolved.Jobs[job].Deadline is { } deadline ? LastTickBy(deadline) : ClockHorizon;
 
     /// <summary>The last clock tick that is not after a time, from -1 to the horizon.</summary>
     public T LastTickBy(Rational time)

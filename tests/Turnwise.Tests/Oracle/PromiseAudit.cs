@@ -24,7 +24,9 @@ internal sealed class PromiseAudit
         _plans = [.. given.Oracle.Within(given.WithOrder.Problem.Limits)];
         int[] lastSteps =
         [
-            .. _shop.AllJobs.GroupBy(job => _shop.Jobs[job].Id).Select(steps => steps.MaxBy(job => _shop.Jobs[job].Step)),
+            .. _shop
+                .AllJobs.GroupBy(job => _shop.Jobs[job].Id)
+                .Select(steps => steps.MaxBy(job => _shop.Jobs[job].Step)),
         ];
         _order = lastSteps.Single(job => _shop.Jobs[job].Id == given.Id);
         _dated = [.. lastSteps.Where(job => job != _order && _shop.Jobs[job].Due is not null)];
@@ -38,7 +40,10 @@ internal sealed class PromiseAudit
     {
         RequireTrueBaseline();
         IEnumerable<OfferKind> missingKinds = _promise.MissingOffers.Select(missing => missing.Kind);
-        Assert.Equal(Enum.GetValues<OfferKind>(), _promise.Offers.Select(offer => offer.Kind).Concat(missingKinds).Order());
+        Assert.Equal(
+            Enum.GetValues<OfferKind>(),
+            _promise.Offers.Select(offer => offer.Kind).Concat(missingKinds).Order()
+        );
         Assert.True(_promise.Conflict is null || _plans.Count == 0, "There is a conflict although a plan exists.");
         foreach (MissingOffer missing in _promise.MissingOffers.Where(missing => missing.Status == Status.Infeasible))
         {
@@ -129,7 +134,9 @@ internal sealed class PromiseAudit
         Assert.Equal(_baselineCosts, _promise.BaselineCosts.Values);
         bool keepsLimits = without.Agents.Zip(timed.Costs).All(cost => IsWithinLimit(cost.First, cost.Second));
         Assert.Equal(keepsLimits && !timed.Broken.Any(), _promise.BaselineViolations.Count == 0);
-        IEnumerable<PlannedJob> pinnedFirst = _case.PlannedOthers.OrderBy(entry => shop.PinRanks[shop.NumberOf(entry.Name)]);
+        IEnumerable<PlannedJob> pinnedFirst = _case.PlannedOthers.OrderBy(entry =>
+            shop.PinRanks[shop.NumberOf(entry.Name)]
+        );
         foreach (IGrouping<string, PlannedJob> planned in pinnedFirst.GroupBy(entry => entry.Machine))
         {
             IEnumerable<string> names = _promise

@@ -15,7 +15,7 @@ internal sealed class PromiseCase
     private readonly Case _given;
     private readonly PlainShop _shop;
 
-    /// <summary>The previous plan's jobs with their machines, each after its predecessors, the pinned ones first.</summary>
+    /// <summary>The previous plan: each job after its predecessors, and the pinned ones first.</summary>
     private readonly List<Run> _planned = [];
 
     public PromiseCase(Case given, Yesterday yesterday)
@@ -134,7 +134,7 @@ internal sealed class PromiseCase
             End = place + 1,
         };
 
-    /// <summary>The first jobs of the previous plan are pinned to their machines, unless they wait for a free one.</summary>
+    /// <summary>The previous plan's first jobs are pinned to their machines, unless they wait for a free one.</summary>
     private Problem Freeze(int count)
     {
         Job[] jobs = [.. _shop.Jobs];
@@ -162,7 +162,9 @@ internal sealed class PromiseCase
             }
         }
 
-        IEnumerable<ShopMachine> named = _shop.Machines.Where(m => m.Name is not null).Select(m => new ShopMachine(m.Name));
+        IEnumerable<ShopMachine> named = _shop
+            .Machines.Where(m => m.Name is not null)
+            .Select(m => new ShopMachine(m.Name));
         return _given.Problem with
         {
             List = new Problem(jobs).List,

@@ -5,7 +5,12 @@ namespace Turnwise.Tests.Promising;
 /// <summary>Promises that can be worked out by hand, and how a call behaves.</summary>
 public class PromiseTests
 {
-    private static readonly Job[] Book = [new("a1", "A", 4, due: 4), new("b1", "B", 3, due: 5), new("a2", "A", 2, due: 12)];
+    private static readonly Job[] Book =
+    [
+        new("a1", "A", 4, due: 4),
+        new("b1", "B", 3, due: 5),
+        new("a2", "A", 2, due: 12),
+    ];
     private static readonly Job Rush = new("rush", "C", duration: 2, due: 6);
 
     [Fact]
@@ -33,11 +38,16 @@ public class PromiseTests
     [InlineData(1)]
     public void Where_there_is_room_the_baselines_order_stays(int changeover)
     {
-        Job[] book = [.. Enumerable.Range(0, 30).Select(job => new Job($"j{job}", "A", 1, 100 - job) { Family = "red" })];
+        Job[] book =
+        [
+            .. Enumerable.Range(0, 30).Select(job => new Job($"j{job}", "A", 1, 100 - job) { Family = "red" }),
+        ];
         Problem problem = After(book, Rush with { Family = "blue" }) with { Changeover = changeover };
         Promise promise = Scheduler.Promise(problem, "rush", Limit.Steps(20_000));
         Assert.Equal(4, promise.Offers.Count);
-        Assert.All(promise.Offers, offer => Assert.Equal($"rush {Sequence(promise.Baseline)}", Sequence(offer.Schedule)));
+        Assert.All(promise.Offers, offer =>
+            Assert.Equal($"rush {Sequence(promise.Baseline)}", Sequence(offer.Schedule))
+        );
     }
 
     [Fact]
@@ -61,7 +71,8 @@ public class PromiseTests
         Assert.All(promise.MissingOffers, missing => Assert.Equal(Status.Infeasible, missing.Status));
         Assert.Equal(
             [
-                "Every plan with order \"rush\" that keeps the rules and limits makes another order late, or later than it is.",
+                "Every plan with order \"rush\" that keeps the rules and limits makes another order late, "
+                    + "or later than it is.",
                 "Every plan with order \"rush\" that keeps the rules and limits raises some agent's cost.",
                 "No plan ends order \"rush\" by its due date, 1. It cannot end before 2.",
             ],
