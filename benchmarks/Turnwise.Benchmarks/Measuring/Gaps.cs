@@ -14,14 +14,16 @@ internal sealed class Gaps(IEnumerable<double?> gaps)
     /// <inheritdoc cref="Mean"/>
     public double Worst => _gaps.Max(gap => gap ?? double.PositiveInfinity);
 
+    public bool HasSchedule => _gaps.Any(gap => gap is not null);
+
     public override string ToString()
     {
-        int missing = _gaps.Count(gap => gap is null);
-        if (missing == _gaps.Length)
+        if (!HasSchedule)
         {
             return "no schedule";
         }
 
+        int missing = _gaps.Count(gap => gap is null);
         int below = _gaps.Count(gap => gap < 0);
         string mean = $"{_gaps.Average():0.00}%";
         string spread = _gaps.Length > 1 ? $" on average, {_gaps.Max():0.00}% at worst" : "";

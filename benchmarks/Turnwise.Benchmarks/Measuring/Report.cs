@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Turnwise.Benchmarks.Measuring;
 
-/// <summary>Prints the tables as their rows come, and collects them for the docs.</summary>
+/// <summary>
+/// Prints the tables as their rows come, each beside its target, and collects the figures alone for the docs.
+/// </summary>
 internal sealed class Report
 {
     private const string ProcessorFile = "/proc/cpuinfo";
@@ -17,8 +19,8 @@ internal sealed class Report
 
     public void Table(string title)
     {
-        _tables.Add(new StringBuilder());
-        Add($"\n## {title}\n\n| Work | Measured | Target | Met |\n|---|---|---|---|");
+        Console.WriteLine($"\n## {title}\n\n| Work | Measured | Target | Met |\n|---|---|---|---|");
+        _tables.Add(new StringBuilder($"## {title}\n\n| Work | Measured |\n|---|---|\n"));
     }
 
     public void Row(string work, string measured, Target? target = null)
@@ -29,7 +31,8 @@ internal sealed class Report
             { IsMet: true } => "yes",
             _ => "**no**",
         };
-        Add($"| {work} | {measured} | {target?.Text} | {met} |");
+        Console.WriteLine($"| {work} | {measured} | {target?.Text} | {met} |");
+        _tables[^1].Append("| ").Append(work).Append(" | ").Append(measured).Append(" |\n");
     }
 
     /// <summary>A row in multiples of S, the time to sort as many keys as there are jobs.</summary>
@@ -69,9 +72,4 @@ internal sealed class Report
         return model is null ? "" : model.Split(':')[1].Trim();
     }
 
-    private void Add(string line)
-    {
-        Console.WriteLine(line);
-        _tables[^1].Append(line).Append('\n');
-    }
 }

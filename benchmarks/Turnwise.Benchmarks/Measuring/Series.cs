@@ -49,6 +49,6 @@ internal sealed class Series
         var gaps = new Gaps(shared.Select(contest => contest.GapPercent(contest.Theirs?.Value)));
         int proven = shared.Count(contest => contest.Theirs is { IsProven: true });
         string sample = shared.Length < Count ? ", on every fifth list" : "";
-        return $"CP-SAT{sample}: {Tally(gaps, proven, shared.Length)}";
+        return $"CP-SAT{sample}: {(gaps.HasSchedule ? Tally(gaps, proven, shared.Length) : "no schedule")}";
     }
 }
