@@ -52,6 +52,8 @@ internal sealed class CircuitModel
 
     public IEnumerable<Arc> ArcsBetweenJobs => _arcs.Where(arc => arc.From != Depot);
 
+    public IEnumerable<LinearExpr> Changeovers => _arcs.Select(arc => ChangeoverOn(arc) * arc.IsTaken);
+
     public static bool CountsWear(ScheduleDecoder<Int64Value> decoder, int index)
     {
         ResolvedMachine machine = decoder.Problem.Resolved.Machines[index];
@@ -126,6 +128,8 @@ internal sealed class CircuitModel
 
     private int FamilyOf(int job) => job == Depot ? _timer.Start.Family : _decoder.Jobs[job].Family;
 
+    private long ChangeoverOn(Arc arc) => _timer.Changeovers?.Between(FamilyOf(arc.From), FamilyOf(arc.To)).AsLong ?? 0;
+
     private bool BringsStop(Arc arc) =>
         _policy.StopsOnFamilyChange
         && FamilyOf(arc.From) != ChangeoverTable<Int64Value>.NoFamily
@@ -136,8 +140,7 @@ internal sealed class CircuitModel
         foreach (Arc arc in _arcs)
         {
             LinearExpr free = arc.From == Depot ? LinearExpr.Constant(0) : _modes[arc.From].Span.End;
-            long changeover = _timer.Changeovers?.Between(FamilyOf(arc.From), FamilyOf(arc.To)).AsLong ?? 0;
-            LinearExpr ready = free + changeover + (_stopLength * _stopsBefore[arc.To]);
+            LinearExpr ready = free + ChangeoverOn(arc) + (_stopLength * _stopsBefore[arc.To]);
             _model.Add(_modes[arc.To].Span.Start >= ready).OnlyEnforceIf(arc.IsTaken);
             if (BringsStop(arc))
             {

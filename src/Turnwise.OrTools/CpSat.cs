@@ -1,3 +1,5 @@
+using Turnwise.Messages;
+using Turnwise.Numbers;
 using Turnwise.Solvers;
 
 namespace Turnwise.OrTools;
@@ -8,20 +10,32 @@ namespace Turnwise.OrTools;
 /// </summary>
 public sealed class CpSat : Prover
 {
-    internal override ProverResult Minimise(ProverTask task)
+    internal override ProverResult Minimise(ProverTask task) => Try(() => PlanModels.Minimise(task), WithObstacle);
+
+    internal override ProverResult Minimise(MeasureTask task) => Try(() => PlanModels.Minimise(task), WithObstacle);
+
+    internal override DeferralProof Minimise(
+        DeferralProblem<Int64Value> problem,
+        DeferralProof known,
+        SearchBudget budget
+    ) => Try(() => new DeferralModel(problem).Solve(known, budget), _ => known);
+
+    private static ProverResult WithObstacle(Message obstacle) => new() { Obstacle = obstacle };
+
+    private static TResult Try<TResult>(Func<TResult> solve, Func<Message, TResult> giveUp)
     {
         try
         {
-            return new CpSatRun(task).Solve();
+            return solve();
         }
         catch (UnsupportedModelException unsupported)
         {
-            return new ProverResult { Obstacle = unsupported.Reason };
+            return giveUp(unsupported.Reason);
         }
         catch (Exception fault)
             when (fault is DllNotFoundException or TypeInitializationException or BadImageFormatException)
         {
-            return new ProverResult { Obstacle = CpSatMessages.NativeLibraryMissing() };
+            return giveUp(CpSatMessages.NativeLibraryMissing());
         }
     }
 }

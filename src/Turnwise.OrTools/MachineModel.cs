@@ -34,6 +34,8 @@ internal sealed class MachineModel
 
     public IEnumerable<Arc> ArcsBetweenJobs => _circuit?.ArcsBetweenJobs ?? [];
 
+    public IEnumerable<LinearExpr> Changeovers => _circuit?.Changeovers ?? [];
+
     public static long CountArcs(ScheduleDecoder<Int64Value> decoder, int machine)
     {
         long jobs = decoder.Problem.Resolved.Machines[machine].Demand.Jobs;

@@ -44,7 +44,12 @@ internal sealed class ShopModel
         AddHint(hint);
     }
 
+    /// <summary>In ticks, one for each pair of jobs that may follow each other.</summary>
+    public IEnumerable<LinearExpr> Changeovers => _machines.SelectMany(machine => machine.Changeovers);
+
     private ClockModel Clock { get; }
+
+    public IEnumerable<ModeVariables> ModesOf(int job) => _modes[job];
 
     public IntVar ClockEnd(int job) => Clock.EndOf(_modes[job]);
 

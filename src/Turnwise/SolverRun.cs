@@ -9,20 +9,16 @@ namespace Turnwise;
 /// <summary>One call on one problem. This picks the integer type that <see cref="SolverRun{T}"/> works in.</summary>
 internal abstract class SolverRun
 {
-    // A few bits are kept spare, for the sums and differences of two values.
-    private static readonly double Largest64BitValue = Math.ScaleB(1, 60);
-    private static readonly double Largest128BitValue = Math.ScaleB(1, 124);
-
     /// <exception cref="InvalidProblemException">A cost falls, or the method does not cover the problem.</exception>
     public static SolverRun For(ResolvedProblem problem, SolveRequest request)
     {
         var scaling = new Scaling(problem, request.Budget.Threads, request.Budget.Token);
-        if (scaling.LargestValue < Largest64BitValue)
+        if (scaling.FitsInt64)
         {
             return new SolverRun<Int64Value>(problem, scaling, request);
         }
 
-        if (scaling.LargestValue < Largest128BitValue)
+        if (scaling.FitsInt128)
         {
             return new SolverRun<WideInteger<Int128>>(problem, scaling, request);
         }

@@ -7,6 +7,7 @@ using Turnwise.Scaled;
 using Turnwise.Solvers;
 using Turnwise.Solvers.Exact;
 using Turnwise.Solvers.Heuristic;
+using Turnwise.Solvers.Measures;
 using Turnwise.Solvers.Reference;
 
 namespace Turnwise;
@@ -35,10 +36,10 @@ internal sealed class SolverRun<T> : SolverRun
     public override Solution Solve()
     {
         Progress?.FollowPlansOf(_context.Problem);
-        var outcome = _structuralConflict is null ? _solver.Solve() : SolverOutcome<BestPlan<T>>.Infeasible;
+        var outcome = _structuralConflict is null ? SolveInStages() : SolverOutcome<MeasuredBest<T>>.Infeasible;
         if (outcome.Found is { } best)
         {
-            Solution solution = SolutionOf(best);
+            Solution solution = SolutionOf(best.Best, best.Measures);
             Progress?.Finish(solution.Schedule);
             return solution;
         }
@@ -103,12 +104,26 @@ internal sealed class SolverRun<T> : SolverRun
         }
     }
 
-    private Solution SolutionOf(BestPlan<T> best)
+    private SolverOutcome<MeasuredBest<T>> SolveInStages()
+    {
+        SecondStage<T>? second = SecondStage<T>.IsNeeded(_context) ? new SecondStage<T>(_context) : null;
+        ISolver<T> solver = second is null ? _solver : ChooseSolver(second.FirstContext);
+        SolverOutcome<BestPlan<T>> outcome = solver.Solve();
+        if (outcome.Found is not { } best)
+        {
+            return new(Found: null, outcome.IsInfeasible);
+        }
+
+        return new(second?.Run(best, solver) ?? new MeasuredBest<T>(best, []));
+    }
+
+    private Solution SolutionOf(BestPlan<T> best, MeasureValue[] measures)
     {
         Rational[] claimed = _context.Problem.UnscaledCosts(best.Costs);
         Schedule schedule = best.CostsAreExact
             ? PlanVerifier.RequireCosts(_problem, best.Plan, claimed)
             : PlanVerifier.RequireCostsAtMost(_problem, best.Plan, claimed);
+        Array.ForEach(measures, measure => PlanVerifier.RequireMeasure(schedule, measure));
         bool areGoalsProven = best.Proof.ProvenGoals == best.Goals.Length;
         if (areGoalsProven && !best.IsNondominated)
         {
@@ -120,6 +135,7 @@ internal sealed class SolverRun<T> : SolverRun
         return new Solution(_problem, isOptimal ? Status.Optimal : Status.Feasible, schedule)
         {
             Objectives = Array.AsReadOnly(values),
+            Measures = Array.AsReadOnly(measures),
             Bound = isOptimal ? null : BoundOnFirstObjective(best, values[0]),
             NoticeMessages = _context.Notices,
         };

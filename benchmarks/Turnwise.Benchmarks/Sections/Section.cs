@@ -12,6 +12,7 @@ internal sealed record Section(string Name, Action<BenchmarkRun> Run)
         new("sum", OrderBooks.Sum) { CanBeQuick = true },
         new("fair", OrderBooks.Fair) { CanBeQuick = true },
         new("counts", OrderBooks.Counts) { CanBeQuick = true },
+        new("replan", NextDay.Run) { CanBeQuick = true },
         new("hard", run => HardProblems.Run(run.Report)) { TimesMilliseconds = true },
         new("orlib", PublishedSets.OneMachine) { CanBeQuick = true, NeedsOrLibrary = true },
         new("setups", PublishedSets.Setups) { CanBeQuick = true, NeedsSets = true },

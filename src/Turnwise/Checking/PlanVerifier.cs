@@ -14,6 +14,15 @@ internal static class PlanVerifier
     public static Schedule RequireCostsAtMost(ResolvedProblem problem, Plan plan, Rational[] claimed) =>
         Verify(problem, plan, claimed, (cost, claim) => cost <= claim);
 
+    public static void RequireMeasure(Schedule schedule, MeasureValue claimed)
+    {
+        Rational value = MeasureCounter.ValueOf(claimed.Measure, schedule);
+        if (value != claimed.Value)
+        {
+            throw Failure($"The search gave {claimed.Measure} as {claimed.Value}, and the check gives {value}.");
+        }
+    }
+
     private static Schedule Verify(
         ResolvedProblem problem,
         Plan plan,

@@ -45,6 +45,18 @@ internal sealed class OrderSteps
     /// <summary>Null where no order with steps has that id.</summary>
     public IReadOnlyList<int>? Find(string id) => _orders.GetValueOrDefault(id);
 
+    /// <summary>By job, the last step of its order, which for most is the job itself.</summary>
+    public int[] FindLastSteps(int jobCount)
+    {
+        int[] lastSteps = [.. Enumerable.Range(0, jobCount)];
+        foreach (List<int> steps in _orders.Values)
+        {
+            steps.ForEach(step => lastSteps[step] = steps[^1]);
+        }
+
+        return lastSteps;
+    }
+
     private static void RequireOneAgent(Job[] jobs, List<int> steps)
     {
         Job first = jobs[steps[0]];

@@ -76,6 +76,9 @@ internal sealed class ResolvedProblem
 
     public IReadOnlyList<HardFeature> HardFeatures { get; }
 
+    /// <summary>Whether plans with the same costs are told apart, by measures or by their moves.</summary>
+    public bool HasSecondStage => Stated.Then.Count > 0 || Stated.Previous.Count > 0;
+
     public bool IsHard => HardFeatures.Count > 0;
 
     /// <summary>Whether each job is bound to one machine, and waits for no job on another.</summary>

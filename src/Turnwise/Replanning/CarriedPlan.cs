@@ -26,8 +26,20 @@ internal sealed class CarriedPlan(ResolvedProblem problem, PreviousPlan previous
 
     public Plan ToPlan()
     {
-        bool[] earlyStops = [.. problem.Jobs.Select((_, job) => previous.EntryOf(job) is { FollowsMaintenance: true })];
+        bool[] earlyStops = [.. Enumerable.Range(0, problem.Jobs.Length).Select(StopsEarlyBefore)];
         return StatedPlan.Distribute(problem, Order, previous.MachineOf, earlyStops.Contains(true) ? earlyStops : null);
+    }
+
+    /// <summary>Only where today's rules allow it, on whichever machine the job goes to.</summary>
+    private bool StopsEarlyBefore(int job)
+    {
+        if (previous.EntryOf(job) is not { FollowsMaintenance: true })
+        {
+            return false;
+        }
+
+        int[] machines = previous.MachineOf(job) is int own ? [own] : problem.Modes.MachinesOf(job);
+        return machines.All(machine => problem.Machines[machine].Policy.MayStopEarly);
     }
 
     /// <summary>

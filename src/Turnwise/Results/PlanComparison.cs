@@ -26,8 +26,8 @@ internal sealed class PlanComparison(Schedule schedule, PreviousPlan previous)
             New = [.. _problem.Jobs.Select(job => job.Id).Except(before)],
             Gone = [.. previous.Gone.Select(entry => entry.Order).Except(today)],
             Moved = OrdersOf(moved),
-            NewlyLate = OrdersOf(lastSteps.Where(row => IsLate(row) && WasLate(row.Job) == false)),
-            NoLongerLate = OrdersOf(lastSteps.Where(row => !IsLate(row) && WasLate(row.Job) == true)),
+            NewlyLate = OrdersOf(lastSteps.Where(row => IsLate(row) && previous.WasLate(row.Job) == false)),
+            NoLongerLate = OrdersOf(lastSteps.Where(row => !IsLate(row) && previous.WasLate(row.Job) == true)),
             Frozen = _problem.Stated.Frozen.Names,
             MovedJobs = moved,
         };
@@ -66,10 +66,6 @@ internal sealed class PlanComparison(Schedule schedule, PreviousPlan previous)
     }
 
     private bool IsLate(ScheduleRow row) => row.End > _problem.Jobs[row.Job].Due;
-
-    /// <summary>Null for a new job.</summary>
-    private bool? WasLate(int job) =>
-        previous.EntryOf(job) is { End: { } end } entry ? end > (entry.Due ?? _problem.Jobs[job].Due) : null;
 
     /// <summary>In the list's order.</summary>
     private string[] OrdersOf(IEnumerable<ScheduleRow> rows) =>

@@ -9,6 +9,10 @@ namespace Turnwise.Scaled;
 /// </summary>
 internal sealed class Scaling
 {
+    // A few bits are kept spare, for the sums and differences of two values.
+    private static readonly double Largest64BitValue = Math.ScaleB(1, 60);
+    private static readonly double Largest128BitValue = Math.ScaleB(1, 124);
+
     private readonly ResolvedProblem _problem;
     private readonly Piece[][] _pieces;
 
@@ -35,6 +39,9 @@ internal sealed class Scaling
 
         CostScales = [.. agents.Select(agent => agent.HasLinearCost ? agent.Factor * TicksPerUnit : agent.Factor)];
         LargestValue = Math.Max(longestTime, LongestTimeOfBadPlan(problem)) * (double)TicksPerUnit;
+
+        // A measure may add up a time for each job.
+        LargestValue *= problem.HasSecondStage ? problem.Jobs.Length : 1;
         for (int agent = 0; agent < agents.Length; agent++)
         {
             LargestValue = Math.Max(LargestValue, agents[agent].LargestCost * (double)CostScales[agent]);
@@ -56,6 +63,10 @@ internal sealed class Scaling
     /// double.
     /// </summary>
     public double LargestValue { get; }
+
+    public bool FitsInt64 => LargestValue < Largest64BitValue;
+
+    public bool FitsInt128 => LargestValue < Largest128BitValue;
 
     /// <summary>The formula of a job that has one, unscaled, over ticks.</summary>
     public Piece[] PiecesOf(int job) => _pieces[job];

@@ -1,3 +1,4 @@
+using Turnwise.Numbers;
 using Turnwise.Solvers;
 
 namespace Turnwise;
@@ -11,4 +12,15 @@ public abstract class Prover
     internal Prover() { }
 
     internal abstract ProverResult Minimise(ProverTask task);
+
+    internal abstract ProverResult Minimise(MeasureTask task);
+
+    /// <param name="problem">The problem.</param>
+    /// <param name="known">The best choice and the bound so far.</param>
+    /// <param name="budget">The time and the threads.</param>
+    internal abstract DeferralProof Minimise(
+        DeferralProblem<Int64Value> problem,
+        DeferralProof known,
+        SearchBudget budget
+    );
 }

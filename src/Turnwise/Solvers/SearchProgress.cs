@@ -62,6 +62,26 @@ internal sealed class SearchProgress : IDisposable
         Offer(claimed, () => PlanVerifier.RequireCostsAtMost(problem.Resolved, buildPlan(kept), claimed));
     }
 
+    /// <summary>Takes a plan that is as good as the best so far by the goals, and is preferred to it.</summary>
+    public void Replace<T>(ScaledProblem<T> problem, T[] costs, Plan plan)
+        where T : struct, IInteger<T>
+    {
+        if (problem != _problem)
+        {
+            return;
+        }
+
+        Rational[] claimed = problem.UnscaledCosts(costs);
+        lock (_gate)
+        {
+            _bestValues = Array.ConvertAll(_goals, goal => goal.At(claimed));
+            _bestSchedule = new Lazy<Schedule>(() => PlanVerifier.RequireCosts(problem.Resolved, plan, claimed));
+            _schedulesFound++;
+        }
+
+        _throttle.Post();
+    }
+
     /// <summary>Takes a lower bound on a goal that holds for all plans within the limits.</summary>
     public void RaiseBound<T>(ScaledProblem<T> problem, Goal goal, Rational bound)
         where T : struct, IInteger<T>

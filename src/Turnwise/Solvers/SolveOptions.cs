@@ -17,14 +17,15 @@ public enum Method
 /// <summary>How to solve, as opposed to what. Immutable.</summary>
 public sealed record SolveOptions
 {
-    private const double DefaultSeconds = 10;
+    internal const double DefaultSeconds = 10;
 
     /// <summary>The method; <see cref="Method.Fast"/> by default.</summary>
     public Method Method { get; init; }
 
     /// <summary>
     /// When to return the best so far. By default there is no limit where the exact method has one or two agents, and
-    /// otherwise ten seconds. <see cref="Timeout.InfiniteTimeSpan"/> means none.
+    /// otherwise ten seconds. <see cref="Timeout.InfiniteTimeSpan"/> means none. It covers the search for
+    /// <see cref="Problem.Then"/> too, which by default gets at most ten seconds.
     /// </summary>
     public TimeSpan? TimeLimit
     {

@@ -48,7 +48,7 @@ internal sealed class SolverContext<T>(ScaledProblem<T> problem, SolveRequest re
     public T[] Limits { get; } = problem.BoundsOf(problem.Resolved.Limits);
 
     /// <summary>For the user. A solver adds its own.</summary>
-    public List<Message> Notices { get; } = problem.Resolved.Notices();
+    public List<Message> Notices { get; init; } = problem.Resolved.Notices();
 
     /// <summary>A front is cut off at this size. Its two ends are always kept.</summary>
     public long MaxFrontPoints

@@ -105,13 +105,12 @@ internal sealed class ScheduleDecoder<T>
     }
 
     /// <summary>Null where the plan breaks a rule or passes a bound.</summary>
-    public ScoredPlan<T>? Score(Plan plan, T[] bounds)
-    {
-        if (Time(plan) is not { } timed)
-        {
-            return null;
-        }
+    public ScoredPlan<T>? Score(Plan plan, T[] bounds) =>
+        Time(plan) is { } timed && CostsOf(timed, bounds) is { } costs ? new ScoredPlan<T>(plan, costs) : null;
 
+    /// <inheritdoc cref="Score"/>
+    public T[]? CostsOf(TimedPlan<T> timed, T[] bounds)
+    {
         T[] costs = [.. Problem.LeastCosts];
         for (int job = 0; job < Jobs.Length; job++)
         {
@@ -128,7 +127,7 @@ internal sealed class ScheduleDecoder<T>
             }
         }
 
-        return new ScoredPlan<T>(plan, costs);
+        return costs;
     }
 
     /// <summary>By job.</summary>

@@ -26,6 +26,7 @@ public class LayerTests
             "Solvers/Exact",
             "Solvers/Reference",
             "Solvers/Heuristic",
+            "Solvers/Measures",
             "Explaining",
             LayeredProject.Root,
         ],

@@ -52,6 +52,20 @@ internal sealed class LibraryExamples
         var shop = new Problem(routing) { Machines = [new ShopMachine("Saw"), drill] };
         Console.WriteLine(string.Join("; ", Scheduler.Solve(shop).Schedule));
 
+        Job[] monday = [new("m1", "A", duration: 2, due: 2), new("m2", "A", 3, 6), new("m3", "B", 4, 10)];
+        Schedule yesterday = Scheduler.Solve(new Problem(monday)).Schedule;
+        Job[] tuesday = [new("m2", "A", 3, due: 4), new("m3", "B", 4, 8), new("t1", "B", 2, 3)];
+        var replan = new Problem(tuesday)
+        {
+            Previous = yesterday.AsPrevious(elapsed: 2),
+            Freeze = 1,
+            Then = [Measure.LateJobs],
+        };
+        Solution steady = Scheduler.Solve(replan);
+        Console.WriteLine(string.Join("; ", steady.Schedule));
+        Console.WriteLine($"{steady.Measures[0].Value} late, proven: {steady.Measures[0].IsProven}");
+        Console.WriteLine($"Newly late: {string.Join(", ", steady.Schedule.Changes!.NewlyLate)}");
+
         var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(5), Prover = new CpSat() };
         Solution summed = Scheduler.Solve(problem with { Cost = Cost.TotalTardiness }, options);
         Console.WriteLine($"{summed.Status}: {summed.Objective}");

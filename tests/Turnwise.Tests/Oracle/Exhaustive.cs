@@ -1,7 +1,14 @@
 namespace Turnwise.Tests.Oracle;
 
 /// <summary>One plan, timed: each job's end by its place in the list, and each agent's cost.</summary>
-internal sealed record Outcome(Rational[] Ends, Rational[] Costs);
+internal sealed record Outcome(Rational[] Ends, Rational[] Costs)
+{
+    /// <summary>Each job after those before it on its machine.</summary>
+    public PlanStep[] Steps { get; init; } = [];
+}
+
+/// <summary>One job's part in a plan.</summary>
+internal sealed record PlanStep(int Job, int Machine, Rational Start, bool StopsFirst);
 
 /// <summary>Tries every order, every choice of machines and every choice of early stops.</summary>
 internal sealed class Exhaustive
@@ -12,6 +19,7 @@ internal sealed class Exhaustive
     private readonly MachineStatus[] _status;
     private readonly Rational?[] _ends;
     private readonly Rational?[] _jobCosts;
+    private readonly List<PlanStep> _steps = [];
 
     /// <summary>Searches all jobs, or only some as if the others and the links to them were not there.</summary>
     public Exhaustive(Case given, IEnumerable<Job> only = null)
@@ -81,7 +89,7 @@ internal sealed class Exhaustive
                 );
     }
 
-    private static bool IsNoWorse(Rational[] first, Rational[] second) =>
+    public static bool IsNoWorse(Rational[] first, Rational[] second) =>
         first.Zip(second).All(pair => pair.First <= pair.Second);
 
     // In part of the list, a limit on an agent with no job left binds nothing.
@@ -93,7 +101,7 @@ internal sealed class Exhaustive
     {
         if (placed == _jobs.Length)
         {
-            All.Add(new Outcome(Array.ConvertAll(_ends, end => end ?? 0), Shop.AgentCosts(_jobCosts)));
+            All.Add(new Outcome(Array.ConvertAll(_ends, end => end ?? 0), Shop.AgentCosts(_jobCosts)) { Steps = [.. _steps] });
             return;
         }
 
@@ -129,7 +137,9 @@ internal sealed class Exhaustive
             _status[machine] = placement.After;
             _ends[job] = placement.End;
             _jobCosts[job] = Shop.CostOf(job, placement.End);
+            _steps.Add(new PlanStep(job, machine, placement.Start, placement.StopsFirst));
             Extend(placed + 1, job, machine);
+            _steps.RemoveAt(placed);
         }
 
         _status[machine] = before;

@@ -12,6 +12,14 @@ internal sealed record Sequences(List<int>[] Jobs, HashSet<int> StopsBefore)
 {
     public static Sequences Empty(PlainShop shop) => new([.. shop.Machines.Select(_ => new List<int>())], []);
 
+    public static Sequences Of(PlainShop shop, Outcome outcome)
+    {
+        Sequences sequences = Empty(shop);
+        Array.ForEach(outcome.Steps, step => sequences.Jobs[step.Machine].Add(step.Job));
+        sequences.StopsBefore.UnionWith(outcome.Steps.Where(step => step.StopsFirst).Select(step => step.Job));
+        return sequences;
+    }
+
     /// <summary>Reads a schedule's public entries.</summary>
     public static Sequences Of(PlainShop shop, Schedule schedule)
     {

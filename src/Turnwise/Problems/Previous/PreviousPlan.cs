@@ -11,6 +11,9 @@ internal sealed class PreviousPlan
 {
     private readonly ResolvedProblem _problem;
     private readonly PlannedJob?[] _entries;
+
+    /// <summary>By job, the machines that its entry's name stands for today. Null where it names none.</summary>
+    private readonly int[]?[] _machines;
     private readonly Dictionary<DateTime, Day> _days = [];
 
     /// <exception cref="InvalidProblemException">The plan has a job twice, or one without a name.</exception>
@@ -31,6 +34,7 @@ internal sealed class PreviousPlan
         }
 
         Gone = gone;
+        _machines = Array.ConvertAll(_entries, FindMachines);
         HasTimes = jobs.TrueForAll(job => _entries[job] is { Start: not null, End: not null });
         Jobs = HasTimes ? [.. jobs.OrderBy(job => _entries[job]?.Start).ThenBy(job => _entries[job]?.End)] : [.. jobs];
         Ranks = new int[_entries.Length];
@@ -63,8 +67,11 @@ internal sealed class PreviousPlan
     public PlannedJob? EntryOf(int job) => _entries[job];
 
     /// <summary>Whether a job has left its machine if it runs on this one. A group of copies counts as one.</summary>
-    public bool ChangesMachine(int job, int machine) =>
-        NamesMachineOf(job) && _problem.MachineList.Find(_entries[job]?.Machine ?? "")?.Contains(machine) != true;
+    public bool ChangesMachine(int job, int machine) => _machines[job] is { } named && !named.Contains(machine);
+
+    /// <summary>Null for a new job.</summary>
+    public bool? WasLate(int job) =>
+        _entries[job] is { End: { } end } entry ? end > (entry.Due ?? _problem.Jobs[job].Due) : null;
 
     /// <summary>Whether none of the machines that the job may use today is the one that it had.</summary>
     public bool HasLostMachine(int job) => _problem.Modes.MachinesOf(job).All(machine => ChangesMachine(job, machine));
@@ -79,15 +86,17 @@ internal sealed class PreviousPlan
             return only;
         }
 
-        int[]? named = _problem.MachineList.Find(_entries[job]?.Machine ?? "");
-        return named is [int machine] && _problem.Modes.CanRunOn(job, machine) ? machine : null;
+        return _machines[job] is [int machine] && _problem.Modes.CanRunOn(job, machine) ? machine : null;
     }
 
     private static InvalidProblemException Refuse(Messages.Message reason) =>
         new(reason, field: nameof(Problem.Previous));
 
     /// <summary>A problem whose one machine has no name takes any name for it.</summary>
-    private bool NamesMachineOf(int job) => _entries[job]?.Machine is not null && _problem.Machines[0].Name is not null;
+    private int[]? FindMachines(PlannedJob? entry) =>
+        entry?.Machine is { } name && _problem.Machines[0].Name is not null
+            ? _problem.MachineList.Find(name) ?? []
+            : null;
 
     private IReadOnlyList<int> Match(PlannedJob? entry)
     {

@@ -147,7 +147,7 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
         }
 
         bool isShort = _problem.JobCount <= PlanEnumeration<T>.MaxJobs;
-        return isShort ? new PlanEnumeration<T>(Hard.Decoder, bounds, limit).FindFront() : null;
+        return isShort ? new FrontEnumeration<T>(Hard.Decoder, bounds, limit).FindFront() : null;
     }
 
     private HardOptimum<T> Minimise(Goal[] goals, CostBox<T> box, SearchBudget budget, Prover? prover, long patience)

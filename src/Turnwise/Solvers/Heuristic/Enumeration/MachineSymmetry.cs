@@ -9,15 +9,17 @@ internal static class MachineSymmetry<T>
     where T : struct, IInteger<T>
 {
     /// <summary>Groups of like machines. Each is cut to the number of jobs, since no plan can use more.</summary>
-    public static List<int[]> FindGroups(ScheduleDecoder<T> decoder)
+    /// <param name="decoder">The machines and the jobs.</param>
+    /// <param name="previous">A plan whose jobs can tell their own machines from others.</param>
+    public static List<int[]> FindGroups(ScheduleDecoder<T> decoder, PreviousPlan? previous = null)
     {
         IEnumerable<IGrouping<Traits, int>> groups = Enumerable
             .Range(0, decoder.Timers.Length)
-            .GroupBy(machine => TraitsOf(decoder, machine));
+            .GroupBy(machine => TraitsOf(decoder, previous, machine));
         return [.. groups.Select(group => group.Take(decoder.Jobs.Length).ToArray())];
     }
 
-    private static Traits TraitsOf(ScheduleDecoder<T> decoder, int index)
+    private static Traits TraitsOf(ScheduleDecoder<T> decoder, PreviousPlan? previous, int index)
     {
         ResolvedMachine machine = decoder.Problem.Resolved.Machines[index];
         IEnumerable<Rational?> durations = Enumerable
@@ -29,7 +31,8 @@ internal static class MachineSymmetry<T>
             machine.Changeovers,
             machine.CurrentFamily,
             machine.Settings.NoPause,
-            string.Join(',', durations.Select(duration => $"{duration?.Numerator}/{duration?.Denominator}"))
+            string.Join(',', durations.Select(duration => $"{duration?.Numerator}/{duration?.Denominator}")),
+            string.Join(',', previous?.Jobs.Where(job => previous.ChangesMachine(job, index)) ?? [])
         );
     }
 
@@ -39,6 +42,7 @@ internal static class MachineSymmetry<T>
         object? Changeovers,
         int? CurrentFamily,
         bool NoPause,
-        string Durations
+        string Durations,
+        string JobsFromElsewhere
     );
 }

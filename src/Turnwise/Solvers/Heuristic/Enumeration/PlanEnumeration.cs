@@ -6,10 +6,10 @@ using Turnwise.Timing;
 namespace Turnwise.Solvers.Heuristic;
 
 /// <summary>
-/// The whole front of a short list in any shop, by depth-first branch and bound. Each level adds one job behind the
-/// last on a machine. A branch ends once a known plan costs no more than its lower bounds. It is used once.
+/// Depth-first branch and bound over the plans of a short list in any shop. Each level adds one job behind the last on
+/// a machine. It is used once.
 /// </summary>
-internal sealed class PlanEnumeration<T>
+internal abstract class PlanEnumeration<T>
     where T : struct, IInteger<T>
 {
     public const int MaxJobs = 12;
@@ -20,13 +20,11 @@ internal sealed class PlanEnumeration<T>
     private readonly ScheduleDecoder<T> _decoder;
     private readonly ScaledProblem<T> _problem;
     private readonly T[] _high;
-    private readonly EnumerationLimit _limit;
-    private readonly List<ScoredPlan<T>> _front = [];
 
     /// <summary>By job, the groups of like machines that can run it, the quickest first.</summary>
     private readonly int[][][] _groups;
 
-    // The branch at hand. For a job that is not placed, its run holds only a lower bound on its end.
+    // The branch at hand.
     private readonly List<int> _placed = [];
     private readonly bool[] _isPlaced;
     private readonly int[] _machineOf;
@@ -37,13 +35,16 @@ internal sealed class PlanEnumeration<T>
     private readonly T[] _costs;
     private readonly T[] _lowerBounds;
 
-    public PlanEnumeration(ScheduleDecoder<T> decoder, T[] high, EnumerationLimit limit)
+    /// <param name="decoder">The machines and the jobs.</param>
+    /// <param name="groups">The groups of like machines.</param>
+    /// <param name="high">The most that each agent's cost may be.</param>
+    /// <param name="limit">When to give up.</param>
+    protected PlanEnumeration(ScheduleDecoder<T> decoder, List<int[]> groups, T[] high, EnumerationLimit limit)
     {
         _decoder = decoder;
         _problem = decoder.Problem;
         _high = high;
-        _limit = limit;
-        List<int[]> groups = MachineSymmetry<T>.FindGroups(decoder);
+        Limit = limit;
         _groups = [.. Enumerable.Range(0, _problem.JobCount).Select(job => GroupsFor(job, groups))];
         _isPlaced = new bool[_problem.JobCount];
         _machineOf = new int[_problem.JobCount];
@@ -55,11 +56,43 @@ internal sealed class PlanEnumeration<T>
         _lowerBounds = new T[_costs.Length];
     }
 
-    /// <summary>Null where it gave up.</summary>
-    public List<ScoredPlan<T>>? FindFront()
+    protected EnumerationLimit Limit { get; }
+
+    /// <summary>By job. For a job that is not placed, its run holds only a lower bound on its end.</summary>
+    protected ReadOnlySpan<TimedJob<T>> Runs => _runs;
+
+    /// <summary>The jobs of the branch at hand, each after those before it on its machine.</summary>
+    protected IReadOnlyList<int> Placed => _placed;
+
+    /// <summary>False where it gave up.</summary>
+    protected bool TryEnumerate()
     {
         Branch();
-        return _limit.IsReached ? null : _front;
+        return !Limit.IsReached;
+    }
+
+    /// <summary>Whether the branch at hand is worth following, given lower bounds on the agents' costs.</summary>
+    protected abstract bool MayImprove(T[] lowerBounds);
+
+    /// <summary>Is given each whole plan that may improve.</summary>
+    protected abstract void Take(ScoredPlan<T> plan);
+
+    /// <summary>Whether to follow a job's run after an early stop as well as its plain run.</summary>
+    protected virtual bool MayGainByEarlyStop(
+        int machine,
+        in MachineState<T> before,
+        in MachineState<T> plain,
+        in MachineState<T> early
+    ) => _decoder.Timers[machine].MayGainByEarlyStop(plain, early);
+
+    /// <summary>For a job that is placed.</summary>
+    protected int MachineOf(int job) => _machineOf[job];
+
+    /// <summary>For a job that is not placed, a lower bound.</summary>
+    protected T EarliestStart(int job)
+    {
+        T free = _decoder.Modes.OnlyMachineOf(job) is int machine ? _states[machine].Clock : T.Zero;
+        return T.Max(free, _decoder.ReadyTime(job, _runs));
     }
 
     private int[][] GroupsFor(int job, List<int[]> groups) =>
@@ -71,15 +104,14 @@ internal sealed class PlanEnumeration<T>
 
     private void Branch()
     {
-        if (_limit.IsReached || !MayAddToFront())
+        if (Limit.IsReached || !IsWorthFollowing())
         {
             return;
         }
 
         if (_placed.Count == _problem.JobCount)
         {
-            _front.RemoveAll(known => Dominance<T>.IsWithin(_costs, known.Costs));
-            _front.Add(new ScoredPlan<T>(BuildPlan(), [.. _costs]));
+            Take(new ScoredPlan<T>(BuildPlan(), [.. _costs]));
             return;
         }
 
@@ -153,7 +185,7 @@ internal sealed class PlanEnumeration<T>
         if (timer.Machine.Policy.MayStopEarly)
         {
             TimedJob<T> early = _decoder.Run(_states[machine], job, machine, ready, StopChoice.Early);
-            if (timer.MayGainByEarlyStop(plain.State, early.State))
+            if (MayGainByEarlyStop(machine, _states[machine], plain.State, early.State))
             {
                 Descend(job, machine, early, StopChoice.Early);
             }
@@ -189,7 +221,7 @@ internal sealed class PlanEnumeration<T>
     }
 
     /// <summary>Bounds the costs as if each job that is left came next on its best machine.</summary>
-    private bool MayAddToFront()
+    private bool IsWorthFollowing()
     {
         _costs.CopyTo(_lowerBounds, 0);
         foreach (int job in _decoder.Precedence.PredecessorsFirst)
@@ -209,9 +241,8 @@ internal sealed class PlanEnumeration<T>
             _lowerBounds[agent] = _problem.AddJobCost(_lowerBounds[agent], job, end);
         }
 
-        _limit.AddWork(_front.Count + 1);
-        return Dominance<T>.IsWithin(_lowerBounds, _high)
-            && !_front.Exists(known => Dominance<T>.IsWithin(known.Costs, _lowerBounds));
+        Limit.AddWork(1);
+        return Dominance<T>.IsWithin(_lowerBounds, _high) && MayImprove(_lowerBounds);
     }
 
     /// <summary>Null where no machine can take the job any more.</summary>
@@ -223,7 +254,7 @@ internal sealed class PlanEnumeration<T>
         {
             foreach (int machine in group)
             {
-                _limit.AddWork(WorkPerRun);
+                Limit.AddWork(WorkPerRun);
                 if (
                     _decoder
                         .Timers[machine]

@@ -58,6 +58,11 @@ internal sealed class IncrementalEvaluator<T>
 
     public ReadOnlySpan<TimedJob<T>> Runs => _runs;
 
+    /// <summary>How many jobs the move on trial has had timed again.</summary>
+    public int RetimedCount => _saved.Count;
+
+    public int RetimedJob(int index) => _saved[index].Job;
+
     /// <summary>False, with nothing changed, where the plan has a deadlock.</summary>
     public bool TryLoad(Plan plan)
     {
