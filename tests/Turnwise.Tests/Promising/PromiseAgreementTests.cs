@@ -50,6 +50,14 @@ public class PromiseAgreementTests
         });
 
     [Theory]
+    [InlineData(Having.Huge | Having.Deadlines | Having.Precedence | Having.ManyAgents)]
+    [InlineData(Having.Huge | Having.Hard)]
+    public void Numbers_past_64_bits_are_exact(Having features) =>
+        Agreement.ForSeeds(30, seed =>
+            RequireTrue(new PromiseCase(new Case(seed, features, most: 5), Yesterday.Plan), Limit.None)
+        );
+
+    [Theory]
     [InlineData(Yesterday.NoPlan)]
     [InlineData(Yesterday.FrozenPlan)]
     public void CpSat_claims_only_what_is_true(Yesterday yesterday)
