@@ -31,12 +31,7 @@ internal static class ExampleWeek
     private static Job JobOf(Dictionary<string, string> row, ShopCalendar calendar)
     {
         DateTime endOfDueDay = DateTime.Parse(row["Due date"], CultureInfo.InvariantCulture).AddDays(1);
-        return new Job(
-            row["Order"],
-            row["Customer"],
-            Rational.Parse(row["Run time (h)"]),
-            calendar.TimeOf(endOfDueDay),
-            Rational.Parse(row["Priority"])
-        );
+        Rational duration = Rational.Parse(row["Run time (h)"]);
+        return new Job(row["Order"], row["Customer"], duration, calendar.TimeOf(endOfDueDay));
     }
 }
