@@ -68,10 +68,8 @@ internal sealed class LibraryExamples
 
         Job[] book = [new("a1", "A", duration: 4, due: 4), new("b1", "B", 3, 5), new("a2", "A", 2, 12)];
         var rush = new Job("rush", "C", duration: 2, due: 6);
-        var today = new Problem([.. book, rush])
-        {
-            Previous = Scheduler.Solve(new Problem(book)).Schedule.AsPrevious(),
-        };
+        Schedule agreed = Scheduler.Solve(new Problem(book)).Schedule;
+        var today = new Problem([.. book, rush]) { Previous = agreed.AsPrevious() };
         Promise promise = Scheduler.Promise(today, "rush");
         foreach (Offer offer in promise.Offers)
         {
