@@ -17,6 +17,10 @@ internal sealed class BranchAndBound<T>
     private const int PricedTimeCount = 24;
     private const int PriceIterations = 20;
 
+    // A box with more items than this is dear to narrow, and so is worth up to so many times the pricing.
+    private const double ItemsOfUsualBox = 250;
+    private const double MaxPricingEffort = 2.5;
+
     // An instance that keeps more than this share of its parent's items is not worth its memory.
     private const double MaxShareWorthCopying = 0.7;
 
@@ -117,8 +121,9 @@ internal sealed class BranchAndBound<T>
 
         long stepsAtLow = _linear.StepsOf(box.Low);
         long room = _linear.StepsOf(_incumbent.Bounds) - stepsAtLow;
-        _lagrangian.Load(_profile, box.Low, box.Prices, PricedTimeCount);
-        _lagrangian.FindPrices(room, PriceIterations);
+        double effort = Math.Clamp(_profile.ItemCount / ItemsOfUsualBox, 1, MaxPricingEffort);
+        _lagrangian.Load(_profile, box.Low, box.Prices, (int)(effort * PricedTimeCount));
+        _lagrangian.FindPrices(room, (int)(effort * PriceIterations));
         if (_lagrangian.BoundAndShrink(box.Low, box.High, room) is not long steps)
         {
             return null;
