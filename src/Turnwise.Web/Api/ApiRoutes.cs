@@ -23,10 +23,8 @@ internal static class ApiRoutes
             app.MapPost(PathOf(useCase), limiter.Limit(call => Run(useCase, call), ApiWording.OfRefusals));
         }
 
-        app.MapGet(HealthPath, context => context.SendText(ContentTypes.Json, """{"status":"ok"}"""));
-        app.MapGet(DescriptionPath, context =>
-            context.SendText(ContentTypes.Json, OpenApiDocument.Build().ToJsonString())
-        );
+        app.MapText(HealthPath, ContentTypes.Json, () => """{"status":"ok"}""");
+        app.MapText(DescriptionPath, ContentTypes.Json, () => OpenApiDocument.Build().ToJsonString());
     }
 
     private static void Run(UseCase useCase, SolveCall call)

@@ -11,8 +11,6 @@ namespace Turnwise.Web.Api;
 /// </summary>
 internal static class OpenApiDocument
 {
-    private const string SchemasPath = "#/components/schemas";
-
     private const string ProblemDetailsSchema = """
         {
           "type": "object",
@@ -26,6 +24,10 @@ internal static class OpenApiDocument
         }
         """;
 
+    private const string HealthSchema = """
+        { "type": "object", "required": ["status"], "properties": { "status": { "const": "ok" } } }
+        """;
+
     public static JsonObject Build() =>
         new()
         {
@@ -37,7 +39,7 @@ internal static class OpenApiDocument
 
     private static JsonObject Paths()
     {
-        var paths = new JsonObject { [ApiRoutes.HealthPath] = new JsonObject { ["get"] = HealthOperation() } };
+        var paths = new JsonObject { [ApiRoutes.HealthPath] = HealthOperations() };
         foreach (UseCase useCase in Enum.GetValues<UseCase>())
         {
             paths[ApiRoutes.PathOf(useCase)] = new JsonObject { ["post"] = Operation(useCase) };
@@ -46,11 +48,21 @@ internal static class OpenApiDocument
         return paths;
     }
 
-    private static JsonObject HealthOperation() =>
+    private static JsonObject HealthOperations()
+    {
+        const string IsUp = "The server is up.";
+        return new JsonObject
+        {
+            ["get"] = HealthOperation("health", Response(IsUp, Content(ContentTypes.Json, "Health"))),
+            ["head"] = HealthOperation("healthHead", new JsonObject { ["description"] = IsUp }),
+        };
+    }
+
+    private static JsonObject HealthOperation(string id, JsonObject response) =>
         new()
         {
-            ["operationId"] = "health",
-            ["responses"] = new JsonObject { ["200"] = new JsonObject { ["description"] = "The server is up." } },
+            ["operationId"] = id,
+            ["responses"] = new JsonObject { ["200"] = response },
         };
 
     private static JsonObject Operation(UseCase useCase) =>
@@ -85,16 +97,12 @@ internal static class OpenApiDocument
 
     private static JsonObject Schemas()
     {
-        // The schema's references to its own parts have to follow it into this document.
-        string resultSchema = Assets
-            .Text("result.schema.json")
-            .Replace("#/$defs/", $"{SchemasPath}/Result/$defs/", StringComparison.Ordinal);
-        return new JsonObject
-        {
-            ["Problem"] = ProblemSchema.Build(),
-            ["Result"] = JsonNode.Parse(resultSchema),
-            ["ProblemDetails"] = JsonNode.Parse(ProblemDetailsSchema),
-        };
+        var schemas = new JsonObject();
+        OpenApiSchemas.Add(schemas, "Problem", ProblemSchema.Build().ToJsonString());
+        OpenApiSchemas.Add(schemas, "Result", Assets.Text("result.schema.json"));
+        OpenApiSchemas.Add(schemas, "ProblemDetails", ProblemDetailsSchema);
+        OpenApiSchemas.Add(schemas, "Health", HealthSchema);
+        return schemas;
     }
 
     private static JsonObject Failure(string description) =>
@@ -105,7 +113,7 @@ internal static class OpenApiDocument
 
     private static JsonObject Content(string contentType, string schema)
     {
-        var reference = new JsonObject { ["$ref"] = $"{SchemasPath}/{schema}" };
+        var reference = new JsonObject { ["$ref"] = OpenApiSchemas.PathOf(schema) };
         return new JsonObject { [contentType] = new JsonObject { ["schema"] = reference } };
     }
 }

@@ -11,6 +11,10 @@ internal sealed record Refusal(int Status, string Detail, string? Setting = null
 
 internal static class Responses
 {
+    /// <summary>A route that gives a text. It answers HEAD too, which is what monitors and proxies ask.</summary>
+    public static void MapText(this WebApplication app, string path, string contentType, Func<string> text) =>
+        app.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], context => context.SendText(contentType, text()));
+
     public static Task SendText(this HttpContext context, string contentType, string text)
     {
         context.Response.ContentType = contentType;

@@ -32,10 +32,10 @@ internal static class PageRoutes
         {
             string path = name == "index.html" ? "/" : $"/{name}";
             string contentType = ContentTypes.OfAsset(name);
-            app.MapMethods(path, ["GET", "HEAD"], context => context.SendText(contentType, Assets.Text(name)));
+            app.MapText(path, contentType, () => Assets.Text(name));
         }
 
-        app.MapGet($"/{HtmlReport.Template}", context => context.SendText(ContentTypes.Html, HtmlReport.WithoutView()));
+        app.MapText($"/{HtmlReport.Template}", ContentTypes.Html, HtmlReport.WithoutView);
     }
 
     private static void Read(SolveCall call)

@@ -92,6 +92,17 @@ public sealed class ApiTests : IDisposable
     }
 
     [Theory]
+    [InlineData("health")]
+    [InlineData("openapi/v1.json")]
+    [InlineData("report.html")]
+    [InlineData("")]
+    public async Task What_answers_GET_answers_HEAD(string path)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Head, new Uri(Server.Address, path));
+        Assert.Equal(HttpStatusCode.OK, (await _client.SendAsync(request)).StatusCode);
+    }
+
+    [Theory]
     [InlineData("Host", "other.example", 403)]
     [InlineData("Host", "localhost.other.example", 403)]
     [InlineData("Origin", "https://other.example", 403)]
