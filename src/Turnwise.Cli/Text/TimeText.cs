@@ -23,9 +23,7 @@ internal sealed class TimeText(TimeScale scale)
         return $"{Day(date)} {timeOfDay}{pass}";
     }
 
-    /// <summary>A job that is due on Tuesday is due at its end, which is not Wednesday to a planner.</summary>
-    public string Due(Rational time) =>
-        scale.DateOf(time) is { TimeOfDay.Ticks: 0 } midnight ? Day(midnight.AddDays(-1)) : Moment(time);
+    public string Due(Rational time) => scale.DayEndingAt(time) is { } day ? Day(day) : Moment(time);
 
     private string Day(DateTime date) =>
         date.ToString(date.Year == scale.Start?.Year ? "ddd dd MMM" : "ddd dd MMM yyyy", CultureInfo.InvariantCulture);

@@ -40,6 +40,13 @@ internal readonly record struct EntryView(EntryKind Kind, Rational Start, Ration
             _ => "changeover",
         };
 
+    /// <summary>A row's <see cref="LateBy"/>, for a pass over many rows that needs nothing else of them.</summary>
+    public static Rational? DelayOf(ScheduleRow row, ResolvedProblem problem)
+    {
+        bool endsOrder = row.IsJob && problem.Stated.List.IsLastStep(row.Job);
+        return endsOrder && problem.Jobs[row.Job].Due is { } due && row.End > due ? row.End - due : null;
+    }
+
     public static EntryView Of(ScheduleRow row, ResolvedProblem problem)
     {
         var entry = new EntryView(row.Kind, row.Start, row.End)

@@ -1,40 +1,43 @@
 namespace Turnwise.Planning.Views;
 
 /// <summary>One machine's part of a schedule.</summary>
-internal sealed record MachinePlanView
+/// <param name="machine">The machine.</param>
+/// <param name="entries">Its jobs, stops and changeovers, by start.</param>
+/// <param name="load">What they add up to.</param>
+internal sealed class MachinePlanView(MachineView machine, IReadOnlyList<EntryView> entries, MachineLoad load)
 {
     private const int LoadSteps = 1000;
     private const int Percent = 100;
 
-    public required MachineView Machine { get; init; }
+    public MachineView Machine => machine;
 
-    /// <summary>Its jobs, stops and changeovers, by start.</summary>
-    public required IReadOnlyList<EntryView> Entries { get; init; }
+    public IReadOnlyList<EntryView> Entries => entries;
 
-    public required int Jobs { get; init; }
+    public int Jobs => load.Jobs;
 
-    public required int Stops { get; init; }
+    public int Stops => load.Stops;
 
-    public required int Changeovers { get; init; }
+    public int Changeovers => load.Changeovers;
 
-    /// <summary>The sum of its jobs' durations.</summary>
-    public required Rational RunningTime { get; init; }
+    public Rational RunningTime => load.RunningTime;
 
-    /// <summary>How long it is open, from time zero to the end of the whole schedule.</summary>
-    public required Rational OpenTime { get; init; }
+    public Rational MaintenanceTime => load.MaintenanceTime;
+
+    public Rational ChangeoverTime => load.ChangeoverTime;
+
+    /// <inheritdoc cref="MachineLoad.OpenTime"/>
+    public Rational OpenTime => load.OpenTime;
 
     /// <summary>Null where it has nothing to do.</summary>
-    public required Rational? End { get; init; }
+    public Rational? End => load.End;
 
     /// <summary>The running time as a share of the open time, to the nearest thousandth.</summary>
-    public Rational Load => Round(ExactLoad * LoadSteps) / LoadSteps;
+    public Rational Load => Round(load.Load * LoadSteps) / LoadSteps;
 
     /// <summary>"83%".</summary>
-    public string LoadPercent => $"{Round(ExactLoad * Percent)}%";
+    public string LoadPercent => $"{Round(load.Load * Percent)}%";
 
-    public IEnumerable<Job> Sequence => Entries.Select(entry => entry.Job).OfType<Job>();
-
-    private Rational ExactLoad => OpenTime.IsZero ? 0 : RunningTime / OpenTime;
+    public IEnumerable<Job> Sequence => entries.Select(entry => entry.Job).OfType<Job>();
 
     private static Rational Round(Rational number) => (number + 0.5m).Floor();
 }

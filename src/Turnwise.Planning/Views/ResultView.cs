@@ -11,6 +11,12 @@ internal sealed record ResultView
     /// <summary>The status as a sentence that counts any doubts, without its full stop.</summary>
     public required string Headline { get; init; }
 
+    /// <summary>
+    /// The <see cref="SummaryView.Headline"/> of <see cref="Schedule"/>, where there is one. It never stands without the
+    /// status.
+    /// </summary>
+    public string? Overview => Schedule?.Summary.Headline(TimeScale);
+
     /// <summary>Every output shows these beside the status.</summary>
     public required IReadOnlyList<DoubtView> Doubts { get; init; }
 

@@ -27,7 +27,7 @@ internal static class ResultViewBuilder
             TimeScale = new TimeScale(request.Clock.Unit, request.Clock.Calendar),
             List = JobList(request, resolved),
             Agents = new LazyList<AgentView>(resolved.Agents.Count, agent => Agent(resolved, agent, wording)),
-            Machines = Array.ConvertAll(resolved.Machines, MachinePlanBuilder.MachineOf),
+            Machines = Array.ConvertAll(resolved.Machines, MachineView.Of),
             ListsMachines = request.Problem.Machines.Count > 0,
             Horizon = resolved.Horizon,
             Schedule = ScheduleViewBuilder.Build(outcome.Schedule, wording),

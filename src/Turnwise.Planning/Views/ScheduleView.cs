@@ -6,6 +6,8 @@ internal sealed record ScheduleView
     /// <summary>In order of their starts.</summary>
     public required IReadOnlyList<EntryView> Entries { get; init; }
 
+    public required SummaryView Summary { get; init; }
+
     /// <summary>When the last entry ends.</summary>
     public required Lazy<Rational> End { get; init; }
 

@@ -17,16 +17,14 @@ internal static class ScheduleViewBuilder
         }
 
         string[] agents = [.. schedule.Costs.Keys];
-        var end = new Lazy<Rational>(() => schedule.Rows.Select(row => row.End).DefaultIfEmpty().Max());
         return new ScheduleView
         {
             Entries = new LazyList<EntryView>(schedule.Count, index =>
                 EntryView.Of(schedule.RowByStart(index), schedule.Problem)
             ),
-            End = end,
-            Machines = new Lazy<IReadOnlyList<MachinePlanView>>(() =>
-                new MachinePlanBuilder(schedule, end.Value).Build()
-            ),
+            Summary = new SummaryView(schedule, wording),
+            End = new Lazy<Rational>(() => schedule.Summary.End),
+            Machines = new Lazy<IReadOnlyList<MachinePlanView>>(() => [.. MachinePlans(schedule)]),
             Costs = schedule.Costs.Values.ToArray(),
             CriticalJobs = new LazyList<IReadOnlyList<Job>>(agents.Length, agent =>
                 schedule.CriticalJobs[agents[agent]]
@@ -40,6 +38,21 @@ internal static class ScheduleViewBuilder
 
     public static IReadOnlyList<ViolationView> Violations(IReadOnlyList<Violation> violations, Wording wording) =>
         new LazyList<ViolationView>(violations.Count, index => Violation(violations[index], wording));
+
+    private static IEnumerable<MachinePlanView> MachinePlans(Schedule schedule)
+    {
+        int rowsBefore = 0;
+        foreach ((int machine, MachineLoad load) in schedule.Summary.Machines.Index())
+        {
+            int firstRow = rowsBefore;
+            var entries = new LazyList<EntryView>(
+                schedule.RowsOn(machine).Length,
+                index => EntryView.Of(schedule.Rows[firstRow + index], schedule.Problem)
+            );
+            yield return new MachinePlanView(MachineView.Of(schedule.Problem.Machines[machine]), entries, load);
+            rowsBefore += entries.Count;
+        }
+    }
 
     private static ViolationView Violation(Violation violation, Wording wording) =>
         new(violation.Rule, violation.Jobs, wording.Word(violation.Reason));

@@ -1,4 +1,5 @@
 using Turnwise.Formats.Cells;
+using Turnwise.Formats.Output;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Views;
@@ -35,4 +36,21 @@ internal sealed class TimeScale(TimeUnit? unit, ShopCalendar? calendar)
     /// <summary>Null where the plan has no dates, or the time lies beyond the calendar's years.</summary>
     public DateTime? DateOf(Rational time) =>
         calendar is not null && calendar.TryDateOf(time, out DateTime date) ? date : null;
+
+    /// <summary>
+    /// Null unless the time is a midnight. A job that is due on Tuesday is due at its end, which is not Wednesday to a
+    /// planner.
+    /// </summary>
+    public DateTime? DayEndingAt(Rational time) =>
+        DateOf(time) is { TimeOfDay.Ticks: 0 } midnight ? midnight.AddDays(-1) : null;
+
+    /// <summary>A length of time in the list's unit, as "7.5 h", or as a bare number where there is none.</summary>
+    public string Length(Rational length) =>
+        unit is null ? DisplayText.Brief(length) : $"{DisplayText.Brief(length)} {unit.Symbol}";
+
+    /// <summary>A delay of zero or more, in days and hours where the plan has dates.</summary>
+    public string Delay(Rational delay) =>
+        HasDates && unit is not null && (delay * unit.Seconds).Ceiling().IsLong(out long seconds)
+            ? DelayText.Of(seconds)
+            : Length(delay);
 }

@@ -25,6 +25,9 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
     /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<Job>> CriticalJobs => field ??= FindCriticalJobs().AsReadOnly();
 
+    /// <summary>How many orders are late and by how much, when the work ends, and each machine's load.</summary>
+    public ScheduleSummary Summary => field ??= new SummaryBuilder(this).Build();
+
     /// <inheritdoc/>
     public int Count => Rows.Count;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using Turnwise.Planning.Views;
 
-namespace Turnwise.Cli.Text;
+namespace Turnwise.Planning.Views;
 
 /// <summary>
 /// The order in which machines are shown. That of first appearance follows a small shop's routing, but among many
