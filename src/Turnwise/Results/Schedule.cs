@@ -33,6 +33,9 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
             ? field ??= new PlanComparison(this, previous).FindChanges()
             : null;
 
+    /// <summary>How many orders are late and by how much, when the work ends, and each machine's load.</summary>
+    public ScheduleSummary Summary => field ??= new SummaryBuilder(this).Build();
+
     /// <inheritdoc/>
     public int Count => Rows.Count;
 
