@@ -105,7 +105,7 @@ internal sealed class PlanCommand : ToolCommand
         CancellationToken finish = interruptions?.BeginSearch() ?? CancellationToken.None;
         SolveOptions options = SearchOptions.ForOwnProcess(request) with { FinishToken = finish };
         var timeLimit = new SharedTimeLimit(options);
-        SolveOptions mainOptions = outputs.NeedContext(_useCase) ? timeLimit.ForMainSearch(_useCase) : options;
+        SolveOptions mainOptions = outputs.NeedContext ? timeLimit.ForMainSearch(_useCase) : options;
         var planner = new Planner(request, mainOptions, _terminal.ErrorIsScreen ? progress : null);
         SolveOutcome outcome = progress.During("Solving", () => planner.Run(_useCase));
         ResultView view = ResultViewBuilder.Build(outcome, Wording.Default);

@@ -43,8 +43,7 @@ internal sealed class ResultOutputs
     public bool HasFiles => _files.Count > 0;
 
     /// <summary>Whether a file shows more than the outcome, which takes searches of its own.</summary>
-    public bool NeedContext(UseCase useCase) =>
-        Has(Format.Report) || (Has(Format.Workbook) && useCase != UseCase.Front);
+    public bool NeedContext => _files.Exists(file => file.Format == Format.Report);
 
     public void Write(ContextSearch context, ResultView view, ProgressLine progress)
     {
@@ -96,18 +95,13 @@ internal sealed class ResultOutputs
         {
             Format.Json => stream => JsonResult.Write(view, stream),
             Format.Csv => stream => CsvResult.WriteFile(view, stream),
-            Format.Workbook => stream => WorkbookResult.Write(view, FrontBeside(context), stream),
+            Format.Workbook => stream => WorkbookResult.Write(view, stream),
             _ => stream => HtmlReport.Write(context.ReportData(), stream),
         };
         target.File.Write(write);
         return $"Wrote {target.File.Name}.";
     }
 
-    /// <summary>A report's other searches come first, since the front takes all the time that is left.</summary>
-    private FrontView? FrontBeside(ContextSearch context) =>
-        FrontViewBuilder.Build(Has(Format.Report) ? context.ReportData().Front : context.Front(), Wording.Default);
-
-    private bool Has(Format format) => _files.Exists(file => file.Format == format);
 
     private static List<string> StatusLines(ResultView view)
     {

@@ -11,7 +11,10 @@ internal sealed class ConsoleWriter(Terminal terminal)
     private readonly StringBuilder _text = new();
     private readonly bool _hasColour = terminal.HasColour;
 
-    public int Width { get; } = terminal.Width;
+    public int Width { get; init; } = terminal.Width;
+
+    /// <summary>Whether a line past <see cref="Width"/> is broken. In a file it is not.</summary>
+    public bool IsScreen => terminal.OutputIsScreen;
 
     public void Write(string text, TextStyle style = TextStyle.Plain)
     {

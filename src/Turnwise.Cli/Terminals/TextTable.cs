@@ -6,9 +6,24 @@ internal enum Alignment
     Right,
 }
 
-internal sealed record TextColumn(string Header, Alignment Alignment = Alignment.Left);
+/// <summary>Which columns a narrow screen loses first.</summary>
+internal enum Importance
+{
+    Extra,
+    Useful,
+    Essential,
+}
 
-/// <summary>A table for a terminal. Columns that are empty in every row are left out.</summary>
+internal sealed record TextColumn(
+    string Header,
+    Alignment Alignment = Alignment.Left,
+    Importance Importance = Importance.Essential
+);
+
+/// <summary>
+/// A table for a terminal. Columns that are empty in every row are left out, and so are the least important where a
+/// screen would otherwise break the rows.
+/// </summary>
 internal sealed class TextTable(params IReadOnlyList<TextColumn> columns)
 {
     private const string ColumnGap = "  ";
@@ -23,44 +38,70 @@ internal sealed class TextTable(params IReadOnlyList<TextColumn> columns)
 
     public void Write(ConsoleWriter writer)
     {
-        int[] widths = [.. Enumerable.Range(0, columns.Count).Select(WidestCell)];
+        List<ShownColumn> shown = FilledColumns();
+        if (writer.IsScreen)
+        {
+            Narrow(shown, writer.Width);
+        }
+
         writer.Line();
-        writer.Line(Join([.. columns.Select(column => column.Header)], widths), TextStyle.Bold);
+        writer.Line(Join([.. columns.Select(column => column.Header)], shown), TextStyle.Bold);
         foreach (Row row in _rows)
         {
             switch (row)
             {
                 case CellRow cells:
-                    writer.Line(Join(cells.Cells, widths), cells.Style);
+                    writer.Line(Join(cells.Cells, shown), cells.Style);
                     break;
                 case NoteRow note:
-                    writer.Line(note.Text, TextStyle.Dim);
+                    writer.Paragraph(note.Text, style: TextStyle.Dim);
                     break;
             }
         }
     }
 
-    private int WidestCell(int column) => _rows.OfType<CellRow>().Max(row => TerminalText.Width(row.Cells[column]));
-
-    private string Join(IReadOnlyList<string> cells, int[] widestCells)
+    private static void Narrow(List<ShownColumn> shown, int width)
     {
-        List<string> padded = [];
+        ShownColumn[] dispensable =
+        [
+            .. shown
+                .Where(column => column.Column.Importance != Importance.Essential)
+                .OrderBy(column => column.Column.Importance)
+                .ThenByDescending(column => column.Index),
+        ];
+        foreach (ShownColumn column in dispensable)
+        {
+            if (shown.Sum(kept => kept.Width) + (ColumnGap.Length * (shown.Count - 1)) > width)
+            {
+                shown.Remove(column);
+            }
+        }
+    }
+
+    private static string Join(IReadOnlyList<string> cells, List<ShownColumn> shown) =>
+        string.Join(ColumnGap, shown.Select(column => column.Pad(cells[column.Index]))).TrimEnd();
+
+    private List<ShownColumn> FilledColumns()
+    {
+        List<ShownColumn> filled = [];
         foreach ((int index, TextColumn column) in columns.Index())
         {
-            if (widestCells[index] == 0)
+            int widestCell = _rows.OfType<CellRow>().Max(row => TerminalText.Width(row.Cells[index]));
+            if (widestCell > 0)
             {
-                continue;
+                filled.Add(new ShownColumn(index, column, Math.Max(widestCell, TerminalText.Width(column.Header))));
             }
-
-            int width = Math.Max(widestCells[index], TerminalText.Width(column.Header));
-            padded.Add(
-                column.Alignment == Alignment.Right
-                    ? TerminalText.AlignRight(cells[index], width)
-                    : TerminalText.AlignLeft(cells[index], width)
-            );
         }
 
-        return string.Join(ColumnGap, padded).TrimEnd();
+        return filled;
+    }
+
+    private sealed record ShownColumn(int Index, TextColumn Column, int Width)
+    {
+        public string Pad(string cell) =>
+            Column.Alignment == Alignment.Right
+                ? TerminalText.AlignRight(cell, Width)
+                : TerminalText.AlignLeft(cell, Width);
     }
 
     private abstract record Row;

@@ -14,12 +14,12 @@ internal sealed class EntryTable(TimeText times)
         new(
             new TextColumn("Machine"),
             new TextColumn("Start", times.Alignment),
-            new TextColumn("End", times.Alignment),
+            new TextColumn("End", times.Alignment, Importance.Useful),
             new TextColumn("Job"),
-            new TextColumn("Agent"),
-            new TextColumn("Due", times.Alignment),
+            new TextColumn("Agent", Importance: Importance.Useful),
+            new TextColumn("Due", times.Alignment, Importance.Extra),
             new TextColumn("Late by", Alignment.Right),
-            new TextColumn("Cost", Alignment.Right)
+            new TextColumn("Cost", Alignment.Right, Importance.Extra)
         );
 
     public void Add(EntryView entry, string machine = "")
@@ -40,10 +40,8 @@ internal sealed class EntryTable(TimeText times)
             ShortName(job),
             ShortName(job.Agent),
             due,
-            BriefOrBlank(entry.LateBy),
-            BriefOrBlank(entry.Cost),
+            entry.LateBy is { } delay ? times.Delay(delay) : "",
+            entry.Cost is { } cost ? Brief(cost) : "",
         ]);
     }
-
-    private static string BriefOrBlank(Rational? number) => number is { } value ? Brief(value) : "";
 }

@@ -29,12 +29,12 @@ internal sealed class MachineTables(ResultView view, ConsoleWriter writer)
 
         var table = new TextTable(
             new TextColumn("Machine"),
-            new TextColumn(view.List.HasSteps ? "Steps" : "Jobs", Alignment.Right),
-            new TextColumn("Running time", Alignment.Right),
+            new TextColumn(view.List.HasSteps ? "Steps" : "Jobs", Alignment.Right, Importance.Useful),
+            new TextColumn("Running time", Alignment.Right, Importance.Extra),
             new TextColumn("Load", Alignment.Right),
-            new TextColumn("Stops", Alignment.Right),
-            new TextColumn("Changeovers", Alignment.Right),
-            new TextColumn("Ends", _times.Alignment)
+            new TextColumn("Stops", Alignment.Right, Importance.Extra),
+            new TextColumn("Changeovers", Alignment.Right, Importance.Extra),
+            new TextColumn("Ends", _times.Alignment, Importance.Useful)
         );
         LoadRows.AddRows(table, plans.Count, index => table.AddRow(LoadCells(plans[index])));
         table.Write(writer);
@@ -82,7 +82,7 @@ internal sealed class MachineTables(ResultView view, ConsoleWriter writer)
         [
             NameOf(plan),
             Number(plan.Jobs),
-            Brief(plan.RunningTime),
+            view.TimeScale.Length(plan.RunningTime),
             plan.LoadPercent,
             NumberOrBlank(plan.Stops),
             NumberOrBlank(plan.Changeovers),

@@ -32,9 +32,9 @@ internal sealed class ScheduleTables(ResultView view, ConsoleWriter writer)
         if (broken > 0)
         {
             string pronoun = broken == 1 ? "it" : "them";
-            writer.Line(
+            writer.Paragraph(
                 $"The list's own order breaks {Count(broken, "rule")}; turnwise check names {pronoun}.",
-                TextStyle.Dim
+                style: TextStyle.Dim
             );
         }
     }
@@ -57,10 +57,10 @@ internal sealed class ScheduleTables(ResultView view, ConsoleWriter writer)
         var table = new TextTable(
             new TextColumn("Agent"),
             new TextColumn("Cost", Alignment.Right),
-            new TextColumn(otherTitle, Alignment.Right),
+            new TextColumn(otherTitle, Alignment.Right, Importance.Useful),
             new TextColumn("Limit", Alignment.Right),
-            new TextColumn("Measure"),
-            new TextColumn("Set by")
+            new TextColumn("Measure", Importance: Importance.Extra),
+            new TextColumn("Set by", Importance: Importance.Extra)
         );
         AgentRows.AddRows(table, view.Agents.Count, AddAgent);
         table.Write(writer);

@@ -20,7 +20,12 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
 
     private void Write()
     {
-        WriteSummary();
+        WriteStatus();
+        if (view.Schedule is null)
+        {
+            WriteGoals();
+        }
+
         if (view.Conflict is { } conflict)
         {
             WriteConflict(conflict);
@@ -42,15 +47,23 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
         }
     }
 
-    private void WriteSummary()
+    private void WriteStatus()
     {
-        writer.Line(view.Headline, HeadlineStyle());
+        if (view.Overview is { } overview)
+        {
+            writer.Paragraph(overview, style: TextStyle.Bold);
+        }
+
+        writer.Paragraph(view.Headline, style: HeadlineStyle());
         foreach (DoubtView doubt in view.Doubts)
         {
             // Not wrapped, so that an option in it can be pasted.
             writer.Line($"Doubt: {doubt.Message}", TextStyle.Yellow);
         }
+    }
 
+    private void WriteGoals()
+    {
         writer.Paragraph($"{view.ProblemSummary}.", style: TextStyle.Dim);
         foreach (string line in view.ObjectiveLines)
         {
@@ -60,11 +73,13 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
 
     private void WriteSchedule(ScheduleView schedule)
     {
+        new SummaryText(view, schedule, writer).Write();
+        writer.Line();
+        WriteGoals();
         var tables = new ScheduleTables(view, writer);
         tables.WriteCosts(schedule);
         if (view.HasSeveralMachines)
         {
-            new MachineTables(view, writer).WriteLoads(schedule);
             ShopStrip.Write(view, schedule, writer);
         }
         else
@@ -78,17 +93,15 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
     private string JobWithMachine(EntryView entry) =>
         view.HasSeveralMachines ? $"{entry.Job?.Name} on {entry.Machine}" : $"{entry.Job?.Name}";
 
-    private TextStyle HeadlineStyle() =>
-        view.Status switch
+    private TextStyle HeadlineStyle()
+    {
+        if (view.Status == Status.Infeasible)
         {
-            Status.Infeasible => TextStyle.Red,
-            _ when view.Doubts.Count > 0 => TextStyle.Yellow,
-            Status.Optimal => TextStyle.Green,
+            return TextStyle.Red;
+        }
 
-            // Feasible is the best that a checked order can be.
-            Status.Feasible when view.Verdict is not null => TextStyle.Green,
-            _ => TextStyle.Yellow,
-        };
+        return view.NeedsCaution ? TextStyle.Yellow : TextStyle.Green;
+    }
 
     private void WriteConflict(ConflictView conflict)
     {

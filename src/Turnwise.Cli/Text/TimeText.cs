@@ -25,6 +25,8 @@ internal sealed class TimeText(TimeScale scale)
 
     public string Due(Rational time) => scale.DayEndingAt(time) is { } day ? Day(day) : Moment(time);
 
+    public string Delay(Rational delay) => scale.Delay(delay);
+
     private string Day(DateTime date) =>
         date.ToString(date.Year == scale.Start?.Year ? "ddd dd MMM" : "ddd dd MMM yyyy", CultureInfo.InvariantCulture);
 }

@@ -21,4 +21,6 @@ internal readonly record struct OutputCell(
     public static OutputCell Of(Rational? number) => new(Number: number);
 
     public static OutputCell Of(DateTime date) => new(Date: date);
+
+    public static OutputCell OfDay(DateTime day) => new(Date: day, HasTime: false);
 }

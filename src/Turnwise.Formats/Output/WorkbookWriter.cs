@@ -1,22 +1,11 @@
 using System.Globalization;
 using SpreadCheetah;
-using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 using Turnwise.Messages;
 
 namespace Turnwise.Formats.Output;
 
-/// <summary>A table for a workbook.</summary>
-/// <param name="Name">The name of its sheet. Any further sheets have a number after it.</param>
-/// <param name="Rows">The header, then the rows. They are read once, so one array may serve for all.</param>
-/// <param name="RowsPerSheet">Where the table goes on in the next sheet, under the same header.</param>
-internal sealed record OutputSheet(
-    string Name,
-    IEnumerable<OutputCell[]> Rows,
-    int RowsPerSheet = WorkbookWriter.MaxRows
-);
-
-/// <summary>Writes tables as an Excel workbook. Text goes in as text cells, which are never formulas.</summary>
+/// <summary>Writes sheets as an Excel workbook. Text goes in as text cells, which are never formulas.</summary>
 internal sealed class WorkbookWriter
 {
     // Excel's own limits.
@@ -28,23 +17,20 @@ internal sealed class WorkbookWriter
     // Excel has no dates before 1900, and takes that year for a leap year.
     private const int FirstReliableYear = 1901;
 
-    private const int ColumnWidth = 18;
+    /// <summary>Widths are written before the rows, so only so many cells are held back to be measured.</summary>
+    private const int MeasuredCells = 100_000;
+
+    private const double MinWidthOfSentences = 90;
 
     private readonly Spreadsheet _book;
-    private readonly StyleId _headerStyle;
-    private readonly StyleId _dayStyle;
-    private readonly StyleId _minuteStyle;
-    private readonly StyleId _secondStyle;
-    private readonly StyleId _textStyle;
+    private readonly WorkbookStyles _styles;
+    private readonly SheetNames _names = new();
+    private readonly List<Cell> _cells = [];
 
     private WorkbookWriter(Spreadsheet book)
     {
         _book = book;
-        _headerStyle = book.AddStyle(new Style { Font = { Bold = true } });
-        _dayStyle = AddStyle(NumberFormat.Custom("yyyy-mm-dd"));
-        _minuteStyle = AddStyle(NumberFormat.Custom("yyyy-mm-dd hh:mm"));
-        _secondStyle = AddStyle(NumberFormat.Custom("yyyy-mm-dd hh:mm:ss"));
-        _textStyle = AddStyle(NumberFormat.Standard(StandardNumberFormat.Text));
+        _styles = new WorkbookStyles(book);
     }
 
     /// <summary>Leaves the stream open.</summary>
@@ -64,91 +50,138 @@ internal sealed class WorkbookWriter
         await book.FinishAsync();
     }
 
-    private StyleId AddStyle(NumberFormat format) => _book.AddStyle(new Style { Format = format });
+    private static List<OutputRow> TakeSample(IEnumerator<OutputRow> rows)
+    {
+        List<OutputRow> sample = [];
+        int cells = 0;
+        while (cells < MeasuredCells && rows.MoveNext())
+        {
+            sample.Add(rows.Current with { Cells = [.. rows.Current.Cells] });
+            cells += rows.Current.Cells.Length;
+        }
+
+        return sample;
+    }
+
+    private static IEnumerable<OutputRow> Rest(IEnumerator<OutputRow> rows)
+    {
+        while (rows.MoveNext())
+        {
+            yield return rows.Current;
+        }
+    }
+
+    private static string Address(int column, int row) => $"{SpreadsheetUtility.GetColumnName(column)}{row}";
+
+    private static WorksheetOptions OptionsOf(OutputSheet sheet, List<OutputRow> sample, SheetLayout layout)
+    {
+        if (layout.Widths.Count > MaxColumns)
+        {
+            throw new InputException(OutputMessages.TooManyColumnsForExcel(layout.Widths.Count, MaxColumns));
+        }
+
+        var options = new WorksheetOptions();
+        if (sample[0].Kind == RowKind.Header)
+        {
+            bool isAllSampled = sample.Sum(row => row.Cells.Length) < MeasuredCells;
+            int lastRow = isAllSampled ? Math.Min(sample.Count, sheet.RowsPerSheet) : sheet.RowsPerSheet;
+            options.FrozenRows = 1;
+            options.AutoFilter = new AutoFilterOptions($"A1:{Address(layout.Widths.Count, lastRow)}");
+        }
+        else
+        {
+            options.ShowGridlines = false;
+            layout.RequireTotalWidth(MinWidthOfSentences);
+        }
+
+        foreach ((int index, double width) in layout.Widths.Index())
+        {
+            options.Column(index + 1).Width = width;
+        }
+
+        return options;
+    }
 
     private async Task WriteAsync(OutputSheet sheet)
     {
-        using IEnumerator<OutputCell[]> rows = sheet.Rows.GetEnumerator();
-        if (!rows.MoveNext())
-        {
-            return;
-        }
-
-        Cell[] header = HeaderCells(rows.Current);
-        await StartSheetAsync(sheet.Name, header);
-
-        int sheetCount = 1;
-        List<Cell> cells = [];
-        while (rows.MoveNext())
+        using IEnumerator<OutputRow> rows = sheet.Rows.GetEnumerator();
+        List<OutputRow> sample = TakeSample(rows);
+        var layout = new SheetLayout(sample);
+        WorksheetOptions options = OptionsOf(sheet, sample, layout);
+        await _book.StartWorksheetAsync(_names.Add(sheet.Name), options);
+        foreach (OutputRow row in sample.Concat(Rest(rows)))
         {
             if (_book.NextRowNumber > sheet.RowsPerSheet)
             {
-                sheetCount++;
-                await StartSheetAsync($"{sheet.Name} {sheetCount}", header);
+                await _book.StartWorksheetAsync(_names.Add(sheet.Name), options);
+                await AddRowAsync(sample[0], layout);
             }
 
-            cells.Clear();
-            cells.AddRange(rows.Current.Select(ToExcel));
-            await _book.AddRowAsync(cells);
+            await AddRowAsync(row, layout);
         }
     }
 
-    private async Task StartSheetAsync(string name, Cell[] header)
+    private ValueTask AddRowAsync(OutputRow row, SheetLayout layout)
     {
-        var options = new WorksheetOptions { FrozenRows = 1, DefaultColumnWidth = ColumnWidth };
-        await _book.StartWorksheetAsync(name, options);
-        await _book.AddRowAsync(header);
-    }
-
-    private Cell[] HeaderCells(OutputCell[] row)
-    {
-        if (row.Length > MaxColumns)
+        _cells.Clear();
+        foreach (OutputCell cell in row.Cells)
         {
-            throw new InputException(OutputMessages.TooManyColumnsForExcel(row.Length, MaxColumns));
+            _cells.Add(ToExcel(cell, row));
         }
 
-        return [.. row.Select(cell => HeaderCell(cell.Text ?? ""))];
+        if (!row.IsSentence)
+        {
+            return _book.AddRowAsync(_cells);
+        }
+
+        if (row.Cells.Length < layout.Widths.Count)
+        {
+            int number = _book.NextRowNumber;
+            _book.MergeCells($"{Address(row.Cells.Length, number)}:{Address(layout.Widths.Count, number)}");
+        }
+
+        return _book.AddRowAsync(_cells, new RowOptions { Height = layout.HeightOf(row) });
     }
 
-    private Cell HeaderCell(string text) =>
-        new(WorkbookText.Escape(Phrases.Shorten(text, MaxTextLength)), _headerStyle);
-
-    private Cell ToExcel(OutputCell cell) =>
+    private Cell ToExcel(OutputCell cell, OutputRow row) =>
         cell switch
         {
-            { Number: { } number } => NumberCell(number),
-            { Date: { Year: >= FirstReliableYear } date } => new Cell(date, cell.HasTime ? TimeStyle(date) : _dayStyle),
-            { Text: { } text } => TextCell(text),
-            { Date: { } earlyDate } => TextCell(DisplayText.IsoDate(earlyDate)),
-            _ => default,
+            { Number: { } number } => NumberCell(number, row),
+            { Date: { Year: >= FirstReliableYear } date } => new Cell(
+                date,
+                _styles.Of(row.Kind, WorkbookStyles.FormatOfDate(cell))
+            ),
+            { Text: { Length: > 0 } text } => TextCell(text, row),
+            { Date: { } earlyDate } => TextCell(DisplayText.IsoDate(earlyDate), row),
+            _ when row.Kind is RowKind.Plain or RowKind.Muted => default,
+            _ => new Cell((string?)null, _styles.Of(row.Kind, ValueFormat.General)),
         };
 
-    private StyleId TimeStyle(DateTime date) => date.Ticks % TimeSpan.TicksPerMinute == 0 ? _minuteStyle : _secondStyle;
-
-    private Cell NumberCell(Rational number)
+    private Cell NumberCell(Rational number, OutputRow row)
     {
         // A number that Excel would round goes in as text, so that it stays exact.
         string digits = number.ToString();
         return digits.Count(char.IsAsciiDigit) <= MaxDigits
-            ? new Cell(double.Parse(digits, CultureInfo.InvariantCulture))
-            : TextCell(digits);
+            ? new Cell(double.Parse(digits, CultureInfo.InvariantCulture), _styles.Of(row.Kind, ValueFormat.General))
+            : TextCell(digits, row);
     }
 
-    private Cell TextCell(string text)
+    private Cell TextCell(string text, OutputRow row)
     {
+        if (row.Kind == RowKind.Header || row.IsSentence)
+        {
+            string shortened = Phrases.Shorten(text, MaxTextLength);
+            return new Cell(WorkbookText.Escape(shortened), _styles.Of(row.Kind, ValueFormat.General));
+        }
+
         if (text.Length > MaxTextLength)
         {
             throw new InputException(OutputMessages.CellTooLongForExcel(text.Length, MaxTextLength));
         }
 
-        string escaped = WorkbookText.Escape(text);
-        return text switch
-        {
-            "" => default,
-
-            // Formatted as text, a cell that looks like a formula or a number stays text even when someone edits it.
-            ['=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] => new Cell(escaped, _textStyle),
-            _ => new Cell(escaped),
-        };
+        // Formatted as text, a cell that looks like a formula or a number stays text even when someone edits it.
+        bool looksLikeValue = text is ['=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..];
+        ValueFormat format = looksLikeValue ? ValueFormat.Text : ValueFormat.General;
+        return new Cell(WorkbookText.Escape(text), _styles.Of(row.Kind, format));
     }
 }

@@ -21,7 +21,7 @@ internal static class CsvResult
         {
             { Front: { } front, ShowsPointSchedules: true } => tables.PointSchedules(front),
             { Front: { } front } => tables.Points(front),
-            { Schedule: { } schedule } => tables.Schedule(schedule),
+            { Schedule: { } schedule } => tables.EntryRows(schedule.Entries).Prepend(tables.ScheduleHeader()),
             _ => throw new ArgumentException("The view has no table.", nameof(view)),
         };
     }

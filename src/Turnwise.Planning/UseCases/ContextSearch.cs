@@ -4,7 +4,7 @@ using Turnwise.Planning.Reading;
 namespace Turnwise.Planning.UseCases;
 
 /// <summary>
-/// The short extra searches that put an outcome in context, for the workbook, report and page. Each is made once.
+/// The short extra searches that put an outcome in context, for the report and the page. Each is made once.
 /// </summary>
 internal sealed class ContextSearch(
     SolveOutcome outcome,

@@ -39,11 +39,17 @@ internal sealed class CarriedColumns
 
     public IEnumerable<string> Headers => _columns.Select(column => column.Header);
 
+    public string HeaderOf(int carriedColumn) => _columns[carriedColumn].Header;
+
+    /// <summary>The carried columns for a table that shows this field in its own way.</summary>
+    public int[] ColumnsWithout(Field field) =>
+        [.. Enumerable.Range(0, Count).Where(column => _columns[column].Field != field)];
+
     /// <summary>A job's cell as it was typed, and as a number or a date too where it is one.</summary>
     public OutputCell Cell(in EntryView entry, int carriedColumn)
     {
         Column column = _columns[carriedColumn];
-        if (column.HoldsMachine)
+        if (column.Field == Field.Machine)
         {
             return MachineCell(entry.Machine);
         }
@@ -75,18 +81,23 @@ internal sealed class CarriedColumns
             bool repeatsAgent = index == layout[Field.Agent] && request.Problem.Focus.Count == 0;
             bool repeatsId = index == layout[Field.Id];
             bool isUnusedKey = layout.Table.IsJson && layout.Headers[index] == "";
-            if (!repeatsAgent && !repeatsId && !isUnusedKey)
+            bool isOldDelay = isExport && layout.Table.Sheet is not null && IsDelayHeader(layout.Headers[index]);
+            if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay)
             {
                 yield return index;
             }
         }
     }
 
+    private static bool IsDelayHeader(string header) =>
+        header.StartsWith(PlanSheets.LateByHeader, StringComparison.Ordinal);
+
     private static Column Describe(Request request, int index)
     {
         string header = request.Layout.Headers[index];
         string distinctHeader = ScheduleHeaders.Contains(header) ? Listed(header) : header;
-        return new Column(index, distinctHeader, request.Forms.Find(form => form.Column == index));
+        Field? field = index == request.Layout[Field.Due] ? Field.Due : null;
+        return new Column(index, distinctHeader, request.Forms.Find(form => form.Column == index), field);
     }
 
     private static string Listed(string header) => $"listed {header}";
@@ -95,14 +106,14 @@ internal sealed class CarriedColumns
     {
         int own = layout[Field.Machine];
         List<Column> all = [.. columns.Select(column => column.Index == own ? AsMachine(column) : SetApart(column))];
-        if (!all.Exists(column => column.HoldsMachine))
+        if (!all.Exists(column => column.Field == Field.Machine))
         {
             all.Add(AsMachine(new Column(Table.NoColumn, Field.Machine.Name, Form: null)));
         }
 
         return [.. all];
 
-        static Column AsMachine(Column column) => column with { HoldsMachine = true };
+        static Column AsMachine(Column column) => column with { Field = Field.Machine };
 
         static Column SetApart(Column column) =>
             HeaderText.Fold(column.Header) == Field.Machine.Name
@@ -148,5 +159,6 @@ internal sealed class CarriedColumns
         return Rational.TryParse(text, out Rational number) && number.ToString() == text ? number : null;
     }
 
-    private sealed record Column(int Index, string Header, ColumnForm? Form, bool HoldsMachine = false);
+    /// <summary>Its field is the due date, the machine that was chosen, or none.</summary>
+    private sealed record Column(int Index, string Header, ColumnForm? Form, Field? Field = null);
 }

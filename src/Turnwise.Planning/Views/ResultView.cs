@@ -71,6 +71,9 @@ internal sealed record ResultView
 
     public IReadOnlyList<string> AllNotices => [.. ReadingNotices, .. SolvingNotices];
 
+    /// <summary>Whether there is a doubt, a broken rule or no proof. Feasible is the best that a check can say.</summary>
+    public bool NeedsCaution => Doubts.Count > 0 || Status != (Verdict is null ? Status.Optimal : Status.Feasible);
+
     /// <summary>Whether outputs for programs say where each entry runs.</summary>
     public bool NamesMachines => Machines[0].Name is not null;
 

@@ -103,15 +103,12 @@ internal static class PageRoutes
     /// <summary>As the CSV file. The workbook is the tool's, and has the tool's words.</summary>
     private static void DownloadWorkbook(SolveCall call)
     {
-        Request request = ReadRequest(call);
-        var timeLimit = new SharedTimeLimit(call.OptionsFor(request));
-        SolveOutcome outcome = call.PlannerFor(request).QuickCheck();
-        Front? front = new ContextSearch(outcome, timeLimit, token: call.Token).Front();
+        SolveOutcome outcome = call.PlannerFor(ReadRequest(call)).QuickCheck();
 
         // Written whole first, so that a refusal can still take its place.
         var workbook = new MemoryStream();
         ResultView view = ResultViewBuilder.Build(outcome, Wording.Default);
-        WorkbookResult.Write(view, FrontViewBuilder.Build(front, Wording.Default), workbook);
+        WorkbookResult.Write(view, workbook);
         workbook.WriteTo(call.Respond(ContentTypes.Workbook));
     }
 

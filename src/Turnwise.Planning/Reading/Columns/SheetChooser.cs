@@ -40,7 +40,8 @@ internal static class SheetChooser
 
         List<TableHeader> ranked =
         [
-            .. tables
+            .. PlanSheets
+                .WithoutViews(tables)
                 .Select(table => TableHeader.Find(table, settings))
                 .OrderByDescending(Likelihood)
                 .ThenBy(header => IsCalledMachines(header.Table))

@@ -12,8 +12,6 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// </summary>
 internal sealed class OrderFile(Problem problem, Layout list)
 {
-    /// <summary>How the names of the sheets begin that hold the schedule in an exported workbook.</summary>
-    public const string ScheduleSheet = "Schedule";
 
     private readonly JobNames _names = new(problem.List);
     private readonly OrderMachines _machines = new(problem);
@@ -62,7 +60,7 @@ internal sealed class OrderFile(Problem problem, Layout list)
     }
 
     private static bool IsScheduleSheet(Table table) =>
-        table.Sheet is { } name && name.StartsWith(ScheduleSheet, StringComparison.Ordinal);
+        table.Sheet is { } name && name.StartsWith(PlanSheets.Schedule, StringComparison.Ordinal);
 
     private List<OrderEntry> ReadEntries(Source source, SettingValues settings, NoticeList notices)
     {
