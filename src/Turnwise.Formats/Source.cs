@@ -5,6 +5,9 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
 {
     public const int MaxBytes = 512 * 1024 * 1024;
 
+    /// <summary>What a command line has in place of a path.</summary>
+    public const string StandardInputPath = "-";
+
     private const char SheetMark = '#';
     private const int MinBufferBytes = 4096;
 

@@ -25,8 +25,8 @@ internal static class HelpPages
 
         writer.Heading("Exit status");
         writer.Paragraph(
-            "0 done; 1 no schedule exists, or the checked order breaks a rule; 2 bad input or usage; "
-                + "3 time ran out with no schedule.",
+            "0 done; 1 no schedule exists, the checked order breaks a rule, or the chosen offer cannot be made; "
+                + "2 bad input or usage; 3 time ran out with no schedule.",
             lead: "  "
         );
     }
@@ -36,7 +36,7 @@ internal static class HelpPages
         writer.Heading("Commands");
         foreach (ToolCommand command in commands)
         {
-            writer.Paragraph(command.Description ?? "", lead: $"  {command.Name, -7}");
+            writer.Paragraph(command.Description ?? "", lead: $"  {command.Name, -9}");
         }
 
         WriteExamples([.. commands.Select(command => command.Examples[0]), "solve --help", "--version"], writer);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Turnwise.Cli.Parsing;
 using Turnwise.Cli.Terminals;
 using Turnwise.Formats;
+using Turnwise.Formats.Output;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Settings;
 using Turnwise.Planning.UseCases;
@@ -9,10 +10,9 @@ using Turnwise.Planning.Views;
 
 namespace Turnwise.Cli.Commands;
 
-/// <summary><c>solve</c>, <c>front</c> and <c>check</c>: a file and options in, a result out.</summary>
+/// <summary><c>solve</c>, <c>front</c>, <c>check</c> and <c>promise</c>: a file and options in, a result out.</summary>
 internal sealed class PlanCommand : ToolCommand
 {
-    private const string StandardInput = "-";
 
     private readonly Argument<string> _jobs = new("JOBS")
     {
@@ -32,6 +32,7 @@ internal sealed class PlanCommand : ToolCommand
         "The format of standard output. Default: text."
     );
 
+    private readonly SettingsFileOptions _settingsFiles = new();
     private readonly UseCase _useCase;
     private readonly SettingOptions _settings;
     private readonly Terminal _terminal;
@@ -48,7 +49,7 @@ internal sealed class PlanCommand : ToolCommand
         Add(_jobs);
         Add(_output);
         Add(_format);
-        foreach (Option option in _settings.All)
+        foreach (Option option in _settingsFiles.All.Concat(_settings.All))
         {
             Add(option);
         }
@@ -61,6 +62,7 @@ internal sealed class PlanCommand : ToolCommand
             [
                 "solve orders.csv --maintain-every 10 --maintenance 30",
                 "solve orders.xlsx --start \"2026-03-02 08:00\" --shifts \"Mon-Fri 08:00-17:00\" -o plan.xlsx",
+                "solve tuesday.csv --settings shop.json --previous monday.xlsx --freeze \"8 h\" --then late-jobs",
                 "solve orders.csv --objective Acme --limit \"Birch & Co=12\"",
                 "solve orders.csv --cost \"w*max(0,C-d)^2\" --objective \"2*A + B\" --format json",
             ],
@@ -83,22 +85,38 @@ internal sealed class PlanCommand : ToolCommand
             terminal
         );
 
+    public static PlanCommand Promise(Terminal terminal) =>
+        new(
+            UseCase.Promise,
+            "Say when one order can be finished, and who pays for an earlier date.",
+            [
+                "promise orders.csv --previous plan.xlsx --new duration=6 --new due=2026-03-05",
+                "promise orders.csv --job SO-1042 --offer on-time -o plan.xlsx",
+                "promise routing.csv --new step=10 --new machine=Saw --new duration=2 --new step=20 --new machine=Drill "
+                    + "--new duration=1",
+            ],
+            terminal
+        );
+
     protected override int Run(ParseResult parsed)
     {
         string jobsPath = parsed.GetValue(_jobs)
             ?? throw new UsageException($"Name a file of jobs, such as: turnwise {Examples[0]}");
         SettingValues settings = _settings.Read(parsed);
-        var files = new InputFiles(jobsPath, settings, Open);
+        SavedSettings? saved = _settingsFiles.Read(parsed, Open);
+        var files = new InputFiles(jobsPath, settings, Open, saved);
+        string[] outputPaths = parsed.GetValue(_output) ?? [];
         var outputs = new ResultOutputs(
             _terminal,
             parsed.GetValue(_format),
-            parsed.GetValue(_output) ?? [],
-            files.Paths
+            outputPaths,
+            [.. files.Paths, .. _settingsFiles.InputPaths(parsed)]
         );
+        OutputFile? settingsTarget = _settingsFiles.Target(parsed, saved, files.Paths, outputPaths);
         using var progress = new ProgressLine(_terminal);
 
         // Handlers of signals lengthen the start, so a run that needs none has none.
-        bool handlesSignals = outputs.HasFiles || _terminal.ErrorIsScreen;
+        bool handlesSignals = outputs.HasFiles || settingsTarget is not null || _terminal.ErrorIsScreen;
         using Interruptions? interruptions = handlesSignals ? new Interruptions(_terminal, progress) : null;
 
         Request request = Read(files, parsed, progress);
@@ -110,7 +128,12 @@ internal sealed class PlanCommand : ToolCommand
         SolveOutcome outcome = progress.During("Solving", () => planner.Run(_useCase));
         ResultView view = ResultViewBuilder.Build(outcome, Wording.Default);
         outputs.Write(new ContextSearch(outcome, timeLimit), view, progress);
-        return ExitStatus.Of(view.Status);
+        if (settingsTarget is not null)
+        {
+            _terminal.TellAll(SettingsFileOptions.Save(request, settingsTarget));
+        }
+
+        return ExitStatus.Of(view.Promise?.StatusOfChoice ?? view.Status);
     }
 
     private Request Read(InputFiles files, ParseResult parsed, ProgressLine progress)
@@ -136,5 +159,5 @@ internal sealed class PlanCommand : ToolCommand
     }
 
     private Source Open(string path) =>
-        path == StandardInput ? Source.FromStream("standard input", _terminal.Input) : Source.FromFile(path);
+        path == Source.StandardInputPath ? Source.FromStream("standard input", _terminal.Input) : Source.FromFile(path);
 }

@@ -143,13 +143,14 @@ internal sealed class ResultOutputs
 
     private void WriteStandardCsv(ResultView view)
     {
-        if (view.HasTable && _terminal.OutputIsScreen)
+        bool hasRows = view.HasTable || view.Promise is { Offers.Count: > 0 };
+        if (hasRows && _terminal.OutputIsScreen)
         {
             var csv = new MemoryStream();
             CsvResult.WritePlain(view, csv);
             _terminal.Print(TerminalText.SanitizeLines(Encoding.UTF8.GetString(csv.ToArray())));
         }
-        else if (view.HasTable)
+        else if (hasRows)
         {
             CsvResult.WritePlain(view, _terminal.Output);
         }

@@ -58,7 +58,7 @@ internal sealed class SettingOptions(UseCase useCase)
             return useCase == UseCase.Front;
         }
 
-        return !setting.IsPartOfOrder;
+        return setting.IsForPromise ? useCase == UseCase.Promise : !setting.IsPartOfOrder;
     }
 
     private static Option ToOption(Setting setting)

@@ -20,7 +20,13 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
 
     private void Write()
     {
-        WriteStatus();
+        if (view.Promise is { Offers.Count: > 0 } promise)
+        {
+            WritePromise(promise);
+            return;
+        }
+
+        WriteStatus(view.Overview);
         if (view.Schedule is null)
         {
             WriteGoals();
@@ -47,9 +53,20 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
         }
     }
 
-    private void WriteStatus()
+    private void WritePromise(PromiseView promise)
     {
-        if (view.Overview is { } overview)
+        var text = new PromiseText(view, promise, writer);
+        WriteStatus(text.Answer);
+        text.Write();
+        if (promise.IsPlanAskedFor && view.Schedule is { } schedule)
+        {
+            WriteSchedule(schedule);
+        }
+    }
+
+    private void WriteStatus(string? overview)
+    {
+        if (overview is not null)
         {
             writer.Paragraph(overview, style: TextStyle.Bold);
         }
@@ -74,6 +91,7 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
     private void WriteSchedule(ScheduleView schedule)
     {
         new SummaryText(view, schedule, writer).Write();
+        ChangesText.Write(view, schedule, writer);
         writer.Line();
         WriteGoals();
         var tables = new ScheduleTables(view, writer);

@@ -52,7 +52,13 @@ internal sealed class Table(string name, int capacity = 256)
     /// <summary>Whether the rows are the entries of a JSON list, under a header made of their keys.</summary>
     public bool IsJson { get; init; }
 
+    /// <summary>How many of the last rows the user has typed apart from the file.</summary>
+    public int AddedRowCount { get; init; }
+
     public int RowCount => _rowNumbers.Count;
+
+    /// <summary>The number of rows that come from the file.</summary>
+    public int OwnRowCount => RowCount - AddedRowCount;
 
     public bool IsAscii => Ascii.IsValid(_text.AsSpan(0, TextStart(_cellCount)));
 

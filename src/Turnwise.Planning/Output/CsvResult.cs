@@ -6,9 +6,9 @@ namespace Turnwise.Planning.Output;
 /// <summary>Writes the schedule or the front of a view that has a table, as CSV. The stream is left open.</summary>
 internal static class CsvResult
 {
-    /// <summary>For other programs, as on standard output.</summary>
+    /// <summary>For other programs, as on standard output. Of a promise, those get the offers and not a plan.</summary>
     public static void WritePlain(ResultView view, Stream stream) =>
-        CsvTableWriter.Write(Rows(view), stream, ByteOrderMark.Omit);
+        CsvTableWriter.Write(view.Promise is { } promise ? OfferTable.Rows(view, promise) : Rows(view), stream, ByteOrderMark.Omit);
 
     /// <summary>Marks the file as UTF-8 where it is not ASCII. Excel garbles it otherwise.</summary>
     public static void WriteFile(ResultView view, Stream stream) =>

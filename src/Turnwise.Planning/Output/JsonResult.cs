@@ -12,6 +12,8 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
 
     private readonly string[] _agents = [.. view.Agents.Select(agent => agent.Name)];
 
+    private readonly NextDayJson _nextDay = new(view, json);
+
     public static void Write(ResultView view, Stream stream)
     {
         bool isShort = RowCount(view) <= MaxIndentedRows;
@@ -50,7 +52,13 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
         }
 
         WriteObjectives();
+        _nextDay.WriteMeasures();
         WriteTimeScale();
+        if (view.Promise is { } promise)
+        {
+            new PromiseJson(view, json).Write(promise);
+        }
+
         if (view.Schedule is { } schedule)
         {
             WriteCosts("costs", schedule.Costs);
@@ -146,18 +154,14 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
         {
             json.WriteString("unit", unit.Name);
         }
-    }
 
-    private void WriteCosts(string name, IReadOnlyList<Rational> costs)
-    {
-        json.WriteStartObject(name);
-        for (int agent = 0; agent < costs.Count; agent++)
+        if (view.TimeScale.TimeZone is { } zone)
         {
-            json.WriteExactNumber(_agents[agent], costs[agent]);
+            json.WriteString("timeZone", zone);
         }
-
-        json.WriteEndObject();
     }
+
+    private void WriteCosts(string name, IReadOnlyList<Rational> costs) => json.WriteCosts(name, costs, _agents);
 
     private void WriteCriticalJobs(ScheduleView schedule)
     {
@@ -172,6 +176,7 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
 
     private void WriteEntries(ScheduleView schedule)
     {
+        _nextDay.BeginSchedule(schedule);
         json.WriteObjects("schedule", schedule.Entries, WriteEntry);
         WriteMachines(schedule);
     }
@@ -187,6 +192,7 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
     private void WriteMachine(MachinePlanView plan)
     {
         json.WriteString("name", plan.Machine.Name);
+        _nextDay.WriteStateAtStart(plan.Machine.Name);
         WriteIds("sequence", plan.Sequence);
         json.WriteExactNumber("runningTime", plan.RunningTime);
         json.WriteExactNumber("load", plan.Load);
@@ -226,19 +232,11 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
         {
             json.WriteExactNumber("cost", cost);
         }
+
+        _nextDay.WriteEntry(entry);
     }
 
-    private void WriteTime(string name, Rational time)
-    {
-        if (view.TimeScale.IsoDateOf(time) is { } date)
-        {
-            json.WriteString(name, date);
-        }
-        else
-        {
-            json.WriteExactNumber(name, time);
-        }
-    }
+    private void WriteTime(string name, Rational time) => json.WriteTime(name, time, view.TimeScale);
 
     private void WriteFront(FrontView front)
     {

@@ -22,14 +22,27 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         new ProblemFile(request, json).WriteProblem();
     }
 
-    private static string[] IsoClosures(IEnumerable<ClosedPeriod> closures) =>
+    /// <summary>A machine's own values, with its closures as dates that any list reads alike.</summary>
+    public static IReadOnlyList<string> SettledMachineValues(Request request, MachineEntry entry, Setting setting) =>
+        setting == Setting.Closed
+            ? IsoClosures(request.Problem.Machines.First(machine => machine.Name == entry.Name).ClosedPeriods ?? [])
+            : entry.Settings.All(setting);
+
+    public static string[] IsoClosures(IEnumerable<ClosedPeriod> closures) =>
         [.. closures.Select(closure => $"{Clock.Iso(closure.From)}/{Clock.Iso(closure.To)}")];
 
     private void WriteProblem()
     {
         json.WriteStartObject();
         json.WriteNumber(JsonProblem.VersionKey, JsonProblem.Version);
-        new SettingsWriter(json, SettingNumbers.AsNumbers).Write(request.Settings, SettledValues, SettledMachineValues);
+        new SettingsWriter(json, SettingNumbers.AsNumbers).Write(request.Settings, SettledValues, (machine, setting) =>
+            SettledMachineValues(request, machine, setting)
+        );
+        if (request.Handover is { } handover)
+        {
+            new HandoverJson(request.Clock, json).Write(handover);
+        }
+
         json.WriteStartArray(JsonProblem.JobsKey);
         for (int job = 0; job < request.Rows.Count; job++)
         {
@@ -71,7 +84,12 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             return request.Problem.First;
         }
 
-        return setting.IsForReading ? [] : request.Settings.All(setting);
+        if (setting == Setting.PromisedOrder && request.PromisedOrder is { } order)
+        {
+            return [order];
+        }
+
+        return setting.IsForReading || setting == Setting.Previous ? [] : request.Settings.All(setting);
     }
 
     private bool SaysAnyMachine()
@@ -80,11 +98,6 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         List<int> open = request.Rows.FindAll(row => MachineCell.IsBlank(request.Layout.Table, row, column));
         return open.Count > 0 && open.TrueForAll(row => !request.Layout.Table[row, column].IsEmpty);
     }
-
-    private IReadOnlyList<string> SettledMachineValues(MachineEntry entry, Setting setting) =>
-        setting == Setting.Closed
-            ? IsoClosures(request.Problem.Machines.First(machine => machine.Name == entry.Name).ClosedPeriods ?? [])
-            : entry.Settings.All(setting);
 
     private void WriteJob(Job job, int row)
     {

@@ -17,6 +17,9 @@ internal enum SettingNumbers
 /// <summary>Writes settings as keys of a JSON problem, into an object that is open.</summary>
 internal sealed class SettingsWriter(Utf8JsonWriter json, SettingNumbers numbers)
 {
+    /// <summary>The settings that a machine may have of its own, and that are to be written.</summary>
+    public IEnumerable<Setting> MachineSettings { get; init; } = Setting.OfMachine;
+
     public void Write(SettingValues settings) =>
         Write(settings, settings.All, (machine, setting) => machine.Settings.All(setting));
 
@@ -71,7 +74,7 @@ internal sealed class SettingsWriter(Utf8JsonWriter json, SettingNumbers numbers
     private void WriteMachine(MachineEntry machine, Func<Setting, IReadOnlyList<string>> valuesOf)
     {
         json.WriteStartObject(machine.Name);
-        foreach (Setting setting in Setting.OfMachine.Where(machine.Settings.Mentions))
+        foreach (Setting setting in MachineSettings.Where(machine.Settings.Mentions))
         {
             if (valuesOf(setting) is { Count: > 0 } values)
             {

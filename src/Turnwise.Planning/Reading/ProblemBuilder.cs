@@ -12,14 +12,22 @@ internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, 
 {
     private readonly SettingParser _parser = new(settings, clock);
 
+    /// <inheritdoc cref="ShopBuilder.FamiliesLeft"/>
+    public IReadOnlyList<string> FamiliesLeft { get; init; } = [];
+
     public Problem Build(NoticeList notices)
     {
-        Problem problem = new ShopBuilder(listed, settings, clock).ApplyTo(
-            WithGoals(new Problem(listed.Jobs)),
-            notices
-        );
-        problem = listed.Running.PutFirst(problem, notices);
-        return settings.Limits.Count > 0 ? problem with { Limits = Limits() } : problem;
+        var jobsOnly = new Problem(listed.Jobs);
+        var names = new SavedNames(listed, jobsOnly.List, settings);
+        var shop = new ShopBuilder(listed, settings, clock) { FamiliesLeft = FamiliesLeft };
+        Problem problem = listed.Running.PutFirst(shop.ApplyTo(WithGoals(jobsOnly, names), notices), notices);
+        if (settings.Limits.Count > 0)
+        {
+            problem = problem with { Limits = Limits(names) };
+        }
+
+        names.AddNotices(notices);
+        return problem;
     }
 
     /// <summary>Names with commas between them, unless the whole text is one.</summary>
@@ -29,54 +37,54 @@ internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, 
             : text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
                 .Select(names.Standard);
 
-    private Problem WithGoals(Problem problem) =>
+    private Problem WithGoals(Problem problem, SavedNames names) =>
         problem with
         {
-            AgentCosts = AgentCosts(),
+            AgentCosts = AgentCosts(names),
             Cost = settings.One(Setting.Cost) is { } cost ? Cost.Parse(cost) : null,
-            Objectives = [.. settings.All(Setting.Objective).Select(text => ParseObjective(text, problem.List))],
-            Focus = [.. settings.All(Setting.Focus).Select(listed.Agents.Of)],
-            First = First(new JobNames(problem.List)),
+            Objectives = [.. Objectives(problem.List, names)],
+            Focus = names.Focus,
+            First = First(new JobNames(problem.List), names),
         };
 
-    private List<string> First(JobNames names) =>
+    private List<string> First(JobNames names, SavedNames saved) =>
         [
             .. settings
                 .All(Setting.First)
                 .SelectMany(text => SplitNames(text, names))
-                .Where(name => names.Contains(name) || !listed.Finished.Contains(name)),
+                .Where(name => names.Contains(name) || (saved.KeepsUnknownPin(name) && !listed.Finished.Contains(name))),
         ];
 
-    private Objective ParseObjective(string text, JobList jobs)
-    {
-        // An objective that is just one agent's name needs no brackets.
-        string agent = listed.Agents.Of(text);
-        if (jobs.Agents.Contains(agent) && !agent.All(char.IsLetter))
-        {
-            string escaped = agent.Replace("]", "]]", StringComparison.Ordinal);
-            return Objective.Parse($"[{escaped}]");
-        }
+    private IEnumerable<Objective> Objectives(JobList jobs, SavedNames names) =>
+        settings
+            .All(Setting.Objective)
+            .Select(text => names.Objective(ObjectiveText.AsFormula(text, listed.Agents, jobs.Agents)))
+            .OfType<string>()
+            .Select(Objective.Parse);
 
-        return Objective.Parse(text);
-    }
-
-    private Dictionary<string, Cost> AgentCosts()
+    private Dictionary<string, Cost> AgentCosts(SavedNames names)
     {
         Dictionary<string, Cost> costs = [];
         foreach ((string agent, string cost) in settings.AgentCosts)
         {
-            costs[listed.Agents.Of(agent)] = Cost.Parse(cost);
+            if (names.Keeps(Setting.Cost, agent))
+            {
+                costs[listed.Agents.Of(agent)] = Cost.Parse(cost);
+            }
         }
 
         return costs;
     }
 
-    private Dictionary<string, Rational> Limits()
+    private Dictionary<string, Rational> Limits(SavedNames names)
     {
         Dictionary<string, Rational> limits = [];
         foreach ((string agent, string limit) in settings.Limits)
         {
-            limits[listed.Agents.Of(agent)] = _parser.Limit(agent, limit);
+            if (names.Keeps(Setting.Limit, agent))
+            {
+                limits[listed.Agents.Of(agent)] = _parser.Limit(agent, limit);
+            }
         }
 
         return limits;

@@ -2,6 +2,7 @@ using Turnwise.Formats;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Doubts;
 using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Planning.Reading.Previous;
 using Turnwise.Planning.Reading.Rows;
 using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
@@ -28,6 +29,16 @@ internal sealed record Request(
     NoticeList Notices
 )
 {
+    /// <summary>The jobs as they were read, with the list's spellings and its finished rows.</summary>
+    public required ListedJobs Listed { get; init; }
+
+    /// <summary>The previous plan, and how it has left the machines. Null without one.</summary>
+    public Handover? Handover { get; init; }
+
+    /// <summary>The id of the order to promise, if one is named or added.</summary>
+    public string? PromisedOrder =>
+        Layout.Table.AddedRowCount > 0 ? Problem.Jobs[^1].Id : Settings.One(Setting.PromisedOrder)?.Trim();
+
     /// <summary>
     /// Reads a job list or a JSON problem. A problem's own settings fill the gaps in <paramref name="settings"/>.
     /// </summary>
@@ -51,18 +62,32 @@ internal sealed record Request(
         CancellationToken token
     )
     {
-        settings.Machines ??= MachineFile.ReadSheet(file.Tables, layout, settings, notices);
-        return Read(layout, settings, notices, token);
+        settings.Machines = MachineFile.ReadSheet(file.Tables, layout, settings, notices) ?? settings.Machines;
+        if (!settings.Has(Setting.NewOrder))
+        {
+            return Read(layout, settings, notices, token);
+        }
+
+        Request without = ReadJobs(layout, settings, new NoticeList(), token);
+        var order = new NewOrder(without);
+        Layout extended = order.AddTo(file).FindLayout(settings, new NoticeList());
+        Request request = ReadJobs(extended, settings, notices, token);
+        order.RequireReadAsMeant(request);
+        return Replanning.Apply(request);
     }
 
     /// <summary>Reads the jobs of a table whose header has been read.</summary>
     public static Request Read(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token) =>
-        new TentativeReading(layout, settings, (tried, own) => ReadAsLaidOut(tried, settings, own, token)).Read(
-            notices
-        );
+        Replanning.Apply(ReadJobs(layout, settings, notices, token));
 
     /// <summary>Runs the library, and words its refusal by the cell or the setting at fault.</summary>
     public T Trace<T>(Func<T> work) => new RefusalTracer(Layout, Rows, Settings).Run(work);
+
+    private static Request ReadJobs(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
+    {
+        var reading = new TentativeReading(layout, settings, (tried, own) => ReadAsLaidOut(tried, settings, own, token));
+        return reading.Read(notices);
+    }
 
     private static Request ReadAsLaidOut(
         Layout layout,
@@ -86,7 +111,7 @@ internal sealed record Request(
             Problem problem = new ProblemBuilder(jobs, settings, clock).Build(notices);
             clock.Restored.AddNotice(notices);
             new DoubtFinder(layout, rows, settings, notices).Run(problem, clock);
-            return new Request(problem, settings, layout, rows, clock, forms, notices);
+            return new Request(problem, settings, layout, rows, clock, forms, notices) { Listed = jobs };
         }
     }
 }

@@ -16,20 +16,24 @@ internal sealed class ShopBuilder(ListedJobs listed, SettingValues settings, Clo
         Setting.MaintainOnChange,
     ];
 
-    private readonly string[] _currentFamilies =
-    [
-        .. settings
-            .ShopAndMachines.Select(own => own.One(Setting.CurrentFamily))
-            .OfType<string>()
-            .Select(listed.Families.Of),
-    ];
-
     private bool _hasIdleCounter;
+
+    /// <summary>The families that a previous plan has left machines set up for.</summary>
+    public IReadOnlyList<string> FamiliesLeft { get; init; } = [];
+
+    private string[] CurrentFamilies =>
+        field ??= [
+            .. settings
+                .ShopAndMachines.Select(own => own.One(Setting.CurrentFamily))
+                .OfType<string>()
+                .Select(listed.Families.Of),
+            .. FamiliesLeft,
+        ];
 
     public Problem ApplyTo(Problem jobsOnly, NoticeList notices)
     {
         IReadOnlyList<MachineEntry> entries = new MachineRoster(listed.Jobs, settings).Entries();
-        Problem shop = new ChangeoverBuilder(listed, settings, clock).ApplyTo(jobsOnly, _currentFamilies) with
+        Problem shop = new ChangeoverBuilder(listed, settings, clock).ApplyTo(jobsOnly, CurrentFamilies) with
         {
             NoPause = settings.IsOn(Setting.NoPause),
             Calendar = clock.Calendar,
@@ -91,7 +95,7 @@ internal sealed class ShopBuilder(ListedJobs listed, SettingValues settings, Clo
 
     private ShopMachine WithChangeovers(ShopMachine machine, SettingValues resolved, Problem jobsOnly)
     {
-        Problem rules = new ChangeoverBuilder(listed, resolved, clock).ApplyTo(jobsOnly, _currentFamilies);
+        Problem rules = new ChangeoverBuilder(listed, resolved, clock).ApplyTo(jobsOnly, CurrentFamilies);
         return machine with
         {
             Changeover = rules.Changeover,
@@ -190,7 +194,7 @@ internal sealed class ShopBuilder(ListedJobs listed, SettingValues settings, Clo
             notices.Add(SettingMessages.SinceMaintenanceHasNoEffect());
         }
 
-        if (_currentFamilies.Length > 0 && !settings.UsesFamilies)
+        if (CurrentFamilies.Length > 0 && !settings.UsesFamilies)
         {
             notices.Add(SettingMessages.CurrentFamilyHasNoEffect());
         }

@@ -33,7 +33,8 @@ internal sealed class TentativeReading(Layout layout, SettingValues settings, Fu
         }
         catch (InputException refusal)
         {
-            if (ReadWithout(refusal) is not { } request)
+            bool isOnlyOfNewOrder = refusal.Faults is [var first, ..] && first.Row >= layout.Table.OwnRowCount;
+            if (isOnlyOfNewOrder || ReadWithout(refusal) is not { } request)
             {
                 notices.AddAll(own);
                 throw;

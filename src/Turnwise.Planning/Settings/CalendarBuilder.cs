@@ -7,6 +7,9 @@ namespace Turnwise.Planning.Settings;
 /// <summary>Makes the shop's calendar from the start, the shifts, the closures and the time zone.</summary>
 internal sealed class CalendarBuilder
 {
+    /// <summary>The start of a plan that begins whenever it is made.</summary>
+    public const string Now = "now";
+
     private const int MaxClosureLength = 200;
 
     private static readonly Setting[] CalendarSettings =
@@ -39,6 +42,9 @@ internal sealed class CalendarBuilder
     public static bool IsCalledFor(SettingValues settings) =>
         settings.ShopAndMachines.Any(own => CalendarSettings.Any(own.Has));
 
+    public static bool StartsNow(SettingValues settings) =>
+        settings.One(Setting.Start)?.Equals(Now, StringComparison.OrdinalIgnoreCase) ?? true;
+
     public ShopCalendar Build(NoticeList notices) => Build(Start(notices));
 
     public ShopCalendar Build(WallTime start) =>
@@ -51,8 +57,7 @@ internal sealed class CalendarBuilder
 
     private WallTime Start(NoticeList notices)
     {
-        string? text = _settings.One(Setting.Start);
-        if (text is null || text.Equals("now", StringComparison.OrdinalIgnoreCase))
+        if (StartsNow(_settings) || _settings.One(Setting.Start) is not { } text)
         {
             WallTime now = _zone.FromUtc(DateTime.UtcNow) ?? new WallTime(DateTime.Now);
             DateTime thisMinute = now.Date.AddTicks(-(now.Date.Ticks % TimeSpan.TicksPerMinute));

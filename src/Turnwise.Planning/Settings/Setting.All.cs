@@ -29,6 +29,16 @@ internal sealed partial class Setting
         Properties = [nameof(Problem.Objectives)],
     };
 
+    public static readonly Setting Then = new(
+        "then",
+        SettingKind.Repeatable,
+        "late-jobs|total-tardiness|makespan|changeover-time|moves",
+        "What to minimise further, at no cost to any agent. Orders count alike. Several are ranked in their order."
+    )
+    {
+        Properties = [nameof(Problem.Then)],
+    };
+
     public static readonly Setting Limit = new(
         "limit",
         SettingKind.Number,
@@ -57,6 +67,28 @@ internal sealed partial class Setting
     )
     {
         Properties = [nameof(Problem.First)],
+    };
+
+    public static readonly Setting Previous = new(
+        "previous",
+        SettingKind.Text,
+        "PLAN",
+        "An earlier plan, as it was exported, or a list of ids. The search starts from it, and the result says what "
+            + "has changed."
+    )
+    {
+        Properties = [nameof(Problem.Previous)],
+        IsForOneRun = true,
+    };
+
+    public static readonly Setting Freeze = new(
+        "freeze",
+        SettingKind.Duration,
+        "T",
+        "Jobs that the previous plan starts before the start + T keep their machine and order, and run first."
+    )
+    {
+        Properties = [nameof(Problem.Freeze)],
     };
 
     public static readonly Setting Machines = new(
@@ -134,9 +166,10 @@ internal sealed partial class Setting
         "sinceMaintenance",
         SettingKind.Wear,
         "K",
-        "How many have run since the last maintenance."
+        "How many have run since the last maintenance. Default: as the previous plan's finished jobs leave it, else 0."
     )
     {
+        IsForOneRun = true,
         Properties = [nameof(Problem.SinceMaintenance)],
         Minimum = 0,
     };
@@ -165,9 +198,10 @@ internal sealed partial class Setting
         "currentFamily",
         SettingKind.Text,
         "F",
-        "The family that the machine is set up for at the start."
+        "The family that the machine is set up for at the start. Default: that of the previous plan's last finished job."
     )
     {
+        IsForOneRun = true,
         Properties = [nameof(Problem.CurrentFamily)],
     };
 
@@ -189,6 +223,7 @@ internal sealed partial class Setting
     )
     {
         Properties = [nameof(ShopCalendar.Start)],
+        IsForOneRun = true,
     };
 
     public static readonly Setting Unit = new(
@@ -360,6 +395,7 @@ internal sealed partial class Setting
     )
     {
         Properties = ["Order"],
+        IsForOneRun = true,
     };
 
     public static readonly Setting MaintainBefore = new(
@@ -369,6 +405,7 @@ internal sealed partial class Setting
         "In an order to check, the jobs before which the machine is maintained early."
     )
     {
+        IsForOneRun = true,
         IsPartOfOrder = true,
     };
 
@@ -379,7 +416,39 @@ internal sealed partial class Setting
         "In an order to check, the machine of each job in turn. An empty text leaves it open."
     )
     {
+        IsForOneRun = true,
         IsPartOfOrder = true,
+    };
+
+    public static readonly Setting PromisedOrder = new("job", SettingKind.Text, "ID", "The list's order to promise.")
+    {
+        Properties = [Promising.PromisedOrder.Field],
+        IsForOneRun = true,
+        IsForPromise = true,
+    };
+
+    public static readonly Setting NewOrder = new(
+        "new",
+        SettingKind.Repeatable,
+        "FIELD=VALUE",
+        "A cell of an order to promise that is not in the list, by field or by the list's header. Each step=N begins "
+            + "a step, and what comes before the first holds for all."
+    )
+    {
+        IsForReading = true,
+        IsForOneRun = true,
+        IsForPromise = true,
+    };
+
+    public static readonly Setting ChosenOffer = new(
+        "offer",
+        SettingKind.Text,
+        "harmless|same-costs|earliest|on-time",
+        "The offer whose plan is written. Default: the first of these that can be made."
+    )
+    {
+        IsForOneRun = true,
+        IsForPromise = true,
     };
 
     public static readonly Setting[] All = [.. Declared];

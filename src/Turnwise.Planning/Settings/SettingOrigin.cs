@@ -8,6 +8,9 @@ internal record SettingOrigin(string? Document)
 {
     public static SettingOrigin CommandLine { get; } = new(Document: null);
 
+    /// <summary>Whether they were kept from another day, and so may name what today's list lacks.</summary>
+    public bool IsSaved { get; init; }
+
     /// <summary>Puts the setting's name before what is wrong with it.</summary>
     public virtual Message Blame(Setting setting, Message complaint) =>
         Document is null ? SettingMessages.RefusedOption(setting.Reference, complaint) : Blame(setting.Name, complaint);

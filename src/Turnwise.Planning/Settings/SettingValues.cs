@@ -18,7 +18,7 @@ internal sealed record ChangeoverEntry(string From, string To, string Time)
 }
 
 /// <summary>Settings as text, before they meet a job list.</summary>
-internal sealed class SettingValues(SettingOrigin origin)
+internal sealed partial class SettingValues(SettingOrigin origin)
 {
     private readonly Dictionary<Setting, Given> _given = [];
 
@@ -36,6 +36,9 @@ internal sealed class SettingValues(SettingOrigin origin)
 
     /// <summary>The files to join that the command line names. No other setting can have a file opened.</summary>
     public Dictionary<string, Source> JoinFiles { get; } = [];
+
+    /// <summary>The previous plan, where it comes as a file. Otherwise the setting holds it as JSON.</summary>
+    public Source? PreviousFile { get; set; }
 
     /// <summary>The machines, where they are listed and not just counted.</summary>
     public ListedMachines? Machines { get; set; }
@@ -121,9 +124,9 @@ internal sealed class SettingValues(SettingOrigin origin)
     /// <summary>Replaces a setting's values. A choice is checked, and kept in its standard spelling.</summary>
     public void Set(Setting setting, params IReadOnlyList<string> values)
     {
-        if (setting.Choices.Length > 0 && values is [var typed])
+        if (setting.Choices.Length > 0)
         {
-            values = [StandardChoice(setting, typed)];
+            values = [.. values.Select(typed => StandardChoice(setting, typed))];
         }
 
         _given[setting] = new Given(values, origin);
@@ -187,7 +190,11 @@ internal sealed class SettingValues(SettingOrigin origin)
         var copy = new SettingValues(origin);
         copy.AddDefaults(this);
         AddMissing(copy.JoinFiles, JoinFiles);
+        copy.PreviousFile = PreviousFile;
         copy._defaultsOrigin = _defaultsOrigin;
+        copy._savedMachinesOrigin = _savedMachinesOrigin;
+        copy._savedCosts.UnionWith(_savedCosts);
+        copy._savedLimits.UnionWith(_savedLimits);
         return copy;
     }
 

@@ -47,6 +47,12 @@ internal sealed class ContextSearch(
             return data;
         }
 
+        // Other plans would count the promised order in a cost, and could not be compared with the offer's.
+        if (outcome.Promise is not null)
+        {
+            return data with { Best = outcome.Schedule };
+        }
+
         // The front comes last, since the others often end early and leave it their time.
         int frontSearches = _front is null && !HasOneAgent ? 1 : 0;
         bool bestIsFair = _request.Problem.Objectives.SequenceEqual([Objective.Fair]);

@@ -7,18 +7,26 @@ using Turnwise.Planning.Settings;
 namespace Turnwise.Planning.UseCases;
 
 /// <summary>The files that a command line names: the jobs, and the second files that settings name.</summary>
-internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<string, Source> open)
+internal sealed class InputFiles(
+    string jobsPath,
+    SettingValues settings,
+    Func<string, Source> open,
+    SavedSettings? saved = null
+)
 {
+    private readonly string? _previousPath = settings.One(Setting.Previous);
     private readonly string? _machinesPath = MachinesPath(settings);
     private readonly string? _changeoversPath = settings.One(Setting.Changeovers);
     private readonly string? _orderPath = settings.One(Setting.Order);
     private readonly string[] _joinPaths = [.. settings.All(Setting.Join).Where(JoinSources.NamesAFile)];
 
+    /// <summary>All but the file of saved settings.</summary>
     public IReadOnlyList<string> Paths =>
         [
-            .. new[] { jobsPath, _machinesPath, _changeoversPath, _orderPath }
+            .. new[] { jobsPath, _machinesPath, _changeoversPath, _orderPath, _previousPath }
                 .OfType<string>()
                 .Concat(_joinPaths)
+                .Concat(saved?.JoinPaths ?? [])
                 .Select(Source.FileOf),
         ];
 
@@ -31,6 +39,12 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
     /// <summary>What the second files hold takes the place of their names in the settings.</summary>
     public Request Read()
     {
+        saved?.AddWaysToOpenFiles(settings);
+        if (_previousPath is not null)
+        {
+            settings.PreviousFile = open(_previousPath);
+        }
+
         if (_changeoversPath is not null)
         {
             ChangeoverFile.Read(open(_changeoversPath), settings, Notices);
@@ -60,6 +74,7 @@ internal sealed class InputFiles(string jobsPath, SettingValues settings, Func<s
     private Request ReadJobs()
     {
         JobFile file = JobFile.OpenWithOwnSettings(open(jobsPath), settings, Notices, CancellationToken.None);
+        saved?.AddTo(settings, open, Notices);
         try
         {
             return Request.Read(file, settings, Notices, CancellationToken.None);

@@ -1,6 +1,8 @@
 using Turnwise.Checking;
+using Turnwise.Formats;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading;
+using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.UseCases;
@@ -22,6 +24,7 @@ internal sealed class Planner(
             UseCase.Solve => Solve(),
             UseCase.Front => Front(),
             UseCase.Check => Check(),
+            UseCase.Promise => Promise(),
             _ => throw new ArgumentOutOfRangeException(nameof(useCase)),
         };
 
@@ -46,6 +49,30 @@ internal sealed class Planner(
 
     /// <summary>A check whose schedule is wanted, and not what beats it.</summary>
     public SolveOutcome QuickCheck() => CheckWith(SearchOptions.ForQuickCheck(options));
+
+    public SolveOutcome Promise()
+    {
+        string id = OrderToPromise();
+        Promise promise = Search(() => Scheduler.Promise(request.Problem, id, options, progress, token));
+        return new SolveOutcome(request, promise);
+    }
+
+    private string OrderToPromise()
+    {
+        SettingValues settings = request.Settings;
+        if (request.PromisedOrder is not { } id || (settings.Has(Setting.PromisedOrder) && settings.Has(Setting.NewOrder)))
+        {
+            throw new InputException(UseCaseMessages.PromiseNeedsOneOrder()) { Setting = Setting.PromisedOrder.Name };
+        }
+
+        var names = new JobNames(request.Problem.List);
+        if (!names.Contains(id) && request.Listed.Finished.Contains(id))
+        {
+            throw settings.Refuse(Setting.PromisedOrder, UseCaseMessages.PromisedOrderIsFinished(id));
+        }
+
+        return names.Standard(id);
+    }
 
     private SolveOutcome CheckWith(SolveOptions searchOptions)
     {

@@ -1,9 +1,10 @@
 using Turnwise.Planning.Reading;
+using Turnwise.Planning.Settings;
 using Turnwise.Problems;
 
 namespace Turnwise.Planning.UseCases;
 
-/// <summary>A request with its one result: a solution, a front or a verdict. Every view is made from this.</summary>
+/// <summary>A request with its one result: a solution, a front, a verdict or a promise. Views are made from this.</summary>
 internal sealed class SolveOutcome
 {
     public SolveOutcome(Request request, Result result)
@@ -39,8 +40,18 @@ internal sealed class SolveOutcome
 
     public Front? Front => Result as Front;
 
-    /// <summary>The one schedule of a solution or a verdict, where there is one.</summary>
-    public Schedule? Schedule => Solution?.Schedule is { Count: > 0 } solved ? solved : Verdict?.Schedule;
+    public Promise? Promise => Result as Promise;
+
+    /// <summary>The kind of offer whose plan the user asks for, if any.</summary>
+    public OfferKind? ChosenKind =>
+        Request.Settings.One(Setting.ChosenOffer) is { } name ? ChoiceNames.Parse<OfferKind>(name) : null;
+
+    /// <summary>The offer of that kind, or else the first.</summary>
+    public Offer? ChosenOffer => Promise?.Offers.FirstOrDefault(offer => offer.Kind == (ChosenKind ?? offer.Kind));
+
+    /// <summary>The one schedule of a solution, a verdict or the chosen offer, where there is one.</summary>
+    public Schedule? Schedule =>
+        Solution?.Schedule is { Count: > 0 } solved ? solved : Verdict?.Schedule ?? ChosenOffer?.Schedule;
 
     private static Status StatusOf(Verdict verdict) =>
         verdict.Violations.Count == 0 ? Status.Feasible : Status.Infeasible;

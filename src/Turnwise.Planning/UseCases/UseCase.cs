@@ -6,6 +6,7 @@ internal enum UseCase
     Solve,
     Front,
     Check,
+    Promise,
 }
 
 /// <summary>The names of the use cases, as commands of the tool and as routes of the API.</summary>
@@ -17,6 +18,7 @@ internal static class UseCaseNames
             UseCase.Solve => "solve",
             UseCase.Front => "front",
             UseCase.Check => "check",
+            UseCase.Promise => "promise",
             _ => throw new ArgumentOutOfRangeException(nameof(useCase)),
         };
 }

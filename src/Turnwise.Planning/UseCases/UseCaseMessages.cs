@@ -1,5 +1,6 @@
 using Turnwise.Formats;
 using Turnwise.Messages;
+using Turnwise.Planning.Settings;
 using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Planning.UseCases;
@@ -18,6 +19,15 @@ internal static class UseCaseMessages
             $"Settle {Count(doubts.Count, "doubt")} about the input first:\n  "
                 + $"{MessageJoiner.IndentedLines(doubts.Select(doubt => doubt.Message))}"
         );
+
+    public static Message PromiseNeedsOneOrder() =>
+        Message.Of(
+            $"Name one order to promise: either one of the list's with {Setting.PromisedOrder.Reference}, "
+                + $"or a new one's cells with {Setting.NewOrder.Reference}."
+        );
+
+    public static Message PromisedOrderIsFinished(string id) =>
+        Message.Of($"The list marks {Quote(id)} as finished or cancelled, so there is nothing to promise.");
 
     public static Message UploadIsMalformed() => Message.Of($"Expected a file's name and content, and settings.");
 }

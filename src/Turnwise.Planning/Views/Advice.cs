@@ -22,6 +22,22 @@ internal static class Advice
         return ranOutOfTime ? ForTime(outcome) : null;
     }
 
+    /// <summary>What was asked for, and has no part in the result.</summary>
+    public static IEnumerable<Message> OnUnusedChoices(SolveOutcome outcome)
+    {
+        SettingValues settings = outcome.Request.Settings;
+        bool picksNoPlan = outcome.Front is not null || outcome.Verdict is not null;
+        if (picksNoPlan && settings.Has(Setting.Then) && !settings.IsSaved(Setting.Then))
+        {
+            yield return NextDayMessages.MeasuresNotUsed();
+        }
+
+        if (outcome is { Promise.Offers.Count: > 0, ChosenOffer: null, ChosenKind: { } kind })
+        {
+            yield return OfferMessages.ChosenOfferIsMissing(kind);
+        }
+    }
+
     private static IEnumerable<Message> ReasonsForNoPlan(SolveOutcome outcome) =>
         outcome.Result?.Conflict is { } conflict
             ? [conflict.Reason]

@@ -4,6 +4,7 @@ using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Planning.Reading.Previous;
 using Turnwise.Problems;
 
 namespace Turnwise.Planning.Views;
@@ -30,6 +31,8 @@ internal sealed class CarriedColumns
         {
             _columns = WithMachine(_columns, request.Layout);
         }
+
+        _columns = [.. _columns, .. WearColumn.Of(resolved).Select(OfWear)];
     }
 
     /// <summary>The columns that every schedule's table begins with.</summary>
@@ -43,7 +46,7 @@ internal sealed class CarriedColumns
 
     /// <summary>The carried columns for a table that shows this field in its own way.</summary>
     public int[] ColumnsWithout(Field field) =>
-        [.. Enumerable.Range(0, Count).Where(column => _columns[column].Field != field)];
+        [.. Enumerable.Range(0, Count).Where(column => _columns[column].Field != field && _columns[column].Wear is null)];
 
     /// <summary>A job's cell as it was typed, and as a number or a date too where it is one.</summary>
     public OutputCell Cell(in EntryView entry, int carriedColumn)
@@ -52,6 +55,11 @@ internal sealed class CarriedColumns
         if (column.Field == Field.Machine)
         {
             return MachineCell(entry.Machine);
+        }
+
+        if (column.Wear is { } wear)
+        {
+            return wear.CellOf(entry);
         }
 
         return entry.JobIndex is int job ? ListedCell(_rowOfJob[job], column) : OutputCell.Empty;
@@ -82,7 +90,8 @@ internal sealed class CarriedColumns
             bool repeatsId = index == layout[Field.Id];
             bool isUnusedKey = layout.Table.IsJson && layout.Headers[index] == "";
             bool isOldDelay = isExport && layout.Table.Sheet is not null && IsDelayHeader(layout.Headers[index]);
-            if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay)
+            bool isOldWear = isExport && PlanKeys.Headers.Contains(layout.Headers[index]);
+            if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay && !isOldWear)
             {
                 yield return index;
             }
@@ -99,6 +108,8 @@ internal sealed class CarriedColumns
         Field? field = index == request.Layout[Field.Due] ? Field.Due : null;
         return new Column(index, distinctHeader, request.Forms.Find(form => form.Column == index), field);
     }
+
+    private static Column OfWear(WearColumn wear) => new(Table.NoColumn, wear.Header, Form: null) { Wear = wear };
 
     private static string Listed(string header) => $"listed {header}";
 
@@ -160,5 +171,8 @@ internal sealed class CarriedColumns
     }
 
     /// <summary>Its field is the due date, the machine that was chosen, or none.</summary>
-    private sealed record Column(int Index, string Header, ColumnForm? Form, Field? Field = null);
+    private sealed record Column(int Index, string Header, ColumnForm? Form, Field? Field = null)
+    {
+        public WearColumn? Wear { get; init; }
+    }
 }

@@ -63,6 +63,15 @@ internal sealed record ResultView
 
     public required ConflictView? Conflict { get; init; }
 
+    /// <summary>The offers. <see cref="Schedule"/> is then the plan of the chosen one.</summary>
+    public required PromiseView? Promise { get; init; }
+
+    /// <summary>Each further measure of a solution, by rank. <see cref="ObjectiveLines"/> has their sentences.</summary>
+    public required IReadOnlyList<MeasureView> Measures { get; init; }
+
+    /// <summary>By machine: what the next day's plan must know of it.</summary>
+    public required IReadOnlyList<MachineWearView> MachineWear { get; init; }
+
     /// <summary>What was guessed or skipped in the input.</summary>
     public required IReadOnlyList<string> ReadingNotices { get; init; }
 

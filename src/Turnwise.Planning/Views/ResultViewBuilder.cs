@@ -15,16 +15,20 @@ internal static class ResultViewBuilder
     {
         Request request = outcome.Request;
         ResolvedProblem resolved = outcome.Resolved;
+        var scale = new TimeScale(request.Clock.Unit, request.Clock.Calendar);
+        MeasureView[] measures = MeasureView.Of(outcome.Solution, scale, wording);
+        PromiseView? promise = new PromiseViewBuilder(outcome, scale, wording).Build();
         return new ResultView
         {
             Status = outcome.Status,
             Headline = wording.Word(Headline(outcome)),
             Doubts = [.. request.Notices.Doubts.Select(doubt => DoubtView.Of(doubt, wording))],
             ProblemSummary = string.Join(", ", Summary.ProblemFacts(outcome).Select(wording.Word)),
-            ObjectiveLines = Summary.ObjectiveLines(outcome, wording),
+            ObjectiveLines = promise?.PlanLines
+                ?? [.. Summary.ObjectiveLines(outcome, wording), .. measures.Select(measure => measure.Sentence)],
             ObjectiveValues = outcome.Solution?.Objectives ?? [],
             LowerBound = outcome.Solution?.Bound?.RoundedDown(),
-            TimeScale = new TimeScale(request.Clock.Unit, request.Clock.Calendar),
+            TimeScale = scale,
             List = JobList(request, resolved),
             Agents = new LazyList<AgentView>(resolved.Agents.Count, agent => Agent(resolved, agent, wording)),
             Machines = Array.ConvertAll(resolved.Machines, MachineView.Of),
@@ -36,6 +40,9 @@ internal static class ResultViewBuilder
             ShowsPointSchedules = outcome.Front is not null && request.Settings.IsOn(Setting.Schedules),
             Verdict = Verdict(outcome.Verdict, wording),
             Conflict = Conflict(outcome, wording),
+            Promise = promise,
+            Measures = measures,
+            MachineWear = MachineWearView.Of(resolved),
             ReadingNotices = request.Notices.Word(wording),
             SolvingNotices = SolvingNotices(outcome).ConvertAll(wording.Word),
         };
@@ -109,6 +116,7 @@ internal static class ResultViewBuilder
     private static List<Message> SolvingNotices(SolveOutcome outcome)
     {
         List<Message> notices = [.. outcome.Result?.NoticeMessages ?? outcome.Verdict?.NoticeMessages ?? []];
+        notices.AddRange(Advice.OnUnusedChoices(outcome));
         if (Advice.For(outcome) is { } advice)
         {
             notices.Add(advice);

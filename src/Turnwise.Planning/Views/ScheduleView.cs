@@ -26,5 +26,8 @@ internal sealed record ScheduleView
     /// <summary>The rules that it breaks. They are checked only for an output that asks.</summary>
     public required Lazy<IReadOnlyList<ViolationView>> Violations { get; init; }
 
+    /// <summary>What has changed since the previous plan. Null without one.</summary>
+    public required Lazy<ChangesView?> Changes { get; init; }
+
     public IEnumerable<Job> JobsInOrder => Entries.Select(entry => entry.Job).OfType<Job>();
 }

@@ -29,6 +29,7 @@ internal static class ScheduleViewBuilder
             CriticalJobs = new LazyList<IReadOnlyList<Job>>(agents.Length, agent =>
                 schedule.CriticalJobs[agents[agent]]
             ),
+            Changes = new Lazy<ChangesView?>(() => ChangesView.Of(schedule, wording)),
             JobsAfterEarlyStops = schedule.Plan.Jobs.Where(schedule.Plan.StopsEarlyBefore),
             Violations = new Lazy<IReadOnlyList<ViolationView>>(() =>
                 Violations(RuleChecker.FindViolations(schedule), wording)

@@ -14,6 +14,7 @@ internal static class Summary
         {
             { Verdict: { } verdict } => Headline(verdict),
             { Front: { } front } => FrontHeadline(front),
+            { Promise: { } promise } => OfferMessages.StatusOfPromise(promise),
             _ => Headline(outcome.Status, SummaryMessages.ScheduleIsOptimal(), SummaryMessages.ScheduleIsNotProven()),
         };
 

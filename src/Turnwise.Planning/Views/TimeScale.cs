@@ -13,6 +13,8 @@ internal sealed class TimeScale(TimeUnit? unit, ShopCalendar? calendar)
 
     public bool HasDates => calendar is not null;
 
+    public string? TimeZone => calendar?.TimeZone;
+
     /// <summary>The date of time zero.</summary>
     public DateTime? Start => calendar?.Start;
 

@@ -92,6 +92,7 @@ internal static class OpenApiDocument
             UseCase.Solve => "The best schedule for the joint objective",
             UseCase.Front => "Every nondominated trade-off",
             UseCase.Check => "The costs of an order, the rules that it breaks, and what beats it",
+            UseCase.Promise => "When the order in \"job\" or \"new\" can be finished, and at whose cost",
             _ => throw new ArgumentOutOfRangeException(nameof(useCase)),
         };
 

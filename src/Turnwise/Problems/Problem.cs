@@ -160,6 +160,13 @@ public sealed record Problem
 
     internal JobList List { get; init; }
 
+    /// <summary>
+    /// By name, how earlier work has left single machines, the copies in a group among them. The one machine of a
+    /// problem that names none is under the empty name.
+    /// </summary>
+    internal IReadOnlyDictionary<string, MachineStart> MachineStarts { get; init; } =
+        ReadOnlyDictionary<string, MachineStart>.Empty;
+
     internal FrozenJobs Frozen { get; init; } = FrozenJobs.None;
 
     /// <summary>The id of an order that counts in no agent's cost, as one that is to be promised.</summary>

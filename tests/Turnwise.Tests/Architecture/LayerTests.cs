@@ -39,6 +39,7 @@ public class LayerTests
             "Reading/Jobs",
             "Reading/Json",
             "Reading/SecondFiles",
+            "Reading/Previous",
             "Reading/Doubts",
             "Reading",
             "NextSteps",

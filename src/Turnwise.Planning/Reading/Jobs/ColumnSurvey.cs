@@ -235,7 +235,7 @@ internal sealed class ColumnSurvey
             Offsets.Add(offset);
         }
 
-        if (date.HasTime)
+        if (date.HasTime && row < _table.OwnRowCount)
         {
             bool isMidnight = date is { Value.TimeOfDay.Ticks: 0, Offset: null } && !IsEndOfDay(cell);
             _hasMidnights |= isMidnight;

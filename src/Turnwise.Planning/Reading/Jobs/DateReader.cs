@@ -96,7 +96,8 @@ internal sealed class DateReader(Layout layout, List<ColumnForm> forms, Clock cl
     private WrittenDate AsMeant(WrittenDate date, ColumnForm form, BareDate bareDate)
     {
         // A JSON problem has the end of a day as the next midnight, which is how it is saved.
-        if (bareDate == BareDate.EndOfDay && form.Survey.HasOnlyMidnights && !layout.Table.IsJson)
+        bool isDay = form.Survey.HasOnlyMidnights && date.Value.TimeOfDay == TimeSpan.Zero;
+        if (bareDate == BareDate.EndOfDay && isDay && !layout.Table.IsJson)
         {
             _readAsDays.Add(form);
             return date with { HasTime = false };

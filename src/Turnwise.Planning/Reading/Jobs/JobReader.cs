@@ -14,7 +14,8 @@ internal sealed record ListedJobs(
     Spellings Agents,
     Spellings Families,
     RunningJobs Running,
-    FinishedNames Finished
+    FinishedNames Finished,
+    RowSelection Selection
 );
 
 /// <summary>Turns rows into jobs, and reports all bad cells together.</summary>
@@ -117,7 +118,7 @@ internal sealed class JobReader
         AddNotices(notices);
         orders.AddNotices(notices);
         var running = new RunningJobs(_layout, _selection, jobs);
-        return new ListedJobs(jobs, _agents.Spellings, _families, running, _ids.Finished);
+        return new ListedJobs(jobs, _agents.Spellings, _families, running, _ids.Finished, _selection);
     }
 
     /// <summary>A bad cell is added to the faults, and some other value stands in for it.</summary>

@@ -10,10 +10,15 @@ internal sealed class JsonSettingsReader(string document)
 {
     private readonly JsonValueReader _values = new(document);
 
-    public SettingValues Read(JsonElement root)
+    public SettingValues Read(JsonElement root) => Read(root, new SettingOrigin(document));
+
+    /// <summary>Reads settings that were kept from another day.</summary>
+    public SettingValues ReadSaved(JsonElement root) => Read(root, new SettingOrigin(document) { IsSaved = true });
+
+    private SettingValues Read(JsonElement root, SettingOrigin origin)
     {
         _values.RequireVersion(root);
-        var settings = new SettingValues(new SettingOrigin(document));
+        var settings = new SettingValues(origin);
         string[] keys = JsonProblem.Keys;
         foreach (JsonProperty property in _values.Properties(root, JsonValueReader.RootPath))
         {
@@ -61,11 +66,15 @@ internal sealed class JsonSettingsReader(string document)
         {
             SettingKind.Flag => [ReadFlag(value, path)],
             SettingKind.Repeatable when setting == Setting.Join => new JsonTableReader(document).Texts(value, path),
+            SettingKind.Repeatable when setting == Setting.NewOrder => new JsonNewOrderReader(document).Read(value),
             SettingKind.Repeatable => _values.Texts(value, path),
+            _ when setting == Setting.Previous && IsNested(value) => [value.GetRawText()],
             _ => [_values.Text(value, path)],
         };
         settings.Set(setting, values);
     }
+
+    private static bool IsNested(JsonElement value) => value.ValueKind is JsonValueKind.Object or JsonValueKind.Array;
 
     private void ReadProperty(string key, JsonElement value, SettingValues settings)
     {

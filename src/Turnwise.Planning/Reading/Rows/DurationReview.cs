@@ -80,7 +80,7 @@ internal sealed class DurationReview(Layout layout, SettingValues settings)
     private bool IsFull(Field field)
     {
         int column = layout[field];
-        return Rows.TrueForAll(row => !_table[row, column].IsEmpty);
+        return Rows.TrueForAll(row => row >= _table.OwnRowCount || !_table[row, column].IsEmpty);
     }
 
     // A joined column with no match at all is blank, and is kept so that its rows are named.

@@ -96,6 +96,12 @@ internal sealed class JobRowSelector(Layout layout, SettingValues settings, Noti
     {
         JobStatus status = _statuses.Of(row);
         bool isOver = status is JobStatus.Finished or JobStatus.Cancelled;
+        if (row >= _table.OwnRowCount)
+        {
+            _jobRows.Add(row);
+            return;
+        }
+
         if (!_filter.Passes(row))
         {
             _filteredOut++;

@@ -37,7 +37,7 @@ internal sealed class RowClassifier
     /// </summary>
     public SkipReason? Classify(int row)
     {
-        if (_table.IsJson)
+        if (_table.IsJson || row >= _table.OwnRowCount)
         {
             return null;
         }
@@ -129,13 +129,13 @@ internal sealed class RowClassifier
     /// </summary>
     private int FindFirstNoteRow()
     {
-        int firstNoteRow = _table.RowCount;
+        int firstNoteRow = _table.OwnRowCount;
         if (_layout.Headers.Length <= 1)
         {
             return firstNoteRow;
         }
 
-        for (int row = _table.RowCount - 1; row > _layout.HeaderRow + 1 && IsLoneText(row); row--)
+        for (int row = _table.OwnRowCount - 1; row > _layout.HeaderRow + 1 && IsLoneText(row); row--)
         {
             bool followsBlankRow = _table.RowNumber(row) > _table.RowNumber(row - 1) + 1;
             if (followsBlankRow || (!IsLoneText(row - 1) && IsClosingTotal(row - 1)))

@@ -14,8 +14,19 @@ internal static class RowMessages
     private const int MaxDoubtfulShown = 4;
 
     /// <summary>A row as the user counts it.</summary>
-    public static Message Place(Table table, int row) =>
-        table.IsJson ? PlaceOfJsonJob(table.RowNumber(row)) : PlaceOfRow(table.RowNumber(row));
+    public static Message Place(Table table, int row)
+    {
+        if (row >= table.OwnRowCount)
+        {
+            return table.AddedRowCount == 1 ? PlaceOfNewOrder() : PlaceOfNewStep(row - table.OwnRowCount + 1);
+        }
+
+        return table.IsJson ? PlaceOfJsonJob(table.RowNumber(row)) : PlaceOfRow(table.RowNumber(row));
+    }
+
+    public static Message PlaceOfNewOrder() => Message.Of($"the new order");
+
+    public static Message PlaceOfNewStep(int number) => Message.Of($"row {number} of the new order");
 
     /// <summary>A row's place, with its id where it has one.</summary>
     public static Message Name(Layout layout, int row)

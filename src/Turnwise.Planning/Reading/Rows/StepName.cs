@@ -27,6 +27,13 @@ internal static class StepName
         return !step.IsEmpty && name.EndsWith(ending, StringComparison.Ordinal) ? name[..^ending.Length] : name;
     }
 
+    /// <summary><c>K1</c> for <c>K1/20</c>. Any other text stays as it is.</summary>
+    public static string OrderOf(string name)
+    {
+        int separator = name.LastIndexOf(Separator);
+        return separator > 0 && Number(name.AsSpan(separator + 1)) is not null ? name[..separator] : name;
+    }
+
     private static Rational? Number(ReadOnlySpan<char> step)
     {
         DecimalMark mark = step.Contains(',') ? DecimalMark.Comma : DecimalMark.Point;

@@ -16,6 +16,13 @@ internal sealed class JoinSources(IReadOnlyList<Table> ownTables, SettingValues 
     /// <summary>Whether a value on the command line is a path.</summary>
     public static bool NamesAFile(string value) => !value.StartsWith(SheetMark) || File.Exists(value);
 
+    /// <summary>Whether a value in a file of settings is a path.</summary>
+    public static bool IsSavedPath(string value) => value is [not (SheetMark or InlineMark), ..];
+
+    /// <summary>The value for a file of settings that names this file.</summary>
+    public static string SavedPath(string path, string? sheet) =>
+        (IsSavedPath(path) ? path : $"./{path}") + (sheet is null ? "" : $"{SheetMark}{sheet}");
+
     /// <summary>One table, or all sheets of a workbook.</summary>
     public IReadOnlyList<Table> Open(string value, int number)
     {

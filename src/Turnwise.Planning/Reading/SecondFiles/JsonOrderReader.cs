@@ -22,7 +22,8 @@ internal sealed class JsonOrderReader(string document)
         return root.ValueKind == JsonValueKind.Object ? WithMachinesOf(root, entries) : entries;
     }
 
-    private static JsonElement? FindList(JsonElement root)
+    /// <summary>The array from which each entry is read.</summary>
+    public static JsonElement? FindList(JsonElement root)
     {
         if (root.ValueKind != JsonValueKind.Object)
         {

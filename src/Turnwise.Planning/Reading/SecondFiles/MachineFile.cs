@@ -23,7 +23,10 @@ internal static class MachineFile
         return new MachineTable(table, document.Tables, settings.StatedDecimalMark).Read(notices);
     }
 
-    /// <summary>Null where the settings give the machines, or merge them, or the workbook has no such sheet.</summary>
+    /// <summary>
+    /// Null where the settings give the machines, or merge them, or the workbook has no such sheet. Today's sheet wins
+    /// over machines that were saved on another day.
+    /// </summary>
     public static ListedMachines? ReadSheet(
         IReadOnlyList<Table> tables,
         Layout layout,
@@ -32,7 +35,8 @@ internal static class MachineFile
     )
     {
         Table? sheet = tables.FirstOrDefault(table => table != layout.Table && SheetChooser.IsCalledMachines(table));
-        if (sheet is null || settings.GivesMachines || layout.LeavesMachinesUnread)
+        bool areGiven = settings.GivesMachines && !settings.HasSavedMachineList;
+        if (sheet is null || areGiven || layout.LeavesMachinesUnread)
         {
             return null;
         }

@@ -8,5 +8,8 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// <param name="Machine">Where it runs.</param>
 internal readonly record struct OrderEntry(EntryKind Kind, string Id, string End, string Step, string Machine)
 {
+    /// <summary>Its row in a table with a header.</summary>
+    public int Row { get; init; }
+
     public static OrderEntry OfJob(string id) => new(EntryKind.Job, id, End: "", Step: "", Machine: "");
 }

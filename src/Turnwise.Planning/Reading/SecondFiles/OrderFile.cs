@@ -47,7 +47,8 @@ internal sealed class OrderFile(Problem problem, Layout list)
         settings.Set(Setting.OrderMachines, _machines.HasNames ? machineOfEach : []);
     }
 
-    private static List<Table> TablesOfOrder(IReadOnlyList<Table> tables)
+    /// <summary>Those of a file's tables that hold the order.</summary>
+    public static List<Table> TablesOfOrder(IReadOnlyList<Table> tables)
     {
         // A schedule too long for one sheet goes on in the next.
         List<Table> scheduleSheets = [.. tables.Where(IsScheduleSheet)];

@@ -25,6 +25,23 @@ internal sealed class OrderMachines
 
     public bool HasNames => Names.Count > 0;
 
+    public IReadOnlyList<MachineSettings> All => _machines.Settings;
+
+    /// <summary>Null for an unknown machine or a group. Where there is only one, it need not be named.</summary>
+    public MachineSettings? SettingsOf(string name)
+    {
+        if (name == Open || !HasNames)
+        {
+            return All is [var only] ? only : null;
+        }
+
+        return _machines.Find(name) is [int machine] ? All[machine] : null;
+    }
+
+    /// <summary>Whether a name is that of the machine, or of its group.</summary>
+    public bool Includes(string name, string machine) =>
+        _machines.Find(machine) is [int number] && _machines.Find(_spellings.Of(name))?.Contains(number) == true;
+
     public bool Contains(string name) => _machines.Find(_spellings.Of(name)) is not null;
 
     /// <summary>The problem's spelling of a machine. A group leaves open which of its machines it is.</summary>

@@ -13,15 +13,21 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// <param name="machines">Its machines.</param>
 internal sealed class OrderTable(Layout list, JobNames names, OrderMachines machines)
 {
-    public IEnumerable<OrderEntry> Read(Table table)
-    {
-        if (table.RowCount == 0 || HoldsBareIds(table))
-        {
-            IEnumerable<string> ids = Enumerable.Range(0, table.RowCount).SelectMany(table.Texts);
-            return ids.Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)));
-        }
+    /// <summary>Whether a machine that the problem lacks is let through, as an earlier plan may well have one.</summary>
+    public bool TakesUnknownMachines { get; init; }
 
-        return ReadBelowHeader(Layout.Of([table], new SettingValues(), new NoticeList()));
+    public static Layout LayoutOf(Table table) => Layout.Of([table], new SettingValues(), new NoticeList());
+
+    public static int ColumnCalled(string name, Layout layout) =>
+        Array.FindIndex(layout.Headers, header => HeaderText.Fold(header) == HeaderText.Fold(name));
+
+    public IEnumerable<OrderEntry> Read(Table table) =>
+        table.RowCount == 0 || HoldsBareIds(table) ? ReadBareIds(table) : ReadBelowHeader(LayoutOf(table));
+
+    public IEnumerable<OrderEntry> ReadBareIds(Table table)
+    {
+        IEnumerable<string> ids = Enumerable.Range(0, table.RowCount).SelectMany(table.Texts);
+        return ids.Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)));
     }
 
     private static int IdColumn(Layout layout)
@@ -40,17 +46,15 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     }
 
     // CSV output puts an apostrophe before text that a spreadsheet would take for a formula.
-    private static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
+    public static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
         name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
 
-    private static int ColumnCalled(string name, Layout layout) =>
-        Array.FindIndex(layout.Headers, header => HeaderText.Fold(header) == name);
 
     /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
     private bool HoldsBareIds(Table table) =>
         (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);
 
-    private IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
+    public IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
     {
         Table table = layout.Table;
         int idColumn = IdColumn(layout);
@@ -72,13 +76,16 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
                     table.Text(row, endColumn),
                     table.Text(row, stepColumn),
                     ReadMachine(layout, row, machineColumn)
-                );
+                )
+                {
+                    Row = row,
+                };
             }
         }
     }
 
     /// <summary>The column with the field's own name, else with the job list's header for it, else any other.</summary>
-    private int ColumnOf(Field field, Layout layout)
+    public int ColumnOf(Field field, Layout layout)
     {
         int column = Array.IndexOf(layout.Headers, field.Name);
         if (column == Table.NoColumn && list.Has(field))
@@ -108,7 +115,7 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
             return OrderMachines.Open;
         }
 
-        if (!machines.Contains(only.Machine))
+        if (!machines.Contains(only.Machine) && !TakesUnknownMachines)
         {
             var fault = new CellFault(row, column, MachineMessages.UnknownMachine(only.Machine, machines.Names));
             throw CellFaults.Refuse(layout, fault, Setting.Order);

@@ -41,6 +41,7 @@ internal sealed class TableJoin
             Sheet = list.Table.Sheet,
             Marks = list.Table.Marks,
             IsJson = list.Table.IsJson,
+            AddedRowCount = list.Table.AddedRowCount,
             Separator = separator == ',' ? second.Table.Separator ?? separator : separator,
         };
     }

@@ -6,21 +6,23 @@ namespace Turnwise.Problems;
 /// <param name="own">Null where the problem does not list the machine.</param>
 internal sealed class MachineSettings(Problem problem, string? name, ShopMachine? own)
 {
+    private readonly MachineStart? _start = problem.MachineStarts.GetValueOrDefault(name ?? "");
+
     public string? Name => name;
 
     public ShopMachine? Own => own;
 
-    public long? MaintainEvery => own?.MaintainEvery ?? problem.MaintainEvery;
+    public long? MaintainEvery => (own?.MaintainEvery ?? problem.MaintainEvery) * PartsPerCount;
 
     public Rational? Maintenance => own?.Maintenance ?? problem.Maintenance;
 
-    public long? WearLimit => own?.WearLimit ?? problem.WearLimit;
+    public long? WearLimit => (own?.WearLimit ?? problem.WearLimit) * PartsPerCount;
 
     public WearCount Count => own?.Count ?? problem.Count;
 
-    public Rational WearUnit => own?.WearUnit ?? problem.WearUnit;
+    public Rational WearUnit => (own?.WearUnit ?? problem.WearUnit) / PartsPerCount;
 
-    public long SinceMaintenance => own?.SinceMaintenance ?? problem.SinceMaintenance;
+    public long SinceMaintenance => _start?.Wear ?? own?.SinceMaintenance ?? problem.SinceMaintenance;
 
     public Rational Changeover => own?.Changeover ?? problem.Changeover;
 
@@ -32,7 +34,7 @@ internal sealed class MachineSettings(Problem problem, string? name, ShopMachine
 
     public bool MaintainOnChange => own?.MaintainOnChange ?? problem.MaintainOnChange;
 
-    public string? CurrentFamily => own?.CurrentFamily ?? problem.CurrentFamily;
+    public string? CurrentFamily => _start?.Family ?? own?.CurrentFamily ?? problem.CurrentFamily;
 
     public bool NoPause => own?.NoPause ?? problem.NoPause;
 
@@ -43,6 +45,8 @@ internal sealed class MachineSettings(Problem problem, string? name, ShopMachine
 
     /// <summary>Whether any setting is the machine's own, so that a refusal should name it.</summary>
     public bool HasOwnSettings => own is not null && own != new ShopMachine(own.Name) { Copies = own.Copies };
+
+    private long PartsPerCount => _start?.PartsPerCount ?? 1;
 
     public ShopCalendar? BuildCalendar()
     {
