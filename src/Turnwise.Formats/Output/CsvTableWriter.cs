@@ -1,4 +1,5 @@
 using CsvHelper;
+using Turnwise.Scaled;
 
 namespace Turnwise.Formats.Output;
 
@@ -12,6 +13,8 @@ internal enum ByteOrderMark
 /// <summary>Writes rows of cells as CSV in which no text can be taken for a formula.</summary>
 internal static class CsvTableWriter
 {
+    private const int MaxThreads = 4;
+
     /// <summary>Leaves the stream open.</summary>
     public static void Write(IEnumerable<OutputCell[]> rows, Stream stream, ByteOrderMark mark)
     {
@@ -26,10 +29,39 @@ internal static class CsvTableWriter
         {
             foreach (OutputCell cell in row)
             {
-                csv.WriteField(FieldOf(cell));
+                WriteField(csv, cell);
             }
 
             csv.EndRecord();
+        }
+    }
+
+    /// <summary>Adds rows to what has been written. Several parts are made at once, and written in order.</summary>
+    public static void Append(IEnumerable<IEnumerable<OutputCell[]>> parts, Stream stream)
+    {
+        int threads = Math.Min(Environment.ProcessorCount, MaxThreads);
+        MemoryStream[] buffers = [.. Enumerable.Range(0, threads).Select(_ => new MemoryStream())];
+        foreach (IEnumerable<OutputCell[]>[] round in parts.Chunk(threads))
+        {
+            Threads.Run(round.Length, part => Write(round[part], buffers[part], ByteOrderMark.Omit));
+            foreach (MemoryStream buffer in buffers)
+            {
+                buffer.WriteTo(stream);
+                buffer.SetLength(0);
+            }
+        }
+    }
+
+    private static void WriteField(CsvWriter csv, in OutputCell cell)
+    {
+        // Most cells of a long list are whole numbers, which need no string.
+        if (cell.Number is { } number && number.IsLong(out long whole))
+        {
+            csv.WriteField(whole);
+        }
+        else
+        {
+            csv.WriteField(FieldOf(cell));
         }
     }
 

@@ -1,28 +1,42 @@
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Views;
+using Turnwise.Results;
 
 namespace Turnwise.Planning.Output;
 
 /// <summary>Writes the schedule or the front of a view that has a table, as CSV. The stream is left open.</summary>
 internal static class CsvResult
 {
+    private const int RowsPerPart = 16_384;
+
     /// <summary>For other programs, as on standard output.</summary>
-    public static void WritePlain(ResultView view, Stream stream) =>
-        CsvTableWriter.Write(Rows(view), stream, ByteOrderMark.Omit);
+    public static void WritePlain(ResultView view, Stream stream) => Write(view, stream, ByteOrderMark.Omit);
 
     /// <summary>Marks the file as UTF-8 where it is not ASCII. Excel garbles it otherwise.</summary>
     public static void WriteFile(ResultView view, Stream stream) =>
-        CsvTableWriter.Write(Rows(view), stream, view.List.IsAscii() ? ByteOrderMark.Omit : ByteOrderMark.Write);
+        Write(view, stream, view.List.IsAscii() ? ByteOrderMark.Omit : ByteOrderMark.Write);
 
-    private static IEnumerable<OutputCell[]> Rows(ResultView view)
+    private static void Write(ResultView view, Stream stream, ByteOrderMark mark)
     {
         var tables = new ResultTables(view);
-        return view switch
+        if (view.Front is { } front)
         {
-            { Front: { } front, ShowsPointSchedules: true } => tables.PointSchedules(front),
-            { Front: { } front } => tables.Points(front),
-            { Schedule: { } schedule } => tables.EntryRows(schedule.Entries).Prepend(tables.ScheduleHeader()),
-            _ => throw new ArgumentException("The view has no table.", nameof(view)),
-        };
+            IEnumerable<OutputCell[]> rows = view.ShowsPointSchedules ? tables.PointSchedules(front) : tables.Points(front);
+            CsvTableWriter.Write(rows, stream, mark);
+            return;
+        }
+
+        ScheduleView schedule = view.Schedule ?? throw new ArgumentException("The view has no table.", nameof(view));
+        CsvTableWriter.Write([tables.ScheduleHeader()], stream, mark);
+        CsvTableWriter.Append(Parts(schedule.Entries).Select(tables.EntryRows), stream);
+    }
+
+    private static IEnumerable<IReadOnlyList<EntryView>> Parts(IReadOnlyList<EntryView> entries)
+    {
+        for (int done = 0; done < entries.Count; done += RowsPerPart)
+        {
+            int first = done;
+            yield return new LazyList<EntryView>(Math.Min(RowsPerPart, entries.Count - first), index => entries[first + index]);
+        }
     }
 }

@@ -9,6 +9,8 @@ namespace Turnwise.Planning.Output;
 /// </summary>
 internal sealed class ResultTables(ResultView view)
 {
+    private const int PrefetchedEntries = 64;
+
     private static readonly OutputCell PointHeader = OutputCell.Of("point");
 
     private readonly CarriedColumns _carried = view.List.CarriedColumns;
@@ -40,13 +42,24 @@ internal sealed class ResultTables(ResultView view)
     public OutputCell[] ScheduleHeader() =>
         [.. CarriedColumns.ScheduleHeaders.Concat(_carried.Headers).Select(OutputCell.Of)];
 
-    public IEnumerable<OutputCell[]> EntryRows(IEnumerable<EntryView> entries)
+    public IEnumerable<OutputCell[]> EntryRows(IReadOnlyList<EntryView> entries)
     {
         var row = new OutputCell[CarriedColumns.ScheduleHeaders.Count + _carried.Count];
-        foreach (EntryView entry in entries)
+        var batch = new EntryView[PrefetchedEntries];
+        for (int first = 0; first < entries.Count; first += batch.Length)
         {
-            FillRow(entry, row);
-            yield return row;
+            int count = Math.Min(batch.Length, entries.Count - first);
+            for (int index = 0; index < count; index++)
+            {
+                batch[index] = entries[first + index];
+            }
+
+            _carried.Prefetch(batch.AsSpan(0, count));
+            for (int index = 0; index < count; index++)
+            {
+                FillRow(batch[index], row);
+                yield return row;
+            }
         }
     }
 

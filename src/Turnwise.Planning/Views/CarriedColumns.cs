@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Turnwise.Formats.Cells;
 using Turnwise.Formats.Output;
 using Turnwise.Formats.Tables;
@@ -55,6 +56,26 @@ internal sealed class CarriedColumns
         }
 
         return entry.JobIndex is int job ? ListedCell(_rowOfJob[job], column) : OutputCell.Empty;
+    }
+
+    /// <summary>
+    /// Touches the entries' jobs and rows in a tight loop, so that their cache misses overlap: a schedule visits a long
+    /// list in no order. The result only keeps the compiler from dropping the reads.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Prefetch(ReadOnlySpan<EntryView> entries)
+    {
+        int touched = 0;
+        foreach (ref readonly EntryView entry in entries)
+        {
+            if (entry is { Job: { } job, JobIndex: int index })
+            {
+                touched += job.Id.Length;
+                touched += _table[_rowOfJob[index], 0] is [char first, ..] ? first : 0;
+            }
+        }
+
+        return touched;
     }
 
     private OutputCell ListedCell(int row, Column column)

@@ -33,7 +33,7 @@ public sealed class OutputTests : IDisposable
         _folder.Run($"solve @jobs.csv {Dated} -o @plan.xlsx");
         byte[] bytes = File.ReadAllBytes(_folder["plan.xlsx"]);
         Dictionary<string, List<object[]>> sheets = Sheets(bytes);
-        Assert.Equal(["Summary", "Schedule", "Front"], sheets.Keys);
+        Assert.Equal(["Summary", "Schedule", "Late orders", "Dispatch"], sheets.Keys);
         Assert.Equal(
             [
                 "job",
@@ -45,10 +45,24 @@ public sealed class OutputTests : IDisposable
                 2.0,
                 new DateTime(2026, 3, 2, 9, 0, 0),
                 "+SUM(A1)",
+                "1 h",
+                1.0,
             ],
             sheets["Schedule"][1]
         );
-        Assert.Equal("007", sheets["Schedule"][2][^1]);
+        Assert.Equal("007", sheets["Schedule"][2][8]);
+        Assert.All([1, 2, 3, 4], sheet =>
+            Assert.DoesNotContain("<f>", Xlsx.Part(bytes, $"xl/worksheets/sheet{sheet}.xml"))
+        );
+    }
+
+    [Fact]
+    public void A_fronts_workbook_has_its_points()
+    {
+        _folder.Run($"front @jobs.csv {Dated} -o @front.xlsx");
+        Dictionary<string, List<object[]>> sheets = Sheets(File.ReadAllBytes(_folder["front.xlsx"]));
+        Assert.Equal(["Summary", "Front"], sheets.Keys);
+        Assert.Equal("2 trade-offs, proven complete", sheets["Summary"][0][0]);
         Assert.Equal(
             [
                 [1.0, 1.0, -9.0],
@@ -56,9 +70,18 @@ public sealed class OutputTests : IDisposable
             ],
             sheets["Front"].Skip(1)
         );
-        Assert.All([1, 2, 3], sheet =>
-            Assert.DoesNotContain("<f>", Xlsx.Part(bytes, $"xl/worksheets/sheet{sheet}.xml"))
-        );
+    }
+
+    [Fact]
+    public void A_long_schedule_is_written_whole_and_in_order()
+    {
+        const int Jobs = 50_000;
+        IEnumerable<string> rows = Enumerable.Range(0, Jobs).Select(job => $"j{job},1,{Jobs - job},n{job}\n");
+        IEnumerable<string> expected = Enumerable
+            .Range(1, Jobs)
+            .Select(end => $"job,j{Jobs - end},All,{end - 1},{end},0,1,{end},n{Jobs - end}");
+        string csv = Folder.Piped($"id,duration,due,note\n{string.Concat(rows)}", "solve --format csv").Output;
+        Assert.Equal(expected, csv.TrimEnd('\n').Split('\n').Skip(1));
     }
 
     [Fact]
@@ -145,12 +168,14 @@ public sealed class OutputTests : IDisposable
         using (FileStream file = File.Create(_folder["plan.xlsx"]))
         {
             SolveOutcome outcome = new Planner(Read(_folder["five.csv"]), new SolveOptions()).Solve();
-            WorkbookResult.Write(ResultViewBuilder.Build(outcome, Wording.Default), front: null, file, rowsPerSheet: 3);
+            WorkbookResult.Write(ResultViewBuilder.Build(outcome, Wording.Default), file, rowsPerSheet: 3);
         }
 
         Assert.Equal(
             [3, 3, 2],
-            Sheets(File.ReadAllBytes(_folder["plan.xlsx"])).Values.Skip(1).Select(rows => rows.Count)
+            Sheets(File.ReadAllBytes(_folder["plan.xlsx"]))
+                .Where(sheet => sheet.Key.StartsWith("Schedule", StringComparison.Ordinal))
+                .Select(sheet => sheet.Value.Count)
         );
         Assert.Equal("5 4 3 2 1", _folder.Run("check @five.csv --order @plan.xlsx --format json").Ids);
     }

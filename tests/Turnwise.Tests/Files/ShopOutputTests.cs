@@ -94,7 +94,7 @@ public sealed class ShopOutputTests : IDisposable
     {
         _folder.With("jobs.csv", Fixed).Run($"solve @jobs.csv {Maintained} -o @plan.xlsx");
         Dictionary<string, List<object[]>> sheets = OutputTests.Sheets(File.ReadAllBytes(_folder["plan.xlsx"]));
-        Assert.Equal(["P1", 2.0, 3.0, 75.0, 1.0, 0.0, 4.0], sheets["Summary"].Single(row => row[0] is "P1"));
+        Assert.Equal(["P1", 2.0, 3.0, 75.0, 1.0, 0.0, 4.0, 1.0, 0.0], sheets["Summary"].Single(row => row[0] is "P1"));
         Assert.Equal("P1", sheets["Schedule"].Single(row => row[0] is "maintenance")[6]);
     }
 
