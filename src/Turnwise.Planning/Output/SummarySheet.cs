@@ -20,7 +20,7 @@ internal sealed class SummarySheet(ResultView view)
     public IEnumerable<OutputRow> Rows()
     {
         IEnumerable<OutputRow>[] blocks = view.Schedule is { } schedule
-            ? [Status(), Figures(schedule), Loads(schedule), LateOrders(schedule), Goals(), Agents(schedule), Notices()]
+            ? [Status(), Figures(schedule), Loads(schedule), LateOrders(schedule), Changes(schedule), Goals(), Agents(schedule), Notices()]
             : [Status(), Goals(), Notices()];
         return blocks.Where(block => block.Any()).SelectMany(block => block.Append(OutputRow.Blank));
     }
@@ -119,6 +119,15 @@ internal sealed class SummarySheet(ResultView view)
         {
             string sheet = PlannerTables.HasDispatchLists(view) ? PlanSheets.LateOrders : PlanSheets.Schedule;
             yield return Sentence($"… {Count(late - MaxLateOrders, "more late order")}; the sheet {Quote(sheet)} has them all.");
+        }
+    }
+
+    private static IEnumerable<OutputRow> Changes(ScheduleView schedule)
+    {
+        if (schedule.Changes.Value is { } changes)
+        {
+            IEnumerable<string> counts = changes.Groups.Select(group => $"{Number(group.Names.Count)} {group.Label}");
+            yield return Sentence($"Since the previous plan: {string.Join(", ", counts)}.");
         }
     }
 

@@ -34,6 +34,11 @@ internal static class WorkbookResult
     {
         var tables = new PlannerTables(view, schedule);
         yield return new OutputSheet(PlanSheets.Schedule, tables.Schedule(), rowsPerSheet);
+        if (schedule.Changes.Value is { } changes)
+        {
+            yield return new OutputSheet(PlanSheets.Changes, new ChangesSheet(view, changes).Rows());
+        }
+
         if (!PlannerTables.HasDispatchLists(view))
         {
             yield break;

@@ -15,6 +15,9 @@ internal sealed record ChangesView(
     IReadOnlyList<MoveView> Moves
 )
 {
+    /// <summary>The group of the orders that have <see cref="Moves"/>. It comes last.</summary>
+    public ChangeGroupView MovedGroup => Groups[^1];
+
     /// <summary>Null without a previous plan.</summary>
     public static ChangesView? Of(Schedule schedule, Wording wording)
     {

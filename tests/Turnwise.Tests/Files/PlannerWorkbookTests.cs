@@ -125,6 +125,25 @@ public sealed class PlannerWorkbookTests : IDisposable
     }
 
     [Fact]
+    public void It_serves_as_the_previous_plan_and_the_next_one_lists_the_changes()
+    {
+        Write("id,hours,due\na,8,2026-03-02\nb,8,2026-03-03\ndone,1,2026-03-09", $"solve {Shop}");
+        File.Move(_folder["plan.xlsx"], _folder["monday.xlsx"]);
+        const string Rush = "id,hours,due\na,8,2026-03-02\nb,8,2026-03-04\nrush,8,2026-03-03";
+        Dictionary<string, List<object[]>> sheets = Write(Rush, $"solve {Shop} --previous @monday.xlsx");
+        Assert.Equal(
+            [
+                ["change", "order or job", "previous start", "start"],
+                ["new", "rush", null, null],
+                ["gone", "done", null, null],
+                ["moved", "b", March(3, 8), March(4, 8)],
+            ],
+            sheets["Changes"]
+        );
+        Assert.Contains(sheets["Summary"], row => $"{row[0]}".StartsWith("Since the previous plan: 1 new, 1 gone"));
+    }
+
+    [Fact]
     public void A_lists_own_column_of_delays_keeps_its_name() =>
         Assert.Equal(
             ["Late by", "Late by in this plan"],
