@@ -3,28 +3,46 @@ using Turnwise.Results;
 
 namespace Turnwise.Planning.Views;
 
-/// <summary>One row of a schedule. Only a job's entry has a job, an agent and perhaps a cost.</summary>
-internal readonly record struct EntryView(EntryKind Kind, Rational Start, Rational End)
+/// <summary>
+/// One row of a schedule. Only a job's entry has a job, an agent and perhaps a cost. They are looked up when they are
+/// read, since in a long list each is a cache miss.
+/// </summary>
+internal readonly record struct EntryView
 {
+    private readonly ScheduleRow _row;
+    private readonly ResolvedProblem _problem;
+
+    private EntryView(ScheduleRow row, ResolvedProblem problem)
+    {
+        _row = row;
+        _problem = problem;
+    }
+
+    public EntryKind Kind => _row.Kind;
+
+    public Rational Start => _row.Start;
+
+    public Rational End => _row.End;
+
     /// <summary>Null for the one machine of a problem that names none.</summary>
-    public string? Machine { get; private init; }
+    public string? Machine => _problem.Machines[_row.Machine].Name;
 
-    public int MachineIndex { get; private init; }
+    public int MachineIndex => _row.Machine;
 
-    public Job? Job { get; private init; }
+    public Job? Job => _row.IsJob ? _problem.Jobs[_row.Job] : null;
 
-    public int? JobIndex { get; private init; }
+    public int? JobIndex => _row.IsJob ? _row.Job : null;
 
     /// <summary>The agent whose cost the job counts in.</summary>
-    public string? Agent { get; private init; }
+    public string? Agent => AgentIndex is int agent ? _problem.Agents.Names[agent] : null;
 
-    public int? AgentIndex { get; private init; }
+    public int? AgentIndex => _row.IsJob ? _problem.Agents.OfJob[_row.Job] : null;
 
     /// <summary>Null also for a job that is left out of its agent's cost.</summary>
-    public Rational? Cost { get; private init; }
+    public Rational? Cost => _row.Cost;
 
     /// <summary>Whether it is a job with no later step.</summary>
-    public bool EndsOrder { get; private init; }
+    public bool EndsOrder => _row.IsJob && _problem.Stated.List.IsLastStep(_row.Job);
 
     /// <summary>An order is due as a whole, so its earlier steps have no due date.</summary>
     public Rational? Due => EndsOrder ? Job?.Due : null;
@@ -40,34 +58,5 @@ internal readonly record struct EntryView(EntryKind Kind, Rational Start, Ration
             _ => "changeover",
         };
 
-    /// <summary>A row's <see cref="LateBy"/>, for a pass over many rows that needs nothing else of them.</summary>
-    public static Rational? DelayOf(ScheduleRow row, ResolvedProblem problem)
-    {
-        bool endsOrder = row.IsJob && problem.Stated.List.IsLastStep(row.Job);
-        return endsOrder && problem.Jobs[row.Job].Due is { } due && row.End > due ? row.End - due : null;
-    }
-
-    public static EntryView Of(ScheduleRow row, ResolvedProblem problem)
-    {
-        var entry = new EntryView(row.Kind, row.Start, row.End)
-        {
-            Machine = problem.Machines[row.Machine].Name,
-            MachineIndex = row.Machine,
-        };
-        if (!row.IsJob)
-        {
-            return entry;
-        }
-
-        int agent = problem.Agents.OfJob[row.Job];
-        return entry with
-        {
-            Job = problem.Jobs[row.Job],
-            JobIndex = row.Job,
-            Agent = problem.Agents.Names[agent],
-            AgentIndex = agent,
-            Cost = row.Cost,
-            EndsOrder = problem.Stated.List.IsLastStep(row.Job),
-        };
-    }
+    public static EntryView Of(ScheduleRow row, ResolvedProblem problem) => new(row, problem);
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using Turnwise.Formats;
 using Turnwise.Messages;
 using Turnwise.Results;
@@ -15,7 +16,7 @@ internal sealed class SummaryView(Schedule schedule, Wording wording)
 
     public ScheduleSummary Figures => schedule.Summary;
 
-    /// <summary>The last step of each late order: the worst first, and equal ones by machine and start.</summary>
+    /// <summary>The last step of each late order: the worst first, and equal ones in the list's order.</summary>
     public IReadOnlyList<EntryView> LateOrders => field ??= WorstLateOrders(Figures.LateJobs);
 
     /// <summary>"95 of 120 orders on time, the worst 7 days late, done on 11 January", without a full stop.</summary>
@@ -24,31 +25,47 @@ internal sealed class SummaryView(Schedule schedule, Wording wording)
     /// <summary>The first of <see cref="LateOrders"/>, without the work of sorting the rest.</summary>
     public IReadOnlyList<EntryView> WorstLateOrders(int most)
     {
-        var worst = new PriorityQueue<int, LateRow>();
-        for (int index = 0; index < schedule.Rows.Count; index++)
+        int[] jobs = WorstJobs(most);
+        var isWanted = new BitArray(Figures.Delays.Length);
+        foreach (int job in jobs)
         {
-            if (EntryView.DelayOf(schedule.Rows[index], schedule.Problem) is not { } delay)
+            isWanted[job] = true;
+        }
+
+        Dictionary<int, ScheduleRow> rows = schedule
+            .Rows.Where(row => row.IsJob && isWanted[row.Job])
+            .ToDictionary(row => row.Job);
+        return Array.ConvertAll(jobs, job => EntryView.Of(rows[job], schedule.Problem));
+    }
+
+    private int[] WorstJobs(int most)
+    {
+        Rational[] delays = Figures.Delays;
+        var worst = new PriorityQueue<int, LateJob>();
+        for (int job = 0; job < delays.Length; job++)
+        {
+            if (delays[job].IsZero)
             {
                 continue;
             }
 
             if (worst.Count < most)
             {
-                worst.Enqueue(index, new LateRow(delay, index));
+                worst.Enqueue(job, new LateJob(delays[job], job));
             }
             else
             {
-                worst.EnqueueDequeue(index, new LateRow(delay, index));
+                worst.EnqueueDequeue(job, new LateJob(delays[job], job));
             }
         }
 
-        int[] rows = new int[worst.Count];
-        for (int place = rows.Length - 1; place >= 0; place--)
+        int[] jobs = new int[worst.Count];
+        for (int place = jobs.Length - 1; place >= 0; place--)
         {
-            rows[place] = worst.Dequeue();
+            jobs[place] = worst.Dequeue();
         }
 
-        return new LazyList<EntryView>(rows.Length, place => EntryView.Of(schedule.Rows[rows[place]], schedule.Problem));
+        return jobs;
     }
 
     private IEnumerable<Message> HeadlineParts(TimeScale scale)
@@ -99,9 +116,9 @@ internal sealed class SummaryView(Schedule schedule, Wording wording)
     }
 
     /// <summary>The worse of two is the greater.</summary>
-    private readonly record struct LateRow(Rational Delay, int Index) : IComparable<LateRow>
+    private readonly record struct LateJob(Rational Delay, int Index) : IComparable<LateJob>
     {
-        public int CompareTo(LateRow other) =>
+        public int CompareTo(LateJob other) =>
             Delay == other.Delay ? other.Index.CompareTo(Index) : Delay.CompareTo(other.Delay);
     }
 }

@@ -29,6 +29,9 @@ public sealed class ScheduleSummary
     /// <summary>What each machine does, also one that has no job.</summary>
     public IReadOnlyList<MachineLoad> Machines { get; internal init; } = [];
 
+    /// <summary>By job: its order's delay if it is the last step of a late one, and otherwise zero.</summary>
+    internal Rational[] Delays { get; init; } = [];
+
     /// <summary>The counts, the worst delay and the end.</summary>
     public override string ToString() => $"{LateJobs} of {Orders} late, by at most {MaxTardiness}; ends at {End}";
 }

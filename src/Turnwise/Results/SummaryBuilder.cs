@@ -4,22 +4,39 @@ using Turnwise.Problems.Calendars;
 namespace Turnwise.Results;
 
 /// <summary>
-/// Adds up a schedule. Orders and machines share one pass, since each job of a long list is a cache miss.
+/// Adds up a schedule. Jobs are visited in the list's order, as they lie in memory: in the schedule's order, each job
+/// of a long list would be a cache miss.
 /// </summary>
-internal sealed class SummaryBuilder(Schedule schedule)
+internal sealed class SummaryBuilder
 {
-    private readonly ResolvedProblem _problem = schedule.Problem;
-    private readonly Rational _end = LastEnd(schedule.Rows);
+    private readonly Schedule _schedule;
+    private readonly ResolvedProblem _problem;
     private readonly Dictionary<OpenHours, Rational> _openTimes = [];
+
+    /// <summary>Each job's end, until <see cref="AddJobs"/> puts its delay there.</summary>
+    private readonly Rational[] _times;
+
+    private readonly Rational[] _runningTimes;
+    private Rational _end;
     private int _orders;
     private int _onTime;
     private int _late;
     private Rational _totalTardiness;
     private Rational _maxTardiness;
 
+    public SummaryBuilder(Schedule schedule)
+    {
+        _schedule = schedule;
+        _problem = schedule.Problem;
+        _times = new Rational[schedule.Count == 0 ? 0 : _problem.Jobs.Length];
+        _runningTimes = new Rational[_problem.Machines.Length];
+    }
+
     public ScheduleSummary Build()
     {
-        MachineLoad[] machines = [.. Enumerable.Range(0, _problem.Machines.Length).Select(AddMachine)];
+        NoteEnds();
+        AddJobs();
+        MachineLoad[] machines = [.. Enumerable.Range(0, _problem.Machines.Length).Select(LoadOf)];
         return new ScheduleSummary
         {
             Orders = _orders,
@@ -29,80 +46,8 @@ internal sealed class SummaryBuilder(Schedule schedule)
             MaxTardiness = _maxTardiness,
             End = _end,
             Machines = machines.AsReadOnly(),
+            Delays = _times,
         };
-    }
-
-    private static Rational LastEnd(List<ScheduleRow> rows)
-    {
-        Rational end = 0;
-        foreach (ScheduleRow row in rows)
-        {
-            end = Rational.Max(end, row.End);
-        }
-
-        return end;
-    }
-
-    private MachineLoad AddMachine(int index)
-    {
-        ResolvedMachine machine = _problem.Machines[index];
-        ReadOnlySpan<ScheduleRow> rows = schedule.RowsOn(index);
-        int jobs = 0;
-        int stops = 0;
-        Rational runningTime = 0;
-        Rational? end = null;
-        foreach (ScheduleRow row in rows)
-        {
-            if (row.IsJob)
-            {
-                jobs++;
-                runningTime += _problem.Modes.DurationOn(row.Job, index);
-                end = row.End;
-                AddOrder(row);
-            }
-            else if (row.Kind == EntryKind.Maintenance)
-            {
-                stops++;
-            }
-        }
-
-        return new MachineLoad
-        {
-            Name = machine.Name,
-            Jobs = jobs,
-            Stops = stops,
-            Changeovers = rows.Length - jobs - stops,
-            RunningTime = runningTime,
-            MaintenanceTime = stops * machine.StopLength,
-            ChangeoverTime = ChangeoverTime(machine, rows),
-            OpenTime = OpenTime(machine.Hours),
-            End = end,
-        };
-    }
-
-    private void AddOrder(ScheduleRow row)
-    {
-        if (!_problem.Stated.List.IsLastStep(row.Job))
-        {
-            return;
-        }
-
-        _orders++;
-        if (_problem.Jobs[row.Job].Due is not { } due)
-        {
-            return;
-        }
-
-        if (row.End <= due)
-        {
-            _onTime++;
-            return;
-        }
-
-        Rational tardiness = row.End - due;
-        _late++;
-        _totalTardiness += tardiness;
-        _maxTardiness = Rational.Max(_maxTardiness, tardiness);
     }
 
     /// <summary>A changeover's row may span a pause, so its length comes from the families.</summary>
@@ -128,6 +73,84 @@ internal sealed class SummaryBuilder(Schedule schedule)
         }
 
         return total;
+    }
+
+    private void NoteEnds()
+    {
+        foreach (ScheduleRow row in _schedule.Rows)
+        {
+            if (row.IsJob)
+            {
+                _times[row.Job] = row.End;
+                _end = Rational.Max(_end, row.End);
+            }
+        }
+    }
+
+    private void AddJobs()
+    {
+        int[] machineOf = _schedule.Plan.FindMachines(_times.Length);
+        for (int job = 0; job < _times.Length; job++)
+        {
+            _runningTimes[machineOf[job]] += _problem.Modes.DurationOn(job, machineOf[job]);
+            _times[job] = _problem.Stated.List.IsLastStep(job) ? AddOrder(_times[job], _problem.Jobs[job].Due) : 0;
+        }
+    }
+
+    /// <summary>Gives the order's delay.</summary>
+    private Rational AddOrder(Rational end, Rational? dueDate)
+    {
+        _orders++;
+        if (dueDate is not { } due)
+        {
+            return 0;
+        }
+
+        if (end <= due)
+        {
+            _onTime++;
+            return 0;
+        }
+
+        Rational delay = end - due;
+        _late++;
+        _totalTardiness += delay;
+        _maxTardiness = Rational.Max(_maxTardiness, delay);
+        return delay;
+    }
+
+    private MachineLoad LoadOf(int index)
+    {
+        ResolvedMachine machine = _problem.Machines[index];
+        ReadOnlySpan<ScheduleRow> rows = _schedule.RowsOn(index);
+        int jobs = 0;
+        int stops = 0;
+        Rational? end = null;
+        foreach (ref readonly ScheduleRow row in rows)
+        {
+            if (row.IsJob)
+            {
+                jobs++;
+                end = row.End;
+            }
+            else if (row.Kind == EntryKind.Maintenance)
+            {
+                stops++;
+            }
+        }
+
+        return new MachineLoad
+        {
+            Name = machine.Name,
+            Jobs = jobs,
+            Stops = stops,
+            Changeovers = rows.Length - jobs - stops,
+            RunningTime = _runningTimes[index],
+            MaintenanceTime = stops * machine.StopLength,
+            ChangeoverTime = ChangeoverTime(machine, rows),
+            OpenTime = OpenTime(machine.Hours),
+            End = end,
+        };
     }
 
     private Rational OpenTime(OpenHours? hours)
