@@ -8,7 +8,7 @@ namespace Turnwise.Cli.Text;
 /// <summary>What one would say on the phone: the date that hurts nobody, the earlier ones, and who pays for each.</summary>
 internal sealed class PromiseText(ResultView view, PromiseView promise, ConsoleWriter writer)
 {
-    private const int MaxNewlyLate = 8;
+    private const int MaxNewlyLate = 12;
     private const string Indent = "  ";
 
     private static readonly RowLimit PayerRows = new(MaxRows: 30, Noun: "agent", WayToAll: "--format json");
@@ -41,9 +41,11 @@ internal sealed class PromiseText(ResultView view, PromiseView promise, ConsoleW
         writer.Paragraph(due + promise.Baseline, style: TextStyle.Dim);
 
         OfferView[] noEarlier = [.. promise.Offers.Where(offer => offer != _harmless && offer.End >= _harmless?.End)];
-        foreach (OfferView offer in promise.Offers.Except(noEarlier).OrderByDescending(offer => offer.End))
+        List<OfferView> untold = [.. promise.Offers.Except(noEarlier).OrderByDescending(offer => offer.End)];
+        while (untold is [var offer, ..])
         {
-            WriteOffer(offer);
+            WriteOffer(offer, kinds: untold.Where(offer.ComesToTheSameAs).Select(alike => alike.KindName));
+            untold.RemoveAll(offer.ComesToTheSameAs);
         }
 
         writer.Line();
@@ -60,6 +62,11 @@ internal sealed class PromiseText(ResultView view, PromiseView promise, ConsoleW
         WriteChoice();
     }
 
+    private static string CostChange(PayerView payer) =>
+        payer.Cost == payer.BaselineCost
+            ? $"stays {Brief(payer.Cost)}"
+            : $"from {Brief(payer.BaselineCost)} to {Brief(payer.Cost)}";
+
     private bool IsWorthTelling(MissingOfferView missing) =>
         missing.Kind != OfferKind.OnTime || promise.Order.Due is not null || promise.Chosen is null;
 
@@ -69,9 +76,9 @@ internal sealed class PromiseText(ResultView view, PromiseView promise, ConsoleW
 
     private string DueAt(Rational time) => _scale.HasDates ? $"on {_times.Due(time)}" : $"at {Moment(time)}";
 
-    private void WriteOffer(OfferView offer)
+    private void WriteOffer(OfferView offer, IEnumerable<string> kinds)
     {
-        writer.Heading($"By {Moment(offer.End)}{OwnDelay(offer)} ({offer.KindName})");
+        writer.Heading($"By {Moment(offer.End)}{OwnDelay(offer)} ({string.Join(", ", kinds)})");
         writer.Paragraph(offer.Consequence, lead: Indent);
         if (offer.Bound is { } bound)
         {
@@ -120,7 +127,7 @@ internal sealed class PromiseText(ResultView view, PromiseView promise, ConsoleW
                 isDelayed ? Number(payer.DelayedOrders) : "",
                 payer.NewlyLateOrders > 0 ? Number(payer.NewlyLateOrders) : "",
                 isDelayed ? _scale.Delay(payer.LargestAddedDelay) : "",
-                payer.Cost == payer.BaselineCost ? $"stays {Brief(payer.Cost)}" : $"{Brief(payer.BaselineCost)} to {Brief(payer.Cost)}",
+                CostChange(payer),
             ]);
         });
         table.Write(writer);

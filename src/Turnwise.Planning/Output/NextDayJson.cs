@@ -83,7 +83,7 @@ internal sealed class NextDayJson(ResultView view, Utf8JsonWriter json)
             json.WriteTime(PlanKeys.Due, due, view.TimeScale);
         }
 
-        if (machine.UsesFamilies)
+        if (machine.UsesFamilies || job.Family is not null)
         {
             json.WriteString(PlanKeys.Family, job.Family ?? "");
         }

@@ -55,6 +55,11 @@ internal static class ProblemSchema
             return "Second tables, each an array of rows. They are matched to the jobs on the keys that both have.";
         }
 
+        if (NextDaySchemas.DescriptionOf(setting) is { } description)
+        {
+            return description;
+        }
+
         return setting == Setting.Order
             ? "The jobs in the order to check, each perhaps with its machine."
             : setting.Help;
@@ -176,6 +181,11 @@ internal static class ProblemSchema
             return ListOf(
                 new JsonObject { ["type"] = Texts("array", "object", "string"), ["items"] = MapOf(Scalar()) }
             );
+        }
+
+        if (NextDaySchemas.Of(setting) is { } schema)
+        {
+            return schema;
         }
 
         if (setting == Setting.Changeovers)

@@ -23,7 +23,7 @@ internal sealed class MachineWearView(ResolvedProblem problem, int machine)
             ? null
             : _machine.Maintenance.WearAtStart * (Counts == WearCount.Time ? _machine.Maintenance.TimePerCount : 1);
 
-    public string? InitialFamily => UsesFamilies ? _machine.Settings.CurrentFamily : null;
+    public string? InitialFamily => _machine.Settings.CurrentFamily;
 
     public static MachineWearView[] Of(ResolvedProblem problem) =>
         [.. problem.Machines.Select((_, machine) => new MachineWearView(problem, machine))];

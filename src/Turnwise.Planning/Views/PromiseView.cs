@@ -67,6 +67,10 @@ internal sealed record OfferView
     public string KindName => ChoiceNames.Of(Kind);
 
     public string StatusName => ChoiceNames.Of(Status);
+
+    /// <summary>Whether another offer has the same end and the same price.</summary>
+    public bool ComesToTheSameAs(OfferView other) =>
+        End == other.End && Bound == other.Bound && Costs.SequenceEqual(other.Costs) && Delayed.SequenceEqual(other.Delayed);
 }
 
 /// <param name="Job">Its last step.</param>

@@ -146,7 +146,7 @@ public class CommandTests
     public void Help_has_examples_and_every_setting()
     {
         string help = string.Concat(
-            new[] { "solve", "front", "check" }.Select(command => Folder.Call([command, "--help"]).Output)
+            new[] { "solve", "front", "check", "promise" }.Select(command => Folder.Call([command, "--help"]).Output)
         );
         Assert.All(Setting.All.Where(setting => !setting.IsPartOfOrder), setting =>
             Assert.Matches($@"(?m)^  {setting.Option}\s", help)

@@ -14,6 +14,7 @@ public partial class DocsTests
     [InlineData("README.md")]
     [InlineData("docs/algorithms.md")]
     [InlineData("docs/command-line.md")]
+    [InlineData("docs/next-day.md")]
     public void Commands_print_what_is_shown(string page)
     {
         using var folder = new Folder();
@@ -70,10 +71,12 @@ public partial class DocsTests
 
     private static void CopyExamples(string destination)
     {
-        Directory.CreateDirectory(destination);
-        foreach (string example in Directory.GetFiles(Folder.Example("")))
+        string examples = Folder.Example("");
+        foreach (string example in Directory.GetFiles(examples, "*", SearchOption.AllDirectories))
         {
-            File.Copy(example, Path.Combine(destination, Path.GetFileName(example)));
+            string copy = Path.Combine(destination, Path.GetRelativePath(examples, example));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(example, copy);
         }
     }
 

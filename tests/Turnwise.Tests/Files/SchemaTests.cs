@@ -11,6 +11,8 @@ public class SchemaTests
     private static readonly JsonSchema Problems = JsonSchema.FromText(File.ReadAllText(Published("problem")));
     private static readonly JsonSchema Results = JsonSchema.FromText(File.ReadAllText(Published("result")));
 
+    private static readonly JsonSchema Settings = JsonSchema.FromText(File.ReadAllText(Published("settings")));
+
     private static readonly JsonSerializerOptions AsPublished = new()
     {
         WriteIndented = true,
@@ -18,14 +20,16 @@ public class SchemaTests
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    [Fact]
-    public void The_published_schema_is_the_one_that_the_settings_give()
+    [Theory]
+    [InlineData("problem")]
+    [InlineData("settings")]
+    public void The_published_schema_is_the_one_that_the_settings_give(string name)
     {
-        JsonObject built = ProblemSchema.Build();
-        string copy = Path.Combine(AppContext.BaseDirectory, "problem.schema.json");
+        JsonObject built = name == "problem" ? ProblemSchema.Build() : SettingsSchema.Build();
+        string copy = Path.Combine(AppContext.BaseDirectory, $"{name}.schema.json");
         File.WriteAllText(copy, built.ToJsonString(AsPublished) + "\n");
 
-        JsonNode published = JsonNode.Parse(File.ReadAllText(Published("problem")));
+        JsonNode published = JsonNode.Parse(File.ReadAllText(Published(name)));
         Assert.True(JsonNode.DeepEquals(built, published), $"Copy {copy} to docs/schema.");
     }
 
@@ -83,6 +87,10 @@ public class SchemaTests
     public void What_is_no_result_does_not_fit(string json) => Assert.False(Fits(Results, json));
 
     internal static bool FitsProblemSchema(string json) => Fits(Problems, json);
+
+    internal static bool FitsSettingsSchema(string json) => Fits(Settings, json);
+
+    internal static bool FitsResultSchema(string json) => Fits(Results, json);
 
     private static string Published(string name) =>
         Path.Combine(Folder.Repository, "docs", "schema", $"{name}.schema.json");

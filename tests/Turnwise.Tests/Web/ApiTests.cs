@@ -56,6 +56,20 @@ public sealed class ApiTests : IDisposable
     }
 
     [Fact]
+    public async Task A_result_is_the_previous_plan_of_a_promise()
+    {
+        const string Jobs = """{"id":"a","duration":4,"due":4},{"id":"b","duration":2,"due":9}""";
+        string plan = await (await Post("api/solve", $"[{Jobs}]")).Content.ReadAsStringAsync();
+        string problem = $$"""{"jobs":[{{Jobs}},{"id":"r","duration":1}],"previous":{{plan}},"job":"r"}""";
+
+        string body = await (await Post("api/promise", problem)).Content.ReadAsStringAsync();
+
+        Assert.Equal(5, (int)JsonNode.Parse(body)["offers"][0]["end"]);
+        Assert.Equal(Folder.Piped(problem, "promise --format json").Output, body);
+        await Refused(await Post("api/promise", $"[{Jobs}]"), 400, "with \"job\"");
+    }
+
+    [Fact]
     public async Task A_shops_result_names_its_steps_and_machines()
     {
         const string Routing = """
@@ -84,7 +98,7 @@ public sealed class ApiTests : IDisposable
         Assert.Contains("default-src 'none'", health.Headers.GetValues("Content-Security-Policy").Single());
         JsonNode description = JsonNode.Parse(await _client.GetStringAsync(new Uri(Server.Address, "openapi/v1.json")));
         Assert.Equal(
-            ["/health", "/api/solve", "/api/front", "/api/check"],
+            ["/health", "/api/solve", "/api/front", "/api/check", "/api/promise"],
             description["paths"].AsObject().Select(path => path.Key)
         );
         await Refused(await _client.GetAsync(new Uri(Server.Address, "api/solve")), 405, "routes");

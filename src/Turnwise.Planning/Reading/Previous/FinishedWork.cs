@@ -14,6 +14,8 @@ internal sealed class FinishedWork(TodaysList today, WrittenPlan plan, PlanClock
     private readonly Dictionary<string, MachineReplay> _replays = [];
     private readonly List<string> _withoutMachine = [];
 
+    private readonly List<string> _goneOutOfTurn = [];
+
     /// <summary>Once a machine has passed over a job, the plan no longer says where it stopped.</summary>
     private readonly HashSet<MachineReplay> _offPlan = [];
 
@@ -30,6 +32,9 @@ internal sealed class FinishedWork(TodaysList today, WrittenPlan plan, PlanClock
 
     /// <summary>The finished jobs whose machine is not known.</summary>
     public IReadOnlyList<string> WithoutMachine => _withoutMachine;
+
+    /// <summary>The jobs that are gone although their machine has not come to them. They may have been withdrawn.</summary>
+    public IReadOnlyList<string> GoneOutOfTurn => _goneOutOfTurn;
 
     public void Run()
     {
@@ -72,7 +77,7 @@ internal sealed class FinishedWork(TodaysList today, WrittenPlan plan, PlanClock
         }
         else if (rows.Count == 0 && !today.Names.Contains(job.Name))
         {
-            Finish(job);
+            FinishGone(job);
         }
         else if (ReplayOf(job.Machine) is { } replay)
         {
@@ -83,6 +88,16 @@ internal sealed class FinishedWork(TodaysList today, WrittenPlan plan, PlanClock
 
             _offPlan.Add(replay);
         }
+    }
+
+    private void FinishGone(WrittenJob job)
+    {
+        if (ReplayOf(job.Machine) is { } replay && _offPlan.Contains(replay))
+        {
+            _goneOutOfTurn.Add(job.Name);
+        }
+
+        Finish(job);
     }
 
     private WrittenJob WithCellsOf(int row, WrittenJob job)

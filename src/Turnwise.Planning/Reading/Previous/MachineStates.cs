@@ -43,10 +43,20 @@ internal sealed class MachineStates(TodaysList today, SettingValues settings, No
         (machine.MaintainEvery ?? machine.WearLimit) is not null && !IsGiven(machine, Setting.SinceMaintenance);
 
     private bool NeedsFamily(MachineSettings machine) =>
-        machine.IsAboutFamilies && !IsGiven(machine, Setting.CurrentFamily);
+        (machine.IsAboutFamilies || ForbidsAllChanges(machine)) && !IsGiven(machine, Setting.CurrentFamily);
+
+    /// <summary>Where today's jobs are all of one family, the problem has no trace of that.</summary>
+    private bool ForbidsAllChanges(MachineSettings machine)
+    {
+        SettingValues holder = OwnSettings(machine) is { } own && own.Mentions(Setting.Changeover) ? own : settings;
+        return ChangeoverEntry.IsNever(holder.One(Setting.Changeover));
+    }
 
     private bool IsGiven(MachineSettings machine, Setting setting) =>
-        settings.Has(setting) || (machine.Own is { } own && _ownSettings.GetValueOrDefault(own.Name)?.Has(setting) == true);
+        settings.Has(setting) || OwnSettings(machine)?.Has(setting) == true;
+
+    private SettingValues? OwnSettings(MachineSettings machine) =>
+        machine.Own is { } own ? _ownSettings.GetValueOrDefault(own.Name) : null;
 
     private Dictionary<string, MachineState> Keep(MachineSettings[] machines, Func<string, MachineState?> stateOf)
     {
@@ -94,6 +104,10 @@ internal sealed class MachineStates(TodaysList today, SettingValues settings, No
         }
 
         notices.Add(PreviousPlanMessages.MachinesAreLeft(work.FinishedCount, parts, overrides));
+        if (work.GoneOutOfTurn.Count > 0)
+        {
+            notices.Add(PreviousPlanMessages.GoneOutOfTurnCountAsFinished(work.GoneOutOfTurn));
+        }
     }
 
     private void Doubt(MachineSettings[] machines, FinishedWork work)

@@ -70,6 +70,12 @@ internal static class PreviousPlanMessages
         return Message.Of($"{name} {MessageJoiner.List(facts, facts.Count, facts.Count)}");
     }
 
+    public static Message GoneOutOfTurnCountAsFinished(IEnumerable<string> jobs) =>
+        Message.Of(
+            $"Counted as finished, being gone, though planned after work that is not: {List(jobs.Select(Quote))}. "
+                + $"A row that is marked cancelled does not count."
+        );
+
     public static Message FinishedJobsLackMachine(IEnumerable<string> jobs) =>
         Message.Of(
             $"The previous plan does not say where {List(jobs.Select(Quote))} ran, so no machine's wear or family "

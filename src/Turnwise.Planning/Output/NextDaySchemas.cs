@@ -1,0 +1,96 @@
+using System.Text.Json.Nodes;
+using Turnwise.Planning.Settings;
+
+namespace Turnwise.Planning.Output;
+
+/// <summary>The parts of a problem's schema that are not made from the lists of settings and fields.</summary>
+internal static class NextDaySchemas
+{
+    // A result may have further keys anywhere, which are not read.
+    private const string Entries = """
+        {
+          "type": "array",
+          "minItems": 1,
+          "items": {
+            "type": ["string", "number", "object"],
+            "properties": {
+              "id": { "type": ["string", "number", "null"] },
+              "machine": { "type": ["string", "number", "null"] },
+              "start": { "type": ["string", "number", "null"] },
+              "end": { "type": ["string", "number", "null"] },
+              "due": { "type": ["string", "number", "null"] }
+            }
+          }
+        }
+        """;
+
+    private const string Cells = """
+        { "type": "object", "additionalProperties": { "type": ["string", "number", "array", "object", "null"] } }
+        """;
+
+    /// <summary>Null for any other setting.</summary>
+    public static JsonObject? Of(Setting setting)
+    {
+        if (setting == Setting.Previous)
+        {
+            return Previous();
+        }
+
+        if (setting == Setting.Then)
+        {
+            return Measures();
+        }
+
+        return setting == Setting.NewOrder ? NewOrder() : null;
+    }
+
+    /// <summary>Null where the option's help will do.</summary>
+    public static string? DescriptionOf(Setting setting)
+    {
+        if (setting == Setting.Previous)
+        {
+            return "An earlier plan: a whole result, its schedule, or an array of ids.";
+        }
+
+        return setting == Setting.NewOrder
+            ? "An order to promise that is not among the jobs: an object of its cells, or an array with one for each step."
+            : null;
+    }
+
+    private static JsonObject Measures()
+    {
+        string measure = $$"""{ "enum": ["{{string.Join("\", \"", Setting.Then.Choices)}}"] }""";
+        return Parse($$"""{ "anyOf": [{ "type": "array", "items": {{measure}} }, {{measure}}, { "type": "null" }] }""");
+    }
+
+    /// <summary>A result, its entries, or either as JSON text, which is how a form holds it.</summary>
+    private static JsonObject Previous() =>
+        Parse(
+            $$"""
+            {
+              "anyOf": [
+                { "type": "object", "properties": { "schedule": {{Entries}} } },
+                {{Entries}},
+                { "type": "string", "pattern": "^\\s*[\\[{]" },
+                { "type": "null" }
+              ]
+            }
+            """
+        );
+
+    private static JsonObject NewOrder() =>
+        Parse(
+            $$"""
+            {
+              "anyOf": [
+                {{Cells}},
+                { "type": "array", "items": {{Cells}} },
+                { "type": ["array", "string"], "items": { "type": "string" } },
+                { "type": "null" }
+              ]
+            }
+            """
+        );
+
+    private static JsonObject Parse(string schema) => JsonNode.Parse(schema)?.AsObject() ?? [];
+}
