@@ -46,22 +46,17 @@ internal sealed class ScaledTerms<T>
     }
 
     /// <summary>Whether a plan keeps these terms and the hard rules.</summary>
-    public bool AreKeptBy(TimedPlan<T> plan)
+    public bool AreKeptBy(TimedPlan<T> plan, ScheduleDecoder<T> decoder)
     {
-        T[] costs = [.. _problem.LeastCosts];
         for (int job = 0; job < _deadlines.Length; job++)
         {
-            T end = plan.Runs[job].End;
-            if (!plan.Runs[job].IsAllowed || end > _deadlines[job])
+            if (plan.Runs[job].End > _deadlines[job])
             {
                 return false;
             }
-
-            int agent = _problem.AgentOf[job];
-            costs[agent] = _problem.AddJobCost(costs[agent], job, end);
         }
 
-        return Dominance<T>.IsWithin(costs, _bounds);
+        return decoder.CostsOf(plan, _bounds) is not null;
     }
 
     private bool IsBounded(int agent) => _bounds[agent] < _problem.GreatestCosts[agent];
