@@ -18,12 +18,13 @@ public class PromiseTests
         Assert.Equal("a1 b1 rush a2", Sequence(promise.OfferOf(OfferKind.Harmless).Schedule));
 
         Offer earliest = promise.OfferOf(OfferKind.Earliest);
-        Assert.Equal("A = 2, B = 2, C = 0", earliest.CostChanges.ToString());
+        Assert.Equal("A = 5, B = -2, C = 0", earliest.CostChanges.ToString());
         Assert.Equal(["a1"], earliest.NewlyLate);
-        Assert.Equal(
-            ["a1 4 6", "b1 7 9"],
-            earliest.Delayed.Select(order => $"{order.Job.Id} {order.BaselineEnd} {order.End}")
-        );
+
+        Offer onTime = promise.OfferOf(OfferKind.OnTime);
+        DelayedOrder delayed = Assert.Single(onTime.Delayed);
+        Assert.Equal("b1 of B: 7 to 9", $"{delayed.Job.Id} of {delayed.Agent}: {delayed.BaselineEnd} to {delayed.End}");
+        Assert.Empty(onTime.NewlyLate);
         Assert.Empty(promise.Notices);
     }
 
@@ -37,6 +38,19 @@ public class PromiseTests
         Promise promise = Scheduler.Promise(problem, "rush", Limit.Steps(20_000));
         Assert.Equal(4, promise.Offers.Count);
         Assert.All(promise.Offers, offer => Assert.Equal($"rush {Sequence(promise.Baseline)}", Sequence(offer.Schedule)));
+    }
+
+    [Fact]
+    public void A_further_measure_chooses_among_the_best_plans()
+    {
+        // A's worst delay is that of a0 in any case, and only a1 need be late with it.
+        Job[] book = [new("a0", "A", 1, due: -20), new("a1", "A", 5, 7), new("a2", "A", 1, 8), new("a3", "A", 1, 8)];
+        Problem problem = After(book, Rush) with { Then = [Measure.LateJobs] };
+        Promise promise = Scheduler.Promise(problem, "rush", Limit.None);
+        Offer earliest = promise.OfferOf(OfferKind.Earliest);
+        Assert.Equal(Status.Optimal, promise.Status);
+        Assert.Equal("Earliest: ends at 2, with A = 23, C = 0", earliest.ToString());
+        Assert.Equal(["a1"], earliest.NewlyLate);
     }
 
     [Fact]
@@ -122,7 +136,7 @@ public class PromiseTests
     }
 
     [Fact]
-    public void A_new_customer_leaves_two_agents_proven_with_no_time()
+    public void Under_the_exact_method_the_first_two_kinds_are_proven_with_no_time()
     {
         Problem problem = After([.. Lists.Busy(300, 2).Jobs], Rush);
         Promise promise = Scheduler.Promise(problem, "rush", Limit.Steps(0) with { OfferKinds = QuickKinds });
