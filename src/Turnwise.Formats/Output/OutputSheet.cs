@@ -17,6 +17,9 @@ internal enum RowKind
     /// <summary>A table's row of less interest.</summary>
     Muted,
 
+    /// <summary>A row of one of several tables that share a sheet's columns. Its cells are all aligned alike.</summary>
+    Listed,
+
     /// <summary>Its last cell runs on to the sheet's last column, and wraps there.</summary>
     Sentence,
 

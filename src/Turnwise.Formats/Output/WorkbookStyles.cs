@@ -60,6 +60,12 @@ internal sealed class WorkbookStyles(Spreadsheet book)
         {
             Style style = StyleOf(kind);
             style.Format = NumberFormatOf(kind, format);
+            if (format is not (ValueFormat.General or ValueFormat.Text))
+            {
+                // A date at the right would run into the text beside it.
+                style.Alignment.Horizontal = HorizontalAlignment.Left;
+            }
+
             id = book.AddStyle(style);
             _styles.Add(key, id);
         }
@@ -85,13 +91,10 @@ internal sealed class WorkbookStyles(Spreadsheet book)
                 Font = { Bold = true },
                 Fill = { Color = HeadingFill },
                 Border = { Top = { BorderStyle = BorderStyle.Thin } },
-                Alignment = { Horizontal = HorizontalAlignment.Left },
             },
+            RowKind.Listed => new Style { Alignment = { Horizontal = HorizontalAlignment.Left } },
             RowKind.Marked => new Style { Font = { Bold = true, Color = MarkedText }, Fill = { Color = MarkedFill } },
-            RowKind.Muted => new Style
-            {
-                Font = { Italic = true, Color = MutedText },
-            },
+            RowKind.Muted => new Style { Font = { Italic = true, Color = MutedText } },
             RowKind.Sentence => new Style { Alignment = Wrapped() },
             RowKind.Title => new Style { Font = { Bold = true, Size = TitleSize }, Alignment = Wrapped() },
             RowKind.Warning => new Style

@@ -31,7 +31,9 @@ internal static class CsvResult
         var tables = new ResultTables(view);
         if (view.Front is { } front)
         {
-            IEnumerable<OutputCell[]> rows = view.ShowsPointSchedules ? tables.PointSchedules(front) : tables.Points(front);
+            IEnumerable<OutputCell[]> rows = view.ShowsPointSchedules
+                ? tables.PointSchedules(front)
+                : tables.Points(front);
             CsvTableWriter.Write(rows, stream, mark);
             return;
         }
@@ -46,7 +48,9 @@ internal static class CsvResult
         for (int done = 0; done < entries.Count; done += RowsPerPart)
         {
             int first = done;
-            yield return new LazyList<EntryView>(Math.Min(RowsPerPart, entries.Count - first), index => entries[first + index]);
+            yield return new LazyList<EntryView>(Math.Min(RowsPerPart, entries.Count - first), index =>
+                entries[first + index]
+            );
         }
     }
 }

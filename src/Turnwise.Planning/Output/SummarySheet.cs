@@ -20,14 +20,27 @@ internal sealed class SummarySheet(ResultView view)
     public IEnumerable<OutputRow> Rows()
     {
         IEnumerable<OutputRow>[] blocks = view.Schedule is { } schedule
-            ? [Status(), Figures(schedule), Loads(schedule), LateOrders(schedule), Changes(schedule), Goals(), Agents(schedule), Notices()]
+            ?
+            [
+                Status(),
+                Figures(schedule),
+                Loads(schedule),
+                LateOrders(schedule),
+                Changes(schedule),
+                Goals(),
+                Agents(schedule),
+                Notices(),
+            ]
             : [Status(), Goals(), Notices()];
         return blocks.Where(block => block.Any()).SelectMany(block => block.Append(OutputRow.Blank));
     }
 
     private static OutputRow Sentence(string text) => OutputRow.Of(RowKind.Sentence, text);
 
-    private static OutputRow Figure(string label, OutputCell value) => new([OutputCell.Of(label), value], RowKind.Sentence);
+    private static OutputRow Listed(OutputCell[] cells) => new(cells, RowKind.Listed);
+
+    private static OutputRow Figure(string label, OutputCell value) =>
+        new([OutputCell.Of(label), value], RowKind.Sentence);
 
     /// <summary>Programs read the status from B2.</summary>
     private IEnumerable<OutputRow> Status()
@@ -81,7 +94,7 @@ internal sealed class SummarySheet(ResultView view)
         );
         foreach (MachinePlanView plan in MachineOrder.Of(view, schedule))
         {
-            yield return new OutputRow([
+            yield return Listed([
                 OutputCell.Of(plan.Machine.Name ?? "the machine"),
                 OutputCell.Of(plan.Jobs),
                 OutputCell.Of(plan.RunningTime),
@@ -106,7 +119,7 @@ internal sealed class SummarySheet(ResultView view)
         yield return OutputRow.Of(RowKind.Header, "late order", "agent", PlanSheets.LateByHeader, "due", "end");
         foreach (EntryView entry in schedule.Summary.WorstLateOrders(MaxLateOrders))
         {
-            yield return new OutputRow([
+            yield return Listed([
                 OutputCell.Of(entry.Job?.Id),
                 OutputCell.Of(entry.Job?.Agent),
                 _times.Delay(entry.LateBy),
@@ -118,7 +131,9 @@ internal sealed class SummarySheet(ResultView view)
         if (late > MaxLateOrders)
         {
             string sheet = PlannerTables.HasDispatchLists(view) ? PlanSheets.LateOrders : PlanSheets.Schedule;
-            yield return Sentence($"… {Count(late - MaxLateOrders, "more late order")}; the sheet {Quote(sheet)} has them all.");
+            yield return Sentence(
+                $"… {Count(late - MaxLateOrders, "more late order")}; the sheet {Quote(sheet)} has them all."
+            );
         }
     }
 
@@ -139,7 +154,7 @@ internal sealed class SummarySheet(ResultView view)
         foreach ((int index, AgentView agent) in view.Agents.Index())
         {
             IEnumerable<string> criticalJobs = schedule.CriticalJobs[index].Select(job => job.Name);
-            yield return new OutputRow([
+            yield return Listed([
                 OutputCell.Of(agent.Name),
                 OutputCell.Of(schedule.Costs[index]),
                 OutputCell.Of(view.ListOrder.Value.Costs[index]),
@@ -164,7 +179,9 @@ internal sealed class SummarySheet(ResultView view)
 
         if (view.Schedule is not null && !PlannerTables.HasDispatchLists(view))
         {
-            yield return Sentence($"There are no dispatch lists for more than {Count(PlannerTables.MaxDispatchedJobs, "job")}.");
+            yield return Sentence(
+                $"There are no dispatch lists for more than {Count(PlannerTables.MaxDispatchedJobs, "job")}."
+            );
         }
     }
 }

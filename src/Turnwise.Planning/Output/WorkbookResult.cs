@@ -7,7 +7,6 @@ namespace Turnwise.Planning.Output;
 /// <summary>Writes a workbook: a summary, and then a schedule's sheets or a front's.</summary>
 internal static class WorkbookResult
 {
-
     /// <summary>More tabs than this are harder to search than one sheet's filter.</summary>
     private const int MaxDispatchSheets = 30;
 

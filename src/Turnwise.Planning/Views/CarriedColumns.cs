@@ -47,7 +47,11 @@ internal sealed class CarriedColumns
 
     /// <summary>The carried columns for a table that shows this field in its own way.</summary>
     public int[] ColumnsWithout(Field field) =>
-        [.. Enumerable.Range(0, Count).Where(column => _columns[column].Field != field && _columns[column].Wear is null)];
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Where(column => _columns[column].Field != field && _columns[column].Wear is null),
+        ];
 
     /// <summary>A job's cell as it was typed, and as a number or a date too where it is one.</summary>
     public OutputCell Cell(in EntryView entry, int carriedColumn)
@@ -76,7 +80,8 @@ internal sealed class CarriedColumns
         int touched = 0;
         foreach (ref readonly EntryView entry in entries)
         {
-            if (entry is { Job: { } job, JobIndex: int index })
+            // A job that was added to the list has no row.
+            if (entry is { Job: { } job, JobIndex: int index } && _rowOfJob[index] >= 0)
             {
                 touched += job.Id.Length;
                 touched += _table[_rowOfJob[index], 0] is [char first, ..] ? first : 0;
@@ -110,7 +115,7 @@ internal sealed class CarriedColumns
             bool repeatsAgent = index == layout[Field.Agent] && request.Problem.Focus.Count == 0;
             bool repeatsId = index == layout[Field.Id];
             bool isUnusedKey = layout.Table.IsJson && layout.Headers[index] == "";
-            bool isOldDelay = isExport && layout.Table.Sheet is not null && IsDelayHeader(layout.Headers[index]);
+            bool isOldDelay = PlanSheets.IsDelayColumn(layout.Table, layout.Headers, index);
             bool isOldWear = isExport && PlanKeys.Headers.Contains(layout.Headers[index]);
             if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay && !isOldWear)
             {
@@ -118,9 +123,6 @@ internal sealed class CarriedColumns
             }
         }
     }
-
-    private static bool IsDelayHeader(string header) =>
-        header.StartsWith(PlanSheets.LateByHeader, StringComparison.Ordinal);
 
     private static Column Describe(Request request, int index)
     {

@@ -36,7 +36,7 @@ internal readonly record struct EntryView
     /// <summary>The agent whose cost the job counts in.</summary>
     public string? Agent => AgentIndex is int agent ? _problem.Agents.Names[agent] : null;
 
-    public int? AgentIndex => _row.IsJob ? _problem.Agents.OfJob[_row.Job] : null;
+    public int? AgentIndex => _row.IsJob ? _row.Agent : null;
 
     /// <summary>Null also for a job that is left out of its agent's cost.</summary>
     public Rational? Cost => _row.Cost;

@@ -46,9 +46,8 @@ internal static class ScheduleViewBuilder
         foreach ((int machine, MachineLoad load) in schedule.Summary.Machines.Index())
         {
             int firstRow = rowsBefore;
-            var entries = new LazyList<EntryView>(
-                schedule.RowsOn(machine).Length,
-                index => EntryView.Of(schedule.Rows[firstRow + index], schedule.Problem)
+            var entries = new LazyList<EntryView>(schedule.RowsOn(machine).Length, index =>
+                EntryView.Of(schedule.Rows[firstRow + index], schedule.Problem)
             );
             yield return new MachinePlanView(MachineView.Of(schedule.Problem.Machines[machine]), entries, load);
             rowsBefore += entries.Count;

@@ -150,6 +150,7 @@ internal sealed class MachineSimulation
         Rational end = WorkWithStops(index, duration, jobWear);
         _rows[row] = new ScheduleRow(EntryKind.Job, _machine, index, start, end)
         {
+            Agent = _problem.Agents.OfJob[index],
             Cost = _problem.HasCost(index) ? _problem.CostOf(index).At(_problem.Jobs[index], end) : null,
         };
     }

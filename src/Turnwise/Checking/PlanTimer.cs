@@ -99,7 +99,7 @@ internal static class PlanTimer
                 continue;
             }
 
-            int agent = problem.Agents.OfJob[row.Job];
+            int agent = row.Agent;
             if (costs[agent] is not { } soFar)
             {
                 costs[agent] = cost;

@@ -63,7 +63,7 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
                 Machine = Problem.Machines[row.Machine].Name,
                 Kind = row.Kind,
                 Job = row.IsJob ? Problem.Jobs[row.Job] : null,
-                Agent = row.IsJob ? Problem.Agents.Names[Problem.Agents.OfJob[row.Job]] : null,
+                Agent = row.IsJob ? Problem.Agents.Names[row.Agent] : null,
                 Start = row.Start,
                 End = row.End,
                 Cost = row.Cost,
@@ -110,7 +110,7 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
             return false;
         }
 
-        int agent = Problem.Agents.OfJob[row.Job];
+        int agent = row.Agent;
         if (Problem.AgentCosts[agent].IsSummed)
         {
             return !cost.IsZero;
@@ -164,8 +164,7 @@ public sealed class Schedule : IReadOnlyList<ScheduleEntry>
 
     private Dictionary<string, IReadOnlyList<Job>> FindCriticalJobs()
     {
-        ILookup<int, Job> critical = Rows.Where(IsCritical)
-            .ToLookup(row => Problem.Agents.OfJob[row.Job], row => Problem.Jobs[row.Job]);
+        ILookup<int, Job> critical = Rows.Where(IsCritical).ToLookup(row => row.Agent, row => Problem.Jobs[row.Job]);
         var byName = new Dictionary<string, IReadOnlyList<Job>>();
         for (int agent = 0; agent < Values.Length; agent++)
         {

@@ -8,11 +8,17 @@ namespace Turnwise.Results;
 /// <param name="End">When it ends.</param>
 internal readonly record struct ScheduleRow(EntryKind Kind, int Machine, int Job, Rational Start, Rational End)
 {
-    // Two fields and not a nullable one, which would take eight more bytes in each of a million rows.
+    // A byte for the kind, and two fields for a nullable cost, keep each of a million rows within 64 bytes.
+    private readonly byte _kind = (byte)Kind;
     private readonly bool _hasCost;
     private readonly Rational _cost;
 
+    public EntryKind Kind => (EntryKind)_kind;
+
     public bool IsJob => Kind == EntryKind.Job;
+
+    /// <summary>A job's agent, by number. Looking it up would be a cache miss in each pass over the rows.</summary>
+    public int Agent { get; init; }
 
     /// <inheritdoc cref="ScheduleEntry.Cost"/>
     public Rational? Cost

@@ -16,7 +16,7 @@ public class CommandTests
         Assert.Equal((0, ""), (run.Exit, run.Error));
         Assert.Equal(
             """
-            {"version":1,"status":"optimal","objective":11,"costs":{"A":-9,"B":20},"criticalJobs":{"A":["a"],"B":["b"]},"schedule":[{"type":"job","id":"a","agent":"A","start":0,"end":1,"cost":-9},{"type":"maintenance","start":1,"end":9},{"type":"job","id":"b","agent":"B","start":9,"end":10,"cost":20}]}
+            {"version":1,"status":"optimal","summary":{"orders":2,"onTimeJobs":1,"lateJobs":1,"totalTardiness":10,"maxTardiness":10,"end":10,"machines":[{"load":0.2,"runningTime":2,"maintenanceTime":8,"changeoverTime":0,"openTime":10}]},"objective":11,"costs":{"A":-9,"B":20},"criticalJobs":{"A":["a"],"B":["b"]},"schedule":[{"type":"job","id":"a","agent":"A","start":0,"end":1,"cost":-9},{"type":"maintenance","start":1,"end":9},{"type":"job","id":"b","agent":"B","start":9,"end":10,"cost":20}]}
             """,
             run.Json.ToJsonString()
         );
@@ -117,7 +117,7 @@ public class CommandTests
         Assert.All(["solve", "front"], command =>
         {
             string text = Folder.Piped(Long(500), command).Output;
-            Assert.InRange(text.Count('\n'), 20, 70);
+            Assert.InRange(text.Count('\n'), 20, 85);
             Assert.Contains("--format csv", text);
         });
     }

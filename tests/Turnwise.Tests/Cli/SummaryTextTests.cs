@@ -46,7 +46,7 @@ public class SummaryTextTests
         IEnumerable<string> rows = Enumerable.Range(1, 200).Select(job => $"j{job},1,{(job is > 50 and <= 90 ? 50 : 200)}\n");
         string[] lines = Folder.Piped($"id,duration,due\n{string.Concat(rows)}", "check").Output.Split('\n');
         string[] late = [.. lines.SkipWhile(line => !line.StartsWith("Late order")).Skip(1).TakeWhile(line => line != "")];
-        Assert.Contains("Total delay  820, of 40 late orders", lines);
+        Assert.Contains("Total delay  820 (40 late orders)", lines);
         Assert.Equal(Enumerable.Range(61, 30).Reverse().Select(job => $"j{job}"), late[..^1].Select(line => line[..3]));
         Assert.Equal("… 10 more late orders; for all of them use -o plan.xlsx", late[^1]);
     }

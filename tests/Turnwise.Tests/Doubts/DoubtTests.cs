@@ -196,8 +196,9 @@ public sealed class DoubtTests : IDisposable
         _folder.With("jobs.csv", UnreadDates);
         Run text = _folder.Run($"{command} @jobs.csv -o @plan.xlsx -o @plan.html -o @plan.json");
         Assert.Equal(0, text.Exit);
-        Assert.EndsWith(Headline, text.Output.Split('\n')[0]);
-        Assert.Contains(Doubt, text.Output.Split('\n')[1]);
+        int statusLine = command == "front" ? 0 : 1;
+        Assert.EndsWith(Headline, text.Output.Split('\n')[statusLine]);
+        Assert.Contains(Doubt, text.Output.Split('\n')[statusLine + 1]);
         Assert.Contains(Doubt, File.ReadAllText(_folder["plan.json"]));
 
         string[] others =

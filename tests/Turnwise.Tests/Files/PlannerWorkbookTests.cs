@@ -119,7 +119,10 @@ public sealed class PlannerWorkbookTests : IDisposable
     {
         object[] header = Write(TwoDays, $"solve {Shop}")["Schedule"][0];
         JsonNode again = _folder.Run($"solve @plan.xlsx {Shop} -o @again.xlsx --format json").Json;
-        Assert.Equal(_folder.Run($"solve @jobs.txt {Shop} --format json").Json["costs"].ToString(), $"{again["costs"]}");
+        Assert.Equal(
+            _folder.Run($"solve @jobs.txt {Shop} --format json").Json["costs"].ToString(),
+            $"{again["costs"]}"
+        );
         Assert.Null(again["doubts"]);
         Assert.Equal(header, OutputTests.Sheets(File.ReadAllBytes(_folder["again.xlsx"]))["Schedule"][0]);
     }

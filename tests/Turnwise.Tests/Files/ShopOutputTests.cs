@@ -47,8 +47,13 @@ public sealed class ShopOutputTests : IDisposable
     }
 
     [Fact]
-    public void A_problem_without_machines_names_none() =>
-        Assert.DoesNotContain("machine", Folder.Piped("duration\n1", "solve --format json").Output);
+    public void A_problem_without_machines_names_none()
+    {
+        JsonObject result = Folder.Piped("duration\n1", "solve --format json").Json.AsObject();
+        Assert.False(Assert.Single(result["summary"]["machines"].AsArray()).AsObject().ContainsKey("name"));
+        result.Remove("summary");
+        Assert.DoesNotContain("machine", result.ToJsonString());
+    }
 
     [Fact]
     public void A_step_has_its_own_name_everywhere()

@@ -20,6 +20,12 @@ internal static class PlanSheets
     public static IEnumerable<Table> WithoutViews(IReadOnlyList<Table> tables) =>
         tables.Any(IsWrittenSchedule) ? tables.Where(table => !IsView(table)) : tables;
 
+    /// <summary>Whether it is one that a workbook adds to a schedule, and so no part of the list.</summary>
+    public static bool IsDelayColumn(Table table, string[] headers, int column) =>
+        table.Sheet is not null
+        && headers is ["type", "id", ..]
+        && headers[column].StartsWith(LateByHeader, StringComparison.Ordinal);
+
     private static bool IsWrittenSchedule(Table table) =>
         table is { Sheet: Schedule, RowCount: > 0 } && table.Texts(0) is ["type", "id", ..];
 

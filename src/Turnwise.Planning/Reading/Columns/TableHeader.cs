@@ -18,7 +18,7 @@ internal sealed class TableHeader
         Row = guess.Row;
         Score = guess.Score;
         Texts = table.RowCount == 0 ? [] : TwoRowHeader.Texts(table, Row);
-        _meanings = Array.ConvertAll(Texts, HeaderReader.Read);
+        _meanings = [.. Enumerable.Range(0, Texts.Length).Select(ReadHeader)];
         if (HasRowsBelow && !table.IsJson)
         {
             ReadUnitsRow();
@@ -123,6 +123,11 @@ internal sealed class TableHeader
         cell.Length <= MaxUnitLength && !cell.ContainsAnyInRange('0', '9')
             ? TimeUnit.Find(HeaderText.Fold(cell))
             : null;
+
+    private HeaderMeaning ReadHeader(int column) =>
+        PlanSheets.IsDelayColumn(Table, Texts, column)
+            ? new HeaderMeaning(Field: null) { IsUnrelated = true }
+            : HeaderReader.Read(Texts[column]);
 
     // Some exports put the units in a row of their own.
     private void ReadUnitsRow()
