@@ -73,6 +73,7 @@ public sealed class PreviousPlanTests : IDisposable
     [InlineData("""[{"id":"b","sinceMaintenance":-1}]""", "zero or more")]
     [InlineData("""{"status":"infeasible"}""", "expected a result with a \"schedule\"")]
     [InlineData("""{"timeZone":"Mars","schedule":["b"]}""", "Mars")]
+    [InlineData("type,id,start,end\njob,b,46083.25,46083.5\n", "row 2, column \"start\"")]
     [InlineData("b\nc\nb\n", "\"b\" twice")]
     [InlineData("[]", "no job ids")]
     public void A_bad_plan_is_refused(string plan, string reason) =>

@@ -74,6 +74,17 @@ public sealed class WearTests : IDisposable
         Assert.Equal("", run.Doubts());
     }
 
+    [Theory]
+    [InlineData("type,id,start,end,Qty\njob,a,0,1.5,1200\njob,b,1.5,2,5\n")]
+    [InlineData("type;id;start;end;Qty\njob;a;0;1,5;1.200\njob;b;1,5;2;5\n")]
+    [InlineData("type,id,start,end,Qty\njob,a,0,1.5,\"1,200\"\njob,b,1.5,2,5\n")]
+    public void A_plans_numbers_are_read_in_its_own_way(string plan)
+    {
+        _folder.With("list.csv", "id;duration;Qty\nb;0,5;5\n").With("plan.csv", plan);
+        Run run = _folder.Run("solve @list.csv --count pieces --wear-limit 5000 --previous @plan.csv");
+        Assert.Contains("has run 1,200 pieces", run.Error);
+    }
+
     [Fact]
     public void What_nothing_tells_is_a_doubt()
     {

@@ -11,7 +11,7 @@ namespace Turnwise.Planning.Reading.Previous;
 
 /// <summary>
 /// Reads the times and the wear in an exported schedule, which a spreadsheet may since have saved in its own way. The
-/// columns that it carries along are read as today's list has them.
+/// columns that it carries along are found by today's headers.
 /// </summary>
 internal sealed class PlanCells
 {
@@ -27,7 +27,7 @@ internal sealed class PlanCells
     private readonly int _sinceMaintenance;
     private readonly int _currentFamily;
     private readonly ColumnForm? _dueForm;
-    private readonly ColumnForm? _quantityForm;
+
     private readonly DecimalMark _mark;
     private readonly DateOrder _dateOrder;
     private readonly DateOrder _dueDateOrder;
@@ -52,11 +52,12 @@ internal sealed class PlanCells
         _sinceMaintenance = OrderTable.ColumnCalled(PlanKeys.SinceMaintenanceHeader, layout);
         _currentFamily = OrderTable.ColumnCalled(PlanKeys.CurrentFamilyHeader, layout);
         _dueForm = today.FormOf(Field.Due);
-        _quantityForm = today.FormOf(Field.Quantity);
 
-        ColumnSurvey[] own = [.. new[] { _start, _end, _runningTime, _sinceMaintenance }.Select(Survey)];
-        _mark = own.Select(survey => survey.Marks.Verdict).FirstOrDefault(mark => mark is not null) ?? DecimalMark.Point;
-        _dateOrder = FindDateOrder(own, settings);
+        ColumnSurvey[] times = [Survey(_start), Survey(_end)];
+        RequireNoDayNumbers(times[0], rows);
+        int[] amounts = [_runningTime, _sinceMaintenance, _quantity, _due, CarriedColumn(Field.Duration)];
+        _mark = FindMark(times.Concat(amounts.Select(Survey)), settings);
+        _dateOrder = FindDateOrder(times, settings);
         _dueDateOrder = Survey(_due).DateOrders.Verdict ?? _dueForm?.DateOrder ?? _dateOrder;
 
         ColumnSurvey Survey(int column) => ColumnSurvey.Of(_table, column, Field.Due, rows);
@@ -73,7 +74,7 @@ internal sealed class PlanCells
             Due = ReadDue(row),
             Wear = new JobWear(
                 _family == Table.NoColumn ? null : Family(row, _family),
-                _quantityForm is null || _quantity == Table.NoColumn ? null : Pieces(row, _quantityForm),
+                _quantity == Table.NoColumn ? null : LeftOutRows.Pieces(_table[row, _quantity], MarkOf(row, _quantity)),
                 ReadAmount(row, _runningTime)
             ),
         };
@@ -88,6 +89,22 @@ internal sealed class PlanCells
 
         int column = Array.IndexOf(_layout.Headers, list.Headers[list[field]]);
         return column == Table.NoColumn ? _layout[field] : column;
+    }
+
+    private void RequireNoDayNumbers(ColumnSurvey starts, List<int> rows)
+    {
+        if (starts.LooksLikeDayNumbers && _today.Clock.Calendar is not null)
+        {
+            throw Refuse(rows[0], _start, PreviousPlanMessages.PlanHasDayNumbers(), Setting.Previous);
+        }
+    }
+
+    /// <summary>An export has decimal points, whatever the list had. A spreadsheet that uses commas has semicolons.</summary>
+    private DecimalMark FindMark(IEnumerable<ColumnSurvey> surveys, SettingValues settings)
+    {
+        DecimalMark usual = _table.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
+        return surveys.Select(survey => survey.Marks.Verdict).FirstOrDefault(mark => mark is not null)
+            ?? (_layout.IsSchedule ? usual : settings.StatedDecimalMark ?? usual);
     }
 
     private DateOrder FindDateOrder(ColumnSurvey[] surveys, SettingValues settings)
@@ -115,13 +132,10 @@ internal sealed class PlanCells
     private string Family(int row, int column) =>
         OrderTable.WithoutApostrophe(_table.Text(row, column), _today.Listed.Families.Contains);
 
-    private DecimalMark MarkOf(int row, int column, DecimalMark ofText) =>
-        _table.Kind(row, column) == CellKind.Number ? DecimalMark.Point : ofText;
+    private DecimalMark MarkOf(int row, int column) =>
+        _table.Kind(row, column) == CellKind.Number ? DecimalMark.Point : _mark;
 
-    private Rational? Pieces(int row, ColumnForm form) =>
-        LeftOutRows.Pieces(_table[row, _quantity], MarkOf(row, _quantity, form.Mark));
-
-    private Rational? ReadNumber(int row, int column) => PlanNumbers.Read(_table[row, column], MarkOf(row, column, _mark));
+    private Rational? ReadNumber(int row, int column) => PlanNumbers.Read(_table[row, column], MarkOf(row, column));
 
     private Rational? ReadAmount(int row, int column)
     {
@@ -169,7 +183,7 @@ internal sealed class PlanCells
         if (!_dueForm.HasDates)
         {
             var clock = new Clock(_today.Clock.Unit, Calendar: null);
-            bool isNumber = clock.TryReadDuration(cell, MarkOf(row, _due, _dueForm.Mark), _dueForm.Unit, out Rational due);
+            bool isNumber = clock.TryReadDuration(cell, MarkOf(row, _due), _dueForm.Unit, out Rational due);
             return isNumber && !_dueForm.Survey.LooksLikeTimesOfDay ? WrittenTime.Of(due) : null;
         }
 

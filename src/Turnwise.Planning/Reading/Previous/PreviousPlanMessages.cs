@@ -23,6 +23,9 @@ internal static class PreviousPlanMessages
 
     public static Message ATimeOfAPlan() => Message.Of($"a number, or a date such as 2026-03-02T08:00");
 
+    public static Message PlanHasDayNumbers() =>
+        Message.Of($"these numbers look like Excel's day numbers. Format the cells as dates with times.");
+
     public static Message AnAmountOfWear() => Message.Of($"a number of zero or more");
 
     public static Message PreviousPlanSharesNoJob(string plan, string firstJob) =>
