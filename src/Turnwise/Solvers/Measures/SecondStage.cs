@@ -34,12 +34,7 @@ internal sealed class SecondStage<T>
             budget = budget.Share(1, budget.RemainingSeconds - reserved);
         }
 
-        Plan? start = context.Request.StartingPlan;
-        if (start is null && Resolved.IsHard && Resolved.Previous is not null)
-        {
-            start = Carried.Find(plan => Decoder.Score(plan, context.Limits) is not null) ?? Carried[^1];
-        }
-
+        Plan? start = context.Request.StartingPlan ?? (Resolved.IsHard ? ChooseStartingPlan() : null);
         SolveRequest request = context.Request with { Budget = budget, StartingPlan = start };
         FirstContext = new SolverContext<T>(context.Problem, request) { Notices = context.Notices };
     }
@@ -48,6 +43,9 @@ internal sealed class SecondStage<T>
     public SolverContext<T> FirstContext { get; }
 
     private ResolvedProblem Resolved => _context.Problem.Resolved;
+
+    /// <summary>The fair objective has no goal until its ranges are known.</summary>
+    private Goal FirstGoal => Resolved.Objectives[0].Goal ?? Goal.Sum(Resolved.Agents.Count);
 
     private ScheduleDecoder<T> Decoder => field ??= new ScheduleDecoder<T>(_context.Problem);
 
@@ -102,6 +100,15 @@ internal sealed class SecondStage<T>
             );
         }
     }
+
+    /// <summary>One that breaks a rule is still of use, since the search may mend it.</summary>
+    private Plan? ChooseStartingPlan() =>
+        Carried
+            .Select(plan => Decoder.Score(plan, _context.Limits))
+            .OfType<ScoredPlan<T>>()
+            .MinBy(plan => _context.Problem.ValueOf(FirstGoal, plan.Costs))
+            ?.Plan
+        ?? Carried.LastOrDefault();
 
     /// <summary>With any new jobs last and then by due date, and with the plan's early stops and then without.</summary>
     private IEnumerable<Plan> CarryPreviousPlan()
