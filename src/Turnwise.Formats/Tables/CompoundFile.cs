@@ -8,8 +8,7 @@ internal static class CompoundFile
     /// <summary>Null where the file has no stream of that name.</summary>
     public static byte[]? Part(Source source, string name)
     {
-        // Given a stream that it can write to, OpenMcdf resizes it on closing.
-        using var file = RootStorage.Open(new MemoryStream(source.Bytes.ToArray(), writable: false));
+        using RootStorage file = Open(source);
         if (!file.TryOpenStream(name, out CfbStream? stream))
         {
             return null;
@@ -22,4 +21,14 @@ internal static class CompoundFile
             return part;
         }
     }
+
+    public static bool HasPart(Source source, string name)
+    {
+        using RootStorage file = Open(source);
+        return file.ContainsEntry(name);
+    }
+
+    // Given a stream that it can write to, OpenMcdf resizes it on closing.
+    private static RootStorage Open(Source source) =>
+        RootStorage.Open(new MemoryStream(source.Bytes.ToArray(), writable: false));
 }

@@ -56,6 +56,7 @@ internal sealed class Document
             return new Document(Workbook.Read(source, options, token));
         }
 
+        ForeignFiles.RefuseBySignature(source);
         ReadOnlyMemory<byte> utf8 = TextEncoding.ToUtf8(source, options, notices);
         ReadOnlySpan<byte> content = utf8.Span.TrimStart(WhiteSpace);
         if (content.IsEmpty)

@@ -26,6 +26,7 @@ internal static partial class Markup
             return new XmlSpreadsheet(name, options).Read(text, token);
         }
 
+        ForeignFiles.RefuseMarkup(name, text);
         bool hasTable = TableTag().IsMatch(text);
         if (hasTable && new HtmlTables(name, options.HiddenCells).Read(text, token) is [_, ..] tables)
         {

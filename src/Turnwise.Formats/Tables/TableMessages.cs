@@ -69,8 +69,14 @@ internal static class TableMessages
     public static Message WorkbookIsDamaged(string name) =>
         Message.Of($"{name} is damaged, or is not an Excel workbook. Save it again as .xlsx or CSV.");
 
-    public static Message WorkbookIsOpenDocument(string name) =>
-        Message.Of($"{name} is an OpenDocument file, which cannot be read. Save it as .xlsx or CSV.");
+    public static Message SpreadsheetOfOtherKind(string name, string kind) =>
+        Message.Of($"{name} is {kind}, which cannot be read. Save it as .xlsx or CSV.");
+
+    public static Message InputIsArchive(string name, string kind) =>
+        Message.Of($"{name} is {kind}. Unpack it, and give the file with the list.");
+
+    public static Message InputIsNoSpreadsheet(string name, string kind) =>
+        Message.Of($"{name} is {kind}, which cannot be read. Expected CSV, Excel (.xlsx or .xls) or JSON.");
 
     public static Message SheetReachesTooFar(string name, int rows, int columns) =>
         Message.Of(

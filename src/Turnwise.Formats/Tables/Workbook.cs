@@ -50,6 +50,7 @@ internal static class Workbook
 
     private static List<Table> ReadXls(Source source, OpenOptions options, CancellationToken token)
     {
+        ForeignFiles.RefuseCompoundFile(source);
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(source.Bytes.ToArray()));
         var sheets = new SheetReader(source.Name, reader, DateSystem.From1900, XlsErrors.Find(source));
         return sheets.ReadAll(options, token);

@@ -22,10 +22,7 @@ internal sealed partial record WorkbookPackage(Stream Stream, DateSystem DateSys
     {
         using var original = new ZipArchive(new MemoryStream(source.Bytes.ToArray()), ZipArchiveMode.Read);
 
-        if (original.GetEntry("mimetype") is not null && original.GetEntry("content.xml") is not null)
-        {
-            throw new InputException(TableMessages.WorkbookIsOpenDocument(source.Name));
-        }
+        ForeignFiles.RefuseArchive(source.Name, original);
 
         // The stated sizes are enough to go by: an entry's stream ends at its stated size.
         if (original.Entries.Sum(entry => (decimal)entry.Length) > Source.MaxBytes)

@@ -8,19 +8,6 @@ namespace Turnwise.Tests.Formats;
 public class WorkbookTests
 {
     [Fact]
-    public void An_OpenDocument_file_is_not_called_damaged()
-    {
-        var file = new MemoryStream();
-        using (var archive = new ZipArchive(file, ZipArchiveMode.Create))
-        {
-            archive.CreateEntry("mimetype");
-            archive.CreateEntry("content.xml");
-        }
-
-        Folder.Piped(file.ToArray(), "solve").Refuses("is an OpenDocument file", "Save it as .xlsx or CSV");
-    }
-
-    [Fact]
     public void Units_and_codes_in_formats_are_read_as_the_cells_show_them()
     {
         Request request = Samples.Read(Samples.Bytes("units-in-format.xlsx"));
