@@ -116,6 +116,18 @@ internal sealed class Expression
         return Of(Operation, [folded, .. varying]);
     }
 
+    /// <summary>This formula with another in the place of each variable.</summary>
+    public Expression Substitute(Func<int, Expression> ofVariable) =>
+        Operation switch
+        {
+            Operation.Constant => this,
+            Operation.Variable => ofVariable(Index),
+            _ => WithTerms(Array.ConvertAll(Terms, term => term.Substitute(ofVariable))),
+        };
+
+    /// <summary>The degree in one variable, with the others taken as constants.</summary>
+    public int DegreeIn(int variable) => Substitute(index => index == variable ? Variable(index) : Constant(1)).Degree;
+
     /// <summary>Calls <paramref name="visit"/> with each variable's number, as often as it occurs.</summary>
     public void VisitVariables(Action<int> visit)
     {

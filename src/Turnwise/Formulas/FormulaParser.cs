@@ -248,7 +248,7 @@ internal sealed class FormulaParser
     private SizedExpression CheckAndFold(SizedExpression sized, int start)
     {
         Expression expression = sized.Expression;
-        if (expression.Degree > MaxDegree)
+        if (expression.Degree > MaxDegree && _variables.DegreeOf(expression) > MaxDegree)
         {
             throw _scanner.Fault(FormulaMessages.FormulaDegreeTooHigh(MaxDegree), start);
         }

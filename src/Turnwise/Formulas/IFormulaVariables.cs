@@ -13,4 +13,7 @@ internal interface IFormulaVariables
 
     /// <summary>The complaint about a name that has no number.</summary>
     Message UnknownName(string name);
+
+    /// <summary>The degree that the limit is held against. It is never above the formula's own.</summary>
+    int DegreeOf(Expression formula) => formula.Degree;
 }

@@ -27,6 +27,9 @@ internal sealed class CostVariables(string formula) : IFormulaVariables
         return index >= 0 ? index : null;
     }
 
+    /// <summary>For one job p, d and w are numbers, so they add nothing to the degree in C, as in w*C^32.</summary>
+    public int DegreeOf(Expression expression) => Enumerable.Range(0, Letters.Length).Max(expression.DegreeIn);
+
     public Message UnknownName(string name)
     {
         string[] costNames = [.. Cost.Named.Select(cost => cost.ToString())];

@@ -30,6 +30,9 @@ internal sealed class Goal
     /// <summary>Whether the goal serves the search only, and is not one of the user's objectives.</summary>
     public bool IsAuxiliary { get; private set; }
 
+    /// <summary>The user's goal, where this one comes of <see cref="WithFloors"/>.</summary>
+    public Goal? WithoutFloors { get; private set; }
+
     /// <summary>Whether the goal rises with every agent's cost, so that each of its optima is nondominated.</summary>
     public bool RisesStrictly => Coefficients is not null && Coefficients.All(factor => factor.Sign > 0);
 
@@ -64,6 +67,18 @@ internal sealed class Goal
     }
 
     public static Goal CostOfAgent(int agent, int agentCount) => Auxiliary(Expression.Variable(agent), agentCount);
+
+    /// <summary>This goal, with each agent's cost counted as no less than its floor. It must have a formula.</summary>
+    public Goal WithFloors(Rational[] floors)
+    {
+        Expression formula = Formula ?? throw new InvalidOperationException("The goal has no formula.");
+        Expression Floored(int agent) =>
+            Expression.Of(Operation.Max, Expression.Variable(agent), Expression.Constant(floors[agent]));
+
+        Goal goal = OfFormula(Text, formula.Substitute(Floored), floors.Length);
+        goal.WithoutFloors = this;
+        return goal;
+    }
 
     public Rational At(ReadOnlySpan<Rational> costs) => Formula?.Evaluate(costs) ?? _function(costs.ToArray());
 

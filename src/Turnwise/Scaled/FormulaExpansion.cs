@@ -41,7 +41,7 @@ internal sealed class FormulaExpansion(ResolvedProblem problem, Rational ticksPe
         return pieces;
     }
 
-    /// <summary>Zero for a number that fits in 64 bits, which no allowed degree takes past the limit.</summary>
+    /// <summary>Zero for a number that fits in 64 bits, which no allowed degree takes far past the limit.</summary>
     private static double DigitsOf(Rational number) =>
         number.IsLong(out _) ? 0 : BigInteger.Log10(BigInteger.Abs(number.Numerator) + number.Denominator);
 

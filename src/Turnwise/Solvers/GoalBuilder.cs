@@ -21,8 +21,8 @@ internal static class GoalBuilder
         {
             if (!objective.IsFair)
             {
-                RequireMonotone(objective.Goal, context, ranges);
-                goals.Add(objective.Goal);
+                Goal goal = objective.Goal;
+                goals.Add(MonotonicityCheck.IsEvident(goal) ? goal : ranges.RequireMonotone(goal));
             }
             else if (ranges.FindRegretRanges() is { } box)
             {
@@ -49,20 +49,6 @@ internal static class GoalBuilder
         context.Notices.Add(SolverMessages.RegretRangesUnproven());
         int fairRank = Array.FindIndex(context.Problem.Resolved.Objectives, objective => objective.IsFair);
         return proof.ProvenGoals < fairRank ? proof : new GoalProof(fairRank, NextGoalBound: 0);
-    }
-
-    private static void RequireMonotone<T>(Goal goal, SolverContext<T> context, ICostRanges<T> ranges)
-        where T : struct, IInteger<T>
-    {
-        if (MonotonicityCheck.IsEvident(goal))
-        {
-            return;
-        }
-
-        ScaledProblem<T> problem = context.Problem;
-        Rational[] steps = Array.ConvertAll(problem.CostScales, scale => 1 / scale);
-        var check = new MonotonicityCheck(goal, problem.Resolved.Agents.Names, steps, context.Budget);
-        check.Require(problem.UnscaledCosts(ranges.FindIdealPoint()), problem.UnscaledCosts(context.Limits));
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using Turnwise.Numbers;
+using Turnwise.Problems;
 
 namespace Turnwise.Solvers;
 
@@ -7,9 +8,11 @@ internal interface ICostRanges<T>
     where T : struct, IInteger<T>
 {
     /// <summary>
-    /// Each agent's least cost, or a lower bound on it. The solver may not search below it afterwards.
+    /// The goal to search by, which never falls from each agent's least cost up to its limit. The solver may not search
+    /// below those least costs afterwards.
     /// </summary>
-    T[] FindIdealPoint();
+    /// <exception cref="InvalidProblemException">The goal falls there.</exception>
+    Goal RequireMonotone(Goal goal);
 
     /// <summary>From each agent's best cost to its cost when ranked last. Null where time ran out.</summary>
     CostBox<T>? FindRegretRanges();

@@ -6,7 +6,7 @@ using Turnwise.Problems;
 namespace Turnwise.Solvers;
 
 /// <summary>
-/// Proves that a goal never falls on a box of costs, or refuses it. It runs before a search, on each goal for which
+/// Proves that a goal never falls on a box of costs, or says why not. It runs before a search, on each goal for which
 /// that is not evident. The method is Moore's interval branch and bound: interval arithmetic bounds the change over
 /// one step of one agent's cost, and a box where that change may be negative is halved. At a single point the
 /// intervals are exact, so halving ends in a proof or in the place where the goal falls.
@@ -19,6 +19,8 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
 {
     /// <summary>Work is counted in interval operations, not in time, so every computer gives one verdict.</summary>
     private const int MaxWork = 3_000_000;
+
+    private const int NoAgent = -1;
 
     private int _work;
 
@@ -38,23 +40,28 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
         return NeverFalls(formula);
     }
 
-    /// <summary>Returns only if the goal never falls while each agent's cost is within its range.</summary>
-    /// <exception cref="InvalidProblemException">The goal falls, or the proof is too much work.</exception>
-    public void Require(Rational[] least, Rational[] greatest)
+    /// <summary>
+    /// Where the goal falls while each agent's cost is within its range, or that the proof is too much work. Null where
+    /// it never falls.
+    /// </summary>
+    public Message? FindFault(Rational[] least, Rational[] greatest)
     {
         if (goal.Formula is not { } formula)
         {
-            return;
+            return null;
         }
 
-        foreach (int agent in goal.UsedAgents.Order())
-        {
-            if (least[agent] < greatest[agent])
-            {
-                RequireAlong(agent, formula, least, greatest);
-            }
-        }
+        _work = 0;
+        return goal
+            .UsedAgents.Order()
+            .Where(agent => least[agent] < greatest[agent])
+            .Select(agent => FindFaultAlong(agent, formula, least, greatest))
+            .FirstOrDefault(fault => fault is not null);
     }
+
+    /// <summary>A lower bound on a formula within the ranges, whether it falls there or not.</summary>
+    public Rational LowerBound(Expression formula, Rational[] least, Rational[] greatest) =>
+        BoundStep(formula, BoxOf(least, greatest), NoAgent).Before.Low;
 
     /// <summary>Whether the formula's form alone shows that it never falls.</summary>
     private static bool NeverFalls(Expression formula) =>
@@ -72,9 +79,10 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
         return !hasNegativeConstant && varying.Length == 1 && NeverFalls(varying[0]);
     }
 
-    private static InvalidProblemException Refusal(Message reason) => new(reason, field: nameof(Problem.Objectives));
+    private static RationalInterval[] BoxOf(Rational[] least, Rational[] greatest) =>
+        [.. least.Zip(greatest, (low, high) => new RationalInterval(low, high))];
 
-    private void RequireAlong(int agent, Expression formula, Rational[] least, Rational[] greatest)
+    private Message? FindFaultAlong(int agent, Expression formula, Rational[] least, Rational[] greatest)
     {
         var unproven = new Queue<RationalInterval[]>();
         unproven.Enqueue(StartsOfSteps(agent, least, greatest));
@@ -84,28 +92,36 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
             bool mayFall = BoundStep(formula, box, agent).Change.Low.Sign < 0;
             if (mayFall)
             {
-                RefuseIfFallsAt([.. box.Select(side => side.Low)], agent);
-                RefuseIfFallsAt([.. box.Select(side => side.High)], agent);
+                if (FallAtCorners(box, agent) is { } fall)
+                {
+                    return fall;
+                }
+
                 EnqueueHalves(box, unproven);
             }
 
             if (_work > MaxWork)
             {
                 Message growth = ObjectiveMessages.AgentCostGrows(names[agent], least[agent], greatest[agent]);
-                throw Refusal(ObjectiveMessages.ObjectiveNotProvenMonotone(goal.Text, growth));
+                return ObjectiveMessages.ObjectiveNotProvenMonotone(goal.Text, growth);
             }
         }
+
+        return null;
     }
 
     /// <summary>The box of the points from which the agent's cost can take a step and stay in range.</summary>
     private RationalInterval[] StartsOfSteps(int agent, Rational[] least, Rational[] greatest)
     {
-        RationalInterval[] box = [.. least.Zip(greatest, (low, high) => new RationalInterval(low, high))];
+        RationalInterval[] box = BoxOf(least, greatest);
         box[agent] = box[agent] with { High = greatest[agent] - steps[agent] };
         return box;
     }
 
-    private void RefuseIfFallsAt(Rational[] costs, int agent)
+    private Message? FallAtCorners(RationalInterval[] box, int agent) =>
+        FallAt([.. box.Select(side => side.Low)], agent) ?? FallAt([.. box.Select(side => side.High)], agent);
+
+    private Message? FallAt(Rational[] costs, int agent)
     {
         Rational[] stepped = [.. costs];
         stepped[agent] += steps[agent];
@@ -113,7 +129,7 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
         Rational after = goal.At(stepped);
         if (after >= before)
         {
-            return;
+            return null;
         }
 
         Message place = ObjectiveMessages.AgentCostGrows(names[agent], costs[agent], stepped[agent]);
@@ -124,7 +140,7 @@ internal sealed class MonotonicityCheck(Goal goal, string[] names, Rational[] st
             place = ObjectiveMessages.AgentCostGrowsBesideOthers(place, otherCosts);
         }
 
-        throw Refusal(ObjectiveMessages.ObjectiveFalls(goal.Text, before, after, place));
+        return ObjectiveMessages.ObjectiveFalls(goal.Text, before, after, place);
     }
 
     /// <summary>Cuts the box across the side that has the most steps.</summary>

@@ -45,8 +45,14 @@ internal static class SolverMessages
     public static Message HardProblemWithoutProver(Message features, Message obstacle) =>
         Message.Of($"{HardProblemUnproven(features)} {obstacle} Only the local search was used.");
 
-    public static Message ObjectiveFallsAtLowerBounds(Message fall, Message features) =>
-        Message.Of($"{fall} With {features}, that range starts at lower bounds, which a schedule may never reach.");
+    public static Message ObjectiveFallsAtLowerBounds(Message fall) =>
+        Message.Of($"{fall} No schedule was found, so that range starts at lower bounds.");
+
+    public static Message ObjectiveMayFallAtLowerCosts(string objective) =>
+        Message.Of(
+            $"The objective {Phrases.Quote(objective)} may fall at lower costs than any that were found, and it was "
+                + $"not proven that no schedule has such costs. So the result is not proven either."
+        );
 
     public static Message NumbersTooLargeForProver() => Message.Of($"Its numbers are too large for CP-SAT.");
 

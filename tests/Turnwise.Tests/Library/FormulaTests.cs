@@ -26,9 +26,18 @@ public class FormulaTests
     [InlineData("C^33", "32")]
     [InlineData("((C^4)^4)^4", "32")]
     [InlineData("C^16*C^16*C", "32")]
+    [InlineData("w*C^33", "32")]
+    [InlineData("w^33*C", "32")]
     [InlineData("9^9^9^9", "10,000 digits")]
     public void A_malformed_formula_is_refused_with_the_place(string formula, string part) =>
         Assert.Contains(part, Assert.Throws<InvalidProblemException>(() => Cost.Parse(formula)).Message);
+
+    [Theory]
+    [InlineData("w*C^32", 3L << 32)]
+    [InlineData("w*p*max(0, C + 5 - d)^32", 6L << 32)]
+    [InlineData("p^32 + w*d*C^32", 16L << 32)]
+    public void A_job_s_own_numbers_add_nothing_to_the_degree(string formula, long cost) =>
+        Assert.Equal(cost, Scheduler.Solve(Lists.Of(("A", 2, 5, 3)) with { Cost = Cost.Parse(formula) }).Objective);
 
     [Fact]
     public void The_stated_limits_are_just_allowed()

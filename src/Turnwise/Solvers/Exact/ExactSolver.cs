@@ -76,6 +76,12 @@ internal class ExactSolver<T>(SolverContext<T> context) : ISolver<T>, ICostRange
     public LeastCost<T> FindLeastCost(int agent, T[] bounds, double timeShare) =>
         new(Search.LeastBound(agent, Box with { High = bounds }), IsProven: true);
 
+    public Goal RequireMonotone(Goal goal)
+    {
+        new GoalRange<T>(goal, context).RequireMonotoneFrom(FindIdealPoint());
+        return goal;
+    }
+
     public T[] FindIdealPoint()
     {
         Box = Box with { Low = Search.IdealPoint(Box) };

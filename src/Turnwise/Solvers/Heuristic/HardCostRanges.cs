@@ -17,14 +17,21 @@ internal sealed class HardCostRanges<T>(HardSearch<T> search, CostBox<T> box, Se
     /// <summary>False once ranges have been given out that rest on a search which was skipped or cut short.</summary>
     public bool AreProven { get; private set; } = true;
 
-    public T[] FindIdealPoint()
+    /// <summary>Each agent's least cost in at least one plan.</summary>
+    public static T[] IdealPointOf(List<ScoredPlan<T>> plans) =>
+        [.. Enumerable.Range(0, plans[0].Costs.Length).Select(agent => plans.Min(plan => plan.Costs[agent]))];
+
+    public Goal RequireMonotone(Goal goal)
     {
         if (search.TryEnumerate(Box.High) && search.Archive.Within(Box.High) is [_, ..] front)
         {
             Box = Box with { Low = IdealPointOf(front) };
         }
 
-        return Box.Low;
+        var idealPoint = new IdealPointSearch<T>(search, Box, goal, search.Context);
+        Goal monotone = idealPoint.RequireMonotone();
+        Box = idealPoint.Box;
+        return monotone;
     }
 
     public CostBox<T>? FindRegretRanges()
@@ -61,9 +68,6 @@ internal sealed class HardCostRanges<T>(HardSearch<T> search, CostBox<T> box, Se
             .OrderBy(plan => plan.Costs.Where((_, other) => other != agent).ToArray(), Dominance<T>.Lexicographic)
             .First()
             .Costs[agent];
-
-    private T[] IdealPointOf(List<ScoredPlan<T>> plans) =>
-        [.. Enumerable.Range(0, Box.AgentCount).Select(agent => plans.Min(plan => plan.Costs[agent]))];
 
     /// <summary>
     /// Two searches for each agent: for its least cost, and with it ranked last. Their plans go into the archive.

@@ -49,7 +49,7 @@ internal sealed class HardSearch<T>(SolverContext<T> context)
     /// <summary>Why the prover cannot take this problem, once it has been asked.</summary>
     public Message? ProverObstacle { get; private set; }
 
-    public bool HasEnumerated => _enumerated is not null;
+    public SolverContext<T> Context => context;
 
     public bool HasProver => Prover is not null;
 

@@ -23,7 +23,7 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
         }
 
         var ranges = new HardCostRanges<T>(_search, box, context.Budget);
-        if (BuildGoals(ranges) is not { } goals)
+        if (GoalBuilder.Build(context, ranges) is not { } goals)
         {
             return WithoutRegretRanges(ranges.Box);
         }
@@ -42,8 +42,10 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
         GoalProof proof = ranges.AreProven
             ? optimum.Proof
             : GoalBuilder.WithdrawProofOfFairness(context, optimum.Proof);
+        proof = WithdrawProofOfFlooredGoal(goals, proof, ranges.Box.Low);
+        Goal[] stated = Array.ConvertAll(goals, goal => goal.WithoutFloors ?? goal);
         return new(
-            new BestPlan<T>(best.Plan, best.Costs, goals, proof, ranges.Box.Low)
+            new BestPlan<T>(best.Plan, best.Costs, stated, proof, ranges.Box.Low)
             {
                 CostsAreExact = true,
                 IsNondominated = optimum.IsNondominated,
@@ -90,17 +92,17 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
     /// <summary>Static, so that a front holds on to its plans and not to this solver.</summary>
     private static Func<T[], Plan> LookUpIn(SortedDictionary<T[], Plan> plans) => costs => plans[costs];
 
-    private Goal[]? BuildGoals(HardCostRanges<T> ranges)
+    /// <summary>What is proven of a goal with floors need not hold for a plan that lies below them.</summary>
+    private GoalProof WithdrawProofOfFlooredGoal(Goal[] goals, GoalProof proof, T[] lowerBounds)
     {
-        try
+        int rank = Array.FindIndex(goals, goal => goal.WithoutFloors is not null);
+        if (rank < 0 || proof.ProvenGoals < rank || goals[rank].WithoutFloors is not { } stated)
         {
-            return GoalBuilder.Build(context, ranges);
+            return proof;
         }
-        catch (InvalidProblemException fall) when (fall.Field == nameof(Problem.Objectives) && !_search.HasEnumerated)
-        {
-            Message reason = SolverMessages.ObjectiveFallsAtLowerBounds(fall.Reason, Features);
-            throw new InvalidProblemException(reason, field: fall.Field);
-        }
+
+        context.Notices.Add(SolverMessages.ObjectiveMayFallAtLowerCosts(stated.Text));
+        return new GoalProof(rank, new GoalRange<T>(stated, context).LowerBoundFrom(lowerBounds));
     }
 
     /// <summary>
