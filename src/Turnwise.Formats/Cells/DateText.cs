@@ -9,11 +9,13 @@ internal static partial class DateText
     private const int MinLength = 6;
     private const int MaxLength = 60;
     private const int FirstYear = 1000;
-    private const int LastYear = 9998;
     private const int MonthsInYear = 12;
     private const int CenturyOfShortYears = 2000;
     private const int HoursInHalfDay = 12;
     private const int DigitsOfTicks = 7;
+
+    /// <summary>The last day of all is no date, but a placeholder. It also has no end that could be held.</summary>
+    private static readonly DateTime PlaceholderDay = DateTime.MaxValue.Date;
 
     /// <summary>A cheap first test, which spares a column of numbers the pattern.</summary>
     public static bool MayBe(ReadOnlySpan<char> text) =>
@@ -30,15 +32,13 @@ internal static partial class DateText
     public static bool TryRead(ReadOnlySpan<char> text, DateOrder order, out WrittenDate date)
     {
         date = default;
-        if (text.Length > MaxLength)
+        Match match = MatchOf(text);
+        if (!match.Success || Day(match, order) is not { } day || day == PlaceholderDay)
         {
             return false;
         }
 
-        Span<char> narrow = stackalloc char[text.Length];
-        WideCharacters.Narrow(text, narrow);
-        Match match = Pattern().Match(narrow.ToString());
-        if (!match.Success || Day(match, order) is not { } day || TimeOfDay(match) is not { } time)
+        if (TimeOfDay(match) is not { } time)
         {
             return false;
         }
@@ -51,6 +51,12 @@ internal static partial class DateText
         date = new WrittenDate(day + time, HasTime: match.Groups["hour"].Success, Offset(match));
         return true;
     }
+
+    /// <summary>Whether it is 31 December 9999, in any form and at any time.</summary>
+    public static bool IsLastDay(ReadOnlySpan<char> text) =>
+        text.Contains("9999", StringComparison.Ordinal)
+        && MatchOf(text) is { Success: true } match
+        && (Day(match, DateOrder.DayFirst) ?? Day(match, DateOrder.MonthFirst)) == PlaceholderDay;
 
     /// <summary>Reads a time with no day, such as 14:30 or 2:30 PM.</summary>
     public static bool TryReadTimeOfDay(ReadOnlySpan<char> text, out TimeSpan time)
@@ -76,6 +82,18 @@ internal static partial class DateText
         return sign + offset.ToString(@"hh\:mm", CultureInfo.InvariantCulture);
     }
 
+    private static Match MatchOf(ReadOnlySpan<char> text)
+    {
+        if (text.Length > MaxLength)
+        {
+            return Match.Empty;
+        }
+
+        Span<char> narrow = stackalloc char[text.Length];
+        WideCharacters.Narrow(text, narrow);
+        return Pattern().Match(narrow.ToString());
+    }
+
     /// <summary>Null where there is no such day.</summary>
     private static DateTime? Day(Match match, DateOrder order)
     {
@@ -99,7 +117,7 @@ internal static partial class DateText
             month = name.Success ? DateNames.Month(name.ValueSpan) : Number(match, "month");
         }
 
-        if (year is < FirstYear or > LastYear || month < 1 || month > MonthsInYear)
+        if (year < FirstYear || month < 1 || month > MonthsInYear)
         {
             return null;
         }

@@ -35,8 +35,6 @@ internal static class PlaceholderDates
         "0001-01-01",
     ];
 
-    private static readonly string[] Last = ["31.12.9999", "31/12/9999", "12/31/9999", "9999-12-31", "99991231"];
-
     private static readonly string[] Midnights = ["", "0:00", "00:00", "0:00:00", "00:00:00", "00:00:00.000"];
 
     /// <summary>Whether the cell stands for "no date".</summary>
@@ -52,7 +50,7 @@ internal static class PlaceholderDates
     }
 
     /// <summary>Whether the cell stands for "at no time in the future".</summary>
-    public static bool IsLast(ReadOnlySpan<char> cell) => MayBePlaceholder(cell) && IsOneOf(DayOf(cell), Last);
+    public static bool IsLast(ReadOnlySpan<char> cell) => cell.Length >= ShortestLength && DateText.IsLastDay(cell);
 
     public static bool IsAny(ReadOnlySpan<char> cell) => IsUnset(cell) || IsLast(cell);
 
@@ -65,7 +63,7 @@ internal static class PlaceholderDates
     // This spares the lists nearly all numbers, and the dates that start with a year of our century.
     private static bool MayBePlaceholder(ReadOnlySpan<char> cell) =>
         cell.Length >= ShortestLength
-        && cell is ['0' or '9', ..] or [_, '/', ..] or [_, _, '.' or '/', ..] or ['1', _, _, _, '-', ..];
+        && cell is ['0', ..] or [_, '/', ..] or [_, _, '.' or '/', ..] or ['1', _, _, _, '-', ..];
 
     private static bool IsMidnight(ReadOnlySpan<char> time) => IsOneOf(time, Midnights) || time is "12:00:00 AM";
 

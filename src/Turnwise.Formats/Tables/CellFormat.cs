@@ -121,7 +121,8 @@ internal sealed partial class CellFormat
     private static DateTime RoundToSecond(DateTime date)
     {
         long seconds = (date.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond;
-        return new DateTime(seconds * TimeSpan.TicksPerSecond);
+        long lastSecond = DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond;
+        return new DateTime(Math.Min(seconds, lastSecond) * TimeSpan.TicksPerSecond);
     }
 
     /// <summary>Text in quotes, an escaped character, a letter outside ASCII, or a remark in brackets.</summary>

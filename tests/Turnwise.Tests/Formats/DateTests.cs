@@ -53,6 +53,17 @@ public class DateTests
     public void Placeholders_do_not_hide_compact_dates() =>
         Assert.Equal("4", SolveText("hours,due\n20,20260302\n1,00000000\n1,99991231", Monday).Objective());
 
+    [Theory]
+    [InlineData("21000101")]
+    [InlineData("29991231")]
+    [InlineData("99990630")]
+    public void Nor_does_a_far_date(string far) =>
+        Assert.Equal("4", SolveText($"hours,due\n20,20260302\n1,{far}", Monday).Objective());
+
+    [Fact]
+    public void A_slip_among_compact_dates_is_refused() =>
+        SolveText("hours,due\n20,20260302\n1,20260231", Monday).Refuses("row 3", "20260231");
+
     [Fact]
     public void Compact_dates_that_could_be_either_are_refused() =>
         SolveText("hours,due\n1,01042026", Monday).Refuses("--date-order");

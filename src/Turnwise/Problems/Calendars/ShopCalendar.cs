@@ -13,8 +13,8 @@ public sealed class ShopCalendar
     /// <summary>The first date that a plan may use.</summary>
     internal static readonly DateTime Earliest = new(1000, 1, 1);
 
-    /// <summary>The last date that a plan may use, with room for any zone's offset.</summary>
-    internal static readonly DateTime Latest = new(9999, 12, 1);
+    /// <summary>The last date that a plan may use.</summary>
+    internal static readonly DateTime Latest = new(9999, 12, 31, 23, 59, 59);
 
     private const long MaxZoneOffsetTicks = TimeSpan.TicksPerDay;
 
@@ -163,7 +163,12 @@ public sealed class ShopCalendar
             return null;
         }
 
-        return _zone?.Local(ticks) ?? new WallTime(new DateTime(ticks));
+        if (_zone is not null)
+        {
+            return _zone.Local(ticks);
+        }
+
+        return ticks <= Latest.Ticks ? new WallTime(new DateTime(ticks)) : null;
     }
 
     /// <summary>Those that begin within so long of the start, before it or after.</summary>
@@ -174,8 +179,8 @@ public sealed class ShopCalendar
         return _zone?.RepeatedHours(from, to) ?? [];
     }
 
-    /// <summary>The wall-clock time of a moment that is known in UTC, or null without a zone.</summary>
-    internal WallTime? FromUtc(DateTime utc) => _zone?.Local(utc.Ticks);
+    /// <summary>The wall-clock time of a moment that is known in UTC, up to the last. Null without a zone.</summary>
+    internal WallTime? FromUtc(DateTime utc) => _zone is null ? null : _zone.Local(utc.Ticks) ?? new WallTime(Latest);
 
     private static bool IsInRange(DateTime date) => date >= Earliest && date <= Latest;
 

@@ -18,14 +18,24 @@ internal sealed class TimeZoneRules(string id)
         }
 
         ZoneLocalMapping mapping = _zone.MapLocal(LocalDateTime.FromDateTime(time.Date));
-        return TicksOf(mapping.Count == 0 ? mapping.LateInterval.Start : mapping.First().ToInstant());
+        return mapping.Count == 0
+            ? TicksOf(mapping.LateInterval.Start)
+            : time.Date.Ticks - mapping.EarlyInterval.WallOffset.Ticks;
     }
 
-    public WallTime Local(long utcTicks)
+    /// <summary>Null past the year 9999. That ends at another moment than in UTC, so the sums are in ticks.</summary>
+    public WallTime? Local(long utcTicks)
     {
-        ZonedDateTime time = InstantOf(utcTicks).InZone(_zone);
-        bool isRepeated = _zone.MapLocal(time.LocalDateTime).Count > 1;
-        return new WallTime(time.ToDateTimeUnspecified(), isRepeated ? time.Offset.ToTimeSpan() : null);
+        Offset offset = _zone.GetUtcOffset(InstantOf(Math.Min(utcTicks, DateTime.MaxValue.Ticks)));
+        long ticks = utcTicks + offset.Ticks;
+        if (ticks > DateTime.MaxValue.Ticks)
+        {
+            return null;
+        }
+
+        var date = new DateTime(ticks);
+        bool isRepeated = _zone.MapLocal(LocalDateTime.FromDateTime(date)).Count > 1;
+        return new WallTime(date, isRepeated ? offset.ToTimeSpan() : null);
     }
 
     public IEnumerable<RepeatedHour> RepeatedHours(long fromUtcTicks, long toUtcTicks)
