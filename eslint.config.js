@@ -7,7 +7,7 @@ const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) =
 }));
 
 export default [
-  { ignores: ["artifacts/"] },
+  { ignores: ["**/artifacts/"] },
   js.configs.recommended,
   {
     files: ["src/Turnwise.Web/assets/*.js"],

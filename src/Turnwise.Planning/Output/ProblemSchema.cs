@@ -1,13 +1,16 @@
 using System.Text.Json.Nodes;
+using Turnwise.Formats.Cells;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Settings;
 using Turnwise.Problems;
+using static Turnwise.Planning.Output.SchemaParts;
 
 namespace Turnwise.Planning.Output;
 
 /// <summary>
-/// The JSON Schema of a problem, made from the lists of settings and fields. A test holds docs/schema to it.
+/// The JSON Schema of a problem, made from the lists of settings and fields. Tests hold docs/schema to it, and it to
+/// the reader: it allows all that the tool takes, and no type of value that the tool refuses.
 /// </summary>
 internal static class ProblemSchema
 {
@@ -15,31 +18,23 @@ internal static class ProblemSchema
     {
         var properties = new JsonObject
         {
-            [JsonProblem.SchemaKey] = new JsonObject { ["type"] = "string" },
-            [JsonProblem.VersionKey] = new JsonObject { ["const"] = JsonProblem.Version },
-            [JsonProblem.JobsKey] = new JsonObject
-            {
-                ["type"] = "array",
-                ["minItems"] = 1,
-                ["maxItems"] = JobList.MaxJobs,
-                ["items"] = JobSchema(),
-            },
-            [JsonProblem.AgentsKey] = Described("Each agent's own cost and limit.", MapOf(AgentSchema())),
+            [JsonProblem.SchemaKey] = Described("For editors. It is not read.", []),
+            [JsonProblem.VersionKey] = VersionSchema(),
+            [JsonProblem.JobsKey] = JobSchemas.List(),
+            [JsonProblem.AgentsKey] = Described("Each agent's own cost and limit.", OrNull(MapOf(AgentSchema()))),
         };
         foreach (Setting setting in JsonProblem.TopLevelSettings)
         {
-            properties[setting.Name] = Described(DescriptionOf(setting), SettingSchema(setting));
+            properties[setting.Name] = Described(DescriptionOf(setting), OrNull(SettingSchema(setting)));
         }
 
-        JsonObject schema = ObjectWithOnly(properties, required: [JsonProblem.JobsKey]);
-        schema["anyOf"] = new JsonArray(
-            Requiring(Setting.Duration.Name),
-            Requiring(Setting.Join.Name),
-            WithKey(JsonProblem.JobsKey, new JsonObject { ["items"] = JobWithDuration() })
-        );
+        // The keywords for an object say nothing of an array, nor those for an array of an object.
+        JsonObject schema = Merged(ObjectWithOnly(properties, required: [JsonProblem.JobsKey]), JobSchemas.List());
+        schema["type"] = Texts("object", "array");
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
         schema.Insert(1, "title", "Turnwise problem");
-        return schema;
+        schema.Insert(2, "description", "Jobs with settings, or a bare array of jobs.");
+        return Merged(schema, JobSchemas.RulesAndDefinitions());
     }
 
     /// <summary>Where an option names a file, the key holds what would be in it.</summary>
@@ -60,76 +55,20 @@ internal static class ProblemSchema
             : setting.Help;
     }
 
-    private static JsonObject JobSchema()
-    {
-        var properties = new JsonObject();
-        foreach (Field field in Field.All)
+    private static JsonObject VersionSchema() =>
+        new()
         {
-            properties[field.JsonName] = Described(field.Meaning, FieldSchema(field));
-        }
-
-        foreach (Field field in Field.All.Where(field => field.HasTwoJsonNames))
-        {
-            properties[field.Name] = Described($"The same as {field.JsonName}.", FieldSchema(field));
-        }
-
-        properties[JsonProblem.OtherKey] = Described(
-            "Further columns, which are only carried into CSV and Excel schedules.",
-            MapOf(Scalar())
-        );
-        return ObjectWithOnly(properties, required: []);
-    }
-
-    /// <summary>A job that gives its duration in some way, or whose status may say that it needs none.</summary>
-    private static JsonObject JobWithDuration()
-    {
-        var withSign = new JsonObject { ["type"] = "string", ["pattern"] = $"{MachineCell.DurationSign}" };
-        return new JsonObject
-        {
-            ["anyOf"] = new JsonArray(
-                Requiring(Field.Duration.JsonName),
-                Requiring(Field.Durations.JsonName),
-                WithKey(Field.Machine.JsonName, withSign),
-                Requiring(Field.Quantity.JsonName, Field.Rate.JsonName),
-                Requiring(Field.Quantity.JsonName, Field.PieceTime.JsonName),
-                Requiring(Field.Quantity.JsonName, Field.PieceTime.Name),
-                Requiring(Field.Remaining.JsonName),
-                Requiring(Field.Status.JsonName)
-            ),
+            ["type"] = Texts("integer", "string"),
+            ["minimum"] = JsonProblem.Version,
+            ["maximum"] = JsonProblem.Version,
         };
-    }
-
-    private static JsonObject Requiring(params string[] keys) => new() { ["required"] = Texts(keys) };
-
-    private static JsonObject WithKey(string key, JsonObject value)
-    {
-        JsonObject schema = Requiring(key);
-        schema["properties"] = new JsonObject { [key] = value };
-        return schema;
-    }
-
-    private static JsonObject FieldSchema(Field field)
-    {
-        if (field == Field.Durations)
-        {
-            return OrNull(MapOf(FieldSchema(Field.Duration)));
-        }
-
-        JsonObject schema = field.IsList ? ListOf(Scalar()) : Scalar();
-        if (field.Minimum is int minimum)
-        {
-            schema["minimum"] = minimum;
-        }
-
-        return schema;
-    }
 
     private static JsonObject AgentSchema()
     {
         var properties = new JsonObject
         {
-            [Setting.Cost.Name] = Scalar(),
-            [Setting.Limit.Name] = Described(Setting.Limit.Help, Scalar()),
+            [Setting.Cost.Name] = OrNull(Scalar()),
+            [Setting.Limit.Name] = Described(Setting.Limit.Help, OrNull(Scalar())),
         };
         return ObjectWithOnly(properties, required: []);
     }
@@ -144,7 +83,7 @@ internal static class ProblemSchema
 
         return new JsonObject
         {
-            ["type"] = Texts("integer", "string", "object", "null"),
+            ["type"] = Texts("integer", "string", "object"),
             ["minimum"] = Setting.Machines.Minimum,
             ["maximum"] = MachineList.MaxMachines,
             ["additionalProperties"] = ObjectWithOnly(properties, required: []),
@@ -153,10 +92,29 @@ internal static class ProblemSchema
 
     private static JsonObject OrderEntrySchema()
     {
-        var properties = new JsonObject { [Field.Id.JsonName] = Scalar(), [Field.Machine.JsonName] = Scalar() };
-        JsonObject schema = ObjectWithOnly(properties, required: [Field.Id.JsonName]);
-        schema["type"] = Texts("number", "string", "object", "null");
-        return schema;
+        var properties = new JsonObject
+        {
+            [Field.Id.JsonName] = OrNull(Scalar()),
+            [Field.Machine.JsonName] = OrNull(Scalar()),
+        };
+        return AnyOf(Scalar(), ObjectWithOnly(properties, required: []));
+    }
+
+    /// <summary>One table, or several. A table may also be JSON text, which is how a form holds it.</summary>
+    private static JsonObject JoinSchema()
+    {
+        static JsonObject Rows() => ArrayOf(MapOf(OrNull(Scalar())));
+        return AnyOf(OfType("string"), Rows(), ArrayOf(AnyOf(Rows(), OfType("string"))));
+    }
+
+    /// <summary>The standard spellings, for editors and generators to offer, and then all that are taken.</summary>
+    private static JsonObject ChoiceSchema(Setting setting)
+    {
+        IEnumerable<string> otherWords = setting == Setting.Unit ? TimeUnit.All.SelectMany(unit => unit.Words) : [];
+        return AnyOf(
+            new JsonObject { ["enum"] = Texts(setting.Choices) },
+            WordInAnyCase(setting.Choices.Union(otherWords))
+        );
     }
 
     private static JsonObject SettingSchema(Setting setting)
@@ -173,9 +131,7 @@ internal static class ProblemSchema
 
         if (setting == Setting.Join)
         {
-            return ListOf(
-                new JsonObject { ["type"] = Texts("array", "object", "string"), ["items"] = MapOf(Scalar()) }
-            );
+            return JoinSchema();
         }
 
         if (setting == Setting.Changeovers)
@@ -185,60 +141,30 @@ internal static class ProblemSchema
 
         if (setting.Choices.Length > 0)
         {
-            return new JsonObject { ["enum"] = Texts(setting.Choices) };
+            return ChoiceSchema(setting);
+        }
+
+        // JSON has no header row, so the setting is not looked at.
+        if (setting == Setting.HeaderRow)
+        {
+            return Scalar();
         }
 
         return setting.Kind switch
         {
-            SettingKind.Flag => new JsonObject { ["type"] = "boolean" },
+            SettingKind.Flag => OfType("boolean"),
             SettingKind.Whole => new JsonObject
             {
-                ["type"] = Texts("integer", "string", "null"),
+                ["type"] = Texts("integer", "string"),
                 ["minimum"] = setting.Minimum,
             },
             SettingKind.Wear => new JsonObject
             {
-                ["type"] = Texts("number", "string", "null"),
+                ["type"] = Texts("number", "string"),
                 [setting.Minimum > 0 ? "exclusiveMinimum" : "minimum"] = 0,
             },
             SettingKind.Repeatable => ListOf(Scalar()),
             _ => Scalar(),
         };
     }
-
-    private static JsonObject OrNull(JsonObject schema)
-    {
-        if (schema["type"] is JsonValue type)
-        {
-            schema["type"] = Texts(type.ToString(), "null");
-        }
-
-        schema["enum"]?.AsArray().Add(null);
-        return schema;
-    }
-
-    private static JsonObject Scalar() => new() { ["type"] = Texts("number", "string", "null") };
-
-    private static JsonObject ListOf(JsonObject items) =>
-        new() { ["type"] = Texts("array", "string", "null"), ["items"] = items };
-
-    private static JsonObject MapOf(JsonObject values) =>
-        new() { ["type"] = "object", ["additionalProperties"] = values };
-
-    private static JsonObject ObjectWithOnly(JsonObject properties, string[] required) =>
-        new()
-        {
-            ["type"] = "object",
-            ["required"] = Texts(required),
-            ["additionalProperties"] = false,
-            ["properties"] = properties,
-        };
-
-    private static JsonObject Described(string description, JsonObject schema)
-    {
-        schema["description"] = description;
-        return schema;
-    }
-
-    private static JsonArray Texts(params string[] texts) => new([.. texts.Select(text => (JsonNode)text)]);
 }

@@ -1,4 +1,5 @@
 using Turnwise.Formats;
+using Turnwise.Formats.Tables;
 using Turnwise.Messages;
 using Turnwise.Planning.Settings;
 
@@ -67,10 +68,20 @@ internal sealed class ColumnReview(Layout layout, SettingValues settings, Notice
         {
             notices.Add(layout.Table.IsJson ? ColumnMessages.NoQuantityKey() : ColumnMessages.NoQuantityColumn());
         }
-        else if (!settings.CountsPieces && !layout.Table.IsJson && !layout.TimesQuantities)
+        else if (!settings.CountsPieces && !layout.TimesQuantities && (!layout.Table.IsJson || HasAmountsNotPieces()))
         {
             layout.Ignore(Field.Quantity);
         }
+    }
+
+    /// <summary>Whether there are quantities such as 2.5 or 0, which a job cannot hold.</summary>
+    private bool HasAmountsNotPieces()
+    {
+        int column = layout[Field.Quantity];
+        return column != Table.NoColumn && layout.BodyRows.Any(row => IsAmountNotPieces(layout.Table[row, column]));
+
+        static bool IsAmountNotPieces(ReadOnlySpan<char> cell) =>
+            Rational.TryParse(cell, out Rational amount) && amount.Sign >= 0 && (amount.IsZero || !amount.IsInteger);
     }
 
     private void ReviewFamily()

@@ -70,7 +70,7 @@ internal sealed partial class Field
         "quantity",
         nameof(Job.Quantity),
         FieldKind.Number,
-        "The number of pieces; the duration is for all of them. Whole and at least 1, unless it only gives a run time."
+        "The number of pieces; the duration is for all of them. Whole and at least 1 where pieces are counted."
     )
     {
         Minimum = 0,

@@ -115,6 +115,11 @@ internal sealed class JsonJobsReader(string document)
 
     private void CollectCarriedHeaders(JsonElement carried, int number)
     {
+        if (carried.ValueKind == JsonValueKind.Null)
+        {
+            return;
+        }
+
         foreach (JsonProperty property in _values.Properties(carried, PathOf(number, JsonProblem.OtherKey)))
         {
             if (_carriedColumns.TryAdd(property.Name, _headers.Count))
@@ -150,12 +155,13 @@ internal sealed class JsonJobsReader(string document)
             if (FieldColumn(property) is int column)
             {
                 cells[column] = property.Value;
-                continue;
             }
-
-            foreach (JsonProperty carried in property.Value.EnumerateObject())
+            else if (property.Value.ValueKind != JsonValueKind.Null)
             {
-                cells[_carriedColumns[carried.Name]] = carried.Value;
+                foreach (JsonProperty carried in property.Value.EnumerateObject())
+                {
+                    cells[_carriedColumns[carried.Name]] = carried.Value;
+                }
             }
         }
     }
