@@ -14,7 +14,10 @@ namespace Turnwise.Planning.Output;
 /// </summary>
 internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 {
+    private const string RunningStatus = "running";
+
     private readonly Layout _layout = request.Layout;
+    private readonly HashSet<string> _running = [.. request.Problem.Running];
 
     public static void Write(Request request, Stream stream)
     {
@@ -66,9 +69,10 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             return ["true"];
         }
 
+        // A running job is saved as such, so that it stays first under other pins, and in the list's own order.
         if (setting == Setting.First)
         {
-            return request.Problem.First;
+            return [.. request.Problem.First.Where(name => !_running.Contains(name))];
         }
 
         return setting.IsForReading ? [] : request.Settings.All(setting);
@@ -99,6 +103,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         WriteUnlessOne(Field.Quantity, job.Quantity);
         WriteText(Field.CostFormula, job.Cost?.ToString());
         WriteText(Field.Family, job.Family);
+        WriteText(Field.Status, _running.Contains(job.Name) ? RunningStatus : null);
         if (job.After.Count > 0)
         {
             json.WriteStrings(Field.After.JsonName, job.After);

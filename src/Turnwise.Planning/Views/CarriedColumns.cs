@@ -75,7 +75,13 @@ internal sealed class CarriedColumns
             bool repeatsAgent = index == layout[Field.Agent] && request.Problem.Focus.Count == 0;
             bool repeatsId = index == layout[Field.Id];
             bool isUnusedKey = layout.Table.IsJson && layout.Headers[index] == "";
-            if (!repeatsAgent && !repeatsId && !isUnusedKey)
+
+            // A saved problem marks its running jobs, and carries the list's own statuses along.
+            bool repeatsStatus =
+                layout.Table.IsJson
+                && index == layout[Field.Status]
+                && Array.LastIndexOf(layout.Headers, layout.Headers[index]) > index;
+            if (!repeatsAgent && !repeatsId && !isUnusedKey && !repeatsStatus)
             {
                 yield return index;
             }

@@ -89,6 +89,12 @@ internal static class DoubtMessages
                 + $"takes. Put the unit of each in its header, as in \"due (days)\" and \"duration (h)\"."
         );
 
+    public static Message HeaderStandsOverOtherColumn(string header, int headerRow, int columnNumber) =>
+        Message.Of(
+            $"{Quote(header)} was not read as a header, since the headers are in row {headerRow}, "
+                + $"where column {columnNumber} has none. If it is that column's, move it there."
+        );
+
     public static Message HeaderStandsAboveOthers(string header, int headerRow) =>
         Message.Of(
             $"The column under {Quote(header)} was not read, since the headers are in row {headerRow}, "

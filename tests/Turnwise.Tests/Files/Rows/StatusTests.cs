@@ -120,6 +120,23 @@ public class StatusTests
         Assert.Equal("K4 K3", run.Ids);
     }
 
+    [Theory]
+    [InlineData("check", "b a c")]
+    [InlineData("solve --first c", "b c a")]
+    public void A_saved_problem_keeps_its_jobs_running(string command, string ids)
+    {
+        const string List = "id,status,duration,due\na,Open,1,1\nb,WIP,1,9\nc,Open,1,9";
+        string saved = Reader.Saved(Reader.Read(List));
+        Assert.Equal(ids, Folder.Piped(List, $"{command} --format json").Ids);
+        Assert.Equal(ids, Folder.Piped(saved, $"{command} --format json").Ids);
+        Assert.Equal(ids, Folder.Piped(Reader.Saved(Reader.Read(saved)), $"{command} --format json").Ids);
+        Assert.StartsWith(
+            "type,id,agent,start,end,cost,duration,due,status",
+            Folder.Piped(saved, $"{command} --format csv").Output
+        );
+        Assert.DoesNotContain("running", Folder.Piped(saved, $"{command} --format csv").Output);
+    }
+
     [Fact]
     public void A_job_that_the_user_pins_stays_in_its_place_in_the_lists_own_order() =>
         Assert.Equal(1, Folder.Piped("id,duration\na,1\nb,1", "check --first b").Exit);
