@@ -58,10 +58,28 @@ internal sealed class HtmlTables(string fileName, HiddenCells hiddenCells)
         tokenizer.State = HtmlParseMode.PCData;
     }
 
-    private static int Span(HtmlTagToken cell, string attribute) =>
-        int.TryParse(cell.GetAttribute(attribute), CultureInfo.InvariantCulture, out int span)
-            ? Math.Clamp(span, 1, Table.MaxColumns)
-            : 1;
+    /// <summary>As in a browser, the leading digits count. Null where there are none.</summary>
+    private static int? Span(HtmlTagToken cell, string attribute)
+    {
+        ReadOnlySpan<char> text = cell.GetAttribute(attribute).AsSpan().TrimStart();
+        int end = text.IndexOfAnyExceptInRange('0', '9');
+        ReadOnlySpan<char> digits = end < 0 ? text : text[..end];
+        if (digits.IsEmpty)
+        {
+            return null;
+        }
+
+        return int.TryParse(digits, CultureInfo.InvariantCulture, out int span) ? span : int.MaxValue;
+    }
+
+    private static int WidthOf(HtmlTagToken cell) => Math.Clamp(Span(cell, "colspan") ?? 1, 1, Table.MaxColumns);
+
+    /// <summary>A span of zero reaches to the end of the table's head or body.</summary>
+    private static int HeightOf(HtmlTagToken cell)
+    {
+        int height = Span(cell, "rowspan") ?? 1;
+        return height == 0 ? int.MaxValue : height;
+    }
 
     private static Visibility VisibilityOf(HtmlTagToken tag)
     {
@@ -104,6 +122,9 @@ internal sealed class HtmlTables(string fileName, HiddenCells hiddenCells)
                 break;
             case HtmlTagToken { Name: "tr" }:
                 table.EndRow();
+                break;
+            case HtmlTagToken { Name: "thead" or "tbody" or "tfoot" }:
+                table.EndSection();
                 break;
             case HtmlTagToken { Name: "table" }:
                 _open.Pop().EndRow();
@@ -169,9 +190,16 @@ internal sealed class HtmlTables(string fileName, HiddenCells hiddenCells)
 
             string[] words = _text.ToString().Split(HtmlSpaces, StringSplitOptions.RemoveEmptyEntries);
             builder.SetCell(_column, new CellValue(string.Join(' ', words)));
-            builder.MergeDown(_column, Span(_cell, "rowspan"), Span(_cell, "colspan"));
-            _column += Span(_cell, "colspan");
+            builder.MergeDown(_column, HeightOf(_cell), WidthOf(_cell));
+            _column += WidthOf(_cell);
             _cell = null;
+        }
+
+        /// <summary>No cell reaches from a table's head into its body, whatever its span.</summary>
+        public void EndSection()
+        {
+            EndRow();
+            builder.EndMerges();
         }
 
         public void EndRow()

@@ -19,6 +19,9 @@ internal sealed class SheetBuilder(string name, string? sheet, HiddenCells hidde
     // By column, the cells that are merged down into the current row. Each shows one value for all its rows.
     private readonly Dictionary<int, MergedCell> _mergedCells = [];
 
+    // With the blank ones. One far-out cell or wide span makes each row cost thousands.
+    private long _walkedCells;
+
     public Table Table => field ??= new Table(name) { Sheet = sheet, Marks = _marks };
 
     /// <summary>The number of the row that is being built.</summary>
@@ -59,8 +62,17 @@ internal sealed class SheetBuilder(string name, string? sheet, HiddenCells hidde
         }
     }
 
+    public void EndMerges() => _mergedCells.Clear();
+
     public void EndRow(Visibility visibility)
     {
+        int width = Math.Max(_row.Count, _mergedCells.Count);
+        _walkedCells += width;
+        if (_walkedCells > Table.MaxCells)
+        {
+            throw new InputException(TableMessages.SheetReachesTooFar(name, RowNumber, width));
+        }
+
         foreach ((int column, MergedCell merged) in _mergedCells)
         {
             if (!merged.Reaches(RowNumber))

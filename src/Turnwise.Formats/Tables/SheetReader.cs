@@ -5,7 +5,7 @@ namespace Turnwise.Formats.Tables;
 /// <summary>Walks the sheets of an open workbook, and makes a table of each.</summary>
 internal sealed class SheetReader(string fileName, IExcelDataReader reader, DateSystem dateSystem, XlsErrors errors)
 {
-    private const int MaxRows = 2 * Table.MaxListLength;
+    public const int MaxRows = 2 * Table.MaxListLength;
 
     private readonly WorkbookCells _cells = new(reader, dateSystem);
 

@@ -20,8 +20,9 @@ internal sealed class Table(string name, int capacity = 256)
 
     public const int MaxColumns = 16_384;
 
+    public const int MaxCells = 200_000_000;
+
     private const int MaxRows = 4 * MaxListLength;
-    private const int MaxCells = 200_000_000;
     private const int KindBits = 2;
     private const uint KindMask = (1 << KindBits) - 1;
 

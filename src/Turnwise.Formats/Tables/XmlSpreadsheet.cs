@@ -9,12 +9,16 @@ internal sealed class XmlSpreadsheet(string fileName, OpenOptions options)
 {
     public const string Namespace = "urn:schemas-microsoft-com:office:spreadsheet";
 
+    // Far more than a cell's text in several fonts needs.
+    private const int MaxDepth = 100;
+
     private static readonly XNamespace Names = Namespace;
     private static readonly CellFormat General = new("0.#");
     private static readonly CellFormat Day = new("d");
     private static readonly CellFormat Time = new("h:mm");
 
     private readonly Dictionary<string, CellFormat> _formatByStyle = [];
+    private readonly Dictionary<int, string> _styleByColumn = [];
     private readonly List<Table> _tables = [];
     private SheetBuilder? _sheet;
     private int _nextColumn;
@@ -41,12 +45,52 @@ internal sealed class XmlSpreadsheet(string fileName, OpenOptions options)
         return _tables.Count > 0 ? _tables : throw new InputException(TableMessages.WorkbookIsDamaged(fileName));
     }
 
+    /// <summary>As <see cref="XNode.ReadFrom"/>, whose time grows with the square of the depth and has no limit.</summary>
+    private static XElement ReadElement(XmlReader reader)
+    {
+        if (reader.Depth > MaxDepth)
+        {
+            throw new XmlException("The elements are nested too deep.");
+        }
+
+        var element = new XElement(XName.Get(reader.LocalName, reader.NamespaceURI));
+        bool isEmpty = reader.IsEmptyElement;
+        while (reader.MoveToNextAttribute())
+        {
+            if (reader.NamespaceURI is Namespace or "")
+            {
+                element.SetAttributeValue(XName.Get(reader.LocalName, reader.NamespaceURI), reader.Value);
+            }
+        }
+
+        reader.Read();
+        if (isEmpty)
+        {
+            return element;
+        }
+
+        while (reader.NodeType != XmlNodeType.EndElement)
+        {
+            element.Add(reader.NodeType == XmlNodeType.Element ? ReadElement(reader) : XNode.ReadFrom(reader));
+        }
+
+        reader.Read();
+        return element;
+    }
+
     private static string? Attribute(XElement? element, string name) =>
         (string?)(element?.Attribute(Names + name) ?? element?.Attribute(name));
 
     /// <summary>A place or a count. One that is too large for a sheet is as good as damage.</summary>
     private static int? Number(XElement element, string name) =>
         Attribute(element, name) is { } text ? checked((int)XmlConvert.ToUInt32(text)) : null;
+
+    /// <summary>The place from 0 of a cell or a column. One that goes back would silently replace another.</summary>
+    private static int PlaceOf(XElement element, int next)
+    {
+        int place = Number(element, "Index") - 1 ?? next;
+        return place >= next ? place : throw new FormatException("The index goes back.");
+    }
 
     private static bool IsHidden(XElement element) => Attribute(element, "Hidden") is "1" or "true";
 
@@ -78,13 +122,13 @@ internal sealed class XmlSpreadsheet(string fileName, OpenOptions options)
         switch (isOurs ? reader.LocalName : null)
         {
             case "Style":
-                AddStyle((XElement)XNode.ReadFrom(reader));
+                AddStyle(ReadElement(reader));
                 break;
             case "Column" when _sheet is not null:
-                AddColumn(_sheet, (XElement)XNode.ReadFrom(reader));
+                AddColumn(_sheet, ReadElement(reader));
                 break;
             case "Row" when _sheet is not null:
-                AddRow(_sheet, (XElement)XNode.ReadFrom(reader));
+                AddRow(_sheet, ReadElement(reader));
                 break;
             case "Worksheet":
                 StartSheet(reader.GetAttribute("Name", Namespace) ?? $"Sheet{_tables.Count + 1}");
@@ -100,37 +144,60 @@ internal sealed class XmlSpreadsheet(string fileName, OpenOptions options)
     {
         _sheet = new SheetBuilder(SheetBuilder.NameOf(fileName, name), name, options.HiddenCells);
         _tables.Add(_sheet.Table);
+        _styleByColumn.Clear();
         _nextColumn = 0;
     }
 
     private void AddStyle(XElement style)
     {
-        string? format = Attribute(style.Element(Names + "NumberFormat"), "Format");
+        CellFormat? format = style.Element(Names + "NumberFormat") is { } own
+            ? FormatOrNull(Attribute(own, "Format"))
+            : _formatByStyle.GetValueOrDefault(Attribute(style, "Parent") ?? "");
         if (Attribute(style, "ID") is { } id && format is not null)
         {
-            _formatByStyle[id] = FormatNamed(format);
+            _formatByStyle[id] = format;
         }
+
+        static CellFormat? FormatOrNull(string? name) => name is null ? null : FormatNamed(name);
     }
 
     private void AddColumn(SheetBuilder sheet, XElement column)
     {
-        int first = Number(column, "Index") - 1 ?? _nextColumn;
+        int first = PlaceOf(column, _nextColumn);
         _nextColumn = Math.Min(checked(first + 1 + (Number(column, "Span") ?? 0)), Table.MaxColumns);
-        for (int place = first; place < _nextColumn && IsHidden(column); place++)
+        for (int place = first; place < _nextColumn; place++)
         {
-            sheet.HideColumn(place);
+            if (IsHidden(column))
+            {
+                sheet.HideColumn(place);
+            }
+
+            if (Attribute(column, "StyleID") is { } style)
+            {
+                _styleByColumn[place] = style;
+            }
         }
     }
 
     private void AddRow(SheetBuilder sheet, XElement row)
     {
-        sheet.SkipTo(Number(row, "Index") ?? sheet.RowNumber);
+        int number = Number(row, "Index") ?? sheet.RowNumber;
+        if (number > SheetReader.MaxRows)
+        {
+            throw new InputException(TableMessages.SheetReachesTooFar(sheet.Table.Name, number, columns: 1));
+        }
+
+        sheet.SkipTo(number);
+        string? rowStyle = Attribute(row, "StyleID");
         int column = 0;
         foreach (XElement cell in row.Elements(Names + "Cell"))
         {
-            column = Number(cell, "Index") - 1 ?? column;
+            column = PlaceOf(cell, column);
             int width = checked(1 + (Number(cell, "MergeAcross") ?? 0));
-            sheet.SetCell(column, ValueOf(cell));
+
+            // Excel leaves out a cell's style where its row or its column has it.
+            string? style = Attribute(cell, "StyleID") ?? rowStyle ?? _styleByColumn.GetValueOrDefault(column);
+            sheet.SetCell(column, ValueOf(cell, _formatByStyle.GetValueOrDefault(style ?? "")));
             sheet.MergeDown(column, height: checked(1 + (Number(cell, "MergeDown") ?? 0)));
             column = checked(column + width);
         }
@@ -138,7 +205,7 @@ internal sealed class XmlSpreadsheet(string fileName, OpenOptions options)
         sheet.EndRow(IsHidden(row) ? Visibility.Hidden : Visibility.Shown);
     }
 
-    private CellValue ValueOf(XElement cell)
+    private static CellValue ValueOf(XElement cell, CellFormat? format)
     {
         if (cell.Element(Names + "Data") is not { } data)
         {
@@ -146,7 +213,6 @@ internal sealed class XmlSpreadsheet(string fileName, OpenOptions options)
         }
 
         string text = string.Concat(data.DescendantNodes().OfType<XText>().Select(part => part.Value));
-        CellFormat? format = _formatByStyle.GetValueOrDefault(Attribute(cell, "StyleID") ?? "");
         return Attribute(data, "Type") switch
         {
             "Number" when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>

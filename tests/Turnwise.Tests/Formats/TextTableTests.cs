@@ -50,9 +50,20 @@ public class TextTableTests
     )]
     [InlineData("<TABLE><TR><TH>A &amp; B<TH>&nbsp;<TH><b>x</b>\n <i>y</i><br>z<TR><TD>1", "A & B||x y z / 1")]
     [InlineData("<table><tr><td colspan=2>a<td rowspan=2>b<td>c<tr><td>d<td>e<td>f</table>", "a||b|c / d|e|b|f")]
+    [InlineData("<table><tr><td rowspan=0>a<td>b<tr><td>c<tr><td>d</table>", "a|b / a|c / a|d")]
+    [InlineData("<table><tr><td rowspan='2;'>a<td>b<tr><td>c<tr><td>d</table>", "a|b / a|c / d")]
+    [InlineData("<table><thead><tr><th rowspan=2>a<th>b<tbody><tr><td>c<td>d</table>", "a|b / c|d")]
     [InlineData("<script>w('<table><td>no')</script><table><td>a<style>b{}</style><!-- <td>c --></table>", "a")]
     public void A_web_page_is_read_as_its_table(string page, string cells) =>
         Assert.Equal(cells, Assert.Single(Samples.Open(page)).Cells());
+
+    [Fact]
+    public void A_cell_may_span_any_number_of_rows()
+    {
+        const int Rows = 20_000;
+        string page = $"<table><tr><td rowspan={Rows}>A<td>1{string.Concat(Enumerable.Repeat("<tr><td>1", Rows - 1))}";
+        Assert.Equal(["A", "1"], Samples.Open(page)[0].Texts(Rows - 1));
+    }
 
     [Fact]
     public void The_list_is_found_among_the_tables_of_a_layout()
@@ -82,7 +93,37 @@ public class TextTableTests
         );
     }
 
+    [Theory]
+    [InlineData("""<Column StyleID="t"/><Row><Cell>""", "3:00:00")]
+    [InlineData("""<Row StyleID="t"><Cell>""", "3:00:00")]
+    [InlineData("""<Row><Cell StyleID="child">""", "3:00:00")]
+    [InlineData("""<Column StyleID="t"/><Row><Cell StyleID="plain">""", "0.125")]
+    public void A_cell_of_an_XML_spreadsheet_inherits_its_format(string opening, string text) =>
+        Assert.Equal(text, Samples.Open(WithNumberAfter(opening))[0].Cells());
+
+    [Theory]
+    [InlineData("""<Row><Cell/><Cell Index="1">""", "damaged")]
+    [InlineData("""<Row><Cell Index="16385">""", "more than 16,384 columns")]
+    [InlineData("""<Row Index="2147483647"><Cell>""", "reaches to row 2,147,483,647")]
+    public void A_cell_out_of_place_is_refused(string opening, string refusal) =>
+        Samples.SolveText(WithNumberAfter(opening)).Refuses(refusal);
+
+    [Fact]
+    public void Elements_nested_without_end_are_refused()
+    {
+        string nested = string.Concat(Enumerable.Repeat("<b>", 200).Concat(Enumerable.Repeat("</b>", 200)));
+        Samples.SolveText(WithNumberAfter($"<Row><Cell>{nested}")).Refuses("damaged");
+    }
+
     [Fact]
     public void An_XML_spreadsheet_that_is_cut_short_is_refused() =>
         Samples.SolveText(Spreadsheet[..^30]).Refuses("damaged");
+
+    private static string WithNumberAfter(string opening) =>
+        $"""
+            <Workbook xmlns="{XmlSpreadsheet.Namespace}">
+            <Style ID="t"><NumberFormat Format="h:mm"/></Style><Style ID="child" Parent="t"/>
+            <Style ID="plain" Parent="t"><NumberFormat/></Style>
+            <Worksheet>{opening}<Data Type="Number">0.125</Data></Cell></Row></Worksheet></Workbook>
+            """;
 }

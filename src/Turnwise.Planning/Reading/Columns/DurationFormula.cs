@@ -7,8 +7,8 @@ namespace Turnwise.Planning.Reading.Columns;
 /// <summary>A formula over a list's columns, such as <c>[Setup] + [Qty] / [Speed]</c>.</summary>
 internal sealed class DurationFormula : IDivisorVariables
 {
-    // Keeps quotients within quotients from growing without end.
-    private const int MaxDivisorBits = 4096;
+    // Keeps powers, and quotients within quotients, from growing without end.
+    private const int MaxBits = 4096;
 
     // The seconds, minutes and hours in a larger unit.
     private static readonly Rational[] UnitFactors = [24, 60, 1440, 3600, 86_400];
@@ -18,6 +18,9 @@ internal sealed class DurationFormula : IDivisorVariables
     private readonly List<Variable> _variables = [];
     private readonly List<int> _columns = [];
     private readonly Expression _expression;
+
+    // By variable, the highest power to which it is taken.
+    private readonly int[] _degrees;
 
     public DurationFormula(string text, TableHeader header, SettingValues settings)
     {
@@ -34,6 +37,12 @@ internal sealed class DurationFormula : IDivisorVariables
         }
 
         IEnumerable<Expression> divisors = _variables.Select(variable => variable.Divisor).OfType<Expression>();
+        _degrees = new int[_variables.Count];
+        foreach (Expression part in divisors.Append(_expression))
+        {
+            NoteDegrees(part, exponent: 1);
+        }
+
         ConvertsUnits = HasUnitFactor(_expression) || divisors.Any(term => IsUnitFactor(term) || HasUnitFactor(term));
     }
 
@@ -80,7 +89,7 @@ internal sealed class DurationFormula : IDivisorVariables
             .All(variable => Array.Exists(_expression.Terms, term => IsMultipleOf(term, variable.Index)));
 
     /// <param name="operands">The value of each of the <see cref="Columns"/>.</param>
-    /// <param name="blamedOperand">Where there is no value, one whose divisor is zero or out of all range.</param>
+    /// <param name="blamedOperand">Where there is no value, one that gives a divisor of zero or a huge number.</param>
     public Rational? Evaluate(ReadOnlySpan<Rational> operands, out int blamedOperand)
     {
         blamedOperand = 0;
@@ -91,29 +100,49 @@ internal sealed class DurationFormula : IDivisorVariables
             if (variable.Divisor is null)
             {
                 values[index] = operands[variable.Operand];
-                continue;
             }
-
-            Rational divisor = variable.Divisor.Evaluate(values);
-            if (
-                divisor.IsZero
-                || divisor.Numerator.GetBitLength() + divisor.Denominator.GetBitLength() > MaxDivisorBits
-            )
+            else if (variable.Divisor.Evaluate(values) is { IsZero: false } divisor)
+            {
+                values[index] = 1 / divisor;
+            }
+            else
             {
                 blamedOperand = variable.Operand;
                 return null;
             }
 
-            values[index] = 1 / divisor;
+            if (BitsOf(values[index]) * _degrees[index] > MaxBits)
+            {
+                blamedOperand = variable.Operand;
+                return null;
+            }
         }
 
         return _expression.Evaluate(values);
     }
 
+    /// <summary>Zero for a number that fits in 64 bits, which no allowed degree takes past the limit.</summary>
+    private static long BitsOf(Rational value) =>
+        value.IsLong(out _) ? 0 : value.Numerator.GetBitLength() + value.Denominator.GetBitLength();
+
     private static bool IsUnitFactor(Expression term) => term.IsConstant && UnitFactors.Contains(term.Value);
 
     private static bool HasUnitFactor(Expression term) =>
         (term.Operation == Operation.Product && term.Terms.Any(IsUnitFactor)) || term.Terms.Any(HasUnitFactor);
+
+    /// <summary>Each mention of a column is a variable of its own, and so is met once.</summary>
+    private void NoteDegrees(Expression part, int exponent)
+    {
+        if (part.Operation == Operation.Variable)
+        {
+            _degrees[part.Index] = exponent;
+        }
+
+        foreach (Expression term in part.Terms)
+        {
+            NoteDegrees(term, part.Operation == Operation.Power ? exponent * part.Index : exponent);
+        }
+    }
 
     private bool IsMultipleOf(Expression term, int variable) =>
         term.Operation == Operation.Product

@@ -22,6 +22,9 @@ internal sealed class DurationCells(
     private readonly Table _table = layout.Table;
     private readonly HashSet<ColumnForm> _withBareNumbers = new(ReferenceEqualityComparer.Instance);
 
+    // By column, the last cell with a value for each machine. Each of up to 2,000 machines asks for its own.
+    private readonly Dictionary<int, SplitCell> _splitCells = [];
+
     // A clock counts the rounded numbers that it reads, and a cell must count once.
     private readonly Clock _peekingClock = new(clock.Unit, clock.Calendar);
 
@@ -131,8 +134,19 @@ internal sealed class DurationCells(
     private ReadOnlySpan<char> Text(JobOnMachine job, ColumnForm form)
     {
         ReadOnlySpan<char> cell = _table[job.Row, form.Column];
-        return _table.Kind(job.Row, form.Column) == CellKind.List
-            ? cell.ToString().Split(Table.ListSeparator).ElementAtOrDefault(job.Machine)
-            : cell;
+        if (_table.Kind(job.Row, form.Column) != CellKind.List)
+        {
+            return cell;
+        }
+
+        if (!_splitCells.TryGetValue(form.Column, out SplitCell? split) || split.Row != job.Row)
+        {
+            split = new SplitCell(job.Row, cell.ToString().Split(Table.ListSeparator));
+            _splitCells[form.Column] = split;
+        }
+
+        return split.Values.ElementAtOrDefault(job.Machine);
     }
+
+    private sealed record SplitCell(int Row, string[] Values);
 }

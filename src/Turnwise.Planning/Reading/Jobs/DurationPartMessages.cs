@@ -20,7 +20,7 @@ internal static class DurationPartMessages
         Message.Of($"the job has no duration, and no quantity to work one out.");
 
     public static Message FormulaDividesByCell() =>
-        Message.Of($"{Setting.Duration.Reference} divides by zero here, or by a number out of all range.");
+        Message.Of($"{Setting.Duration.Reference} divides by zero here, or meets a number out of all range.");
 
     public static Message FormulaGivesNegative(Rational duration) =>
         Message.Of($"{Setting.Duration.Reference} gives {duration}; expected a duration of zero or more.");

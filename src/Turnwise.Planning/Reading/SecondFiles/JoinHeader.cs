@@ -14,11 +14,13 @@ internal sealed class JoinHeader
 
     private readonly TableHeader _list;
     private readonly SettingValues _settings;
+    private readonly ILookup<string, int> _listColumnsByHeader;
 
     private JoinHeader(TableHeader list, Table table, int row, SettingValues settings)
     {
         _list = list;
         _settings = settings;
+        _listColumnsByHeader = list.Texts.Index().ToLookup(own => HeaderText.Fold(own.Item), own => own.Index);
         Table = table;
         Row = row;
         Texts = table.Texts(row);
@@ -79,7 +81,7 @@ internal sealed class JoinHeader
             return;
         }
 
-        int own = Array.FindIndex(_list.Texts, text => HeaderText.Fold(text) == folded);
+        int own = _listColumnsByHeader[folded].FirstOrDefault(Table.NoColumn);
         bool isMachine = Machine is null && Means(header, Field.Machine);
         if (isMachine && own == Table.NoColumn)
         {

@@ -20,7 +20,11 @@ internal sealed class JoinMatcher
     private readonly Table _list;
     private readonly JoinHeader _second;
     private readonly ILookup<string, int> _rowsByKey;
+
+    // Many jobs may share a key that many rows have, so what follows from a key is worked out once.
     private readonly Dictionary<string, JoinMatch> _matches = [];
+    private readonly Dictionary<string, Message> _mismatches = [];
+    private readonly Dictionary<string, RowsOfKey> _distinctRows = [];
 
     // Rows for different steps are a routing, and no choice of machines.
     private readonly bool _offersMachines;
@@ -52,7 +56,7 @@ internal sealed class JoinMatcher
             return NoMatch;
         }
 
-        string cells = string.Join(Table.ListSeparator, KeyColumns.Select(column => _list.Text(row, column)));
+        string cells = KeyCells(row);
         if (!_matches.TryGetValue(cells, out JoinMatch? match))
         {
             match = Find(row);
@@ -65,14 +69,14 @@ internal sealed class JoinMatcher
     /// <summary>Says that a row has no match, or which several it has.</summary>
     public Message DescribeMismatch(int row)
     {
-        string[] keys =
-        [
-            .. KeyColumns.Select(column => $"{_second.JoinedTexts[column]} {Phrases.Quote(_list.Text(row, column))}"),
-        ];
-        int[] numbers = Array.ConvertAll(Match(row).Rows, _second.Table.RowNumber);
-        return numbers.Length == 0
-            ? JoinMessages.NoJoinedRow(_second.Table.Name, keys)
-            : JoinMessages.SeveralJoinedRows(_second.Table.Name, keys, numbers);
+        string cells = KeyCells(row);
+        if (!_mismatches.TryGetValue(cells, out Message? mismatch))
+        {
+            mismatch = WordMismatch(row);
+            _mismatches[cells] = mismatch;
+        }
+
+        return mismatch;
     }
 
     private static string Key(IEnumerable<string> cells) => string.Join(Table.ListSeparator, cells.Select(Standard));
@@ -84,16 +88,46 @@ internal sealed class JoinMatcher
         return name.Length > 1 && name.All(char.IsAsciiDigit) ? name[..^1].TrimStart('0') + name[^1] : name;
     }
 
+    private string KeyCells(int row) =>
+        string.Join(Table.ListSeparator, KeyColumns.Select(column => _list.Text(row, column)));
+
+    private Message WordMismatch(int row)
+    {
+        string[] keys =
+        [
+            .. KeyColumns.Select(column => $"{_second.JoinedTexts[column]} {Phrases.Quote(_list.Text(row, column))}"),
+        ];
+        int[] numbers = Array.ConvertAll(Match(row).Rows, _second.Table.RowNumber);
+        return numbers.Length == 0
+            ? JoinMessages.NoJoinedRow(_second.Table.Name, keys)
+            : JoinMessages.SeveralJoinedRows(_second.Table.Name, keys, numbers);
+    }
+
+    private int[] DistinctRows(string key) => [.. _rowsByKey[key].DistinctBy(Content)];
+
+    private RowsOfKey RowsWithMachines(string key, int machineColumn)
+    {
+        if (!_distinctRows.TryGetValue(key, out RowsOfKey? known))
+        {
+            int[] rows = DistinctRows(key);
+            known = new RowsOfKey(rows, rows.ToLookup(row => Standard(_second.Table.Text(row, machineColumn))));
+            _distinctRows[key] = known;
+        }
+
+        return known;
+    }
+
     private JoinMatch Find(int row)
     {
         string key = Key(_second.Keys.Select(pair => _list.Text(row, pair.InList)));
-        int[] rows = [.. _rowsByKey[key].DistinctBy(Content)];
         if (_second.Machine is not { } machine)
         {
-            return new JoinMatch(rows);
+            return new JoinMatch(DistinctRows(key));
         }
 
-        ILookup<string, int> byMachine = rows.ToLookup(match => Standard(_second.Table.Text(match, machine.InSecond)));
+        RowsOfKey ofKey = RowsWithMachines(key, machine.InSecond);
+        int[] rows = ofKey.Rows;
+        ILookup<string, int> byMachine = ofKey.ByMachine;
         MachineChoice[] choices = MachineCell.Split(_list, row, machine.InList, Field.Machine);
         if (choices.Length == 0)
         {
@@ -123,4 +157,6 @@ internal sealed class JoinMatcher
             : _second.Added;
         return string.Join(Table.ListSeparator, columns.Select(pair => _second.Table.Text(row, pair.InSecond)));
     }
+
+    private sealed record RowsOfKey(int[] Rows, ILookup<string, int> ByMachine);
 }

@@ -108,6 +108,7 @@ public class DurationPartTests
     [InlineData("id,A,B\na,1,2", "--duration A-B", "row 2", "gives -1")]
     [InlineData("id,Speed\na,1", "--duration [Sped]", "--duration", "Did you mean \"Speed\"")]
     [InlineData("id,A\na,1", "--duration A/0", "--duration", "divides by zero")]
+    [InlineData("id,A\na,1e9999", "--duration A^32", "row 2", "out of all range")]
     [InlineData("id,A\na,9", "--duration 1/(1/(1/(1/A^32)^32)^32)^32", "row 2", "out of all range")]
     [InlineData("id,duration\na,1", "--cost C/2", "--cost", "no division")]
     public void A_bad_part_is_refused_with_its_place(string list, string options, string place, string reason) =>
