@@ -34,6 +34,14 @@ internal sealed class RefusalTracer(Layout layout, List<int> rows, SettingValues
             return CellFaults.Refuse(layout, new CellFault(rows[job], column, refusal.Reason));
         }
 
+        if (refusal.OrderEntry is int entry && settings.OrderPlaces.Count > 0)
+        {
+            return new InputException(settings.OrderPlaces[entry].Blame(refusal.Reason))
+            {
+                Setting = Setting.Order.Name,
+            };
+        }
+
         Setting? setting = Setting.OfProperty(refusal.Field);
         if (setting == Setting.Machines && settings.Machines?.Source is { } source)
         {

@@ -19,8 +19,11 @@ internal static class SettingMessages
     public static Message RefusedMachineCell(string table, int row, string header, Message complaint) =>
         Message.Of($"{table}, row {row}, column {Quote(header)}: {complaint}");
 
-    public static Message RefusedMachineRow(string table, int row, Message complaint) =>
+    public static Message RefusedRowOfFile(string table, int row, Message complaint) =>
         Message.Of($"{table}, row {row}: {complaint}");
+
+    public static Message RefusedEntryOfFile(string document, int number, Message complaint) =>
+        Message.Of($"{document}, entry {number}: {complaint}");
 
     public static Message RefusedMachineList(string source, Message complaint) => Message.Of($"{source}: {complaint}");
 

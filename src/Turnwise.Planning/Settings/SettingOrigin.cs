@@ -40,7 +40,7 @@ internal sealed record MachineRowOrigin(string Table, int RowNumber, IReadOnlyDi
     public override Message Blame(Setting setting, Message complaint) =>
         Headers.TryGetValue(setting, out string? header)
             ? SettingMessages.RefusedMachineCell(Table, RowNumber, header, complaint)
-            : SettingMessages.RefusedMachineRow(Table, RowNumber, complaint);
+            : SettingMessages.RefusedRowOfFile(Table, RowNumber, complaint);
 
     public override Setting Holder(Setting setting) => Setting.Machines;
 }

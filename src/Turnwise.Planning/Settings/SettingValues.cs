@@ -34,6 +34,9 @@ internal sealed class SettingValues(SettingOrigin origin)
 
     public List<ChangeoverEntry> Changeovers { get; } = [];
 
+    /// <summary>Where each job of the order to check stands in its file. Empty where it comes from none.</summary>
+    public List<EntryPlace> OrderPlaces { get; } = [];
+
     /// <summary>The files to join that the command line names. No other setting can have a file opened.</summary>
     public Dictionary<string, Source> JoinFiles { get; } = [];
 

@@ -13,23 +13,23 @@ internal static class StatedPlan
     public static Plan Read(ResolvedProblem problem, StatedOrder order)
     {
         JobList list = problem.Stated.List;
+        var statedMachines = new int?[order.Machines is null ? 0 : list.All.Length];
+        int[] jobs = order.Jobs is null
+            ? OwnOrder(problem.Stated)
+            : ReadJobs(problem, order.Jobs, order.Machines, statedMachines);
         bool[]? earlyStops = null;
         foreach (string name in order.MaintainBefore ?? [])
         {
             earlyStops ??= new bool[list.All.Length];
-            earlyStops[Find(list, name)[0]] = true;
+            earlyStops[Find(list, name, entry: null)[0]] = true;
         }
 
-        var machineNames = new string?[order.Machines is null ? 0 : list.All.Length];
-        int[] jobs = order.Jobs is null
-            ? OwnOrder(problem.Stated)
-            : ReadJobs(list, order.Jobs, order.Machines, machineNames);
         if (problem.Machines is [{ Name: null }])
         {
             return new Plan([jobs], earlyStops);
         }
 
-        return new Plan(Distribute(problem, jobs, machineNames, earlyStops), earlyStops);
+        return new Plan(Distribute(problem, jobs, statedMachines, earlyStops), earlyStops);
     }
 
     /// <summary>
@@ -52,28 +52,29 @@ internal static class StatedPlan
     }
 
     private static int[] ReadJobs(
-        JobList list,
+        ResolvedProblem problem,
         IEnumerable<string> names,
         IReadOnlyList<string?>? machines,
-        string?[] machineNames
+        int?[] statedMachines
     )
     {
+        JobList list = problem.Stated.List;
         List<int> jobs = [];
         var isPlaced = new bool[list.All.Length];
-        foreach ((int index, string name) in names.Index())
+        foreach ((int entry, string name) in names.Index())
         {
-            foreach (int job in Find(list, name))
+            foreach (int job in Find(list, name, entry))
             {
                 if (isPlaced[job])
                 {
-                    throw Refuse(CheckMessages.JobTwiceInOrder(name));
+                    throw Refuse(CheckMessages.JobTwiceInOrder(name), entry);
                 }
 
                 isPlaced[job] = true;
                 jobs.Add(job);
                 if (machines is not null)
                 {
-                    machineNames[job] = machines[index];
+                    statedMachines[job] = FindMachine(problem, machines[entry], entry);
                 }
             }
         }
@@ -81,20 +82,20 @@ internal static class StatedPlan
         if (jobs.Count < list.All.Length)
         {
             string[] missing = [.. list.All.Where((_, job) => !isPlaced[job]).Select(job => job.Name)];
-            throw Refuse(CheckMessages.JobsMissingFromOrder(missing));
+            throw Refuse(CheckMessages.JobsMissingFromOrder(missing), entry: null);
         }
 
         return [.. jobs];
     }
 
     /// <summary>A job for which no single machine is stated goes where it would end first.</summary>
-    private static int[][] Distribute(ResolvedProblem problem, int[] jobs, string?[] machineNames, bool[]? earlyStops)
+    private static int[][] Distribute(ResolvedProblem problem, int[] jobs, int?[] statedMachines, bool[]? earlyStops)
     {
         List<int>[] sequences = [.. problem.Machines.Select(_ => new List<int>())];
         ShopSimulation? shop = problem.Modes.HasChoice ? new ShopSimulation(problem, rows: null) : null;
         foreach (int job in jobs)
         {
-            int? stated = machineNames.Length > 0 ? FindMachine(problem, machineNames[job]) : null;
+            int? stated = statedMachines.Length > 0 ? statedMachines[job] : null;
             bool stopsEarly = earlyStops?[job] ?? false;
             int machine = stated ?? shop?.ChooseMachine(job, stopsEarly) ?? problem.Modes.MachinesOf(job)[0];
             sequences[machine].Add(job);
@@ -105,22 +106,23 @@ internal static class StatedPlan
         return Array.ConvertAll(sequences, sequence => sequence.ToArray());
     }
 
-    private static int? FindMachine(ResolvedProblem problem, string? name)
+    private static int? FindMachine(ResolvedProblem problem, string? name, int entry)
     {
-        if (name is null)
+        if (name is null || problem.Machines is [{ Name: null }])
         {
             return null;
         }
 
         int[] machines = problem.MachineList.Find(name)
-            ?? throw Refuse(MachineMessages.UnknownMachine(name, problem.MachineList.Names));
+            ?? throw Refuse(MachineMessages.UnknownMachine(name, problem.MachineList.Names), entry);
         return machines is [int machine] ? machine : null;
     }
 
-    private static IReadOnlyList<int> Find(JobList list, string name) =>
+    private static IReadOnlyList<int> Find(JobList list, string name, int? entry) =>
         list.Find(name) is [_, ..] jobs
             ? jobs
-            : throw Refuse(CheckMessages.UnknownJobInOrder(name, list.NearestName(name)));
+            : throw Refuse(CheckMessages.UnknownJobInOrder(name, list.NearestName(name)), entry);
 
-    private static InvalidProblemException Refuse(Message reason) => new(reason, field: Field);
+    private static InvalidProblemException Refuse(Message reason, int? entry) =>
+        new(reason, field: Field) { OrderEntry = entry };
 }

@@ -23,4 +23,7 @@ public sealed class InvalidProblemException : Exception
     public string? Field { get; }
 
     internal Message Reason { get; }
+
+    /// <summary>The place of the name at fault in an order to check, if one is.</summary>
+    internal int? OrderEntry { get; init; }
 }

@@ -18,7 +18,7 @@ internal sealed class JsonOrderReader(string document)
             throw new InputException(SecondFileMessages.OrderJsonHasNoList(document));
         }
 
-        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadEntry)];
+        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadPlacedEntry)];
         return root.ValueKind == JsonValueKind.Object ? WithMachinesOf(root, entries) : entries;
     }
 
@@ -36,6 +36,12 @@ internal sealed class JsonOrderReader(string document)
 
         return root.TryGetProperty(Setting.Order.Name, out JsonElement order) ? order : null;
     }
+
+    private OrderEntry ReadPlacedEntry(JsonElement entry, int index) =>
+        ReadEntry(entry) with
+        {
+            Place = EntryPlace.OfJsonEntry(document, index),
+        };
 
     private OrderEntry ReadEntry(JsonElement entry)
     {

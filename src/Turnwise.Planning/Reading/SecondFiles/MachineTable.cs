@@ -162,7 +162,7 @@ internal sealed class MachineTable
         if (_table.Separator is char separator && _table.Width(row) > _headers.Length)
         {
             Message reason = CellMessages.RowWiderThanHeader(_table.Width(row), _headers.Length, separator);
-            throw Refuse(SettingMessages.RefusedMachineRow(_table.Name, _table.RowNumber(row), reason));
+            throw Refuse(SettingMessages.RefusedRowOfFile(_table.Name, _table.RowNumber(row), reason));
         }
 
         RequireNoError(row, _nameColumn, Setting.Machines, settings);

@@ -1,3 +1,5 @@
+using Turnwise.Planning.Settings;
+
 namespace Turnwise.Planning.Reading.SecondFiles;
 
 /// <summary>A job or a stop in an order to check. Each text is as the file has it, or empty.</summary>
@@ -8,5 +10,7 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// <param name="Machine">Where it runs.</param>
 internal readonly record struct OrderEntry(EntryKind Kind, string Id, string End, string Step, string Machine)
 {
+    public EntryPlace Place { get; init; }
+
     public static OrderEntry OfJob(string id) => new(EntryKind.Job, id, End: "", Step: "", Machine: "");
 }

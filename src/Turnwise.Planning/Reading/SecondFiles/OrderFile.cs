@@ -34,6 +34,7 @@ internal sealed class OrderFile(Problem problem, Layout list)
                 string name = _names.Of(entry.Id, entry.Step);
                 string machine = entry.Machine == "" ? OnlyMachineOf(name) : _machines.Of(entry.Machine);
                 order.Add(name);
+                settings.OrderPlaces.Add(entry.Place);
                 machineOfEach.Add(machine);
                 stops.AddJob(name, machine, entry.End);
             }

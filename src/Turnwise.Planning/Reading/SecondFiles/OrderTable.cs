@@ -17,8 +17,7 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     {
         if (table.RowCount == 0 || HoldsBareIds(table))
         {
-            IEnumerable<string> ids = Enumerable.Range(0, table.RowCount).SelectMany(table.Texts);
-            return ids.Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)));
+            return Enumerable.Range(0, table.RowCount).SelectMany(row => ReadBareIds(table, row));
         }
 
         return ReadBelowHeader(Layout.Of([table], new SettingValues(), new NoticeList()));
@@ -50,6 +49,12 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     private bool HoldsBareIds(Table table) =>
         (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);
 
+    private IEnumerable<OrderEntry> ReadBareIds(Table table, int row) =>
+        table
+            .Texts(row)
+            .Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)))
+            .Select(entry => entry with { Place = EntryPlace.OfRow(table, row) });
+
     private IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
     {
         Table table = layout.Table;
@@ -72,7 +77,10 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
                     table.Text(row, endColumn),
                     table.Text(row, stepColumn),
                     ReadMachine(layout, row, machineColumn)
-                );
+                )
+                {
+                    Place = EntryPlace.OfRow(table, row),
+                };
             }
         }
     }
