@@ -1,7 +1,7 @@
 // Calls the API through the SDK that @hey-api/openapi-ts generates.
 import assert from "node:assert/strict";
 import { client } from "./artifacts/hey-api/client.gen.js";
-import { check, front, health, healthHead, solve } from "./artifacts/hey-api/index.js";
+import { check, front, health, healthHead, promise, solve } from "./artifacts/hey-api/index.js";
 import type { Job, Problem, Result } from "./artifacts/hey-api/index.js";
 
 client.setConfig({ baseUrl: process.env.TURNWISE_URL });
@@ -10,7 +10,7 @@ const jobs: Job[] = [
   { id: "a", agent: "A", duration: 2, due: 2, quantity: 2.5, weight: null, machine: ["P"] },
   { id: "b", agent: "B", duration: "180 min", due: 3, other: { Part: "Hinge" }, machine: "P" },
 ];
-const problem: Problem = { jobs, unit: "h", count: null, machines: { P: { shifts: null } } };
+const problem = { jobs, unit: "h", count: null, machines: { P: { shifts: null } } } satisfies Problem;
 
 const solved = await solve({ body: problem, throwOnError: true });
 const cost: number | undefined = solved.data.costs?.B;
@@ -24,6 +24,12 @@ assert.equal(traded.data.points?.length, 2);
 
 const checked = await check({ body: { jobs, unit: "hours", order: ["b", { id: "a" }] }, throwOnError: true });
 assert.deepEqual(checked.data.costs, { A: 3, B: 0 });
+
+const next = await solve({ body: { ...problem, previous: solved.data, then: ["moves"] }, throwOnError: true });
+assert.deepEqual(next.data.costs, solved.data.costs);
+
+const promised = await promise({ body: { ...problem, job: "b" }, throwOnError: true });
+assert.equal(promised.data.offers?.find((offer) => offer.kind === "earliest")?.end, 3);
 
 const bare = await solve({ body: [{ duration: 4 }], throwOnError: true });
 assert.equal(bare.data.objective, 4);

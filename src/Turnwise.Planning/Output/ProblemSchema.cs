@@ -50,6 +50,11 @@ internal static class ProblemSchema
             return "Second tables, each an array of rows. They are matched to the jobs on the keys that both have.";
         }
 
+        if (NextDaySchemas.DescriptionOf(setting) is { } description)
+        {
+            return description;
+        }
+
         return setting == Setting.Order
             ? "The jobs in the order to check, each perhaps with its machine."
             : setting.Help;
@@ -134,6 +139,11 @@ internal static class ProblemSchema
             return JoinSchema();
         }
 
+        if (NextDaySchemas.Of(setting) is { } schema)
+        {
+            return schema;
+        }
+
         if (setting == Setting.Changeovers)
         {
             return MapOf(MapOf(Scalar()));
@@ -141,7 +151,8 @@ internal static class ProblemSchema
 
         if (setting.Choices.Length > 0)
         {
-            return ChoiceSchema(setting);
+            JsonObject choice = ChoiceSchema(setting);
+            return setting.Kind == SettingKind.Repeatable ? AnyOf(choice, ArrayOf(ChoiceSchema(setting))) : choice;
         }
 
         // JSON has no header row, so the setting is not looked at.

@@ -116,17 +116,28 @@ internal sealed class Expression
         return Of(Operation, [folded, .. varying]);
     }
 
-    /// <summary>This formula with another in the place of each variable.</summary>
-    public Expression Substitute(Func<int, Expression> ofVariable) =>
-        Operation switch
+    /// <summary>This formula with another in place of each variable.</summary>
+    public Expression Substitute(Expression[] variables)
+    {
+        if (Terms.Length == 0)
         {
-            Operation.Constant => this,
-            Operation.Variable => ofVariable(Index),
-            _ => WithTerms(Array.ConvertAll(Terms, term => term.Substitute(ofVariable))),
-        };
+            return IsConstant ? this : variables[Index];
+        }
+
+        Expression result = WithTerms(Array.ConvertAll(Terms, term => term.Substitute(variables)));
+        return result.Terms.All(term => term.IsConstant) ? Constant(result.Evaluate([])) : result;
+    }
 
     /// <summary>The degree in one variable, with the others taken as constants.</summary>
-    public int DegreeIn(int variable) => Substitute(index => index == variable ? Variable(index) : Constant(1)).Degree;
+    public int DegreeIn(int variable) =>
+        Operation switch
+        {
+            Operation.Constant => 0,
+            Operation.Variable => Index == variable ? 1 : 0,
+            Operation.Power => Terms[0].DegreeIn(variable) * Index,
+            Operation.Product => Terms.Sum(term => term.DegreeIn(variable)),
+            _ => Terms.Max(term => term.DegreeIn(variable)),
+        };
 
     /// <summary>Calls <paramref name="visit"/> with each variable's number, as often as it occurs.</summary>
     public void VisitVariables(Action<int> visit)

@@ -72,10 +72,10 @@ internal sealed class Goal
     public Goal WithFloors(Rational[] floors)
     {
         Expression formula = Formula ?? throw new InvalidOperationException("The goal has no formula.");
-        Expression Floored(int agent) =>
-            Expression.Of(Operation.Max, Expression.Variable(agent), Expression.Constant(floors[agent]));
+        static Expression Floored(Rational floor, int agent) =>
+            Expression.Of(Operation.Max, Expression.Variable(agent), Expression.Constant(floor));
 
-        Goal goal = OfFormula(Text, formula.Substitute(Floored), floors.Length);
+        Goal goal = OfFormula(Text, formula.Substitute([.. floors.Select(Floored)]), floors.Length);
         goal.WithoutFloors = this;
         return goal;
     }

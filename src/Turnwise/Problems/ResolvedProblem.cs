@@ -11,9 +11,10 @@ internal sealed class ResolvedProblem
         ArgumentNullException.ThrowIfNull(problem);
         Stated = problem;
         Jobs = problem.List.All;
+        UncostedJob = problem.UncostedOrder is { } id ? problem.List.Find(id)[^1] : null;
         Agents = Agents.Of(problem.List, problem.Focus);
         MachineList = new MachineList(problem);
-        Modes = new JobModes(problem.List, MachineList);
+        Modes = new JobModes(problem.List, MachineList, problem.Frozen.Machines);
         Precedence = new Precedence(problem.List, problem.First, Modes);
         Rational lastRelease = LatestOf(job => job.Release);
         LastEarliestStart = Rational.Max(lastRelease, LatestOf(job => job.FixedStart));
@@ -40,6 +41,9 @@ internal sealed class ResolvedProblem
 
     public Job[] Jobs { get; }
 
+    /// <summary>The last step of <see cref="Problem.UncostedOrder"/>.</summary>
+    public int? UncostedJob { get; }
+
     public JobModes Modes { get; }
 
     public MachineList MachineList { get; }
@@ -47,6 +51,9 @@ internal sealed class ResolvedProblem
     public ResolvedMachine[] Machines { get; }
 
     public Precedence Precedence { get; }
+
+    /// <summary>Null where there is no previous plan.</summary>
+    public PreviousPlan? Previous => Stated.Previous.Count == 0 ? null : field ??= new PreviousPlan(this);
 
     public Agents Agents { get; }
 
@@ -73,6 +80,9 @@ internal sealed class ResolvedProblem
 
     public IReadOnlyList<HardFeature> HardFeatures { get; }
 
+    /// <summary>Whether plans with the same costs are told apart, by measures or by their moves.</summary>
+    public bool HasSecondStage => Stated.Then.Count > 0 || Stated.Previous.Count > 0;
+
     public bool IsHard => HardFeatures.Count > 0;
 
     /// <summary>Whether each job is bound to one machine, and waits for no job on another.</summary>
@@ -87,11 +97,13 @@ internal sealed class ResolvedProblem
     private bool HasLinksBetweenMachines =>
         Precedence.Stated.Any(link => !Modes.AreBoundToOneMachine(link.Before, link.After));
 
+    public static Cost DefaultCost(bool hasDue) => hasDue ? Cost.Tardiness : Cost.Completion;
+
     public Cost CostOf(int job) =>
         Stated.List.HasOwnCosts && Jobs[job].Cost is { } own ? own : AgentCosts[Agents.OfJob[job]];
 
     /// <summary>Whether the job has a part in its agent's cost.</summary>
-    public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job);
+    public bool HasCost(int job) => CostOf(job).AppliesTo(Jobs[job]) && Stated.List.IsLastStep(job) && job != UncostedJob;
 
     /// <summary>Null unless all the jobs are bound to one and the same machine, which has a name.</summary>
     public string? NameOfOnlyMachine(IEnumerable<int> jobs) =>
@@ -112,9 +124,8 @@ internal sealed class ResolvedProblem
 
     private static Cost[] ResolveCosts(Problem problem, Agents agents)
     {
-        Cost usual = problem.List.HasDue ? Cost.Tardiness : Cost.Completion;
         var costs = new Cost[agents.Count];
-        Array.Fill(costs, problem.Cost ?? usual);
+        Array.Fill(costs, problem.Cost ?? DefaultCost(problem.List.HasDue));
         foreach ((string name, Cost cost) in problem.AgentCosts)
         {
             costs[agents.Require(name, nameof(Problem.AgentCosts))] = cost;

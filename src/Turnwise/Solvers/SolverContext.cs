@@ -15,6 +15,9 @@ internal enum Purpose
     /// <summary>To find what beats a given plan. If nothing does, that needs no explanation.</summary>
     DominanceCheck,
 
+    /// <summary>To find the objectives' least values. The plan may be dominated, and nothing is explained.</summary>
+    ObjectivesOnly,
+
     /// <summary>
     /// To learn whether any schedule exists. Any will do, and if there is none, that needs no explanation.
     /// </summary>
@@ -48,7 +51,7 @@ internal sealed class SolverContext<T>(ScaledProblem<T> problem, SolveRequest re
     public T[] Limits { get; } = problem.BoundsOf(problem.Resolved.Limits);
 
     /// <summary>For the user. A solver adds its own.</summary>
-    public List<Message> Notices { get; } = problem.Resolved.Notices();
+    public List<Message> Notices { get; init; } = problem.Resolved.Notices();
 
     /// <summary>A front is cut off at this size. Its two ends are always kept.</summary>
     public long MaxFrontPoints

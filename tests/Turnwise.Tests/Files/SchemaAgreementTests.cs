@@ -50,6 +50,9 @@ public partial class SchemaAgreementTests
             WithSettings(""" "join":[@] """),
             WithSettings(""" "join":[[{"id":1,"note":@}]] """),
             WithSettings(""" "join":[{"id":1,"note":"x"},@] """),
+            WithSettings(""" "previous":{"schedule":@} """),
+            WithSettings(""" "previous":[{"id":@}] """),
+            WithSettings(""" "previous":[{"id":1,"start":@,"end":1}] """),
             WithSettings(""" "order":[{"id":@}] """),
             WithSettings(""" "order":[{"id":1,"machine":@}] """),
             .. Setting.OfMachine.Select(setting => WithSettings($$$""" "machines":{"P":{"{{{setting.Name}}}":@}} """)),
@@ -111,9 +114,11 @@ public partial class SchemaAgreementTests
         IEnumerable<string> unitWords = key == Setting.Unit.Name ? TimeUnit.All.SelectMany(unit => unit.Words) : [];
         foreach (string word in Setting.Named(key).Choices.Union(unitWords))
         {
-            AssertBoth(isTaken: true, WithSettings($"\"{key}\":\"{word}\""));
-            AssertBoth(isTaken: true, WithSettings($"\"{key}\":\"{word.ToUpperInvariant()}\""));
-            AssertBoth(isTaken: false, WithSettings($"\"{key}\":\"{word}x\""));
+            // Moves are counted from a previous plan.
+            string before = $"\"previous\":[1],\"{key}\"";
+            AssertBoth(isTaken: true, WithSettings($"{before}:\"{word}\""));
+            AssertBoth(isTaken: true, WithSettings($"{before}:\"{word.ToUpperInvariant()}\""));
+            AssertBoth(isTaken: false, WithSettings($"{before}:\"{word}x\""));
         }
     }
 

@@ -92,9 +92,12 @@ internal sealed class ColumnSurvey
     }
 
     // A spreadsheet drops the first zero of 01042026.
+    /// <summary>Whether it has as many digits as 1032026, 20260301 or 20260301143000.</summary>
+    private static bool HasDigitsOfDate(ReadOnlySpan<char> cell) =>
+        cell.Length is 7 or 8 or 12 or 14 && !cell.ContainsAnyExceptInRange('0', '9');
+
     private static bool IsCompactDate(ReadOnlySpan<char> cell) =>
-        cell is ['2', '0', _, _, _, _, _, _, ..] or [_, _, _, .., '2', '0', _, _]
-        && !cell.ContainsAnyExceptInRange('0', '9')
+        cell is ['2', '0', ..] or ['9', '9', '9', '9', ..] or [.., '2', '0', _, _]
         && (AsDate(cell, DateOrder.DayFirst) ?? AsDate(cell, DateOrder.MonthFirst)) is not null;
 
     private static bool IsDayNumber(ReadOnlySpan<char> cell) =>
@@ -133,7 +136,8 @@ internal sealed class ColumnSurvey
         bool anyFilled = false;
         bool anyDigits = false;
         bool holdsTimes = Field.Kind == FieldKind.Time;
-        bool allCompactDates = holdsTimes;
+        bool allHaveDigitsOfDate = holdsTimes;
+        int compactDatesLessOthers = 0;
         bool allTimesOfDay = holdsTimes;
         bool allDayNumbers = holdsTimes && !_table.IsJson;
         foreach (int row in _rows)
@@ -151,7 +155,8 @@ internal sealed class ColumnSurvey
             }
 
             anyFilled = true;
-            allCompactDates = allCompactDates && IsCompactDate(cell);
+            allHaveDigitsOfDate = allHaveDigitsOfDate && HasDigitsOfDate(cell);
+            compactDatesLessOthers += allHaveDigitsOfDate && IsCompactDate(cell) ? 1 : -1;
             allTimesOfDay = allTimesOfDay && DateText.TryReadTimeOfDay(cell, out _);
             allDayNumbers = allDayNumbers && IsDayNumber(cell);
 
@@ -175,7 +180,8 @@ internal sealed class ColumnSurvey
             }
         }
 
-        LooksLikeCompactDates = anyFilled && allCompactDates;
+        // One far date or one slip must not make numbers of all the others.
+        LooksLikeCompactDates = anyFilled && allHaveDigitsOfDate && compactDatesLessOthers >= 0;
         LooksLikeTimesOfDay = anyFilled && allTimesOfDay;
         LooksLikeDayNumbers = anyFilled && allDayNumbers;
         if (HasDates && anyDigits)
@@ -235,7 +241,7 @@ internal sealed class ColumnSurvey
             Offsets.Add(offset);
         }
 
-        if (date.HasTime)
+        if (date.HasTime && row < _table.OwnRowCount)
         {
             bool isMidnight = date is { Value.TimeOfDay.Ticks: 0, Offset: null } && !IsEndOfDay(cell);
             _hasMidnights |= isMidnight;
