@@ -5,8 +5,8 @@ using Turnwise.Messages;
 namespace Turnwise.Formats.Tables;
 
 /// <summary>
-/// Refuses the files that people take for job lists and that cannot be read. Each is named as what it is, since "damaged"
-/// would send its owner looking for a fault that it does not have.
+/// Refuses the files that people take for job lists and that cannot be read. Each is named as what it is, since
+/// "damaged" would send its owner looking for a fault that it does not have.
 /// </summary>
 internal static class ForeignFiles
 {

@@ -45,7 +45,7 @@ internal sealed class XmlSpreadsheet(string fileName, OpenOptions options)
         return _tables.Count > 0 ? _tables : throw new InputException(TableMessages.WorkbookIsDamaged(fileName));
     }
 
-    /// <summary>As <see cref="XNode.ReadFrom"/>, whose time grows with the square of the depth and has no limit.</summary>
+    /// <summary>As <see cref="XNode.ReadFrom"/>, whose time grows with the square of the depth.</summary>
     private static XElement ReadElement(XmlReader reader)
     {
         if (reader.Depth > MaxDepth)

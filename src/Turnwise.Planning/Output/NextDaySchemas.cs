@@ -30,7 +30,10 @@ internal static class NextDaySchemas
           "properties": {
             "durations": { "type": ["object", "null"], "additionalProperties": { "type": ["string", "number"] } }
           },
-          "additionalProperties": { "type": ["string", "number", "array", "null"], "items": { "type": ["string", "number"] } }
+          "additionalProperties": {
+            "type": ["string", "number", "array", "null"],
+            "items": { "type": ["string", "number"] }
+          }
         }
         """;
 

@@ -47,7 +47,11 @@ internal sealed class CarriedColumns
 
     /// <summary>The carried columns for a table that shows this field in its own way.</summary>
     public int[] ColumnsWithout(Field field) =>
-        [.. Enumerable.Range(0, Count).Where(column => _columns[column].Field != field && _columns[column].Wear is null)];
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Where(column => _columns[column].Field != field && _columns[column].Wear is null),
+        ];
 
     /// <summary>A job's cell as it was typed, and as a number or a date too where it is one.</summary>
     public OutputCell Cell(in EntryView entry, int carriedColumn)

@@ -75,7 +75,7 @@ public class FallingObjectiveTests
         Assert.Equal(Status.Infeasible, Scheduler.Solve(problem, Limit.None).Status);
     }
 
-    /// <summary>Lower bounds know little of changeovers, so here they are negative where few plans' costs are.</summary>
+    /// <summary>Lower bounds know little of changeovers, so they are negative where few plans' costs are.</summary>
     private static Problem WithChangeovers(int seed)
     {
         var random = new Random(seed);

@@ -38,7 +38,10 @@ internal sealed class StrayHeaderDoubts(Layout layout, IReadOnlyList<int> rows)
 
         if (doubted.Count == 0 && headless is [int first, ..] && HeaderElsewhere() is { } misplaced)
         {
-            notices.AddDoubt(misplaced, DoubtMessages.HeaderStandsOverOtherColumn(misplaced, HeaderRowNumber, first + 1));
+            notices.AddDoubt(
+                misplaced,
+                DoubtMessages.HeaderStandsOverOtherColumn(misplaced, HeaderRowNumber, first + 1)
+            );
         }
     }
 

@@ -12,7 +12,6 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// </summary>
 internal sealed class OrderFile(Problem problem, Layout list)
 {
-
     private readonly JobNames _names = new(problem.List);
     private readonly OrderMachines _machines = new(problem);
 

@@ -46,7 +46,6 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     public static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
         name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
 
-
     /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
     private bool HoldsBareIds(Table table) =>
         (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);

@@ -28,10 +28,9 @@ internal sealed class HardSolver<T>(SolverContext<T> context) : ISolver<T>
             return WithoutRegretRanges(ranges.Box);
         }
 
-        HardOptimum<T> optimum =
-            context.Request.Purpose is Purpose.FeasibilityCheck or Purpose.ObjectivesOnly
-                ? _search.Minimise(goals, ranges.Box, context.Budget)
-                : _search.MinimiseToNondominated(goals, ranges.Box, context.Budget);
+        HardOptimum<T> optimum = context.Request.Purpose is Purpose.FeasibilityCheck or Purpose.ObjectivesOnly
+            ? _search.Minimise(goals, ranges.Box, context.Budget)
+            : _search.MinimiseToNondominated(goals, ranges.Box, context.Budget);
         if (optimum.Best is not { } best)
         {
             NoteWhyHard(isProven: optimum.IsInfeasible);

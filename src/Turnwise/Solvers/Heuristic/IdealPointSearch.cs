@@ -78,8 +78,8 @@ internal sealed class IdealPointSearch<T>(HardSearch<T> search, CostBox<T> box, 
     }
 
     /// <summary>
-    /// Costs from which the goal never falls. Below them the search has nothing to go by, so they should be low. Zero is
-    /// tried first, since squares and products turn there.
+    /// Costs from which the goal never falls. Below them the search has nothing to go by, so they should be low.
+    /// Zero is tried first, since squares and products turn there.
     /// </summary>
     private T[] Floors()
     {
