@@ -47,7 +47,11 @@ internal sealed class CarriedColumns
 
     /// <summary>The carried columns for a table that shows this field in its own way.</summary>
     public int[] ColumnsWithout(Field field) =>
-        [.. Enumerable.Range(0, Count).Where(column => _columns[column].Field != field && _columns[column].Wear is null)];
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Where(column => _columns[column].Field != field && _columns[column].Wear is null),
+        ];
 
     /// <summary>A job's cell as it was typed, and as a number or a date too where it is one.</summary>
     public OutputCell Cell(in EntryView entry, int carriedColumn)
@@ -112,7 +116,13 @@ internal sealed class CarriedColumns
             bool isUnusedKey = layout.Table.IsJson && layout.Headers[index] == "";
             bool isOldDelay = isExport && layout.Table.Sheet is not null && IsDelayHeader(layout.Headers[index]);
             bool isOldWear = isExport && PlanKeys.Headers.Contains(layout.Headers[index]);
-            if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay && !isOldWear)
+
+            // A saved problem marks its running jobs, and carries the list's own statuses along.
+            bool repeatsStatus =
+                layout.Table.IsJson
+                && index == layout[Field.Status]
+                && Array.LastIndexOf(layout.Headers, layout.Headers[index]) > index;
+            if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay && !isOldWear && !repeatsStatus)
             {
                 yield return index;
             }

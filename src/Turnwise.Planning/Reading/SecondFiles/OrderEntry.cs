@@ -1,3 +1,5 @@
+using Turnwise.Planning.Settings;
+
 namespace Turnwise.Planning.Reading.SecondFiles;
 
 /// <summary>A job or a stop in an order to check. Each text is as the file has it, or empty.</summary>
@@ -10,6 +12,8 @@ internal readonly record struct OrderEntry(EntryKind Kind, string Id, string End
 {
     /// <summary>Its row in a table with a header.</summary>
     public int Row { get; init; }
+
+    public EntryPlace Place { get; init; }
 
     public static OrderEntry OfJob(string id) => new(EntryKind.Job, id, End: "", Step: "", Machine: "");
 }

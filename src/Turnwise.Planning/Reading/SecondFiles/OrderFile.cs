@@ -12,7 +12,6 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// </summary>
 internal sealed class OrderFile(Problem problem, Layout list)
 {
-
     private readonly JobNames _names = new(problem.List);
     private readonly OrderMachines _machines = new(problem);
 
@@ -32,6 +31,7 @@ internal sealed class OrderFile(Problem problem, Layout list)
                 string name = _names.Of(entry.Id, entry.Step);
                 string machine = entry.Machine == "" ? OnlyMachineOf(name) : _machines.Of(entry.Machine);
                 order.Add(name);
+                settings.OrderPlaces.Add(entry.Place);
                 machineOfEach.Add(machine);
                 stops.AddJob(name, machine, entry.End);
             }
