@@ -25,7 +25,16 @@ internal static class NextDaySchemas
         """;
 
     private const string Cells = """
-        { "type": "object", "additionalProperties": { "type": ["string", "number", "array", "object", "null"] } }
+        {
+          "type": "object",
+          "properties": {
+            "durations": { "type": ["object", "null"], "additionalProperties": { "type": ["string", "number"] } }
+          },
+          "additionalProperties": {
+            "type": ["string", "number", "array", "null"],
+            "items": { "type": ["string", "number"] }
+          }
+        }
         """;
 
     /// <summary>Null for any other setting.</summary>
@@ -34,11 +43,6 @@ internal static class NextDaySchemas
         if (setting == Setting.Previous)
         {
             return Previous();
-        }
-
-        if (setting == Setting.Then)
-        {
-            return Measures();
         }
 
         return setting == Setting.NewOrder ? NewOrder() : null;
@@ -57,12 +61,6 @@ internal static class NextDaySchemas
             : null;
     }
 
-    private static JsonObject Measures()
-    {
-        string measure = $$"""{ "enum": ["{{string.Join("\", \"", Setting.Then.Choices)}}"] }""";
-        return Parse($$"""{ "anyOf": [{ "type": "array", "items": {{measure}} }, {{measure}}, { "type": "null" }] }""");
-    }
-
     /// <summary>A result, its entries, or either as JSON text, which is how a form holds it.</summary>
     private static JsonObject Previous() =>
         Parse(
@@ -71,8 +69,7 @@ internal static class NextDaySchemas
               "anyOf": [
                 { "type": "object", "properties": { "schedule": {{Entries}} } },
                 {{Entries}},
-                { "type": "string", "pattern": "^\\s*[\\[{]" },
-                { "type": "null" }
+                { "type": "string", "pattern": "^\\s*[\\[{]" }
               ]
             }
             """
@@ -85,8 +82,7 @@ internal static class NextDaySchemas
               "anyOf": [
                 {{Cells}},
                 { "type": "array", "items": {{Cells}} },
-                { "type": ["array", "string"], "items": { "type": "string" } },
-                { "type": "null" }
+                { "type": ["array", "string", "number"], "items": { "type": ["string", "number"] } }
               ]
             }
             """

@@ -117,7 +117,13 @@ internal sealed class CarriedColumns
             bool isUnusedKey = layout.Table.IsJson && layout.Headers[index] == "";
             bool isOldDelay = PlanSheets.IsDelayColumn(layout.Table, layout.Headers, index);
             bool isOldWear = isExport && PlanKeys.Headers.Contains(layout.Headers[index]);
-            if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay && !isOldWear)
+
+            // A saved problem marks its running jobs, and carries the list's own statuses along.
+            bool repeatsStatus =
+                layout.Table.IsJson
+                && index == layout[Field.Status]
+                && Array.LastIndexOf(layout.Headers, layout.Headers[index]) > index;
+            if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay && !isOldWear && !repeatsStatus)
             {
                 yield return index;
             }

@@ -128,6 +128,17 @@ internal sealed class Expression
         return result.Terms.All(term => term.IsConstant) ? Constant(result.Evaluate([])) : result;
     }
 
+    /// <summary>The degree in one variable, with the others taken as constants.</summary>
+    public int DegreeIn(int variable) =>
+        Operation switch
+        {
+            Operation.Constant => 0,
+            Operation.Variable => Index == variable ? 1 : 0,
+            Operation.Power => Terms[0].DegreeIn(variable) * Index,
+            Operation.Product => Terms.Sum(term => term.DegreeIn(variable)),
+            _ => Terms.Max(term => term.DegreeIn(variable)),
+        };
+
     /// <summary>Calls <paramref name="visit"/> with each variable's number, as often as it occurs.</summary>
     public void VisitVariables(Action<int> visit)
     {

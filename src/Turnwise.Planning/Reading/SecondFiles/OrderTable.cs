@@ -24,11 +24,8 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     public IEnumerable<OrderEntry> Read(Table table) =>
         table.RowCount == 0 || HoldsBareIds(table) ? ReadBareIds(table) : ReadBelowHeader(LayoutOf(table));
 
-    public IEnumerable<OrderEntry> ReadBareIds(Table table)
-    {
-        IEnumerable<string> ids = Enumerable.Range(0, table.RowCount).SelectMany(table.Texts);
-        return ids.Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)));
-    }
+    public IEnumerable<OrderEntry> ReadBareIds(Table table) =>
+        Enumerable.Range(0, table.RowCount).SelectMany(row => ReadBareIds(table, row));
 
     private static int IdColumn(Layout layout)
     {
@@ -49,10 +46,15 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     public static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
         name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
 
-
     /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
     private bool HoldsBareIds(Table table) =>
         (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);
+
+    private IEnumerable<OrderEntry> ReadBareIds(Table table, int row) =>
+        table
+            .Texts(row)
+            .Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)))
+            .Select(entry => entry with { Place = EntryPlace.OfRow(table, row) });
 
     public IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
     {
@@ -78,6 +80,7 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
                     ReadMachine(layout, row, machineColumn)
                 )
                 {
+                    Place = EntryPlace.OfRow(table, row),
                     Row = row,
                 };
             }

@@ -15,8 +15,9 @@ internal sealed class AnnealingRounds<T>(MeasureProblem<T> problem, MeasureProgr
     private const long LeastWork = 20_000;
     private const long MostWork = 3_000_000;
 
-    // A tie-break gets this part of a run.
+    // A tie-break gets this part of a run, and is hardly more than a descent.
     private const int TieBreakDivisor = 3;
+    private const double TieBreakTemperature = 0.01;
 
     // A long list cannot afford the full temperature, since it would not have the time to cool.
     private const double FullTemperature = 0.2;
@@ -58,7 +59,7 @@ internal sealed class AnnealingRounds<T>(MeasureProblem<T> problem, MeasureProgr
     {
         if (IsWorthTrying(rank, budget))
         {
-            var descent = new Cooling(Work / TieBreakDivisor, Temperature: 0, Breaches.Forbidden);
+            var descent = new Cooling(Work / TieBreakDivisor, TieBreakTemperature, Breaches.Forbidden);
             new Annealer<T>(problem, progress, rank).Run(progress.Best.Plan, descent, budget);
         }
     }
