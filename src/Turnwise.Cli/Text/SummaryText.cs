@@ -21,7 +21,8 @@ internal sealed class SummaryText(ResultView view, ScheduleView schedule, Consol
         writer.Line();
         if (_figures.LateJobs > 0)
         {
-            WriteFigure("Total delay", $"{_scale.Delay(_figures.TotalTardiness)} ({Count(_figures.LateJobs, "late order")})");
+            string orders = Count(_figures.LateJobs, "late order");
+            WriteFigure("Total delay", $"{_scale.Delay(_figures.TotalTardiness)} ({orders})");
         }
 
         WriteFigure("Work ends", _scale.HasDates ? _times.Moment(_figures.End) : _scale.Length(_figures.End));

@@ -12,8 +12,8 @@ internal sealed record ResultView
     public required string Headline { get; init; }
 
     /// <summary>
-    /// The <see cref="SummaryView.Headline"/> of <see cref="Schedule"/>, where there is one. It never stands without the
-    /// status.
+    /// The <see cref="SummaryView.Headline"/> of <see cref="Schedule"/>, where there is one. It never stands without
+    /// the status.
     /// </summary>
     public string? Overview => Schedule?.Summary.Headline(TimeScale);
 
@@ -80,7 +80,7 @@ internal sealed record ResultView
 
     public IReadOnlyList<string> AllNotices => [.. ReadingNotices, .. SolvingNotices];
 
-    /// <summary>Whether there is a doubt, a broken rule or no proof. Feasible is the best that a check can say.</summary>
+    /// <summary>Whether there is a doubt, a broken rule or no proof. A check is at best feasible.</summary>
     public bool NeedsCaution => Doubts.Count > 0 || Status != (Verdict is null ? Status.Optimal : Status.Feasible);
 
     /// <summary>Whether outputs for programs say where each entry runs.</summary>
