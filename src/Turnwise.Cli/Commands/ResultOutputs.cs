@@ -2,7 +2,6 @@ using System.Text;
 using Turnwise.Cli.Parsing;
 using Turnwise.Cli.Terminals;
 using Turnwise.Cli.Text;
-using Turnwise.Formats;
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Output;
 using Turnwise.Planning.UseCases;
@@ -84,7 +83,7 @@ internal sealed class ResultOutputs
         };
 
     /// <summary>Gives the line that tells the user what became of the file.</summary>
-    private string WriteFile(FormattedFile target, ContextSearch context, ResultView view)
+    private static string WriteFile(FormattedFile target, ContextSearch context, ResultView view)
     {
         if (target.Format is Format.Csv or Format.Workbook && !view.HasTable)
         {
