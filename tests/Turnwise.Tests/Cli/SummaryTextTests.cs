@@ -16,7 +16,11 @@ public class SummaryTextTests
     [InlineData("duration\n2\n3", "", "2 orders without a due date, done at time 5")]
     [InlineData("duration,due\n2,2\n3,", "", "1 of 1 order on time, 1 more without a due date, done at time 5")]
     [InlineData("hours,due\n2,2026-12-21", Start, "1 of 1 order on time, done on 21 December at 08:00")]
-    [InlineData("hours,due\n510,2027-01-04", Start, "0 of 1 order on time, the worst 6 days 12 h late, done on 11 January")]
+    [InlineData(
+        "hours,due\n510,2027-01-04",
+        Start,
+        "0 of 1 order on time, the worst 6 days 12 h late, done on 11 January"
+    )]
     [InlineData("hours\n18", Start, "1 order without a due date, done on 21 December")]
     [InlineData("hours\n9000", Start, "1 order without a due date, done on 31 December 2027")]
     [InlineData(LateOrder, "", "0 of 1 order on time, the worst late by 4, done at time 5")]
@@ -43,9 +47,17 @@ public class SummaryTextTests
     [Fact]
     public void Late_orders_in_the_middle_of_a_long_schedule_are_listed_worst_first()
     {
-        IEnumerable<string> rows = Enumerable.Range(1, 200).Select(job => $"j{job},1,{(job is > 50 and <= 90 ? 50 : 200)}\n");
+        IEnumerable<string> rows = Enumerable
+            .Range(1, 200)
+            .Select(job => $"j{job},1,{(job is > 50 and <= 90 ? 50 : 200)}\n");
         string[] lines = Folder.Piped($"id,duration,due\n{string.Concat(rows)}", "check").Output.Split('\n');
-        string[] late = [.. lines.SkipWhile(line => !line.StartsWith("Late order")).Skip(1).TakeWhile(line => line != "")];
+        string[] late =
+        [
+            .. lines
+                .SkipWhile(line => !line.StartsWith("Late order", StringComparison.Ordinal))
+                .Skip(1)
+                .TakeWhile(line => line != ""),
+        ];
         Assert.Contains("Total delay  820 (40 late orders)", lines);
         Assert.Equal(Enumerable.Range(61, 30).Reverse().Select(job => $"j{job}"), late[..^1].Select(line => line[..3]));
         Assert.Equal("… 10 more late orders; for all of them use -o plan.xlsx", late[^1]);

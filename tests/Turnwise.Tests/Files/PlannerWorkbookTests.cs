@@ -143,7 +143,9 @@ public sealed class PlannerWorkbookTests : IDisposable
             ],
             sheets["Changes"]
         );
-        Assert.Contains(sheets["Summary"], row => $"{row[0]}".StartsWith("Since the previous plan: 1 new, 1 gone"));
+        Assert.Contains(sheets["Summary"], row =>
+            $"{row[0]}".StartsWith("Since the previous plan: 1 new, 1 gone", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
