@@ -14,7 +14,10 @@ namespace Turnwise.Planning.Output;
 /// </summary>
 internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
 {
+    private const string RunningStatus = "running";
+
     private readonly Layout _layout = request.Layout;
+    private readonly HashSet<string> _running = [.. request.Problem.Running];
 
     public static void Write(Request request, Stream stream)
     {
@@ -22,14 +25,27 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         new ProblemFile(request, json).WriteProblem();
     }
 
-    private static string[] IsoClosures(IEnumerable<ClosedPeriod> closures) =>
+    /// <summary>A machine's own values, with its closures as dates that any list reads alike.</summary>
+    public static IReadOnlyList<string> SettledMachineValues(Request request, MachineEntry entry, Setting setting) =>
+        setting == Setting.Closed
+            ? IsoClosures(request.Problem.Machines.First(machine => machine.Name == entry.Name).ClosedPeriods ?? [])
+            : entry.Settings.All(setting);
+
+    public static string[] IsoClosures(IEnumerable<ClosedPeriod> closures) =>
         [.. closures.Select(closure => $"{Clock.Iso(closure.From)}/{Clock.Iso(closure.To)}")];
 
     private void WriteProblem()
     {
         json.WriteStartObject();
         json.WriteNumber(JsonProblem.VersionKey, JsonProblem.Version);
-        new SettingsWriter(json, SettingNumbers.AsNumbers).Write(request.Settings, SettledValues, SettledMachineValues);
+        new SettingsWriter(json, SettingNumbers.AsNumbers).Write(request.Settings, SettledValues, (machine, setting) =>
+            SettledMachineValues(request, machine, setting)
+        );
+        if (request.Handover is { } handover)
+        {
+            new HandoverJson(request.Clock, json).Write(handover);
+        }
+
         json.WriteStartArray(JsonProblem.JobsKey);
         for (int job = 0; job < request.Rows.Count; job++)
         {
@@ -66,12 +82,18 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
             return ["true"];
         }
 
+        // A running job is saved as such, so that it stays first under other pins, and in the list's own order.
         if (setting == Setting.First)
         {
-            return request.Problem.First;
+            return [.. request.Problem.First.Where(name => !_running.Contains(name))];
         }
 
-        return setting.IsForReading ? [] : request.Settings.All(setting);
+        if (setting == Setting.PromisedOrder && request.PromisedOrder is { } order)
+        {
+            return [order];
+        }
+
+        return setting.IsForReading || setting == Setting.Previous ? [] : request.Settings.All(setting);
     }
 
     private bool SaysAnyMachine()
@@ -80,11 +102,6 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         List<int> open = request.Rows.FindAll(row => MachineCell.IsBlank(request.Layout.Table, row, column));
         return open.Count > 0 && open.TrueForAll(row => !request.Layout.Table[row, column].IsEmpty);
     }
-
-    private IReadOnlyList<string> SettledMachineValues(MachineEntry entry, Setting setting) =>
-        setting == Setting.Closed
-            ? IsoClosures(request.Problem.Machines.First(machine => machine.Name == entry.Name).ClosedPeriods ?? [])
-            : entry.Settings.All(setting);
 
     private void WriteJob(Job job, int row)
     {
@@ -99,6 +116,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         WriteUnlessOne(Field.Quantity, job.Quantity);
         WriteText(Field.CostFormula, job.Cost?.ToString());
         WriteText(Field.Family, job.Family);
+        WriteText(Field.Status, _running.Contains(job.Name) ? RunningStatus : null);
         if (job.After.Count > 0)
         {
             json.WriteStrings(Field.After.JsonName, job.After);

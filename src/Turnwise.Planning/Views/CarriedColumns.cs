@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
 using Turnwise.Formats.Cells;
 using Turnwise.Formats.Output;
 using Turnwise.Formats.Tables;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Jobs;
+using Turnwise.Planning.Reading.Previous;
 using Turnwise.Problems;
 
 namespace Turnwise.Planning.Views;
@@ -30,6 +32,8 @@ internal sealed class CarriedColumns
         {
             _columns = WithMachine(_columns, request.Layout);
         }
+
+        _columns = [.. _columns, .. WearColumn.Of(resolved).Select(OfWear)];
     }
 
     /// <summary>The columns that every schedule's table begins with.</summary>
@@ -39,16 +43,52 @@ internal sealed class CarriedColumns
 
     public IEnumerable<string> Headers => _columns.Select(column => column.Header);
 
+    public string HeaderOf(int carriedColumn) => _columns[carriedColumn].Header;
+
+    /// <summary>The carried columns for a table that shows this field in its own way.</summary>
+    public int[] ColumnsWithout(Field field) =>
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Where(column => _columns[column].Field != field && _columns[column].Wear is null),
+        ];
+
     /// <summary>A job's cell as it was typed, and as a number or a date too where it is one.</summary>
     public OutputCell Cell(in EntryView entry, int carriedColumn)
     {
         Column column = _columns[carriedColumn];
-        if (column.HoldsMachine)
+        if (column.Field == Field.Machine)
         {
             return MachineCell(entry.Machine);
         }
 
+        if (column.Wear is { } wear)
+        {
+            return wear.CellOf(entry);
+        }
+
         return entry.JobIndex is int job ? ListedCell(_rowOfJob[job], column) : OutputCell.Empty;
+    }
+
+    /// <summary>
+    /// Touches the entries' jobs and rows in a tight loop, so that their cache misses overlap: a schedule visits a long
+    /// list in no order. The result only keeps the compiler from dropping the reads.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Prefetch(ReadOnlySpan<EntryView> entries)
+    {
+        int touched = 0;
+        foreach (ref readonly EntryView entry in entries)
+        {
+            // A job that was added to the list has no row.
+            if (entry is { Job: { } job, JobIndex: int index } && _rowOfJob[index] >= 0)
+            {
+                touched += job.Id.Length;
+                touched += _table[_rowOfJob[index], 0] is [char first, ..] ? first : 0;
+            }
+        }
+
+        return touched;
     }
 
     private OutputCell ListedCell(int row, Column column)
@@ -75,7 +115,15 @@ internal sealed class CarriedColumns
             bool repeatsAgent = index == layout[Field.Agent] && request.Problem.Focus.Count == 0;
             bool repeatsId = index == layout[Field.Id];
             bool isUnusedKey = layout.Table.IsJson && layout.Headers[index] == "";
-            if (!repeatsAgent && !repeatsId && !isUnusedKey)
+            bool isOldDelay = PlanSheets.IsDelayColumn(layout.Table, layout.Headers, index);
+            bool isOldWear = isExport && PlanKeys.Headers.Contains(layout.Headers[index]);
+
+            // A saved problem marks its running jobs, and carries the list's own statuses along.
+            bool repeatsStatus =
+                layout.Table.IsJson
+                && index == layout[Field.Status]
+                && Array.LastIndexOf(layout.Headers, layout.Headers[index]) > index;
+            if (!repeatsAgent && !repeatsId && !isUnusedKey && !isOldDelay && !isOldWear && !repeatsStatus)
             {
                 yield return index;
             }
@@ -86,8 +134,11 @@ internal sealed class CarriedColumns
     {
         string header = request.Layout.Headers[index];
         string distinctHeader = ScheduleHeaders.Contains(header) ? Listed(header) : header;
-        return new Column(index, distinctHeader, request.Forms.Find(form => form.Column == index));
+        Field? field = index == request.Layout[Field.Due] ? Field.Due : null;
+        return new Column(index, distinctHeader, request.Forms.Find(form => form.Column == index), field);
     }
+
+    private static Column OfWear(WearColumn wear) => new(Table.NoColumn, wear.Header, Form: null) { Wear = wear };
 
     private static string Listed(string header) => $"listed {header}";
 
@@ -95,14 +146,14 @@ internal sealed class CarriedColumns
     {
         int own = layout[Field.Machine];
         List<Column> all = [.. columns.Select(column => column.Index == own ? AsMachine(column) : SetApart(column))];
-        if (!all.Exists(column => column.HoldsMachine))
+        if (!all.Exists(column => column.Field == Field.Machine))
         {
             all.Add(AsMachine(new Column(Table.NoColumn, Field.Machine.Name, Form: null)));
         }
 
         return [.. all];
 
-        static Column AsMachine(Column column) => column with { HoldsMachine = true };
+        static Column AsMachine(Column column) => column with { Field = Field.Machine };
 
         static Column SetApart(Column column) =>
             HeaderText.Fold(column.Header) == Field.Machine.Name
@@ -148,5 +199,9 @@ internal sealed class CarriedColumns
         return Rational.TryParse(text, out Rational number) && number.ToString() == text ? number : null;
     }
 
-    private sealed record Column(int Index, string Header, ColumnForm? Form, bool HoldsMachine = false);
+    /// <summary>Its field is the due date, the machine that was chosen, or none.</summary>
+    private sealed record Column(int Index, string Header, ColumnForm? Form, Field? Field = null)
+    {
+        public WearColumn? Wear { get; init; }
+    }
 }

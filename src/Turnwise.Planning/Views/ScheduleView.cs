@@ -6,6 +6,8 @@ internal sealed record ScheduleView
     /// <summary>In order of their starts.</summary>
     public required IReadOnlyList<EntryView> Entries { get; init; }
 
+    public required SummaryView Summary { get; init; }
+
     /// <summary>When the last entry ends.</summary>
     public required Lazy<Rational> End { get; init; }
 
@@ -23,6 +25,9 @@ internal sealed record ScheduleView
 
     /// <summary>The rules that it breaks. They are checked only for an output that asks.</summary>
     public required Lazy<IReadOnlyList<ViolationView>> Violations { get; init; }
+
+    /// <summary>What has changed since the previous plan. Null without one.</summary>
+    public required Lazy<ChangesView?> Changes { get; init; }
 
     public IEnumerable<Job> JobsInOrder => Entries.Select(entry => entry.Job).OfType<Job>();
 }

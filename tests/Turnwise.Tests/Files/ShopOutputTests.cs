@@ -47,8 +47,13 @@ public sealed class ShopOutputTests : IDisposable
     }
 
     [Fact]
-    public void A_problem_without_machines_names_none() =>
-        Assert.DoesNotContain("machine", Folder.Piped("duration\n1", "solve --format json").Output);
+    public void A_problem_without_machines_names_none()
+    {
+        JsonObject result = Folder.Piped("duration\n1", "solve --format json").Json.AsObject();
+        Assert.False(Assert.Single(result["summary"]["machines"].AsArray()).AsObject().ContainsKey("name"));
+        result.Remove("summary");
+        Assert.DoesNotContain("machine", result.ToJsonString());
+    }
 
     [Fact]
     public void A_step_has_its_own_name_everywhere()
@@ -94,7 +99,7 @@ public sealed class ShopOutputTests : IDisposable
     {
         _folder.With("jobs.csv", Fixed).Run($"solve @jobs.csv {Maintained} -o @plan.xlsx");
         Dictionary<string, List<object[]>> sheets = OutputTests.Sheets(File.ReadAllBytes(_folder["plan.xlsx"]));
-        Assert.Equal(["P1", 2.0, 3.0, 75.0, 1.0, 0.0, 4.0], sheets["Summary"].Single(row => row[0] is "P1"));
+        Assert.Equal(["P1", 2.0, 3.0, 75.0, 1.0, 0.0, 4.0, 1.0, 0.0], sheets["Summary"].Single(row => row[0] is "P1"));
         Assert.Equal("P1", sheets["Schedule"].Single(row => row[0] is "maintenance")[6]);
     }
 

@@ -18,11 +18,12 @@ internal sealed class JsonOrderReader(string document)
             throw new InputException(SecondFileMessages.OrderJsonHasNoList(document));
         }
 
-        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadEntry)];
+        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadPlacedEntry)];
         return root.ValueKind == JsonValueKind.Object ? WithMachinesOf(root, entries) : entries;
     }
 
-    private static JsonElement? FindList(JsonElement root)
+    /// <summary>The array from which each entry is read.</summary>
+    public static JsonElement? FindList(JsonElement root)
     {
         if (root.ValueKind != JsonValueKind.Object)
         {
@@ -36,6 +37,12 @@ internal sealed class JsonOrderReader(string document)
 
         return root.TryGetProperty(Setting.Order.Name, out JsonElement order) ? order : null;
     }
+
+    private OrderEntry ReadPlacedEntry(JsonElement entry, int index) =>
+        ReadEntry(entry) with
+        {
+            Place = EntryPlace.OfJsonEntry(document, index),
+        };
 
     private OrderEntry ReadEntry(JsonElement entry)
     {
