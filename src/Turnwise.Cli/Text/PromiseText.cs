@@ -142,7 +142,8 @@ internal sealed class PromiseText(ResultView view, PromiseView promise, ConsoleW
 
         if (promise.IsPlanAskedFor)
         {
-            writer.Heading($"The plan of the {chosen.KindName} offer: {view.Overview}");
+            writer.Heading($"The plan of the {chosen.KindName} offer");
+            writer.Paragraph(view.Overview ?? "");
         }
         else
         {

@@ -16,7 +16,7 @@ public class CommandTests
         Assert.Equal((0, ""), (run.Exit, run.Error));
         Assert.Equal(
             """
-            {"version":1,"status":"optimal","summary":{"orders":2,"onTimeJobs":1,"lateJobs":1,"totalTardiness":10,"maxTardiness":10,"end":10,"machines":[{"load":0.2,"runningTime":2,"maintenanceTime":8,"changeoverTime":0,"openTime":10}]},"objective":11,"costs":{"A":-9,"B":20},"criticalJobs":{"A":["a"],"B":["b"]},"schedule":[{"type":"job","id":"a","agent":"A","start":0,"end":1,"cost":-9},{"type":"maintenance","start":1,"end":9},{"type":"job","id":"b","agent":"B","start":9,"end":10,"cost":20}]}
+            {"version":1,"status":"optimal","summary":{"orders":2,"onTimeJobs":1,"lateJobs":1,"totalTardiness":10,"maxTardiness":10,"end":10,"machines":[{"load":0.2,"runningTime":2,"maintenanceTime":8,"changeoverTime":0,"openTime":10}]},"objective":11,"costs":{"A":-9,"B":20},"criticalJobs":{"A":["a"],"B":["b"]},"schedule":[{"type":"job","id":"a","agent":"A","start":0,"end":1,"cost":-9,"due":4},{"type":"maintenance","start":1,"end":9},{"type":"job","id":"b","agent":"B","start":9,"end":10,"cost":20,"due":0}]}
             """,
             run.Json.ToJsonString()
         );
