@@ -13,7 +13,6 @@ namespace Turnwise.Cli.Commands;
 /// <summary><c>solve</c>, <c>front</c>, <c>check</c> and <c>promise</c>: a file and options in, a result out.</summary>
 internal sealed class PlanCommand : ToolCommand
 {
-
     private readonly Argument<string> _jobs = new("JOBS")
     {
         Description = "a CSV, Excel or JSON file, or - for standard input.",
@@ -92,8 +91,8 @@ internal sealed class PlanCommand : ToolCommand
             [
                 "promise orders.csv --previous plan.xlsx --new duration=6 --new due=2026-03-05",
                 "promise orders.csv --job SO-1042 --offer on-time -o plan.xlsx",
-                "promise routing.csv --new step=10 --new machine=Saw --new duration=2 --new step=20 --new machine=Drill "
-                    + "--new duration=1",
+                "promise routing.csv --new step=10 --new machine=Saw --new duration=2 "
+                    + "--new step=20 --new machine=Drill --new duration=1",
             ],
             terminal
         );

@@ -102,7 +102,6 @@ internal sealed class ResultOutputs
         return $"Wrote {target.File.Name}.";
     }
 
-
     private static List<string> StatusLines(ResultView view)
     {
         List<string> lines =

@@ -23,7 +23,7 @@ internal sealed class SettingsFileOptions
     private readonly Option<string> _save = OptionKinds.Single(
         "--save-settings",
         "FILE",
-        "Save the settings to a .json file, without those that are true of today only. It may be the one they came from."
+        "Save the settings to a .json file, without those that are true of today only. It may be the one just read."
     );
 
     public IEnumerable<Option> All => [_read, _save];
@@ -53,7 +53,9 @@ internal sealed class SettingsFileOptions
 
         if (!path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
         {
-            throw new UsageException($"{_save.Name}: Expected a name that ends in {Extension}, but found {Quote(path)}.");
+            throw new UsageException(
+                $"{_save.Name}: Expected a name that ends in {Extension}, but found {Quote(path)}."
+            );
         }
 
         if (Array.Exists(outputs, output => Path.GetRelativePath(output, path) == "."))

@@ -5,7 +5,9 @@ using static Turnwise.Formats.Output.DisplayText;
 
 namespace Turnwise.Cli.Text;
 
-/// <summary>What one would say on the phone: the date that hurts nobody, the earlier ones, and who pays for each.</summary>
+/// <summary>
+/// What one would say on the phone: the date that hurts nobody, the earlier ones, and who pays for each.
+/// </summary>
 internal sealed class PromiseText(ResultView view, PromiseView promise, ConsoleWriter writer)
 {
     private const int MaxNewlyLate = 12;
@@ -49,9 +51,10 @@ internal sealed class PromiseText(ResultView view, PromiseView promise, ConsoleW
         }
 
         writer.Line();
-        foreach (OfferView offer in noEarlier)
+        if (noEarlier.Length > 0)
         {
-            writer.Paragraph($"The {offer.KindName} offer is no earlier: {Moment(offer.End)}.");
+            string[] others = [.. noEarlier.Select(offer => $"{offer.KindName} ({Moment(offer.End)})")];
+            writer.Paragraph($"No earlier than the harmless offer: {List(others, others.Length)}.");
         }
 
         foreach (MissingOfferView missing in promise.Missing.Where(IsWorthTelling))

@@ -23,6 +23,10 @@ internal static partial class DateText
         && text[1..].ContainsAnyExceptInRange('0', '9')
         && !Rational.TryParse(text, out _);
 
+    /// <summary>Whether it is written like 2026-03-04, which is the same in both orders.</summary>
+    public static bool StartsWithYear(ReadOnlySpan<char> text) =>
+        text is [>= '1' and <= '9', _, >= '0' and <= '9', _, '-', ..];
+
     /// <summary>Whether it is written like 03.04.2026, which nobody writes month first.</summary>
     public static bool IsDotted(ReadOnlySpan<char> text) => text is [_, '.', ..] or [_, _, '.', ..];
 

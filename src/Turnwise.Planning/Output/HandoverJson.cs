@@ -5,7 +5,9 @@ using Turnwise.Planning.Settings;
 
 namespace Turnwise.Planning.Output;
 
-/// <summary>Writes the previous plan of a saved problem, on that problem's clock and with all that follows from it.</summary>
+/// <summary>
+/// Writes the previous plan of a saved problem, on that problem's clock and with all that follows from it.
+/// </summary>
 internal sealed class HandoverJson(Clock clock, Utf8JsonWriter json)
 {
     public void Write(Handover handover)

@@ -61,7 +61,8 @@ internal sealed class NextDayJson(ResultView view, Utf8JsonWriter json)
         }
     }
 
-    public void WriteStateAtStart(string? machine) => WriteStateAtStart(view.MachineWear[MachineIndices[machine ?? ""]]);
+    public void WriteStateAtStart(string? machine) =>
+        WriteStateAtStart(view.MachineWear[MachineIndices[machine ?? ""]]);
 
     private void WriteStateAtStart(MachineWearView machine)
     {

@@ -57,7 +57,7 @@ internal static class NextDaySchemas
         }
 
         return setting == Setting.NewOrder
-            ? "An order to promise that is not among the jobs: an object of its cells, or an array with one for each step."
+            ? "A further order to promise: an object of its cells, or an array with one for each step."
             : null;
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Turnwise.Formats;
+using Turnwise.Formats.Cells;
 using Turnwise.Formats.Output;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading;
@@ -7,6 +8,7 @@ using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Reading.Json;
 using Turnwise.Planning.Reading.SecondFiles;
 using Turnwise.Planning.Settings;
+using Turnwise.Problems;
 
 namespace Turnwise.Planning.Output;
 
@@ -70,7 +72,7 @@ internal sealed class SettingsFile(Request request, string folder)
 
         if (setting == Setting.Closed)
         {
-            return LastingClosures(_settings, request.Clock.Calendar?.ClosedPeriods ?? []);
+            return LastingClosures();
         }
 
         // Bare numbers in the settings keep their meaning under another header.
@@ -96,21 +98,20 @@ internal sealed class SettingsFile(Request request, string folder)
         ProblemFile.SettledMachineValues(request, machine, setting);
 
     /// <summary>A date such as 03/04/2026 depends on the list's own order, which tomorrow's may not show.</summary>
-    private static IReadOnlyList<string> LastingClosures(
-        SettingValues settings,
-        IEnumerable<Problems.Calendars.ClosedPeriod> closures
-    ) =>
+    private string[] LastingClosures()
+    {
+        string[] settled = ProblemFile.IsoClosures(request.Clock.Calendar?.ClosedPeriods ?? []);
+        return
         [
-            .. settings
-                .All(Setting.Closed)
-                .Zip(ProblemFile.IsoClosures(closures), (typed, iso) => typed is [_, _, _, _, '-', ..] ? typed : iso),
+            .. _settings.All(Setting.Closed).Zip(settled, (typed, iso) => DateText.StartsWithYear(typed) ? typed : iso),
         ];
+    }
 
     /// <summary>Tomorrow's list may have its agents in another order.</summary>
     private string WithAgentsByName(string objective)
     {
         string formula = ObjectiveText.AsFormula(objective, request.Listed.Agents, request.Problem.List.Agents);
-        return ObjectiveText.WithAgentsByName(formula, Problems.Agents.Of(request.Problem.List, request.Problem.Focus));
+        return ObjectiveText.WithAgentsByName(formula, Agents.Of(request.Problem.List, request.Problem.Focus));
     }
 
     private string LastingJoin(string value)

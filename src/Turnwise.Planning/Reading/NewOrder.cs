@@ -37,7 +37,9 @@ internal sealed class NewOrder(Request list)
         return file with { Tables = [.. file.Tables.Select(table => table == own ? extended : table)] };
     }
 
-    /// <summary>Refuses an order of which a cell was not read, or which has changed the reading of the others.</summary>
+    /// <summary>
+    /// Refuses an order of which a cell was not read, or which has changed the reading of the others.
+    /// </summary>
     public void RequireReadAsMeant(Request request)
     {
         Field[] mayBeUnused = [Field.Quantity, Field.Family, Field.Step];
@@ -105,7 +107,8 @@ internal sealed class NewOrder(Request list)
         rows.ForEach(row => row[column] = id);
     }
 
-    private bool IsListed(string id) => new JobNames(list.Problem.List).Contains(id) || list.Listed.Finished.Contains(id);
+    private bool IsListed(string id) =>
+        new JobNames(list.Problem.List).Contains(id) || list.Listed.Finished.Contains(id);
 
     private string UnusedId()
     {
@@ -123,7 +126,8 @@ internal sealed class NewOrder(Request list)
     {
         string folded = HeaderText.Fold(name);
         int column = name == "" ? Table.NoColumn : Array.IndexOf(_layout.Headers, name);
-        if (column == Table.NoColumn && Field.All.FirstOrDefault(known => HeaderText.Fold(known.Name) == folded) is { } field)
+        Field? field = Field.All.FirstOrDefault(known => HeaderText.Fold(known.Name) == folded);
+        if (column == Table.NoColumn && field is not null)
         {
             return ColumnOf(field);
         }
@@ -181,7 +185,9 @@ internal sealed class NewOrder(Request list)
             return null;
         }
 
-        Dictionary<int, string> ids = list.Rows.Zip(list.Problem.Jobs).ToDictionary(job => job.First, job => job.Second.Id);
+        Dictionary<int, string> ids = list
+            .Rows.Zip(list.Problem.Jobs)
+            .ToDictionary(job => job.First, job => job.Second.Id);
         foreach ((int index, int row) in list.Listed.Selection.FinishedOfFilter.Index())
         {
             ids[row] = list.Listed.Selection.NumberOfFinished(index).ToString(CultureInfo.InvariantCulture);

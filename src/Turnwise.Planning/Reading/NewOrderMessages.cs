@@ -29,8 +29,12 @@ internal static class NewOrderMessages
         );
 
     public static Message NewOrderChangesUnit() =>
-        Message.Of($"A time with its own unit needs that of the list's numbers. Give it with {Setting.Unit.Reference}.");
+        Message.Of(
+            $"A time with its own unit needs that of the list's numbers. Give it with {Setting.Unit.Reference}."
+        );
 
     public static Message NewOrderChangesList(string id) =>
-        Message.Of($"With this order, {Quote(id)} would be read in another way. Write it as the list's rows are written.");
+        Message.Of(
+            $"With this order, {Quote(id)} would be read in another way. Write it as the list's rows are written."
+        );
 }

@@ -52,7 +52,9 @@ internal sealed class ProblemBuilder(ListedJobs listed, SettingValues settings, 
             .. settings
                 .All(Setting.First)
                 .SelectMany(text => SplitNames(text, names))
-                .Where(name => names.Contains(name) || (saved.KeepsUnknownPin(name) && !listed.Finished.Contains(name))),
+                .Where(name =>
+                    names.Contains(name) || (saved.KeepsUnknownPin(name) && !listed.Finished.Contains(name))
+                ),
         ];
 
     private IEnumerable<Objective> Objectives(JobList jobs, SavedNames names) =>

@@ -85,7 +85,9 @@ internal sealed record Request(
 
     private static Request ReadJobs(Layout layout, SettingValues settings, NoticeList notices, CancellationToken token)
     {
-        var reading = new TentativeReading(layout, settings, (tried, own) => ReadAsLaidOut(tried, settings, own, token));
+        var reading = new TentativeReading(layout, settings, (tried, own) =>
+            ReadAsLaidOut(tried, settings, own, token)
+        );
         return reading.Read(notices);
     }
 

@@ -19,10 +19,11 @@ internal sealed class SavedNames(ListedJobs listed, JobList jobs, SettingValues 
 
     /// <summary>Whether an agent's own cost, or its limit, is to be passed on.</summary>
     public bool Keeps(Setting setting, string agent) =>
-        !settings.IsSavedFor(setting, agent) || Require(setting, agent, IsKnown(listed.Agents.Of(agent)));
+        !settings.IsSavedFor(setting, agent) || NoteUnlessKnown(setting, agent, IsKnown(listed.Agents.Of(agent)));
 
+    /// <summary>Whether a pin of a job that the list lacks is to be passed on.</summary>
     public bool KeepsUnknownPin(string name) =>
-        !settings.IsSaved(Setting.First) || Require(Setting.First, name, isKnown: false);
+        !settings.IsSaved(Setting.First) || NoteUnlessKnown(Setting.First, name, isKnown: false);
 
     /// <summary>The formula in which an agent that is gone costs 0. Null where it names no other.</summary>
     public string? Objective(string formula)
@@ -40,7 +41,10 @@ internal sealed class SavedNames(ListedJobs listed, JobList jobs, SettingValues 
             return null;
         }
 
-        HashSet<string> gone = [.. names.Where(name => !Require(Setting.Objective, name, variables.IndexOf(name) >= 0))];
+        HashSet<string> gone =
+        [
+            .. names.Where(name => !NoteUnlessKnown(Setting.Objective, name, variables.IndexOf(name) >= 0)),
+        ];
         if (gone.Count > 0 && names.TrueForAll(gone.Contains))
         {
             return null;
@@ -77,13 +81,13 @@ internal sealed class SavedNames(ListedJobs listed, JobList jobs, SettingValues 
         }
 
         Agents all = Agents.Of(jobs, focus: []);
-        return focus.FindAll(agent => Require(Setting.Focus, agent, all.Find(agent) is not null));
+        return focus.FindAll(agent => NoteUnlessKnown(Setting.Focus, agent, all.Find(agent) is not null));
     }
 
     private bool IsKnown(string agent) => AgentsInFocus.Find(agent) is not null;
 
-    /// <summary>Notes a name that is not known.</summary>
-    private bool Require(Setting setting, string name, bool isKnown)
+    /// <summary>Gives back whether the name is known.</summary>
+    private bool NoteUnlessKnown(Setting setting, string name, bool isKnown)
     {
         if (!isKnown)
         {

@@ -198,7 +198,7 @@ internal sealed partial class Setting
         "currentFamily",
         SettingKind.Text,
         "F",
-        "The family that the machine is set up for at the start. Default: that of the previous plan's last finished job."
+        "The family that the machine is set up for at the start. Default: as the previous plan's jobs leave it."
     )
     {
         IsForOneRun = true,

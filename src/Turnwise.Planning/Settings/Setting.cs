@@ -37,7 +37,9 @@ internal sealed partial class Setting
     /// <summary>Whether the command line has no option for it, since the order's file holds it.</summary>
     public bool IsPartOfOrder { get; private init; }
 
-    /// <summary>Whether it holds for one run only, and so has no place in settings that are saved for the next.</summary>
+    /// <summary>
+    /// Whether it holds for one run only, and so has no place in settings that are saved for the next.
+    /// </summary>
     public bool IsForOneRun { get; private init; }
 
     /// <summary>Whether it only has a meaning for a promise.</summary>

@@ -7,10 +7,9 @@ internal sealed partial class SettingValues
 {
     private readonly HashSet<string> _savedCosts = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _savedLimits = new(StringComparer.OrdinalIgnoreCase);
-    private SettingOrigin? _savedMachinesOrigin;
 
     /// <summary>Whether the machines are listed, and only by saved settings.</summary>
-    public bool HasSavedMachineList => _savedMachinesOrigin is not null;
+    public bool HasSavedMachineList { get; private set; }
 
     public bool IsSaved(Setting setting) => OriginOf(setting).IsSaved;
 
@@ -35,13 +34,14 @@ internal sealed partial class SettingValues
             _savedCosts.UnionWith(saved.AgentCosts.Keys.Where(agent => !AgentCosts.ContainsKey(agent)));
         }
 
+        // So that a bad limit is blamed on the file.
         if (Limits.Count == 0 && saved.Limits.Count > 0)
         {
             _given[Setting.Limit] = new Given([], saved.Origin);
         }
 
         _savedLimits.UnionWith(saved.Limits.Keys.Where(agent => !Limits.ContainsKey(agent)));
-        _savedMachinesOrigin = GivesMachines || saved.Machines is null ? null : saved.Origin;
+        HasSavedMachineList = !GivesMachines && saved.Machines is not null;
         AddSavedColumns(saved);
 
         // What is given nowhere is still asked for as an option, or as a key of the problem.

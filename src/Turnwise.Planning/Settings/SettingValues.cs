@@ -37,7 +37,9 @@ internal sealed partial class SettingValues(SettingOrigin origin)
     /// <summary>Where each job of the order to check stands in its file. Empty where it comes from none.</summary>
     public List<EntryPlace> OrderPlaces { get; } = [];
 
-    /// <summary>The files to join that the command line names. No other setting can have a file opened.</summary>
+    /// <summary>
+    /// The files to join that the command line or its saved settings name. A problem can have none opened.
+    /// </summary>
     public Dictionary<string, Source> JoinFiles { get; } = [];
 
     /// <summary>The previous plan, where it comes as a file. Otherwise the setting holds it as JSON.</summary>
@@ -195,7 +197,7 @@ internal sealed partial class SettingValues(SettingOrigin origin)
         AddMissing(copy.JoinFiles, JoinFiles);
         copy.PreviousFile = PreviousFile;
         copy._defaultsOrigin = _defaultsOrigin;
-        copy._savedMachinesOrigin = _savedMachinesOrigin;
+        copy.HasSavedMachineList = HasSavedMachineList;
         copy._savedCosts.UnionWith(_savedCosts);
         copy._savedLimits.UnionWith(_savedLimits);
         return copy;

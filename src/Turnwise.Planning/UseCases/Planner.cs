@@ -60,7 +60,10 @@ internal sealed class Planner(
     private string OrderToPromise()
     {
         SettingValues settings = request.Settings;
-        if (request.PromisedOrder is not { } id || (settings.Has(Setting.PromisedOrder) && settings.Has(Setting.NewOrder)))
+        if (
+            request.PromisedOrder is not { } id
+            || (settings.Has(Setting.PromisedOrder) && settings.Has(Setting.NewOrder))
+        )
         {
             throw new InputException(UseCaseMessages.PromiseNeedsOneOrder()) { Setting = Setting.PromisedOrder.Name };
         }

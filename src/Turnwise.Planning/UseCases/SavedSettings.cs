@@ -92,7 +92,8 @@ internal sealed class SavedSettings
             return false;
         }
 
-        bool isOfMachine = settings.HasSavedMachineList && settings.ShopAndMachines.Skip(1).Any(own => own.Has(setting));
+        bool isOfMachine =
+            settings.HasSavedMachineList && settings.ShopAndMachines.Skip(1).Any(own => own.Has(setting));
         return isOfMachine || (settings.Has(setting) && settings.IsSaved(setting));
     }
 
@@ -104,7 +105,6 @@ internal sealed class SavedSettings
     {
         foreach (Setting setting in OpenLists.Where(settings.Has))
         {
-
             string[] lost = [.. _saved.All(setting).Where(value => !settings.All(setting).Contains(value))];
             if (lost.Length > 0)
             {

@@ -4,7 +4,9 @@ using Turnwise.Problems;
 
 namespace Turnwise.Planning.UseCases;
 
-/// <summary>A request with its one result: a solution, a front, a verdict or a promise. Views are made from this.</summary>
+/// <summary>
+/// A request with its one result: a solution, a front, a verdict or a promise. Views are made from this.
+/// </summary>
 internal sealed class SolveOutcome
 {
     public SolveOutcome(Request request, Result result)

@@ -21,7 +21,12 @@ internal sealed record MeasureView(string Name, Rational Value, bool IsProven, s
         Message sentence = measure.IsProven
             ? NextDayMessages.MeasureIsProven(amount)
             : NextDayMessages.MeasureIsNotProven(amount);
-        return new MeasureView(ChoiceNames.Of(measure.Measure), measure.Value, measure.IsProven, wording.Word(sentence));
+        return new MeasureView(
+            ChoiceNames.Of(measure.Measure),
+            measure.Value,
+            measure.IsProven,
+            wording.Word(sentence)
+        );
     }
 
     private static Message Amount(MeasureValue measure, TimeScale scale) =>

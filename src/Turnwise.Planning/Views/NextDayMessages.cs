@@ -7,8 +7,7 @@ namespace Turnwise.Planning.Views;
 /// <summary>What is said of further measures, and of the changes since a previous plan.</summary>
 internal static class NextDayMessages
 {
-    public static Message MeasureIsProven(Message amount) =>
-        Message.Of($"Then {amount}: proven best at these costs.");
+    public static Message MeasureIsProven(Message amount) => Message.Of($"Then {amount}: proven best at these costs.");
 
     public static Message MeasureIsNotProven(Message amount) =>
         Message.Of($"Then {amount}: the best found at these costs, not proven.");

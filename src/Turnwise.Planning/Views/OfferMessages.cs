@@ -37,7 +37,9 @@ internal static class OfferMessages
         );
 
     public static Message ChosenOfferIsMissing(OfferKind kind) =>
-        Message.Of($"There is no plan for {Setting.ChosenOffer.With(ChoiceNames.Of(kind))}, since there is no such offer.");
+        Message.Of(
+            $"There is no plan for {Setting.ChosenOffer.With(ChoiceNames.Of(kind))}, since there is no such offer."
+        );
 
     public static Message NothingToCompareWith() => Message.Of($"There is no plan without it to compare with.");
 

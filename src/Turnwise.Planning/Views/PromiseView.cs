@@ -70,7 +70,10 @@ internal sealed record OfferView
 
     /// <summary>Whether another offer has the same end and the same price.</summary>
     public bool ComesToTheSameAs(OfferView other) =>
-        End == other.End && Bound == other.Bound && Payers.SequenceEqual(other.Payers) && NewlyLate.SequenceEqual(other.NewlyLate);
+        End == other.End
+        && Bound == other.Bound
+        && Payers.SequenceEqual(other.Payers)
+        && NewlyLate.SequenceEqual(other.NewlyLate);
 }
 
 /// <param name="Job">Its last step.</param>

@@ -97,7 +97,12 @@ internal sealed class PromiseViewBuilder(SolveOutcome outcome, TimeScale scale, 
     {
         DelayedOrderView[] delayed =
         [
-            .. offer.Delayed.Select(order => new DelayedOrderView(order.Job, order.Agent, order.BaselineEnd, order.End)),
+            .. offer.Delayed.Select(order => new DelayedOrderView(
+                order.Job,
+                order.Agent,
+                order.BaselineEnd,
+                order.End
+            )),
         ];
         return new OfferView
         {

@@ -66,7 +66,9 @@ internal sealed record ResultView
     /// <summary>The offers. <see cref="Schedule"/> is then the plan of the chosen one.</summary>
     public required PromiseView? Promise { get; init; }
 
-    /// <summary>Each further measure of a solution, by rank. <see cref="ObjectiveLines"/> has their sentences.</summary>
+    /// <summary>
+    /// Each further measure of a solution, by rank. <see cref="ObjectiveLines"/> has their sentences.
+    /// </summary>
     public required IReadOnlyList<MeasureView> Measures { get; init; }
 
     /// <summary>By machine: what the next day's plan must know of it.</summary>

@@ -83,6 +83,16 @@ public sealed class PreviousPlanTests : IDisposable
             .Refuses(reason);
 
     [Fact]
+    public void An_array_of_numbers_is_json_under_any_name()
+    {
+        _folder.With("list.csv", "duration\n1\n2\n").With("plan.txt", "[2,1]");
+        Assert.Equal(
+            "2",
+            _folder.Run("solve @list.csv --previous @plan.txt --freeze 1 --format json").Changed("frozen")
+        );
+    }
+
+    [Fact]
     public void Reordered_rows_win_over_their_times()
     {
         _folder.With("plan.csv", "type,id,start,end\njob,e,8,12\njob,d,4,8\njob,c,0,4\n");
@@ -94,7 +104,9 @@ public sealed class PreviousPlanTests : IDisposable
     [Fact]
     public void Dates_are_brought_from_the_plans_zone_to_todays()
     {
-        _folder.Run($"check @monday.csv {Hours} --start \"2026-03-02 08:00\" --time-zone America/New_York -o @plan.json");
+        _folder.Run(
+            $"check @monday.csv {Hours} --start \"2026-03-02 08:00\" --time-zone America/New_York -o @plan.json"
+        );
 
         // Job d was to start at noon in New York, which is 18:00 in Berlin.
         Assert.Equal("b c", Replan("--previous @plan.json --time-zone Europe/Berlin --freeze 10").Changed("frozen"));
@@ -106,7 +118,8 @@ public sealed class PreviousPlanTests : IDisposable
     {
         _folder.With("plan.json", """[{"id":"b","start":"2026-10-25T02:30:00+01:00","end":"2026-10-25T06:30:00"}]""");
         const string Command =
-            "solve @tuesday.csv --unit hours --start \"2026-10-25 01:30\" --time-zone Europe/Berlin --previous @plan.json";
+            "solve @tuesday.csv --unit hours --start \"2026-10-25 01:30\" --time-zone Europe/Berlin "
+            + "--previous @plan.json";
         Assert.Equal("", _folder.Run($"{Command} --freeze 2 --format json").Changed("frozen"));
         Assert.Equal("b", _folder.Run($"{Command} --freeze 2.1 --format json").Changed("frozen"));
     }
@@ -116,7 +129,10 @@ public sealed class PreviousPlanTests : IDisposable
     {
         _folder
             .With("list.csv", "id,duration\na,1\nb,1\n")
-            .With("plan.json", """{"unit":"minutes","schedule":[{"id":"b","start":60,"end":120},{"id":"a","start":120,"end":180}]}""");
+            .With(
+                "plan.json",
+                """{"unit":"minutes","schedule":[{"id":"b","start":60,"end":120},{"id":"a","start":120,"end":180}]}"""
+            );
         Run run = _folder.Run("solve @list.csv --unit hours --previous @plan.json --freeze 2 --format json");
         Assert.Equal("b", run.Changed("frozen"));
     }
@@ -125,7 +141,10 @@ public sealed class PreviousPlanTests : IDisposable
     public void A_plan_that_shares_no_job_is_a_doubt()
     {
         _folder.With("plan.txt", "X1\nX2\n");
-        Assert.Contains("plan.txt shares no job with the list", Replan("--previous @plan.txt").Doubts().Replace(_folder.Root, ""));
+        Assert.Contains(
+            "plan.txt shares no job with the list",
+            Replan("--previous @plan.txt").Doubts().Replace(_folder.Root, "")
+        );
         _folder.Run($"solve @tuesday.csv {Hours} --previous @plan.txt --strict").Refuses("shares no job");
     }
 
@@ -133,7 +152,10 @@ public sealed class PreviousPlanTests : IDisposable
     public void Jobs_that_go_by_their_place_are_doubted_once_some_are_gone()
     {
         _folder.With("list.csv", "duration\n1\n2\n").With("plan.txt", "3\n1\n2\n");
-        Assert.Contains("The list has no ids", _folder.Run("solve @list.csv --previous @plan.txt --format json").Doubts());
+        Assert.Contains(
+            "The list has no ids",
+            _folder.Run("solve @list.csv --previous @plan.txt --format json").Doubts()
+        );
     }
 
     [Theory]

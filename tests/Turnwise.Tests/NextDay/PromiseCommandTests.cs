@@ -139,7 +139,8 @@ public sealed class PromiseCommandTests : IDisposable
     [Fact]
     public void An_order_with_steps_is_given_alike_as_options_and_as_json()
     {
-        const string Jobs = """ "jobs":[{"id":"a","machine":"Saw","duration":2,"due":2},{"id":"b","machine":"Drill","duration":1}] """;
+        const string Jobs =
+            """ "jobs":[{"id":"a","machine":"Saw","duration":2,"due":2},{"id":"b","machine":"Drill","duration":1}] """;
         const string Steps = """[{"id":"R","due":9,"machine":"Saw","duration":1},{"durations":{"Drill":3},"wait":1}]""";
         const string Options =
             "--new id=R --new due=9 --new step=1 --new machine=Saw --new duration=1 "

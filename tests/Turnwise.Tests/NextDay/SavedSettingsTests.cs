@@ -19,8 +19,11 @@ public sealed class SavedSettingsTests : IDisposable
     {
         const string Start = "--start \"2026-03-02 08:00\" --format json";
         _folder
-            .With("list.csv", "No,Who,Part,Qty,Wanted,Tint,Line,Plant\n1,A,x,10,13/03/2026,red,P,N\n2,B,y,30,02/03/2026,blue,P,N\n"
-                + "3,B,x,20,02/03/2026,red,Q,N\n4,A,y,40,02/03/2026,blue,P,N\n5,A,y,5,02/03/2026,red,Q,S\n")
+            .With(
+                "list.csv",
+                "No,Who,Part,Qty,Wanted,Tint,Line,Plant\n1,A,x,10,13/03/2026,red,P,N\n2,B,y,30,02/03/2026,blue,P,N\n"
+                    + "3,B,x,20,02/03/2026,red,Q,N\n4,A,y,40,02/03/2026,blue,P,N\n5,A,y,5,02/03/2026,red,Q,S\n"
+            )
             .With("speeds.csv", "Part,Speed\nx,5\ny,10\n")
             .With("machines.csv", "machine,maintain every,closed\nP,1,03/03/2026\nQ,2,\n")
             .With("changes.csv", ",red,blue\nred,,1\nblue,2,\n");
@@ -47,8 +50,8 @@ public sealed class SavedSettingsTests : IDisposable
     {
         _folder.With("plan.txt", "SO-101\n");
         Run run = _folder.Run(
-            "solve @monday.csv --unit hours --start 2026-03-02 --maintain-every 5 --maintenance 1 --since-maintenance 3 "
-                + "--previous @plan.txt --freeze 8 --save-settings @shop.json"
+            "solve @monday.csv --unit hours --start 2026-03-02 --maintain-every 5 --maintenance 1 "
+                + "--since-maintenance 3 --previous @plan.txt --freeze 8 --save-settings @shop.json"
         );
         Assert.Contains("today only: --previous, --since-maintenance and --start.", run.Error);
         Assert.Equal(
@@ -148,7 +151,9 @@ public sealed class SavedSettingsTests : IDisposable
             .Sheet("Jobs", ["id", "duration", "machine"], ["a", "1", "P"], ["b", "1", "P"])
             .Sheet("Machines", ["machine", "maintain every", "maintenance"], ["P", "1", "7"])
             .Bytes();
-        _folder.With("list.xlsx", workbook).With("shop.json", """{"machines":{"P":{"maintainEvery":9,"maintenance":1}}}""");
+        _folder
+            .With("list.xlsx", workbook)
+            .With("shop.json", """{"machines":{"P":{"maintainEvery":9,"maintenance":1}}}""");
         Assert.Equal("a maintenance b", _folder.Run("check @list.xlsx --settings @shop.json --format json").Ids);
     }
 

@@ -44,7 +44,9 @@ public sealed class WearTests : IDisposable
     {
         string options = $"{Changes} {rule} --format json";
         _folder.With("list.csv", List(gone: 0));
-        Run first = _folder.Run($"check @list.csv {options} --since-maintenance 2 --current-family blue -o @0.{format}");
+        Run first = _folder.Run(
+            $"check @list.csv {options} --since-maintenance 2 --current-family blue -o @0.{format}"
+        );
         double[] ends = [.. first.Jobs().Select(job => (double)job["end"])];
 
         for (int day = 1; day < Rows.Length; day++)
@@ -52,7 +54,9 @@ public sealed class WearTests : IDisposable
             _folder.With("list.csv", List(gone: day));
             Run run = _folder.Run($"check @list.csv {options} --previous @{day - 1}.{format} -o @{day}.{format}");
             double[] expected = [.. ends[day..].Select(end => end - ends[day - 1])];
-            Assert.Equal(expected, run.Jobs().Select(job => (double)job["end"]), (one, other) => Math.Abs(one - other) < 1e-4);
+            Assert.Equal(expected, run.Jobs().Select(job => (double)job["end"]), (one, other) =>
+                Math.Abs(one - other) < 1e-4
+            );
             Assert.Equal("", run.Doubts());
         }
     }
@@ -89,7 +93,8 @@ public sealed class WearTests : IDisposable
     public void What_nothing_tells_is_a_doubt()
     {
         _folder.With("list.csv", List(gone: 2)).With("plan.txt", "a\nb\nc\n");
-        string command = $"check @list.csv {Changes} --maintain-every 50 --count pieces --previous @plan.txt --format json";
+        string command =
+            $"check @list.csv {Changes} --maintain-every 50 --count pieces --previous @plan.txt --format json";
         string doubts = _folder.Run(command).Doubts();
         Assert.Contains("how much wear came of \"a\" and \"b\"", doubts);
         Assert.Contains("the family of \"b\"", doubts);
@@ -135,7 +140,9 @@ public sealed class WearTests : IDisposable
     [Fact]
     public void No_change_is_allowed_from_a_family_that_is_gone()
     {
-        _folder.With("list.csv", "id,duration,family\nb,1,blue\n").With("plan.json", """[{"id":"a","family":"red"},"b"]""");
+        _folder
+            .With("list.csv", "id,duration,family\nb,1,blue\n")
+            .With("plan.json", """[{"id":"a","family":"red"},"b"]""");
         Assert.Equal(1, _folder.Run("solve @list.csv --changeover never --previous @plan.json").Exit);
     }
 
@@ -169,7 +176,10 @@ public sealed class WearTests : IDisposable
         string options = $"{Changes} --maintain-every 3 --count time --since-maintenance 1 --current-family red";
         _folder.With("list.csv", List(gone: 0)).Run($"check @list.csv {options} -o @plan.csv");
         Run again = _folder.Run($"check @plan.csv {options} --strict --format csv");
-        Assert.Equal(File.ReadAllLines(_folder["plan.csv"]), again.Output.TrimEnd().Split('\n').Select(line => line.TrimEnd()));
+        Assert.Equal(
+            File.ReadAllLines(_folder["plan.csv"]),
+            again.Output.TrimEnd().Split('\n').Select(line => line.TrimEnd())
+        );
     }
 
     private static string List(int gone) => Header + string.Concat(Rows[gone..].Select(row => $"{row},\n"));
@@ -181,6 +191,8 @@ public sealed class WearTests : IDisposable
     private Run After(string list, string options)
     {
         _folder.With("first.csv", List(gone: 0)).Run($"check @first.csv {Changes} --maintain-every 4 -o @plan.json");
-        return _folder.With("list.csv", list).Run($"check @list.csv {Changes} {options} --previous @plan.json --format json");
+        return _folder
+            .With("list.csv", list)
+            .Run($"check @list.csv {Changes} {options} --previous @plan.json --format json");
     }
 }

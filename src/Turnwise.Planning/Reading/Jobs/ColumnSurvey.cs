@@ -105,9 +105,6 @@ internal sealed class ColumnSurvey
 
     private static bool IsEndOfDay(ReadOnlySpan<char> cell) => cell.Contains("24:00", StringComparison.Ordinal);
 
-    private static bool StartsWithYear(ReadOnlySpan<char> cell) =>
-        cell is ['1' or '2', _, >= '0' and <= '9', _, '-', ..];
-
     private static WrittenDate? AsDate(ReadOnlySpan<char> cell, DateOrder order) =>
         DateText.TryRead(cell, order, out WrittenDate date) ? date : null;
 
@@ -227,7 +224,7 @@ internal sealed class ColumnSurvey
     {
         // A date with the year first is the same in both orders, and is common enough to be worth reading only once.
         WrittenDate? dayFirst = AsDate(cell, DateOrder.DayFirst);
-        WrittenDate? monthFirst = StartsWithYear(cell) ? dayFirst : AsDate(cell, DateOrder.MonthFirst);
+        WrittenDate? monthFirst = DateText.StartsWithYear(cell) ? dayFirst : AsDate(cell, DateOrder.MonthFirst);
         if ((dayFirst ?? monthFirst) is not { } date)
         {
             return false;

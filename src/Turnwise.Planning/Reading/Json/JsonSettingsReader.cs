@@ -15,27 +15,6 @@ internal sealed class JsonSettingsReader(string document)
     /// <summary>Reads settings that were kept from another day.</summary>
     public SettingValues ReadSaved(JsonElement root) => Read(root, new SettingOrigin(document) { IsSaved = true });
 
-    private SettingValues Read(JsonElement root, SettingOrigin origin)
-    {
-        _values.RequireVersion(root);
-        var settings = new SettingValues(origin);
-        string[] keys = JsonProblem.Keys;
-        foreach (JsonProperty property in _values.Properties(root, JsonValueReader.RootPath))
-        {
-            if (!keys.Contains(property.Name))
-            {
-                throw _values.UnknownKey(JsonValueReader.RootPath, property.Name, keys);
-            }
-
-            if (property.Value.ValueKind != JsonValueKind.Null)
-            {
-                ReadProperty(property.Name, property.Value, settings);
-            }
-        }
-
-        return settings;
-    }
-
     /// <summary>Reads times by from and to: <c>{ "red": { "white": 20 } }</c>.</summary>
     public List<ChangeoverEntry> ReadChangeovers(JsonElement matrix, string path)
     {
@@ -75,6 +54,27 @@ internal sealed class JsonSettingsReader(string document)
     }
 
     private static bool IsNested(JsonElement value) => value.ValueKind is JsonValueKind.Object or JsonValueKind.Array;
+
+    private SettingValues Read(JsonElement root, SettingOrigin origin)
+    {
+        _values.RequireVersion(root);
+        var settings = new SettingValues(origin);
+        string[] keys = JsonProblem.Keys;
+        foreach (JsonProperty property in _values.Properties(root, JsonValueReader.RootPath))
+        {
+            if (!keys.Contains(property.Name))
+            {
+                throw _values.UnknownKey(JsonValueReader.RootPath, property.Name, keys);
+            }
+
+            if (property.Value.ValueKind != JsonValueKind.Null)
+            {
+                ReadProperty(property.Name, property.Value, settings);
+            }
+        }
+
+        return settings;
+    }
 
     private void ReadProperty(string key, JsonElement value, SettingValues settings)
     {

@@ -33,7 +33,9 @@ internal sealed class FinishedWork(TodaysList today, WrittenPlan plan, PlanClock
     /// <summary>The finished jobs whose machine is not known.</summary>
     public IReadOnlyList<string> WithoutMachine => _withoutMachine;
 
-    /// <summary>The jobs that are gone although their machine has not come to them. They may have been withdrawn.</summary>
+    /// <summary>
+    /// The jobs that are gone although their machine has not come to them. They may have been withdrawn.
+    /// </summary>
     public IReadOnlyList<string> GoneOutOfTurn => _goneOutOfTurn;
 
     public void Run()
@@ -138,7 +140,8 @@ internal sealed class FinishedWork(TodaysList today, WrittenPlan plan, PlanClock
             return;
         }
 
-        string? machine = job.Machines is [var only] && today.Machines.Of(only) != OrderMachines.Open ? only : planned.Machine;
+        string? machine =
+            job.Machines is [var only] && today.Machines.Of(only) != OrderMachines.Open ? only : planned.Machine;
         Rational duration = job.Durations.GetValueOrDefault(machine ?? OrderMachines.Open, job.Duration);
         ReplayOf(machine)?.Start(planned, new JobWear(job.Family ?? "", job.Quantity, duration));
     }
@@ -166,6 +169,9 @@ internal sealed class FinishedWork(TodaysList today, WrittenPlan plan, PlanClock
         MachineState state = plan.StatesAtStart.GetValueOrDefault(machine.Name ?? OrderMachines.Open)
             ?? plan.StatesAtStart.GetValueOrDefault(OrderMachines.Open, MachineState.Unknown);
         bool isTime = machine.Count == WearCount.Time;
-        return new MachineState(isTime && state.Wear is { } time ? clock.LengthOf(time) : state.Wear, Spelling(state.Family));
+        return new MachineState(
+            isTime && state.Wear is { } time ? clock.LengthOf(time) : state.Wear,
+            Spelling(state.Family)
+        );
     }
 }

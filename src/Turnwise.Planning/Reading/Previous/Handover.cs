@@ -5,7 +5,9 @@ namespace Turnwise.Planning.Reading.Previous;
 
 /// <summary>What today's problem takes over from a previous plan.</summary>
 /// <param name="Jobs">The plan, on today's clock.</param>
-/// <param name="States">By machine, the wear and the family that follow from its finished jobs and are not given.</param>
+/// <param name="States">
+/// By machine, the wear and the family that follow from its finished jobs and are not given.
+/// </param>
 internal sealed record Handover(IReadOnlyList<PlannedJob> Jobs, IReadOnlyDictionary<string, MachineState> States)
 {
     public Problem ApplyTo(Problem problem)

@@ -17,7 +17,10 @@ internal sealed class HandoverReader(TodaysList today, SettingValues settings, N
         WrittenPlan plan = ReadFile();
         if (plan.Jobs.Count == 0)
         {
-            throw new InputException(SecondFileMessages.OrderFileHasNoIds(plan.Name)) { Setting = Setting.Previous.Name };
+            throw new InputException(SecondFileMessages.OrderFileHasNoIds(plan.Name))
+            {
+                Setting = Setting.Previous.Name,
+            };
         }
 
         PlanClock clock = ClockOf(plan);
@@ -57,7 +60,12 @@ internal sealed class HandoverReader(TodaysList today, SettingValues settings, N
     private WrittenPlan ReadFile()
     {
         Source source = settings.PreviousFile ?? InlineSource(settings.One(Setting.Previous) ?? "");
-        Document document = SecondFile.Open(source, settings, notices);
+        bool isArrayOfNumbers = source.Bytes.Span is [(byte)'[', >= (byte)'0' and <= (byte)'9', ..];
+        Document document = SecondFile.Open(
+            isArrayOfNumbers ? source with { MustBeJson = true } : source,
+            settings,
+            notices
+        );
         return document.Json is { } json
             ? json.Read(new JsonPlanReader(source.Name, today).Read)
             : new PlanTableReader(today, settings).Read(source.Name, document.Tables);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Turnwise.Formats;
 using Turnwise.Formats.Cells;
 using Turnwise.Messages;
 using Turnwise.Planning.Reading.Json;
@@ -135,11 +136,15 @@ internal sealed class JsonPlanReader(string document, TodaysList today)
             return WrittenTime.Of(number);
         }
 
-        return text is [_, _, _, _, '-', ..] && DateText.TryRead(text, DateOrder.DayFirst, out WrittenDate date)
+        return DateText.StartsWithYear(text) && DateText.TryRead(text, DateOrder.DayFirst, out WrittenDate date)
             ? WrittenTime.Of(date)
             : throw Unexpected(holder, key, path, PreviousPlanMessages.ATimeOfAPlan());
     }
 
-    private Formats.InputException Unexpected(JsonElement holder, string key, string path, Message expected) =>
-        _values.Unexpected(path == JsonValueReader.RootPath ? key : $"{path}, {key}", expected, holder.GetProperty(key));
+    private InputException Unexpected(JsonElement holder, string key, string path, Message expected) =>
+        _values.Unexpected(
+            path == JsonValueReader.RootPath ? key : $"{path}, {key}",
+            expected,
+            holder.GetProperty(key)
+        );
 }

@@ -37,7 +37,14 @@ internal sealed class LeftOutRows
         List<ColumnForm> forms = today.Forms.FindAll(form => form.Field != Field.Remaining);
         var clock = new Clock(today.Clock.Unit, today.Clock.Calendar);
         _faults = new CellFaults(_layout);
-        var times = new TimeReader(_table, forms, clock, settings, _faults, new DateReader(_layout, forms, clock, _faults));
+        var times = new TimeReader(
+            _table,
+            forms,
+            clock,
+            settings,
+            _faults,
+            new DateReader(_layout, forms, clock, _faults)
+        );
         _machines = new MachineReader(_layout, forms, settings.Machines, times, _faults);
         _durations = new DurationReader(new DurationCells(_layout, forms, clock, times, _faults), _machines, settings);
     }
@@ -65,7 +72,11 @@ internal sealed class LeftOutRows
     public string? MachineOf(int row) => _machines.Read(row).Names is [var only] ? _today.Machines.Of(only) : null;
 
     public JobWear WearOf(int row, string machine) =>
-        new(_layout.Has(Field.Family) ? _table.Text(row, _layout[Field.Family]) : null, PiecesOf(row), TimeOf(row, machine));
+        new(
+            _layout.Has(Field.Family) ? _table.Text(row, _layout[Field.Family]) : null,
+            PiecesOf(row),
+            TimeOf(row, machine)
+        );
 
     private Rational? PiecesOf(int row) =>
         _today.FormOf(Field.Quantity) is { } form ? Pieces(_table[row, form.Column], form.MarkOf(_table, row)) : null;
@@ -91,7 +102,8 @@ internal sealed class LeftOutRows
         if (!_layout.Has(Field.Id))
         {
             return selection.FinishedOfFilter.Select(
-                (row, index) => new NamedRow(selection.NumberOfFinished(index).ToString(CultureInfo.InvariantCulture), row)
+                (row, index) =>
+                    new NamedRow(selection.NumberOfFinished(index).ToString(CultureInfo.InvariantCulture), row)
             );
         }
 

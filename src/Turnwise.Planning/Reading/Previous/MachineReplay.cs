@@ -33,7 +33,6 @@ internal sealed class MachineReplay
 
     private Rational? Interval => _rule.Interval * (_rule.Unit == WearCount.Time ? _rule.TimePerCount : 1);
 
-
     public void Finish(WrittenJob job)
     {
         Rational? wear = job.Wear.CountedIn(_rule.Unit);

@@ -16,7 +16,10 @@ internal sealed class MachineStates(TodaysList today, SettingValues settings, No
 
     public Dictionary<string, MachineState> Find(WrittenPlan plan, PlanClock clock)
     {
-        MachineSettings[] machines = [.. today.Machines.All.Where(machine => NeedsWear(machine) || NeedsFamily(machine))];
+        MachineSettings[] machines =
+        [
+            .. today.Machines.All.Where(machine => NeedsWear(machine) || NeedsFamily(machine)),
+        ];
         if (machines.Length == 0)
         {
             return [];

@@ -64,7 +64,10 @@ internal sealed class PlanCells
     }
 
     public MachineState ReadState(int row) =>
-        new(ReadAmount(row, _sinceMaintenance), _table[row, _currentFamily].IsEmpty ? null : Family(row, _currentFamily));
+        new(
+            ReadAmount(row, _sinceMaintenance),
+            _table[row, _currentFamily].IsEmpty ? null : Family(row, _currentFamily)
+        );
 
     public WrittenJob WithDetails(WrittenJob job, int row) =>
         job with
@@ -99,7 +102,9 @@ internal sealed class PlanCells
         }
     }
 
-    /// <summary>An export has decimal points, whatever the list had. A spreadsheet that uses commas has semicolons.</summary>
+    /// <summary>
+    /// An export has decimal points, whatever the list had. A spreadsheet that uses commas has semicolons.
+    /// </summary>
     private DecimalMark FindMark(IEnumerable<ColumnSurvey> surveys, SettingValues settings)
     {
         DecimalMark usual = _table.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
@@ -109,7 +114,9 @@ internal sealed class PlanCells
 
     private DateOrder FindDateOrder(ColumnSurvey[] surveys, SettingValues settings)
     {
-        DateOrder? shown = surveys.Select(survey => survey.DateOrders.Verdict).FirstOrDefault(order => order is not null);
+        DateOrder? shown = surveys
+            .Select(survey => survey.DateOrders.Verdict)
+            .FirstOrDefault(order => order is not null);
         if ((shown ?? settings.StatedDateOrder ?? _today.Clock.ListDateOrder) is { } order)
         {
             return order;

@@ -57,7 +57,8 @@ internal sealed class PlanTableReader(TodaysList today, SettingValues settings)
 
     private bool IsKnownName(string text) => today.Names.Contains(text) || today.Listed.Finished.Contains(text);
 
-    private bool IsHeader(string text) => HeaderReader.Read(text).Field == Field.Id || today.Layout.Headers.Contains(text);
+    private bool IsHeader(string text) =>
+        HeaderReader.Read(text).Field == Field.Id || today.Layout.Headers.Contains(text);
 
     private void AddBareIds(Table table, PlanAssembler assembler)
     {

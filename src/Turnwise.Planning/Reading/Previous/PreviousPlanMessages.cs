@@ -30,8 +30,8 @@ internal static class PreviousPlanMessages
 
     public static Message PreviousPlanSharesNoJob(string plan, string firstJob) =>
         Message.Of(
-            $"{plan} shares no job with the list, so all of its jobs count as finished. Its first is {Quote(firstJob)}. "
-                + $"Give another {Setting.Previous.Reference}, or none."
+            $"{plan} shares no job with the list, so all of its jobs count as finished. "
+                + $"Its first is {Quote(firstJob)}. Give another {Setting.Previous.Reference}, or none."
         );
 
     public static Message PreviousPlanMatchedByPlace() =>
@@ -44,7 +44,9 @@ internal static class PreviousPlanMessages
         Message.Of($"{plan} does not give every job a time on today's clock, so its order was timed afresh.");
 
     public static Message PreviousRowsReordered(string plan) =>
-        Message.Of($"{plan} has jobs out of the order of their times. The order of its rows was taken, and timed afresh.");
+        Message.Of(
+            $"{plan} has jobs out of the order of their times. The order of its rows was taken, and timed afresh."
+        );
 
     public static Message PreviousPlanHasNoDates(string plan) =>
         Message.Of($"{plan} has no dates, so its times count from today's start.");
@@ -52,7 +54,9 @@ internal static class PreviousPlanMessages
     public static Message MachinesAreLeft(int finished, List<Message> machines, List<Setting> overrides)
     {
         Message states = MessageJoiner.List(machines, machines.Count, MaxMachinesShown);
-        Message advice = overrides is [var only] ? SettingChangesThat(only) : SettingsChangeThat(overrides[0], overrides[1]);
+        Message advice = overrides is [var only]
+            ? SettingChangesThat(only)
+            : SettingsChangeThat(overrides[0], overrides[1]);
         return Message.Of($"With {Count(finished, "job")} of the previous plan finished, {states}. {advice}");
     }
 

@@ -20,7 +20,9 @@ internal sealed record TodaysList(
 
     public OrderMachines Machines { get; } = new(Problem);
 
-    /// <summary>The column of steps, also where the rows that are left are no routing, so that it is not read.</summary>
+    /// <summary>
+    /// The column of steps, also where the rows that are left are no routing, so that it is not read.
+    /// </summary>
     public int StepColumn { get; } =
         Layout.Has(Field.Step) || Layout.IsChosen(Field.Step)
             ? Layout[Field.Step]

@@ -10,18 +10,6 @@ internal sealed class JsonOrderReader(string document)
 {
     private readonly JsonValueReader _values = new(document);
 
-    public List<OrderEntry> Read(JsonElement root)
-    {
-        _values.RequireVersion(root);
-        if (FindList(root) is not { ValueKind: JsonValueKind.Array } list)
-        {
-            throw new InputException(SecondFileMessages.OrderJsonHasNoList(document));
-        }
-
-        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadPlacedEntry)];
-        return root.ValueKind == JsonValueKind.Object ? WithMachinesOf(root, entries) : entries;
-    }
-
     /// <summary>The array from which each entry is read.</summary>
     public static JsonElement? FindList(JsonElement root)
     {
@@ -36,6 +24,18 @@ internal sealed class JsonOrderReader(string document)
         }
 
         return root.TryGetProperty(Setting.Order.Name, out JsonElement order) ? order : null;
+    }
+
+    public List<OrderEntry> Read(JsonElement root)
+    {
+        _values.RequireVersion(root);
+        if (FindList(root) is not { ValueKind: JsonValueKind.Array } list)
+        {
+            throw new InputException(SecondFileMessages.OrderJsonHasNoList(document));
+        }
+
+        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadPlacedEntry)];
+        return root.ValueKind == JsonValueKind.Object ? WithMachinesOf(root, entries) : entries;
     }
 
     private OrderEntry ReadPlacedEntry(JsonElement entry, int index) =>

@@ -15,6 +15,19 @@ internal sealed class OrderFile(Problem problem, Layout list)
     private readonly JobNames _names = new(problem.List);
     private readonly OrderMachines _machines = new(problem);
 
+    /// <summary>Those of a file's tables that hold the order.</summary>
+    public static List<Table> TablesOfOrder(IReadOnlyList<Table> tables)
+    {
+        // A schedule too long for one sheet goes on in the next.
+        List<Table> scheduleSheets = [.. tables.Where(IsScheduleSheet)];
+        if (scheduleSheets.Count > 0)
+        {
+            return scheduleSheets;
+        }
+
+        return [tables.OrderByDescending(table => HeaderFinder.Default.FindHeader(table).Score).First()];
+    }
+
     public void Read(Source source, SettingValues settings, NoticeList notices)
     {
         var stops = new EarlyStops(_machines);
@@ -45,19 +58,6 @@ internal sealed class OrderFile(Problem problem, Layout list)
         settings.Set(Setting.Order, order);
         settings.Set(Setting.MaintainBefore, stops.Jobs);
         settings.Set(Setting.OrderMachines, _machines.HasNames ? machineOfEach : []);
-    }
-
-    /// <summary>Those of a file's tables that hold the order.</summary>
-    public static List<Table> TablesOfOrder(IReadOnlyList<Table> tables)
-    {
-        // A schedule too long for one sheet goes on in the next.
-        List<Table> scheduleSheets = [.. tables.Where(IsScheduleSheet)];
-        if (scheduleSheets.Count > 0)
-        {
-            return scheduleSheets;
-        }
-
-        return [tables.OrderByDescending(table => HeaderFinder.Default.FindHeader(table).Score).First()];
     }
 
     private static bool IsScheduleSheet(Table table) =>

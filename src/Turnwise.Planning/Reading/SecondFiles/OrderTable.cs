@@ -13,7 +13,9 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// <param name="machines">Its machines.</param>
 internal sealed class OrderTable(Layout list, JobNames names, OrderMachines machines)
 {
-    /// <summary>Whether a machine that the problem lacks is let through, as an earlier plan may well have one.</summary>
+    /// <summary>
+    /// Whether a machine that the problem lacks is let through, as an earlier plan may well have one.
+    /// </summary>
     public bool TakesUnknownMachines { get; init; }
 
     public static Layout LayoutOf(Table table) => Layout.Of([table], new SettingValues(), new NoticeList());
@@ -21,40 +23,15 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
     public static int ColumnCalled(string name, Layout layout) =>
         Array.FindIndex(layout.Headers, header => HeaderText.Fold(header) == HeaderText.Fold(name));
 
+    // CSV output puts an apostrophe before text that a spreadsheet would take for a formula.
+    public static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
+        name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
+
     public IEnumerable<OrderEntry> Read(Table table) =>
         table.RowCount == 0 || HoldsBareIds(table) ? ReadBareIds(table) : ReadBelowHeader(LayoutOf(table));
 
     public IEnumerable<OrderEntry> ReadBareIds(Table table) =>
         Enumerable.Range(0, table.RowCount).SelectMany(row => ReadBareIds(table, row));
-
-    private static int IdColumn(Layout layout)
-    {
-        if (layout.Has(Field.Id))
-        {
-            return layout[Field.Id];
-        }
-
-        if (layout.Headers.Length == 1)
-        {
-            return 0;
-        }
-
-        throw new InputException(SecondFileMessages.OrderTableHasNoIdColumn(layout.Table.Name, layout.Headers));
-    }
-
-    // CSV output puts an apostrophe before text that a spreadsheet would take for a formula.
-    public static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
-        name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
-
-    /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
-    private bool HoldsBareIds(Table table) =>
-        (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);
-
-    private IEnumerable<OrderEntry> ReadBareIds(Table table, int row) =>
-        table
-            .Texts(row)
-            .Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)))
-            .Select(entry => entry with { Place = EntryPlace.OfRow(table, row) });
 
     public IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
     {
@@ -87,8 +64,33 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
         }
     }
 
+    private static int IdColumn(Layout layout)
+    {
+        if (layout.Has(Field.Id))
+        {
+            return layout[Field.Id];
+        }
+
+        if (layout.Headers.Length == 1)
+        {
+            return 0;
+        }
+
+        throw new InputException(SecondFileMessages.OrderTableHasNoIdColumn(layout.Table.Name, layout.Headers));
+    }
+
+    /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
+    private bool HoldsBareIds(Table table) =>
+        (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);
+
+    private IEnumerable<OrderEntry> ReadBareIds(Table table, int row) =>
+        table
+            .Texts(row)
+            .Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)))
+            .Select(entry => entry with { Place = EntryPlace.OfRow(table, row) });
+
     /// <summary>The column with the field's own name, else with the job list's header for it, else any other.</summary>
-    public int ColumnOf(Field field, Layout layout)
+    private int ColumnOf(Field field, Layout layout)
     {
         int column = Array.IndexOf(layout.Headers, field.Name);
         if (column == Table.NoColumn && list.Has(field))

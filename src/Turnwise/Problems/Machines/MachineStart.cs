@@ -6,7 +6,9 @@ internal sealed record MachineStart
     /// <summary>The wear since the last maintenance, in parts of a count.</summary>
     public long? Wear { get; init; }
 
-    /// <summary>Where running time is counted, the parts of the stated unit of wear in which the wear is whole.</summary>
+    /// <summary>
+    /// Where running time is counted, the parts of the stated unit of wear in which the wear is whole.
+    /// </summary>
     public long PartsPerCount { get; init; } = 1;
 
     /// <summary>The family that it is set up for.</summary>
