@@ -33,10 +33,16 @@ internal sealed class CpSatRun(CpModel model, SearchBudget budget)
     /// <summary>Asked from time to time, with the bound so far: whether to stop.</summary>
     public Func<long?, bool> IsSettled { get; init; } = _ => false;
 
+    /// <summary>Whether one worker with the full linear relaxation takes the place of the portfolio.</summary>
+    public bool IsIntegerProgramme { get; init; }
+
     public CpSatAnswer Solve()
     {
         CompleteHint();
-        using var solver = new CpSolver { StringParameters = Parameters(CountWorkers(), budget) };
+        string parameters = IsIntegerProgramme
+            ? $"{Parameters(workers: 1, budget)} linearization_level:2"
+            : Parameters(CountWorkers(), budget);
+        using var solver = new CpSolver { StringParameters = parameters };
         solver.SetBestBoundCallback(bound => Volatile.Write(ref _reportedBound, bound));
         CpSolverStatus status = SolveUnderWatch(solver);
         return status switch

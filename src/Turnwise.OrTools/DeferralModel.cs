@@ -53,7 +53,7 @@ internal sealed class DeferralModel
         IntVar count = _model.NewIntVar(known.Bound, known.Chosen?.Length ?? _isChosen.Length, "");
         _model.Add(count == LinearExpr.Sum(_isChosen));
         _model.Minimize(count);
-        CpSatAnswer answer = new CpSatRun(_model, budget).Solve();
+        CpSatAnswer answer = new CpSatRun(_model, budget) { IsIntegerProgramme = true }.Solve();
         return new DeferralProof(answer.Values is { } values ? Read(values) : null, (int)(answer.Bound ?? 0));
     }
 

@@ -22,7 +22,10 @@ internal sealed class MeasureSearch<T>(
     private const double OpeningShare = 0.3;
     private const double MaxOpeningSeconds = 1;
     private const double AnnealingShare = 0.7;
-    private const double MaxProverSeconds = 2;
+
+    // The prover gets this share of the stage's time, or so many seconds if that is more.
+    private const double ProverShare = 0.1;
+    private const double UsualProverSeconds = 1;
 
     // All tie-breaks together get this share of what one measure gets.
     private const double TieBreakShare = 0.3;
@@ -108,7 +111,7 @@ internal sealed class MeasureSearch<T>(
                 rank,
                 options.Prover,
                 share.Share(OpeningShare),
-                () => share.Share(1, MaxProverSeconds)
+                () => ForProver(share)
             );
             _builtByRule = progress.Best == before ? _builtByRule : progress.Best;
             if (isSettled)
@@ -129,9 +132,12 @@ internal sealed class MeasureSearch<T>(
         _annealing.Minimise(rank, start, mayProve ? share.Share(AnnealingShare) : share);
         if (mayProve && progress.ProvenRanks == rank && !share.IsSpent)
         {
-            Prove(rank, share.Share(1, MaxProverSeconds));
+            Prove(rank, ForProver(share));
         }
     }
+
+    private SearchBudget ForProver(SearchBudget share) =>
+        share.Share(1, Math.Max(UsualProverSeconds, ProverShare * budget.RemainingSeconds));
 
     private void OfferPlansByRule(int rank, SearchBudget share)
     {

@@ -13,6 +13,9 @@ internal sealed class DeferralSearch<T>
     private const int MaxDeferralsToPrice = 50_000;
     private const int MaxDeferralsToProve = 10_000;
 
+    // The prover is spared a gap that is wider than this for each of its seconds.
+    private const double GapClosedPerSecond = 3;
+
     private const int MaxSteps = 2000;
     private const int StepsPerChoice = 10;
 
@@ -76,8 +79,9 @@ internal sealed class DeferralSearch<T>
 
     public void Prove(Prover prover, SearchBudget budget)
     {
-        bool hasChance = !IsProven && _problem.Deferrals.Length <= MaxDeferralsToProve && !budget.IsSpent;
-        if (hasChance && _problem is DeferralProblem<Int64Value> problem)
+        double widestGap = GapClosedPerSecond * Math.Max(1, budget.RemainingSeconds);
+        bool hasChance = Chosen.Length - Bound <= widestGap && _problem.Deferrals.Length <= MaxDeferralsToProve;
+        if (hasChance && !budget.IsSpent && _problem is DeferralProblem<Int64Value> problem)
         {
             DeferralProof proof = prover.Minimise(problem, new DeferralProof(Chosen, Bound), budget);
             budget.ThrowIfCancelled();
