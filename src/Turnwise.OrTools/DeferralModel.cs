@@ -73,7 +73,9 @@ internal sealed class DeferralModel
             changes.ElementAtOrDefault(deferral.End)?.AddTerm(_isChosen[place], -sizeOf(deferral.Load));
         }
 
-        IntVar[] reliefs = Array.ConvertAll(_problem.Overloads, overload => _model.NewIntVar(0, sizeOf(overload.Load), ""));
+        IntVar[] reliefs = Array.ConvertAll(_problem.Overloads, overload =>
+            _model.NewIntVar(0, sizeOf(overload.Load), "")
+        );
         for (int overload = 0; overload < reliefs.Length; overload++)
         {
             LinearExpr before = overload == 0 ? LinearExpr.Constant(0) : reliefs[overload - 1];

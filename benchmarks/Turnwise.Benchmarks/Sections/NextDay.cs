@@ -1,7 +1,6 @@
 using Turnwise.Benchmarks.Checking;
 using Turnwise.Benchmarks.Measuring;
 using Turnwise.OrTools;
-using Stopclock = Turnwise.Benchmarks.Measuring.Measure;
 
 namespace Turnwise.Benchmarks.Sections;
 
@@ -27,7 +26,7 @@ internal static class NextDay
         IReadOnlyList<PlannedJob> previous = Scheduler.Solve(monday, Options).Schedule.AsPrevious(TimeSpan.HoursPerDay);
         Solution afresh = Scheduler.Solve(tuesday, Options);
         Problem replan = tuesday with { Previous = previous, Freeze = FrozenHours };
-        Timed<Solution> steady = Stopclock.Once(() => Scheduler.Solve(replan, Options));
+        Timed<Solution> steady = Measure.Once(() => Scheduler.Solve(replan, Options));
 
         string[] frozen = [.. previous.Where(entry => entry.Start < FrozenHours).Select(entry => entry.Name)];
         string[] order = [.. JobsOf(steady.Result).Select(entry => entry.Job!.Name).Except(tuesday.First)];
@@ -36,10 +35,13 @@ internal static class NextDay
         int moved = CountOnOtherDay(steady.Result, previous);
         int movedAfresh = CountOnOtherDay(afresh, previous);
         report.Row(
-            $"Tuesday after Monday, {tuesday.Jobs.Count} orders, with the previous plan and a freeze of {FrozenHours} h",
+            $"Tuesday after Monday, {tuesday.Jobs.Count} orders, with a freeze of {FrozenHours} h",
             $"{moved} jobs change day and {CountLate(steady.Result)} are late, in {steady}. "
-                + $"Without them: {movedAfresh} and {CountLate(afresh)}",
-            new Target("nothing frozen moves, and at most half as many change day", keepsFreeze && 2 * moved <= movedAfresh)
+                + $"Without a previous plan: {movedAfresh} and {CountLate(afresh)}",
+            new Target(
+                "nothing frozen moves, and at most half as many change day",
+                keepsFreeze && 2 * moved <= movedAfresh
+            )
         );
     }
 
@@ -51,16 +53,17 @@ internal static class NextDay
             Maintenance = 45,
             Objectives = [Objective.Fair],
         };
-        Timed<Solution> plain = Stopclock.Repeatedly(() => Scheduler.Solve(problem, Options));
-        Timed<Solution> fewest = Stopclock.Repeatedly(() =>
-            Scheduler.Solve(problem with { Then = [Measure.LateJobs] }, Options)
+        Timed<Solution> plain = Measure.Repeatedly(() => Scheduler.Solve(problem, Options));
+        Timed<Solution> fewest = Measure.Repeatedly(() =>
+            Scheduler.Solve(problem with { Then = [Turnwise.Measure.LateJobs] }, Options)
         );
         Answer.Require(fewest.Result.Costs.SequenceEqual(plain.Result.Costs), "the second measure changed the costs");
 
         string proof = fewest.Result.Measures[0].IsProven ? "proven" : "not proven";
         report.Row(
             $"`fair`, then `late-jobs`, {orders:N0} orders of 12 agents",
-            $"{CountLate(fewest.Result)} late, {proof}, in {fewest}. Without the measure: {CountLate(plain.Result)}, in {plain}"
+            $"{CountLate(fewest.Result)} late, {proof}, in {fewest}. "
+                + $"Without the measure: {CountLate(plain.Result)}, in {plain}"
         );
     }
 
@@ -71,7 +74,12 @@ internal static class NextDay
 
     private static int CountOnOtherDay(Solution solution, IReadOnlyList<PlannedJob> previous) =>
         JobsOf(solution)
-            .Join(previous, entry => entry.Job!.Name, entry => entry.Name, (now, then) => DayOf(now.Start) != DayOf(then.Start!.Value))
+            .Join(
+                previous,
+                entry => entry.Job!.Name,
+                entry => entry.Name,
+                (now, then) => DayOf(now.Start) != DayOf(then.Start!.Value)
+            )
             .Count(differs => differs);
 
     private static Rational DayOf(Rational hours) =>

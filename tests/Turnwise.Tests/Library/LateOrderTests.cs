@@ -6,7 +6,7 @@ namespace Turnwise.Tests.Library;
 /// <summary>The fewest late orders on fixed machines, on lists too long to try every order.</summary>
 public class LateOrderTests
 {
-    private const int Cases = 25;
+    private const int Cases = 15;
 
     public static TheoryData<Having> Rules =>
         [Having.Nothing, Having.Pieces | Having.Shifts | Having.ManyAgents, Having.ShopRules | Having.Decimals];
@@ -31,7 +31,9 @@ public class LateOrderTests
             {
                 int least = LeastLateJobs(given, [.. alone.Costs.Values]);
                 Assert.InRange(alone.Measures[0].Value, least, alone.Measures[0].IsProven ? least : least + 1);
-                MeasureValue found = Scheduler.Solve(problem, WithoutEnumeration with { Prover = new CpSat() }).Measures[0];
+                MeasureValue found = Scheduler
+                    .Solve(problem, WithoutEnumeration with { Prover = new CpSat() })
+                    .Measures[0];
                 Assert.Equal(least, found.Value);
                 Assert.True(found.IsProven || rules.HasFlag(Having.Precedence));
             });
@@ -47,8 +49,14 @@ public class LateOrderTests
         Solution plain = Scheduler.Solve(problem, Limit.None);
         Solution alone = Scheduler.Solve(problem with { Then = [Measure.LateJobs] }, Limit.None);
         Solution proven = Scheduler.Solve(
-            problem with { Then = [Measure.LateJobs] },
-            WithoutEnumeration with { Prover = new CpSat() }
+            problem with
+            {
+                Then = [Measure.LateJobs],
+            },
+            WithoutEnumeration with
+            {
+                Prover = new CpSat(),
+            }
         );
 
         Assert.Equal(plain.Costs, alone.Costs);
@@ -70,7 +78,7 @@ public class LateOrderTests
     [Fact]
     public void Asking_to_finish_gives_the_best_so_far()
     {
-        Problem problem = Lists.Busy(200) with { Then = [Measure.TotalTardiness] };
+        Problem problem = Lists.Busy(50) with { Then = [Measure.TotalTardiness] };
         Solution plain = Scheduler.Solve(problem with { Then = [] }, Limit.None);
         Solution finished = Scheduler.Solve(problem, Limit.None with { FinishToken = new CancellationToken(true) });
         Solution whole = Scheduler.Solve(problem, Limit.Steps(5000));

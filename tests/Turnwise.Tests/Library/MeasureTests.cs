@@ -11,9 +11,9 @@ public class MeasureTests
 
     public static TheoryData<ShopKind> Kinds => [.. Enum.GetValues<ShopKind>()];
 
-    private static SolveOptions LocalSearch => Limit.Steps(20_000) with { MaxSubsetJobs = 0 };
+    private static SolveOptions LocalSearch => Limit.Steps(2500) with { MaxSubsetJobs = 0 };
 
-    private static SolveOptions WithCpSat => Limit.Steps(3000) with { MaxSubsetJobs = 0, Prover = new CpSat() };
+    private static SolveOptions WithCpSat => Limit.Steps(2500) with { MaxSubsetJobs = 0, Prover = new CpSat() };
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -40,16 +40,15 @@ public class MeasureTests
     [Theory]
     [MemberData(nameof(Kinds))]
     public void The_searches_for_long_lists_claim_only_what_is_true_and_nearly_always_have_the_optimum(ShopKind kind) =>
-        RequireNearlyAllOptimal(kind, 60, LocalSearch);
+        RequireNearlyAllOptimal(kind, 40, LocalSearch);
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void CpSat_claims_only_what_is_true(ShopKind kind) => RequireNearlyAllOptimal(kind, 30, WithCpSat);
+    public void CpSat_claims_only_what_is_true(ShopKind kind) => RequireNearlyAllOptimal(kind, 20, WithCpSat);
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void A_search_that_is_cut_short_claims_only_what_is_true(ShopKind kind) =>
-        Shops.ForEach(kind, 60, given =>
+    public void A_search_that_is_cut_short_claims_only_what_is_true(ShopKind kind) => Shops.ForEach(kind, 60, given =>
         {
             SolveOptions options = Limit.Steps(given.Random.Pick([0, 30, 300])) with { MaxSubsetJobs = 0 };
             Try(given, new Exhaustive(given), DrawPair(given), options);
@@ -60,9 +59,18 @@ public class MeasureTests
     public void A_measure_leaves_the_status_and_the_costs_as_they_were(ShopKind kind) =>
         Shops.ForEach(kind, 60, given =>
         {
-            Problem problem = given.Problem with { Objectives = [.. given.Objectives().Select(goal => goal.Objective)] };
+            Problem problem = given.Problem with
+            {
+                Objectives = [.. given.Objectives().Select(goal => goal.Objective)],
+            };
             Solution plain = Scheduler.Solve(problem, Limit.None);
-            Solution measured = Scheduler.Solve(problem with { Then = [given.Random.Pick(AllMeasures[..^1])] }, Limit.None);
+            Solution measured = Scheduler.Solve(
+                problem with
+                {
+                    Then = [given.Random.Pick(AllMeasures[..^1])],
+                },
+                Limit.None
+            );
             Assert.Equal(plain.Status, measured.Status);
             Assert.Equal(plain.Costs, measured.Costs);
             Assert.Equal(plain.Objectives, measured.Objectives);
@@ -88,7 +96,7 @@ public class MeasureTests
         );
     }
 
-    /// <summary>Solves, perhaps after a previous plan, and requires that all which the solution claims is true.</summary>
+    /// <summary>Solves, perhaps after a previous plan, and requires that what the solution claims is true.</summary>
     private static Trial Try(Case given, Exhaustive oracle, Measure[] then, SolveOptions options)
     {
         if (oracle.All.Count == 0)

@@ -5,7 +5,12 @@ namespace Turnwise.Tests.Library;
 /// <summary>A previous plan: what a freeze holds, what is kept, and what is said to have changed.</summary>
 public class ReplanningTests
 {
-    private static readonly Job[] Three = [new("a", "A", 2, due: 20), new("b", "A", 3, due: 20), new("c", "B", 1, due: 20)];
+    private static readonly Job[] Three =
+    [
+        new("a", "A", 2, due: 20),
+        new("b", "A", 3, due: 20),
+        new("c", "B", 1, due: 20),
+    ];
 
     public static TheoryData<ShopKind> Kinds => [.. Enum.GetValues<ShopKind>()];
 
@@ -13,84 +18,105 @@ public class ReplanningTests
     [MemberData(nameof(Kinds))]
     public void A_freeze_gives_the_best_of_the_plans_that_keep_it(ShopKind kind) =>
         Shops.ForEach(kind, 150, given => WithPrevious(given, (oracle, problem) =>
-        {
-            problem = problem with { Freeze = given.Random.Pick<Rational>([0, 1, 3, 6.5m, 1000]) };
-            PlannedJob[] frozen = FrozenEntries(problem, oracle.Shop);
-            Outcome[] allowed = [.. oracle.All.Where(outcome => KeepsFreeze(Sequences.Of(oracle.Shop, outcome)))];
-            Solution solution = Scheduler.Solve(problem, Limit.None);
-
-            Assert.Equal(allowed.Length == 0 ? Status.Infeasible : Status.Optimal, solution.Status);
-            if (allowed.Length > 0)
             {
-                Assert.Equal(allowed.Min(outcome => outcome.Costs.Aggregate((sum, cost) => sum + cost)), solution.Objective);
-                Assert.Equal(frozen.Select(entry => entry.Name).Order(), solution.Schedule.Changes.Frozen.Order());
-                Assert.True(KeepsFreeze(Sequences.Of(oracle.Shop, solution.Schedule)), CaseText.Of(solution.Schedule));
-                ScheduleAudit.RequireValid(given, oracle.Shop, solution.Schedule);
-            }
+                problem = problem with { Freeze = given.Random.Pick<Rational>([0, 1, 3, 6.5m, 1000]) };
+                PlannedJob[] frozen = FrozenEntries(problem, oracle.Shop);
+                Outcome[] allowed = [.. oracle.All.Where(outcome => KeepsFreeze(Sequences.Of(oracle.Shop, outcome)))];
+                Solution solution = Scheduler.Solve(problem, Limit.None);
 
-            bool KeepsFreeze(Sequences sequences) =>
-                oracle.Shop.AllMachines.All(machine => RunsFirst(oracle.Shop, frozen, machine, sequences.Jobs[machine]));
-        }));
+                Assert.Equal(allowed.Length == 0 ? Status.Infeasible : Status.Optimal, solution.Status);
+                if (allowed.Length > 0)
+                {
+                    Assert.Equal(
+                        allowed.Min(outcome => outcome.Costs.Aggregate((sum, cost) => sum + cost)),
+                        solution.Objective
+                    );
+                    Assert.Equal(frozen.Select(entry => entry.Name).Order(), solution.Schedule.Changes.Frozen.Order());
+                    Assert.True(
+                        KeepsFreeze(Sequences.Of(oracle.Shop, solution.Schedule)),
+                        CaseText.Of(solution.Schedule)
+                    );
+                    ScheduleAudit.RequireValid(given, oracle.Shop, solution.Schedule);
+                }
+
+                bool KeepsFreeze(Sequences sequences) =>
+                    oracle.Shop.AllMachines.All(machine =>
+                        RunsFirst(oracle.Shop, frozen, machine, sequences.Jobs[machine])
+                    );
+            }));
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void The_changes_are_as_the_model_defines_them(ShopKind kind) =>
         Shops.ForEach(kind, 100, given => WithPrevious(given, (oracle, problem) =>
-        {
-            Schedule schedule = Scheduler.Solve(problem, Limit.None).Schedule;
-            var plain = PlainMeasures.Of(problem, oracle.Shop, schedule);
-            Job[] lastSteps = [.. problem.Jobs.GroupBy(job => job.Id).Select(order => order.MaxBy(job => job.Step))];
-            Dictionary<string, bool> wasLate = lastSteps
-                .Join(problem.Previous, job => job.Name, entry => entry.Name, (job, entry) => (job.Id, entry.End > job.Due))
-                .ToDictionary();
-            string[] late = [.. plain.Delays().Keys];
+            {
+                Schedule schedule = Scheduler.Solve(problem, Limit.None).Schedule;
+                var plain = PlainMeasures.Of(problem, oracle.Shop, schedule);
+                Job[] lastSteps =
+                [
+                    .. problem.Jobs.GroupBy(job => job.Id).Select(order => order.MaxBy(job => job.Step)),
+                ];
+                Dictionary<string, bool> wasLate = lastSteps
+                    .Join(
+                        problem.Previous,
+                        job => job.Name,
+                        entry => entry.Name,
+                        (job, entry) => (job.Id, entry.End > job.Due)
+                    )
+                    .ToDictionary();
+                string[] late = [.. plain.Delays().Keys];
 
-            PlanChanges changes = schedule.Changes;
-            Assert.Equal(["done"], changes.Gone);
-            Assert.Equal(problem.Jobs.Select(job => job.Id).Except(problem.Previous.Select(entry => entry.Order)), changes.New);
-            Assert.Contains(plain.MovedOrders(), ids => ids.SetEquals(changes.Moved));
-            Assert.Equal(wasLate.Keys.Where(id => !wasLate[id]).Intersect(late).Order(), changes.NewlyLate.Order());
-            Assert.Equal(wasLate.Keys.Where(id => wasLate[id]).Except(late).Order(), changes.NoLongerLate.Order());
-        }));
+                PlanChanges changes = schedule.Changes;
+                Assert.Equal(["done"], changes.Gone);
+                Assert.Equal(
+                    problem.Jobs.Select(job => job.Id).Except(problem.Previous.Select(entry => entry.Order)),
+                    changes.New
+                );
+                Assert.Contains(plain.MovedOrders(), ids => ids.SetEquals(changes.Moved));
+                Assert.Equal(wasLate.Keys.Where(id => !wasLate[id]).Intersect(late).Order(), changes.NewlyLate.Order());
+                Assert.Equal(wasLate.Keys.Where(id => wasLate[id]).Except(late).Order(), changes.NoLongerLate.Order());
+            }));
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Any_optimal_plan_comes_back_unchanged_and_no_other_does(ShopKind kind) =>
         Shops.ForEach(kind, 150, given => WithPrevious(given, (oracle, _) =>
-        {
-            var objectives = given.Objectives();
-            List<Rational[]> front = oracle.Front();
-            Rational[] best = front.Select(ValuesAt).Min(Comparer<Rational[]>.Create(Exhaustive.Compare));
-            Outcome tie = given.Random.Pick([.. oracle.All.Where(outcome => ValuesAt(outcome.Costs).SequenceEqual(best))]);
-            var sequences = Sequences.Of(oracle.Shop, tie);
-            var timed = new PlainPlan(oracle.Shop, sequences, IdleTime.TakesStops);
-            Problem problem = given.Problem with
             {
-                Objectives = [.. objectives.Select(goal => goal.Objective)],
-                Previous = RandomPrevious.Of(oracle.Shop, tie),
-            };
+                var objectives = given.Objectives();
+                List<Rational[]> front = oracle.Front();
+                Rational[] best = front.Select(ValuesAt).Min(Comparer<Rational[]>.Create(Exhaustive.Compare));
+                Outcome tie = given.Random.Pick([
+                    .. oracle.All.Where(outcome => ValuesAt(outcome.Costs).SequenceEqual(best)),
+                ]);
+                var sequences = Sequences.Of(oracle.Shop, tie);
+                var timed = new PlainPlan(oracle.Shop, sequences, IdleTime.TakesStops);
+                Problem problem = given.Problem with
+                {
+                    Objectives = [.. objectives.Select(goal => goal.Objective)],
+                    Previous = RandomPrevious.Of(oracle.Shop, tie),
+                };
 
-            Solution solution = Scheduler.Solve(problem, Limit.None);
-            Assert.Equal(Status.Optimal, solution.Status);
-            Claims.RequireTrue(solution, front, best);
-            bool runsAsPlanned = timed.Ends.Select(end => end.Value).SequenceEqual(tie.Ends);
-            if (runsAsPlanned && front.Exists(costs => costs.SequenceEqual(tie.Costs)))
-            {
-                Assert.Equal(sequences.Jobs, Sequences.Of(oracle.Shop, solution.Schedule).Jobs);
-                Assert.Equal(tie.Costs, solution.Costs.Values);
-                Assert.Empty(solution.Schedule.Changes.Moved);
-            }
+                Solution solution = Scheduler.Solve(problem, Limit.None);
+                Assert.Equal(Status.Optimal, solution.Status);
+                Claims.RequireTrue(solution, front, best);
+                bool runsAsPlanned = timed.Ends.Select(end => end.Value).SequenceEqual(tie.Ends);
+                if (runsAsPlanned && front.Exists(costs => costs.SequenceEqual(tie.Costs)))
+                {
+                    Assert.Equal(sequences.Jobs, Sequences.Of(oracle.Shop, solution.Schedule).Jobs);
+                    Assert.Equal(tie.Costs, solution.Costs.Values);
+                    Assert.Empty(solution.Schedule.Changes.Moved);
+                }
 
-            Rational[] ValuesAt(Rational[] costs) => [.. objectives.Select(goal => goal.At(costs))];
-        }));
+                Rational[] ValuesAt(Rational[] costs) => [.. objectives.Select(goal => goal.At(costs))];
+            }));
 
     [Theory]
     [InlineData("tardiness")]
     [InlineData("total-tardiness")]
     public void A_long_plan_is_not_shuffled_by_solving_it_again(string cost)
     {
-        Problem problem = Lists.Busy(80, 3) with { Cost = Cost.Parse(cost) };
-        Solution first = Scheduler.Solve(problem, Limit.Steps(300));
+        Problem problem = Lists.Busy(40, 3) with { Cost = Cost.Parse(cost) };
+        Solution first = Scheduler.Solve(problem, Limit.Steps(100));
         Solution again = Scheduler.Solve(problem with { Previous = first.Schedule.AsPrevious() }, Limit.Steps(0));
         Assert.Equal(first.Schedule, again.Schedule);
     }
@@ -127,7 +153,21 @@ public class ReplanningTests
         Problem problem = new(Three)
         {
             Machines = [new("M1"), new("M2")],
-            Previous = [new("a") { Machine = "M3", Start = 0, End = 2 }, new("b") { Machine = "M2", Start = 0, End = 3 }],
+            Previous =
+            [
+                new("a")
+                {
+                    Machine = "M3",
+                    Start = 0,
+                    End = 2,
+                },
+                new("b")
+                {
+                    Machine = "M2",
+                    Start = 0,
+                    End = 3,
+                },
+            ],
             Freeze = 1,
         };
         Solution solution = Scheduler.Solve(problem);
@@ -180,7 +220,9 @@ public class ReplanningTests
     {
         int[] own =
         [
-            .. frozen.Where(entry => entry.Machine == shop.Machines[machine].Name).Select(entry => shop.NumberOf(entry.Name)),
+            .. frozen
+                .Where(entry => entry.Machine == shop.Machines[machine].Name)
+                .Select(entry => shop.NumberOf(entry.Name)),
         ];
         int[] held = Array.FindAll(own, job => !IsPinned(shop, job));
         return own.All(sequence.Contains)

@@ -101,7 +101,12 @@ internal sealed class Exhaustive
     {
         if (placed == _jobs.Length)
         {
-            All.Add(new Outcome(Array.ConvertAll(_ends, end => end ?? 0), Shop.AgentCosts(_jobCosts)) { Steps = [.. _steps] });
+            All.Add(
+                new Outcome(Array.ConvertAll(_ends, end => end ?? 0), Shop.AgentCosts(_jobCosts))
+                {
+                    Steps = [.. _steps],
+                }
+            );
             return;
         }
 

@@ -9,7 +9,7 @@ internal readonly record struct ValueRange(Rational Least, Rational Most)
     public static implicit operator ValueRange(Rational value) => new(value, value);
 }
 
-/// <summary>The measures of a timed plan, and the orders that have moved in it, as docs/model.md defines them.</summary>
+/// <summary>The measures and the moved orders of a timed plan, as docs/model.md defines them.</summary>
 internal sealed class PlainMeasures(Problem problem, PlainShop shop, Sequences sequences, PlainPlan plan)
 {
     public static PlainMeasures Of(Problem problem, PlainShop shop, Schedule schedule)
@@ -30,7 +30,8 @@ internal sealed class PlainMeasures(Problem problem, PlainShop shop, Sequences s
 
     /// <summary>By id, how late each late order is.</summary>
     public Dictionary<string, Rational> Delays() =>
-        shop.AllJobs.GroupBy(job => shop.Jobs[job].Id)
+        shop
+            .AllJobs.GroupBy(job => shop.Jobs[job].Id)
             .Select(order => order.MaxBy(job => shop.Jobs[job].Step))
             .Where(job => plan.Ends[job] > shop.Jobs[job].Due)
             .ToDictionary(job => shop.Jobs[job].Id, job => plan.Ends[job].Value - shop.Jobs[job].Due.Value);
@@ -38,7 +39,10 @@ internal sealed class PlainMeasures(Problem problem, PlainShop shop, Sequences s
     /// <summary>Each set of ids that the definition allows.</summary>
     public List<HashSet<string>> MovedOrders()
     {
-        List<HashSet<string>> sets = [[]];
+        List<HashSet<string>> sets =
+        [
+            [],
+        ];
         foreach (int machine in shop.AllMachines)
         {
             IEnumerable<string[]> choices = MovedJobs(machine).Select(jobs => jobs.Select(IdOf).ToArray());
@@ -70,7 +74,10 @@ internal sealed class PlainMeasures(Problem problem, PlainShop shop, Sequences s
         int[] staying = Array.FindAll(known, job => EntryOf(job).Machine == shop.Machines[machine].Name);
         if (problem.Calendar is { } calendar)
         {
-            return [[.. known.Except(staying.Where(job => KeepsDay(job, machine, calendar)))]];
+            return
+            [
+                [.. known.Except(staying.Where(job => KeepsDay(job, machine, calendar)))],
+            ];
         }
 
         int[][] inOrder = [.. Subsets(staying).Where(IsInPreviousOrder)];
@@ -89,5 +96,7 @@ internal sealed class PlainMeasures(Problem problem, PlainShop shop, Sequences s
         problem.Previous.Intersect(jobs.Select(EntryOf)).SequenceEqual(jobs.Select(EntryOf));
 
     private static IEnumerable<int[]> Subsets(int[] jobs) =>
-        Enumerable.Range(0, 1 << jobs.Length).Select(set => jobs.Where((_, place) => ((set >> place) & 1) == 1).ToArray());
+        Enumerable
+            .Range(0, 1 << jobs.Length)
+            .Select(set => jobs.Where((_, place) => ((set >> place) & 1) == 1).ToArray());
 }

@@ -74,7 +74,12 @@ internal sealed class MeasureEnumeration<T>(
 
         for (int place = 0; place < Placed.Count; place++)
         {
-            _places[Placed[place]] = problem.Places.Read(Placed[place], MachineOf(Placed[place]), JobBefore(place), Runs);
+            _places[Placed[place]] = problem.Places.Read(
+                Placed[place],
+                MachineOf(Placed[place]),
+                JobBefore(place),
+                Runs
+            );
         }
     }
 

@@ -59,7 +59,7 @@ internal sealed class MeasureProblem<T>
 
     public ReferenceOrder Reference { get; }
 
-    /// <summary>By job, in clock ticks. It is the horizon for a job that does not end an order with a due date.</summary>
+    /// <summary>By job, in clock ticks. Only the last step of an order has one, and others the horizon.</summary>
     public T[] DueDates { get; }
 
     /// <summary>In ticks, and at least 1.</summary>

@@ -96,7 +96,8 @@ internal sealed class MeasureProgress<T>
         }
     }
 
-    private T[] ValuesOfPlaces() => Array.ConvertAll(_problem.Criteria, criterion => criterion.ValueOf(_places, _terms));
+    private T[] ValuesOfPlaces() =>
+        Array.ConvertAll(_problem.Criteria, criterion => criterion.ValueOf(_places, _terms));
 
     /// <summary>A machine with no wear is not maintained, although that could hold a job back until its day.</summary>
     private Plan WithoutEmptyStops(Plan plan)

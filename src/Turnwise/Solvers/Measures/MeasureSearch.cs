@@ -40,7 +40,7 @@ internal sealed class MeasureSearch<T>(
     /// <summary>The last best plan that a rule built, and that no tie-break need tidy.</summary>
     private RankedPlan<T>? _builtByRule = progress.Best;
 
-    /// <param name="carried">The previous plan as it would run today, in its likeliest forms. It may break rules.</param>
+    /// <param name="carried">Ways to run the previous plan today. They may break rules.</param>
     public void Run(IReadOnlyList<Plan> carried)
     {
         RankedPlan<T>[] valid = [.. carried.Select(progress.Rate).OfType<RankedPlan<T>>()];
@@ -69,7 +69,7 @@ internal sealed class MeasureSearch<T>(
     private bool IsAsGoodAsBest(RankedPlan<T> plan) =>
         plan.Values.AsSpan(0, problem.MainRanks).SequenceEqual(progress.Best.Values.AsSpan(0, problem.MainRanks));
 
-    /// <summary>Under the exact method every plan ends at the same time. Elsewhere each family needs a change.</summary>
+    /// <summary>Under the exact method all plans have one makespan. Elsewhere each family needs a change.</summary>
     private void BoundFixedValues()
     {
         if (!problem.Resolved.IsHard && problem.RankOf(Measure.Makespan) is int makespan and >= 0)
@@ -107,11 +107,8 @@ internal sealed class MeasureSearch<T>(
         if (_fixedMachines is not null && measure == Measure.LateJobs)
         {
             RankedPlan<T> before = progress.Best;
-            bool isSettled = _fixedMachines.MinimiseLateOrders(
-                rank,
-                options.Prover,
-                share.Share(OpeningShare),
-                () => ForProver(share)
+            bool isSettled = _fixedMachines.MinimiseLateOrders(rank, options.Prover, share.Share(OpeningShare), () =>
+                ForProver(share)
             );
             _builtByRule = progress.Best == before ? _builtByRule : progress.Best;
             if (isSettled)

@@ -63,7 +63,10 @@ internal sealed class SecondStage<T>
         BestPlan<T> best = first with { Costs = own.Costs, CostsAreExact = true };
         foreach (Plan plan in Carried)
         {
-            if (Decoder.Score(plan, _context.Limits) is { } carried && TieKeeper<T>.Prefer(carried, best, solver, _context) is { } kept)
+            if (
+                Decoder.Score(plan, _context.Limits) is { } carried
+                && TieKeeper<T>.Prefer(carried, best, solver, _context) is { } kept
+            )
             {
                 best = kept;
                 break;
@@ -110,7 +113,7 @@ internal sealed class SecondStage<T>
             ?.Plan
         ?? Carried.LastOrDefault();
 
-    /// <summary>With any new jobs last and then by due date, and with the plan's early stops and then without.</summary>
+    /// <summary>With new jobs last and then by due date, each with any early stops and then without.</summary>
     private IEnumerable<Plan> CarryPreviousPlan()
     {
         if (Resolved.Previous is not { } previous)

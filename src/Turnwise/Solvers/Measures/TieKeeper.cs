@@ -7,8 +7,13 @@ namespace Turnwise.Solvers.Measures;
 internal static class TieKeeper<T>
     where T : struct, IInteger<T>
 {
-    /// <summary>The carried plan as the answer. Null where the objectives prefer the solver's, or it is dominated.</summary>
-    public static BestPlan<T>? Prefer(ScoredPlan<T> carried, BestPlan<T> best, ISolver<T> solver, SolverContext<T> context)
+    /// <summary>The carried plan as the answer. Null where it is worse by the objectives, or dominated.</summary>
+    public static BestPlan<T>? Prefer(
+        ScoredPlan<T> carried,
+        BestPlan<T> best,
+        ISolver<T> solver,
+        SolverContext<T> context
+    )
     {
         BestPlan<T> kept = best with { Plan = carried.Plan, Costs = carried.Costs };
         if (carried.Costs.SequenceEqual(best.Costs))
@@ -45,7 +50,10 @@ internal static class TieKeeper<T>
     /// <summary>Null where time ran out first.</summary>
     private static bool? IsDominated(BestPlan<T> plan, ISolver<T> solver, SearchBudget budget)
     {
-        int[] open = [.. Enumerable.Range(0, plan.Costs.Length).Where(agent => plan.Costs[agent] > plan.LowerBounds[agent])];
+        int[] open =
+        [
+            .. Enumerable.Range(0, plan.Costs.Length).Where(agent => plan.Costs[agent] > plan.LowerBounds[agent]),
+        ];
         bool isProven = true;
         foreach ((int place, int agent) in open.Index())
         {

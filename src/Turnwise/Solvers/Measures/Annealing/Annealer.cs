@@ -43,6 +43,9 @@ internal sealed class Annealer<T>
 
     // In timings of a job.
     private const long WorkPerMove = 5;
+    private const long LeastWorkPerStep = 300;
+
+    // After each step the temperature and the price change.
     private const int StepsPerRun = 500;
 
     private readonly MeasureProgress<T> _progress;
@@ -86,7 +89,7 @@ internal sealed class Annealer<T>
         while (done < 1 && !_progress.MeetsBound(_rank) && !budget.IsSpent)
         {
             _temperature = cooling.Temperature * Math.Pow(LastShare, done);
-            Walk(Work + 1 + (cooling.Work / StepsPerRun));
+            Walk(Work + Math.Max(LeastWorkPerStep, cooling.Work / StepsPerRun));
             OfferWhatWasFound();
             if (cooling.Breaches == Breaches.Priced)
             {

@@ -4,7 +4,7 @@ using Turnwise.Solvers.Heuristic;
 
 namespace Turnwise.Solvers.Measures;
 
-/// <summary>A plan that is being changed, with its criteria up to one rank, and how far it is from the bounds.</summary>
+/// <summary>A plan that is being changed, with its criteria up to one rank and its breach of the bounds.</summary>
 internal sealed class MeasuredPlan<T>
     where T : struct, IInteger<T>
 {
@@ -120,7 +120,9 @@ internal sealed class MeasuredPlan<T>
     private double FindCostUnit()
     {
         T horizon = _problem.Scaled.ClockHorizon;
-        double meanRise = _problem.Scaled.Curves.Average(curve => curve.At(horizon).AsDouble - curve.At(T.Zero).AsDouble);
+        double meanRise = _problem.Scaled.Curves.Average(curve =>
+            curve.At(horizon).AsDouble - curve.At(T.Zero).AsDouble
+        );
         return Math.Max(1, meanRise * _problem.MeanDuration / (horizon.AsDouble + 1));
     }
 

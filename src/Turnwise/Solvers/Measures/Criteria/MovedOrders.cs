@@ -54,8 +54,12 @@ internal abstract class MovedOrders<T> : MissCount<T>
 }
 
 /// <summary>Moves where both plans have dates: to another machine or another day.</summary>
-internal sealed class MovedToOtherDay<T>(ScaledProblem<T> problem, PreviousPlan previous, Day[] days, double meanDuration)
-    : MovedOrders<T>(problem.Resolved, previous, meanDuration)
+internal sealed class MovedToOtherDay<T>(
+    ScaledProblem<T> problem,
+    PreviousPlan previous,
+    Day[] days,
+    double meanDuration
+) : MovedOrders<T>(problem.Resolved, previous, meanDuration)
     where T : struct, IInteger<T>
 {
     public override bool IsSum => MostSteps == 1;
@@ -85,8 +89,7 @@ internal sealed class MovedToOtherDay<T>(ScaledProblem<T> problem, PreviousPlan 
         return ChangesMachine(place) ? GuideOfFarMiss : GuideOfMissBy(Days[place.Job].DistanceFrom(place.Start));
     }
 
-    public override T Combine(ReadOnlySpan<JobPlace<T>> places, ReadOnlySpan<T> terms) =>
-        T.Of(CountOrders(terms, []));
+    public override T Combine(ReadOnlySpan<JobPlace<T>> places, ReadOnlySpan<T> terms) => T.Of(CountOrders(terms, []));
 }
 
 /// <summary>Moves without dates: to another machine, or out of the longest run in the previous order.</summary>

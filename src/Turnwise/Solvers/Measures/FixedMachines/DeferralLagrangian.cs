@@ -111,9 +111,8 @@ internal sealed class DeferralLagrangian<T>
         Rational timePerWear = stopLength / policy.Interval;
         Rational atStart = (timePerWear * policy.InitialWear) - stopLength;
         Rational[] sizes = Array.ConvertAll(problem.Deferrals, deferral => SizeOf(deferral.Load));
-        Rational[] demands = Array.ConvertAll(
-            problem.Overloads,
-            overload => atStart + SizeOf(overload.Load) - overload.Time.AsRational
+        Rational[] demands = Array.ConvertAll(problem.Overloads, overload =>
+            atStart + SizeOf(overload.Load) - overload.Time.AsRational
         );
         Rational total = sizes.Aggregate((sum, size) => sum + size);
         return new Need(sizes, demands, Rational.Max(1, (2 * total / sizes.Length).Ceiling()));
@@ -216,7 +215,7 @@ internal sealed class DeferralLagrangian<T>
         return squaredNorm;
     }
 
-    /// <summary>One constraint for each overload: the sizes of the deferrals that relieve it reach its demand.</summary>
+    /// <summary>For each overload, the sizes of the deferrals that relieve it must reach its demand.</summary>
     /// <param name="ExactSizes">By deferral.</param>
     /// <param name="ExactDemands">By overload.</param>
     /// <param name="Unit">About the size of a deferral that is chosen. Prices are for so much.</param>

@@ -38,7 +38,9 @@ internal sealed class DeferralSearch<T>
         {
             double bonus = lengths.Max() + 1;
             int[] steady = _greedy.Choose([
-                .. lengths.Select((length, place) => isFavoured(problem.Deferrals[place].Job) ? length + bonus : length),
+                .. lengths.Select(
+                    (length, place) => isFavoured(problem.Deferrals[place].Job) ? length + bonus : length
+                ),
             ]);
             Chosen = steady.Length <= Chosen.Length ? steady : Chosen;
         }

@@ -39,7 +39,9 @@ internal sealed class FixedMachineSearch<T>
     {
         if (_problem.Decoder.Time(_progress.Best.Plan) is { } timed)
         {
-            _progress.Offer(_sequencer.Build([.. DueDates.Select((due, job) => T.Max(due, timed.Runs[job].State.Work))]));
+            _progress.Offer(
+                _sequencer.Build([.. DueDates.Select((due, job) => T.Max(due, timed.Runs[job].State.Work))])
+            );
         }
     }
 

@@ -1,8 +1,9 @@
 using System.Diagnostics;
+using Turnwise.Benchmarks.Measuring;
 
-namespace Turnwise.Benchmarks.Measuring;
+namespace Turnwise.Benchmarks;
 
-/// <summary>Times work.</summary>
+/// <summary>Times work. In this namespace it hides the library's type of the same name.</summary>
 internal static class Measure
 {
     private const int MinRuns = 3;
