@@ -49,7 +49,7 @@ internal sealed class MeasureModel(CpModel model, ScheduleDecoder<Int64Value> de
         return isLate;
     }
 
-    private LinearExpr TardinessOf(int job, long most)
+    private IntVar TardinessOf(int job, long most)
     {
         IntVar tardiness = model.NewIntVar(0, most, "");
         model.Add(tardiness >= shop.ClockEnd(job) - DueDateOf(job));
