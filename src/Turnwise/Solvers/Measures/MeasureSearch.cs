@@ -22,7 +22,10 @@ internal sealed class MeasureSearch<T>(
     private const double OpeningShare = 0.3;
     private const double MaxOpeningSeconds = 1;
     private const double AnnealingShare = 0.7;
-    private const double MaxProverSeconds = 2;
+
+    // The prover gets this share of the stage's time, or so many seconds if that is more.
+    private const double ProverShare = 0.1;
+    private const double UsualProverSeconds = 1;
 
     // All tie-breaks together get this share of what one measure gets.
     private const double TieBreakShare = 0.3;
@@ -37,7 +40,7 @@ internal sealed class MeasureSearch<T>(
     /// <summary>The last best plan that a rule built, and that no tie-break need tidy.</summary>
     private RankedPlan<T>? _builtByRule = progress.Best;
 
-    /// <param name="carried">The previous plan as it would run today, in its likeliest forms. It may break rules.</param>
+    /// <param name="carried">Ways to run the previous plan today. They may break rules.</param>
     public void Run(IReadOnlyList<Plan> carried)
     {
         RankedPlan<T>[] valid = [.. carried.Select(progress.Rate).OfType<RankedPlan<T>>()];
@@ -66,7 +69,7 @@ internal sealed class MeasureSearch<T>(
     private bool IsAsGoodAsBest(RankedPlan<T> plan) =>
         plan.Values.AsSpan(0, problem.MainRanks).SequenceEqual(progress.Best.Values.AsSpan(0, problem.MainRanks));
 
-    /// <summary>Under the exact method every plan ends at the same time. Elsewhere each family needs a change.</summary>
+    /// <summary>Under the exact method all plans have one makespan. Elsewhere each family needs a change.</summary>
     private void BoundFixedValues()
     {
         if (!problem.Resolved.IsHard && problem.RankOf(Measure.Makespan) is int makespan and >= 0)
@@ -104,11 +107,8 @@ internal sealed class MeasureSearch<T>(
         if (_fixedMachines is not null && measure == Measure.LateJobs)
         {
             RankedPlan<T> before = progress.Best;
-            bool isSettled = _fixedMachines.MinimiseLateOrders(
-                rank,
-                options.Prover,
-                share.Share(OpeningShare),
-                () => share.Share(1, MaxProverSeconds)
+            bool isSettled = _fixedMachines.MinimiseLateOrders(rank, options.Prover, share.Share(OpeningShare), () =>
+                ForProver(share)
             );
             _builtByRule = progress.Best == before ? _builtByRule : progress.Best;
             if (isSettled)
@@ -129,9 +129,12 @@ internal sealed class MeasureSearch<T>(
         _annealing.Minimise(rank, start, mayProve ? share.Share(AnnealingShare) : share);
         if (mayProve && progress.ProvenRanks == rank && !share.IsSpent)
         {
-            Prove(rank, share.Share(1, MaxProverSeconds));
+            Prove(rank, ForProver(share));
         }
     }
+
+    private SearchBudget ForProver(SearchBudget share) =>
+        share.Share(1, Math.Max(UsualProverSeconds, ProverShare * budget.RemainingSeconds));
 
     private void OfferPlansByRule(int rank, SearchBudget share)
     {
