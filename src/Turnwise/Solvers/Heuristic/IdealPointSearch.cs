@@ -1,6 +1,5 @@
 using Turnwise.Numbers;
 using Turnwise.Problems;
-using Turnwise.Timing;
 
 namespace Turnwise.Solvers.Heuristic;
 
