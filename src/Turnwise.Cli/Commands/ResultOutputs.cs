@@ -29,6 +29,8 @@ internal sealed class ResultOutputs
         {
             _files.Add(new FormattedFile(FileFormat(path), new OutputFile(path, inputs)));
         }
+
+        terminal.TellAll(_files.Select(target => target.File.WarnIfLocked(Wording.Default)).OfType<string>());
     }
 
     private enum Format
@@ -49,14 +51,27 @@ internal sealed class ResultOutputs
     public void Write(ContextSearch context, ResultView view, ProgressLine progress)
     {
         List<string> fileNotes = [];
+        List<string> failures = [];
         foreach (FormattedFile file in _files)
         {
-            fileNotes.Add(progress.During("Writing", () => WriteFile(file, context, view)));
+            try
+            {
+                fileNotes.Add(progress.During("Writing", () => WriteFile(file, context, view)));
+            }
+            catch (InputException failure)
+            {
+                // The search is done, so every other output still gets its result.
+                failures.Add(Wording.Default.Describe(failure));
+            }
         }
 
         WriteStandardOutput(view);
         _terminal.TellAll(view.SolvingNotices);
         _terminal.TellAll(fileNotes);
+        if (failures.Count > 0)
+        {
+            throw new UsageException(string.Join('\n', failures));
+        }
     }
 
     private static Format StandardFormat(string typed)
@@ -100,7 +115,7 @@ internal sealed class ResultOutputs
             _ => stream => HtmlReport.Write(context.ReportData(), stream),
         };
         target.File.Write(write);
-        return $"Wrote {target.File.Name}.";
+        return target.File.DescribeWritten(Wording.Default);
     }
 
     /// <summary>A report's other searches come first, since the front takes all the time that is left.</summary>

@@ -3,7 +3,8 @@ using Turnwise.Messages;
 namespace Turnwise.Formats.Output;
 
 /// <summary>
-/// A file that is replaced whole or not at all: it is written under a temporary name beside it, then renamed.
+/// A file that is replaced whole or not at all: it is written under a temporary name beside it, then renamed. Where it
+/// cannot be replaced, as while Excel has it open, what was written is kept beside it under a free name.
 /// </summary>
 internal sealed class OutputFile
 {
@@ -32,6 +33,9 @@ internal sealed class OutputFile
 
     public string Name { get; }
 
+    /// <summary>How to tell that another program keeps a file from being replaced.</summary>
+    public Func<string, bool> IsLocked { get; init; } = FileUse.IsLocked;
+
     private string Folder => Path.GetDirectoryName(_target) ?? _target;
 
     /// <summary>Removes what is half written, for a process that is about to end.</summary>
@@ -45,6 +49,21 @@ internal sealed class OutputFile
         }
     }
 
+    /// <summary>What to say before the work begins, while there is time to close the file.</summary>
+    public string? WarnIfLocked(Wording wording) =>
+        IsLocked(_target) ? wording.Word(OutputMessages.CloseOutputInTime(Name)) : null;
+
+    /// <summary>What to say once it is written.</summary>
+    public string DescribeWritten(Wording wording)
+    {
+        // On Windows a file that could be replaced was not open, whatever lies beside it.
+        bool seemsOpen = !OperatingSystem.IsWindows() && FileUse.HasOwnerFile(_target);
+        return wording.Word(
+            seemsOpen ? OutputMessages.OutputWrittenWhileShown(Name) : OutputMessages.OutputWritten(Name)
+        );
+    }
+
+    /// <exception cref="InputException">The file is unchanged. The result may be in another.</exception>
     public void Write(Action<Stream> write)
     {
         try
@@ -129,7 +148,7 @@ internal sealed class OutputFile
 
             lock (UnfinishedLock)
             {
-                File.Move(temporary, _target, overwrite: true);
+                Replace(temporary);
                 Unfinished.Remove(temporary);
             }
         }
@@ -137,6 +156,35 @@ internal sealed class OutputFile
         {
             File.Delete(temporary);
             throw;
+        }
+    }
+
+    private void Replace(string temporary)
+    {
+        try
+        {
+            File.Move(temporary, _target, overwrite: true);
+        }
+        catch (Exception fault) when (IsWriteFailure(fault))
+        {
+            Message reason = IsLocked(_target) ? OutputMessages.OutputIsOpen(Name) : Explain(fault);
+            string beside = FreeNameBeside();
+            File.Move(temporary, beside);
+            throw new InputException(OutputMessages.OutputSavedBeside(reason, beside));
+        }
+    }
+
+    /// <summary>Such as "plan (2).xlsx", as Windows names a copy.</summary>
+    private string FreeNameBeside()
+    {
+        string stem = Path.Combine(Folder, Path.GetFileNameWithoutExtension(_target));
+        for (int copy = 2; ; copy++)
+        {
+            string path = $"{stem} ({copy}){Path.GetExtension(_target)}";
+            if (!Path.Exists(path))
+            {
+                return path;
+            }
         }
     }
 
@@ -152,14 +200,17 @@ internal sealed class OutputFile
 
     private InputException Refusal(Exception fault)
     {
-        Message reason = fault switch
+        Message reason = Explain(fault);
+        return new InputException(File.Exists(Name) ? OutputMessages.EarlierFileIsUnchanged(reason) : reason);
+    }
+
+    private Message Explain(Exception fault) =>
+        fault switch
         {
             UnauthorizedAccessException => OutputMessages.WritingIsDenied(Name),
             IOException => OutputMessages.WritingFailed(Name, WithoutPath(fault.Message)),
             _ => OutputMessages.OutputPassesSizeLimit(Name),
         };
-        return new InputException(File.Exists(Name) ? OutputMessages.EarlierFileIsUnchanged(reason) : reason);
-    }
 
     // The system's message ends in the temporary name, which would mean nothing to the user.
     private static string WithoutPath(string systemMessage) => systemMessage.Split(" : '")[0].TrimEnd('.');

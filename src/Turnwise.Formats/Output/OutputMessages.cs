@@ -3,9 +3,22 @@ using static Turnwise.Messages.Phrases;
 
 namespace Turnwise.Formats.Output;
 
-/// <summary>Why an output cannot be written.</summary>
+/// <summary>What became of an output, or why it cannot be written.</summary>
 internal static class OutputMessages
 {
+    public static Message OutputWritten(string path) => Message.Of($"Wrote {path}.");
+
+    public static Message OutputWrittenWhileShown(string path) =>
+        Message.Of($"Wrote {path}. It seems to be open in a spreadsheet program: open it again to see the new plan.");
+
+    public static Message OutputIsOpen(string path) => Message.Of($"{path} is open in Excel or another program.");
+
+    public static Message CloseOutputInTime(string path) =>
+        Message.Of($"{OutputIsOpen(path)} Close it now, or the result will be saved beside it under another name.");
+
+    public static Message OutputSavedBeside(Message failure, string otherPath) =>
+        Message.Of($"{failure} It is unchanged, and the result is saved as {otherPath}.");
+
     public static Message OutputIsAnInput(string path) =>
         Message.Of($"{path} is an input, and Turnwise never overwrites one. Choose another name.");
 
