@@ -8,8 +8,17 @@ namespace Turnwise.OrTools;
 /// </summary>
 public sealed class CpSat : Prover
 {
+    private static readonly Lazy<VisualCppRuntime?> InstalledRuntime = new(VisualCppRuntime.OfThisComputer);
+
+    internal Lazy<VisualCppRuntime?> Runtime { get; init; } = InstalledRuntime;
+
     internal override ProverResult Minimise(ProverTask task)
     {
+        if (Runtime.Value?.FindObstacle() is { } obstacle)
+        {
+            return new ProverResult { Obstacle = obstacle };
+        }
+
         try
         {
             return new CpSatRun(task).Solve();
