@@ -32,6 +32,17 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
         return path;
     }
 
+    /// <summary>Refuses a path that is no file, without reading it.</summary>
+    public static void RequireFile(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new InputException(
+                Directory.Exists(path) ? SourceMessages.InputIsAFolder(path) : SourceMessages.NoSuchInputFile(path)
+            );
+        }
+    }
+
     /// <summary>Reads FILE or FILE#SHEET.</summary>
     public static Source FromFile(string path)
     {

@@ -30,6 +30,10 @@ internal sealed class Server : IDisposable
         _app.Use(ExplainUnknownRoute);
         ApiRoutes.Map(_app, Limiter);
         PageRoutes.Map(_app, Limiter);
+        if (options.DroppedLists is { } droppedLists)
+        {
+            _app.MapGet(DroppedLists.Route, droppedLists.Send);
+        }
     }
 
     /// <summary>Where a browser on this computer finds the page.</summary>

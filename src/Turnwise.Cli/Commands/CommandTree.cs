@@ -17,6 +17,7 @@ internal static class CommandTree
             PlanCommand.Solve(terminal),
             PlanCommand.Front(terminal),
             PlanCommand.Check(terminal),
+            new OpenCommand(terminal),
             new ServeCommand(terminal),
         };
 

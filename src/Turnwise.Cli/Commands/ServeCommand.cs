@@ -1,7 +1,6 @@
 using System.CommandLine;
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Net;
+using Turnwise.Cli.Desktop;
 using Turnwise.Cli.Parsing;
 using Turnwise.Cli.Terminals;
 using Turnwise.Formats;
@@ -14,8 +13,6 @@ namespace Turnwise.Cli.Commands;
 /// <summary><c>serve</c>: the page and the HTTP API, until Ctrl+C.</summary>
 internal sealed class ServeCommand : ToolCommand
 {
-    private const int DefaultPort = 5180;
-    private const int AnyFreePort = 0;
     private const int SecondsPerDay = 86_400;
     private const int MostSolves = 1000;
 
@@ -24,7 +21,8 @@ internal sealed class ServeCommand : ToolCommand
     private readonly Option<string> _port = OptionKinds.Single(
         "--port",
         "N",
-        $"The port, or {AnyFreePort} for any free one. Default: {DefaultPort}, or a free one if that is taken."
+        $"The port, or {UsualPorts.AnyFree} for any free one. "
+            + $"Default: {UsualPorts.First}, or a free one if that is taken."
     );
 
     private readonly Option<string> _host = OptionKinds.Single(
@@ -89,9 +87,9 @@ internal sealed class ServeCommand : ToolCommand
 
         _terminal.Print($"Turnwise is at {server.Address}\n");
         _terminal.Tell("Press Ctrl+C to stop.");
-        if (!parsed.GetValue(_noBrowser) && _terminal.OutputIsScreen && HasDesktop())
+        if (!parsed.GetValue(_noBrowser) && _terminal.OutputIsScreen)
         {
-            OpenBrowser(server.Address);
+            WebBrowser.Open(server.Address);
         }
 
         server.WaitForShutdown();
@@ -115,32 +113,13 @@ internal sealed class ServeCommand : ToolCommand
         return value;
     }
 
-    private static bool HasDesktop()
-    {
-        string? display = Environment.GetEnvironmentVariable("DISPLAY")
-            ?? Environment.GetEnvironmentVariable("WAYLAND_DISPLAY");
-        return !OperatingSystem.IsLinux() || !string.IsNullOrEmpty(display);
-    }
-
-    private static void OpenBrowser(Uri address)
-    {
-        try
-        {
-            Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true })?.Dispose();
-        }
-        catch (Win32Exception)
-        {
-            // There is no browser here, and the address has been printed.
-        }
-    }
-
     private ServerOptions ReadOptions(ParseResult parsed)
     {
         const int MostMegabytes = Source.MaxBytes / ServerOptions.BytesPerMegabyte;
         return new ServerOptions
         {
             Address = ReadAddress(parsed),
-            Port = ReadWhole(parsed, _port, AnyFreePort, IPEndPoint.MaxPort) ?? DefaultPort,
+            Port = ReadWhole(parsed, _port, UsualPorts.AnyFree, IPEndPoint.MaxPort) ?? UsualPorts.First,
             AllowedHosts = parsed.GetValue(_allowHost) ?? [],
             MaxBodyMegabytes = ReadWhole(parsed, _maxBody, 1, MostMegabytes) ?? Defaults.MaxBodyMegabytes,
             MaxSeconds = ReadWhole(parsed, _maxSeconds, 1, SecondsPerDay) ?? Defaults.MaxSeconds,
@@ -166,12 +145,9 @@ internal sealed class ServeCommand : ToolCommand
 
     private Server Start(ServerOptions options, ParseResult parsed)
     {
-        Server? server = Server.TryStart(options, _terminal.Tell);
-        if (server is null && parsed.GetValue(_port) is null)
-        {
-            server = Server.TryStart(options with { Port = AnyFreePort }, _terminal.Tell);
-        }
-
+        Server? server = parsed.GetValue(_port) is null
+            ? UsualPorts.TryStart(options, _terminal.Tell)
+            : Server.TryStart(options, _terminal.Tell);
         return server
             ?? throw new UsageException(
                 $"Cannot listen on port {options.Port} of {options.Address}: it is in use, or not open to this user. "

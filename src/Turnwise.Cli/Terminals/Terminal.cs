@@ -17,8 +17,12 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
 
     public bool ErrorIsScreen { get; init; }
 
+    /// <summary>Whether the screen would print an escape code in place of obeying it.</summary>
+    public bool ShowsEscapeCodes { get; set; }
+
     public bool HasColour =>
         OutputIsScreen
+        && !ShowsEscapeCodes
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
         && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
@@ -35,16 +39,22 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     {
         bool outputIsScreen = !Console.IsOutputRedirected;
         bool errorIsScreen = !Console.IsErrorRedirected;
-        if (OperatingSystem.IsWindows() && (outputIsScreen || errorIsScreen))
-        {
-            Console.OutputEncoding = Encoding.UTF8;
-        }
-
-        return new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
+        Stream output = outputIsScreen ? OpenScreen(Console.OpenStandardOutput) : Console.OpenStandardOutput();
+        Stream error = errorIsScreen ? OpenScreen(Console.OpenStandardError) : Console.OpenStandardError();
+        return new Terminal(Console.OpenStandardInput, output, error)
         {
             OutputIsScreen = outputIsScreen,
             ErrorIsScreen = errorIsScreen,
         };
+    }
+
+    /// <summary>Names the window.</summary>
+    public void SetTitle(string title)
+    {
+        if (OutputIsScreen)
+        {
+            Console.Title = title;
+        }
     }
 
     /// <summary>Writes text to standard output as it is.</summary>
@@ -72,5 +82,20 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
         {
             // There is nowhere left to report it, and the exit status still tells.
         }
+    }
+
+    /// <summary>
+    /// A stream that takes UTF-8. A Windows console is given UTF-16, which it shows in any code page. So the code page,
+    /// which the shell shares, is never changed, and is right even after the process is killed.
+    /// </summary>
+    private static Stream OpenScreen(Func<Stream> open)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            return open();
+        }
+
+        Console.OutputEncoding = Encoding.Unicode;
+        return Encoding.CreateTranscodingStream(open(), Encoding.Unicode, Encoding.UTF8);
     }
 }

@@ -17,6 +17,9 @@ internal sealed record ServerOptions
 
     public IReadOnlyList<string> AllowedHosts { get; init; } = [];
 
+    /// <summary>Null for a server that hands the page no file from the disk.</summary>
+    public DroppedLists? DroppedLists { get; init; }
+
     public int MaxBodyMegabytes { get; init; } = 64;
 
     public int MaxSeconds { get; init; } = 60;

@@ -1,6 +1,7 @@
 import { applyChoice, choiceLabel } from "./choices.js";
 import { button, el, fill } from "./dom.js";
 import { download } from "./downloads.js";
+import { receiveDroppedList } from "./dropped-list.js";
 import { showList, showListNotes } from "./list-card.js";
 import { showPreview } from "./preview.js";
 import { showResult } from "./result.js";
@@ -272,3 +273,4 @@ part("downloads").onclick = ({ target }) => {
 Object.assign(state, await load());
 showScreen(Boolean(state.file));
 if (state.file) refresh();
+await receiveDroppedList(open);

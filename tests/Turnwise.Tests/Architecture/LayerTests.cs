@@ -45,7 +45,7 @@ public class LayerTests
             "Output",
         ],
         ["Turnwise.Web"] = ["Hosting", "Reports", "Page", "Api", LayeredProject.Root],
-        ["Turnwise.Cli"] = ["Terminals", "Text", "Parsing", "Commands", LayeredProject.Root],
+        ["Turnwise.Cli"] = ["Terminals", "Desktop", "Text", "Parsing", "Commands", LayeredProject.Root],
     };
 
     /// <summary>Every project, with those that may see its internals, tests and benchmarks aside.</summary>
