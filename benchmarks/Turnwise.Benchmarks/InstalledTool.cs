@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Turnwise.Benchmarks;
 
 /// <summary>The tool as a user has it: packed, then installed from its package into a scratch folder.</summary>
@@ -36,8 +34,7 @@ internal sealed class InstalledTool : IDisposable
         string project = Path.Combine(Repository, "src", "Turnwise.Cli");
         string packages = Path.Combine(Scratch, "packages");
         string toolFolder = Path.Combine(Scratch, "tool");
-        string thisRuntimeOnly = $"-p:ToolRuntimes={RuntimeInformation.RuntimeIdentifier}";
-        Processes.Run("dotnet", "pack", project, "-o", packages, thisRuntimeOnly, "--disable-build-servers");
+        Processes.Run("dotnet", "pack", project, "-o", packages, "--disable-build-servers");
         Processes.Run("dotnet", "tool", "install", "Turnwise.Cli", "--tool-path", toolFolder, "--source", packages);
         return Path.Combine(toolFolder, "turnwise");
     }
