@@ -10,6 +10,10 @@ namespace Turnwise.OrTools;
 /// </summary>
 public sealed class CpSat : Prover
 {
+    private static readonly Lazy<VisualCppRuntime?> InstalledRuntime = new(VisualCppRuntime.OfThisComputer);
+
+    internal Lazy<VisualCppRuntime?> Runtime { get; init; } = InstalledRuntime;
+
     internal override ProverResult Minimise(ProverTask task) => Try(() => PlanModels.Minimise(task), WithObstacle);
 
     internal override ProverResult Minimise(MeasureTask task) => Try(() => PlanModels.Minimise(task), WithObstacle);
@@ -22,8 +26,13 @@ public sealed class CpSat : Prover
 
     private static ProverResult WithObstacle(Message obstacle) => new() { Obstacle = obstacle };
 
-    private static TResult Try<TResult>(Func<TResult> solve, Func<Message, TResult> giveUp)
+    private TResult Try<TResult>(Func<TResult> solve, Func<Message, TResult> giveUp)
     {
+        if (Runtime.Value?.FindObstacle() is { } obstacle)
+        {
+            return giveUp(obstacle);
+        }
+
         try
         {
             return solve();

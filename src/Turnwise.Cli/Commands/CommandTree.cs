@@ -18,6 +18,7 @@ internal static class CommandTree
             PlanCommand.Front(terminal),
             PlanCommand.Check(terminal),
             PlanCommand.Promise(terminal),
+            new OpenCommand(terminal),
             new ServeCommand(terminal),
         };
 
