@@ -44,7 +44,8 @@ internal sealed class CpSatRun(CpModel model, SearchBudget budget)
             : Parameters(CountWorkers(), budget);
         using var solver = new CpSolver { StringParameters = parameters };
         solver.SetBestBoundCallback(bound => Volatile.Write(ref _reportedBound, bound));
-        CpSolverStatus status = SolveUnderWatch(solver);
+        using var reporter = new PlanReporter(Offer);
+        CpSolverStatus status = SolveUnderWatch(solver, reporter, IsOver);
         return status switch
         {
             CpSolverStatus.Optimal or CpSolverStatus.Feasible => new CpSatAnswer(
@@ -85,7 +86,8 @@ internal sealed class CpSatRun(CpModel model, SearchBudget budget)
     {
         string parameters = Parameters(workers: 1, budget.Share(HintShare, maxSeconds: 1));
         using var solver = new CpSolver { StringParameters = $"{parameters} fix_variables_to_their_hinted_value:true" };
-        if (solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
+        CpSolverStatus status = SolveUnderWatch(solver, reporter: null, () => budget.IsInterrupted);
+        if (status is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
         {
             model.ClearHints();
             model.Model.SolutionHint = new PartialVariableAssignment();
@@ -94,24 +96,25 @@ internal sealed class CpSatRun(CpModel model, SearchBudget budget)
         }
     }
 
-    private CpSolverStatus SolveUnderWatch(CpSolver solver)
+    private CpSolverStatus SolveUnderWatch(CpSolver solver, PlanReporter? reporter, Func<bool> mustStop)
     {
-        using var reporter = new PlanReporter(Offer);
-        using var watch = new Timer(_ => StopIfSettled(solver), null, WatchMilliseconds, WatchMilliseconds);
+        using var watch = new Timer(_ => StopIfDue(), null, WatchMilliseconds, WatchMilliseconds);
         CpSolverStatus status = solver.Solve(model, reporter);
 
         // Waits for a callback that is under way, which must not meet a disposed solver.
         watch.DisposeAsync().AsTask().Wait();
         return status;
-    }
 
-    private void StopIfSettled(CpSolver solver)
-    {
-        if (budget.IsInterrupted || IsSettled(ToWhole(Volatile.Read(ref _reportedBound))))
+        void StopIfDue()
         {
-            solver.StopSearch();
+            if (mustStop())
+            {
+                solver.StopSearch();
+            }
         }
     }
+
+    private bool IsOver() => budget.IsInterrupted || IsSettled(ToWhole(Volatile.Read(ref _reportedBound)));
 
     private static long? ToWhole(double bound) =>
         Math.Abs(bound) <= ScaledExpression.Largest ? (long)Math.Ceiling(bound - BoundTolerance) : null;

@@ -2,6 +2,7 @@ using System.Text;
 using Turnwise.Cli.Parsing;
 using Turnwise.Cli.Terminals;
 using Turnwise.Cli.Text;
+using Turnwise.Formats;
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Output;
 using Turnwise.Planning.UseCases;
