@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Turnwise.Planning.Reading.Jobs;
 using Turnwise.Problems;
@@ -8,6 +9,7 @@ namespace Turnwise.Planning.Reading;
 internal static partial class ObjectiveText
 {
     private static readonly Objective[] Named = [Objective.Sum, Objective.Fair];
+    private static readonly SearchValues<char> Signs = SearchValues.Create("+*^()[]");
 
     /// <summary>An objective that is just one agent's name needs no brackets.</summary>
     public static string AsFormula(string text, Spellings spellings, string[] agents)
@@ -38,7 +40,7 @@ internal static partial class ObjectiveText
 
     /// <summary>Whether the text has no sign of a formula, and so can only be a name.</summary>
     public static bool IsBareName(string text) =>
-        !IsNamed(text) && text.Any(char.IsLetter) && !text.AsSpan().ContainsAny("+*^()[]");
+        !IsNamed(text) && text.Any(char.IsLetter) && !text.AsSpan().ContainsAny(Signs);
 
     private static bool IsNamed(string text) =>
         Array.Exists(Named, named => text.Trim().Equals(named.ToString(), StringComparison.OrdinalIgnoreCase));
