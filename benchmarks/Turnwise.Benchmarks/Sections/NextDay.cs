@@ -9,6 +9,7 @@ internal static class NextDay
 {
     private const int FrozenHours = 8;
 
+    private static readonly DateTime TuesdayMorning = ExampleWeek.MondayMorning.AddDays(1);
     private static readonly SolveOptions Options = new() { Prover = new CpSat() };
 
     public static void Run(BenchmarkRun run)
@@ -22,7 +23,7 @@ internal static class NextDay
     private static void TuesdayAfterMonday(Report report)
     {
         Problem monday = ExampleWeek.Read("monday.csv", ExampleWeek.MondayMorning);
-        Problem tuesday = ExampleWeek.Read("tuesday.csv", ExampleWeek.MondayMorning.AddDays(1));
+        Problem tuesday = ExampleWeek.Read("tuesday.csv", TuesdayMorning);
         IReadOnlyList<PlannedJob> previous = Scheduler.Solve(monday, Options).Schedule.AsPrevious(TimeSpan.HoursPerDay);
         Solution afresh = Scheduler.Solve(tuesday, Options);
         Problem replan = tuesday with { Previous = previous, Freeze = FrozenHours };
@@ -82,6 +83,5 @@ internal static class NextDay
             )
             .Count(differs => differs);
 
-    private static Rational DayOf(Rational hours) =>
-        ((hours + ExampleWeek.MondayMorning.Hour) / TimeSpan.HoursPerDay).Floor();
+    private static DateTime DayOf(Rational hours) => TuesdayMorning.AddHours((double)hours).Date;
 }

@@ -21,7 +21,7 @@ internal sealed class PlainMeasures(Problem problem, PlainShop shop, Sequences s
     public ValueRange ValueOf(Measure measure) =>
         measure switch
         {
-            Measure.LateJobs => (Rational)Delays().Count(),
+            Measure.LateJobs => (Rational)Delays().Count,
             Measure.TotalTardiness => Sum(Delays().Select(order => order.Value)),
             Measure.Makespan => plan.Ends.Max().Value,
             Measure.ChangeoverTime => Sum(shop.AllMachines.SelectMany(Changeovers)),

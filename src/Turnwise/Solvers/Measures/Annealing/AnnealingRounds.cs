@@ -25,7 +25,7 @@ internal sealed class AnnealingRounds<T>(MeasureProblem<T> problem, MeasureProgr
     private const double LeastHeat = 0.1;
 
     // Another round follows one that has gained this share of the value.
-    private const double WorthwhileGain = 0.02;
+    private const double WorthwhileGain = 0.05;
 
     private long Work => Math.Clamp(WorkPerPairOfJobs * problem.JobCount * problem.JobCount, LeastWork, MostWork);
 

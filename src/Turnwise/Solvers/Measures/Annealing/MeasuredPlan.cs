@@ -12,7 +12,7 @@ internal sealed class MeasuredPlan<T>
     private const double LeastBreach = 0.1;
 
     // A pass over so many jobs takes about as long as timing one.
-    private const int JobsPassedPerTiming = 6;
+    private const int JobsPassedPerTiming = 3;
 
     private readonly MeasureProblem<T> _problem;
     private readonly JobPlace<T>[] _places;
