@@ -5,6 +5,9 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
 {
     public const int MaxBytes = 512 * 1024 * 1024;
 
+    /// <summary>What a command line has in place of a path.</summary>
+    public const string StandardInputPath = "-";
+
     private const char SheetMark = '#';
     private const int MinBufferBytes = 4096;
 
@@ -30,6 +33,17 @@ internal sealed record Source(string Name, ReadOnlyMemory<byte> Bytes)
         }
 
         return path;
+    }
+
+    /// <summary>Refuses a path that is no file, without reading it.</summary>
+    public static void RequireFile(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new InputException(
+                Directory.Exists(path) ? SourceMessages.InputIsAFolder(path) : SourceMessages.NoSuchInputFile(path)
+            );
+        }
     }
 
     /// <summary>Reads FILE or FILE#SHEET.</summary>

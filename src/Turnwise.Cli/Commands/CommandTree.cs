@@ -17,6 +17,8 @@ internal static class CommandTree
             PlanCommand.Solve(terminal),
             PlanCommand.Front(terminal),
             PlanCommand.Check(terminal),
+            PlanCommand.Promise(terminal),
+            new OpenCommand(terminal),
             new ServeCommand(terminal),
         };
 

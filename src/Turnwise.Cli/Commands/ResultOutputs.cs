@@ -2,7 +2,6 @@ using System.Text;
 using Turnwise.Cli.Parsing;
 using Turnwise.Cli.Terminals;
 using Turnwise.Cli.Text;
-using Turnwise.Formats;
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Output;
 using Turnwise.Planning.UseCases;
@@ -29,6 +28,8 @@ internal sealed class ResultOutputs
         {
             _files.Add(new FormattedFile(FileFormat(path), new OutputFile(path, inputs)));
         }
+
+        terminal.TellAll(_files.Select(target => target.File.WarnIfLocked(Wording.Default)).OfType<string>());
     }
 
     private enum Format
@@ -43,20 +44,32 @@ internal sealed class ResultOutputs
     public bool HasFiles => _files.Count > 0;
 
     /// <summary>Whether a file shows more than the outcome, which takes searches of its own.</summary>
-    public bool NeedContext(UseCase useCase) =>
-        Has(Format.Report) || (Has(Format.Workbook) && useCase != UseCase.Front);
+    public bool NeedContext => _files.Exists(file => file.Format == Format.Report);
 
     public void Write(ContextSearch context, ResultView view, ProgressLine progress)
     {
         List<string> fileNotes = [];
+        List<string> failures = [];
         foreach (FormattedFile file in _files)
         {
-            fileNotes.Add(progress.During("Writing", () => WriteFile(file, context, view)));
+            try
+            {
+                fileNotes.Add(progress.During("Writing", () => WriteFile(file, context, view)));
+            }
+            catch (InputException failure)
+            {
+                // The search is done, so every other output still gets its result.
+                failures.Add(Wording.Default.Describe(failure));
+            }
         }
 
         WriteStandardOutput(view);
         _terminal.TellAll(view.SolvingNotices);
         _terminal.TellAll(fileNotes);
+        if (failures.Count > 0)
+        {
+            throw new UsageException(string.Join('\n', failures));
+        }
     }
 
     private static Format StandardFormat(string typed)
@@ -85,7 +98,7 @@ internal sealed class ResultOutputs
         };
 
     /// <summary>Gives the line that tells the user what became of the file.</summary>
-    private string WriteFile(FormattedFile target, ContextSearch context, ResultView view)
+    private static string WriteFile(FormattedFile target, ContextSearch context, ResultView view)
     {
         if (target.Format is Format.Csv or Format.Workbook && !view.HasTable)
         {
@@ -96,18 +109,12 @@ internal sealed class ResultOutputs
         {
             Format.Json => stream => JsonResult.Write(view, stream),
             Format.Csv => stream => CsvResult.WriteFile(view, stream),
-            Format.Workbook => stream => WorkbookResult.Write(view, FrontBeside(context), stream),
+            Format.Workbook => stream => WorkbookResult.Write(view, stream),
             _ => stream => HtmlReport.Write(context.ReportData(), stream),
         };
         target.File.Write(write);
-        return $"Wrote {target.File.Name}.";
+        return target.File.DescribeWritten(Wording.Default);
     }
-
-    /// <summary>A report's other searches come first, since the front takes all the time that is left.</summary>
-    private FrontView? FrontBeside(ContextSearch context) =>
-        FrontViewBuilder.Build(Has(Format.Report) ? context.ReportData().Front : context.Front(), Wording.Default);
-
-    private bool Has(Format format) => _files.Exists(file => file.Format == format);
 
     private static List<string> StatusLines(ResultView view)
     {
@@ -149,13 +156,14 @@ internal sealed class ResultOutputs
 
     private void WriteStandardCsv(ResultView view)
     {
-        if (view.HasTable && _terminal.OutputIsScreen)
+        bool hasRows = view.HasTable || view.Promise is { Offers.Count: > 0 };
+        if (hasRows && _terminal.OutputIsScreen)
         {
             var csv = new MemoryStream();
             CsvResult.WritePlain(view, csv);
             _terminal.Print(TerminalText.SanitizeLines(Encoding.UTF8.GetString(csv.ToArray())));
         }
-        else if (view.HasTable)
+        else if (hasRows)
         {
             CsvResult.WritePlain(view, _terminal.Output);
         }

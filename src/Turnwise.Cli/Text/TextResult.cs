@@ -20,7 +20,18 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
 
     private void Write()
     {
-        WriteSummary();
+        if (view.Promise is { Offers.Count: > 0 } promise)
+        {
+            WritePromise(promise);
+            return;
+        }
+
+        WriteStatus(view.Overview);
+        if (view.Schedule is null)
+        {
+            WriteGoals();
+        }
+
         if (view.Conflict is { } conflict)
         {
             WriteConflict(conflict);
@@ -42,15 +53,34 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
         }
     }
 
-    private void WriteSummary()
+    private void WritePromise(PromiseView promise)
     {
-        writer.Line(view.Headline, HeadlineStyle());
+        var text = new PromiseText(view, promise, writer);
+        WriteStatus(text.Answer);
+        text.Write();
+        if (promise.IsPlanAskedFor && view.Schedule is { } schedule)
+        {
+            WriteSchedule(schedule);
+        }
+    }
+
+    private void WriteStatus(string? overview)
+    {
+        if (overview is not null)
+        {
+            writer.Paragraph(overview, style: TextStyle.Bold);
+        }
+
+        writer.Paragraph(view.Headline, style: HeadlineStyle());
         foreach (DoubtView doubt in view.Doubts)
         {
             // Not wrapped, so that an option in it can be pasted.
             writer.Line($"Doubt: {doubt.Message}", TextStyle.Yellow);
         }
+    }
 
+    private void WriteGoals()
+    {
         writer.Paragraph($"{view.ProblemSummary}.", style: TextStyle.Dim);
         foreach (string line in view.ObjectiveLines)
         {
@@ -60,11 +90,14 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
 
     private void WriteSchedule(ScheduleView schedule)
     {
+        new SummaryText(view, schedule, writer).Write();
+        ChangesText.Write(view, schedule, writer);
+        writer.Line();
+        WriteGoals();
         var tables = new ScheduleTables(view, writer);
         tables.WriteCosts(schedule);
         if (view.HasSeveralMachines)
         {
-            new MachineTables(view, writer).WriteLoads(schedule);
             ShopStrip.Write(view, schedule, writer);
         }
         else
@@ -78,17 +111,15 @@ internal sealed class TextResult(ResultView view, ConsoleWriter writer)
     private string JobWithMachine(EntryView entry) =>
         view.HasSeveralMachines ? $"{entry.Job?.Name} on {entry.Machine}" : $"{entry.Job?.Name}";
 
-    private TextStyle HeadlineStyle() =>
-        view.Status switch
+    private TextStyle HeadlineStyle()
+    {
+        if (view.Status == Status.Infeasible)
         {
-            Status.Infeasible => TextStyle.Red,
-            _ when view.Doubts.Count > 0 => TextStyle.Yellow,
-            Status.Optimal => TextStyle.Green,
+            return TextStyle.Red;
+        }
 
-            // Feasible is the best that a checked order can be.
-            Status.Feasible when view.Verdict is not null => TextStyle.Green,
-            _ => TextStyle.Yellow,
-        };
+        return view.NeedsCaution ? TextStyle.Yellow : TextStyle.Green;
+    }
 
     private void WriteConflict(ConflictView conflict)
     {

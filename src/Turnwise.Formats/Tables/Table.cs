@@ -20,8 +20,9 @@ internal sealed class Table(string name, int capacity = 256)
 
     public const int MaxColumns = 16_384;
 
+    public const int MaxCells = 200_000_000;
+
     private const int MaxRows = 4 * MaxListLength;
-    private const int MaxCells = 200_000_000;
     private const int KindBits = 2;
     private const uint KindMask = (1 << KindBits) - 1;
 
@@ -52,7 +53,13 @@ internal sealed class Table(string name, int capacity = 256)
     /// <summary>Whether the rows are the entries of a JSON list, under a header made of their keys.</summary>
     public bool IsJson { get; init; }
 
+    /// <summary>How many of the last rows the user has typed apart from the file.</summary>
+    public int AddedRowCount { get; init; }
+
     public int RowCount => _rowNumbers.Count;
+
+    /// <summary>The number of rows that come from the file.</summary>
+    public int OwnRowCount => RowCount - AddedRowCount;
 
     public bool IsAscii => Ascii.IsValid(_text.AsSpan(0, TextStart(_cellCount)));
 

@@ -4,7 +4,7 @@ using Turnwise.Planning.Reading;
 namespace Turnwise.Planning.UseCases;
 
 /// <summary>
-/// The short extra searches that put an outcome in context, for the workbook, report and page. Each is made once.
+/// The short extra searches that put an outcome in context, for the report and the page. Each is made once.
 /// </summary>
 internal sealed class ContextSearch(
     SolveOutcome outcome,
@@ -45,6 +45,12 @@ internal sealed class ContextSearch(
         if (!hasPoints)
         {
             return data;
+        }
+
+        // Other plans would count the promised order in a cost, and could not be compared with the offer's.
+        if (outcome.Promise is not null)
+        {
+            return data with { Best = outcome.Schedule };
         }
 
         // The front comes last, since the others often end early and leave it their time.

@@ -11,6 +11,12 @@ internal sealed record ResultView
     /// <summary>The status as a sentence that counts any doubts, without its full stop.</summary>
     public required string Headline { get; init; }
 
+    /// <summary>
+    /// The <see cref="SummaryView.Headline"/> of <see cref="Schedule"/>, where there is one. It never stands without
+    /// the status.
+    /// </summary>
+    public string? Overview => Schedule?.Summary.Headline(TimeScale);
+
     /// <summary>Every output shows these beside the status.</summary>
     public required IReadOnlyList<DoubtView> Doubts { get; init; }
 
@@ -57,6 +63,17 @@ internal sealed record ResultView
 
     public required ConflictView? Conflict { get; init; }
 
+    /// <summary>The offers. <see cref="Schedule"/> is then the plan of the chosen one.</summary>
+    public required PromiseView? Promise { get; init; }
+
+    /// <summary>
+    /// Each further measure of a solution, by rank. <see cref="ObjectiveLines"/> has their sentences.
+    /// </summary>
+    public required IReadOnlyList<MeasureView> Measures { get; init; }
+
+    /// <summary>By machine: what the next day's plan must know of it.</summary>
+    public required IReadOnlyList<MachineWearView> MachineWear { get; init; }
+
     /// <summary>What was guessed or skipped in the input.</summary>
     public required IReadOnlyList<string> ReadingNotices { get; init; }
 
@@ -64,6 +81,9 @@ internal sealed record ResultView
     public required IReadOnlyList<string> SolvingNotices { get; init; }
 
     public IReadOnlyList<string> AllNotices => [.. ReadingNotices, .. SolvingNotices];
+
+    /// <summary>Whether there is a doubt, a broken rule or no proof. A check is at best feasible.</summary>
+    public bool NeedsCaution => Doubts.Count > 0 || Status != (Verdict is null ? Status.Optimal : Status.Feasible);
 
     /// <summary>Whether outputs for programs say where each entry runs.</summary>
     public bool NamesMachines => Machines[0].Name is not null;

@@ -28,6 +28,7 @@ public class LayerTests
             "Solvers/Heuristic",
             "Solvers/Measures",
             "Explaining",
+            "Promising",
             LayeredProject.Root,
         ],
         ["Turnwise.Formats"] = [LayeredProject.Root, "Words", "Cells", "Tables", "Output"],
@@ -39,6 +40,7 @@ public class LayerTests
             "Reading/Jobs",
             "Reading/Json",
             "Reading/SecondFiles",
+            "Reading/Previous",
             "Reading/Doubts",
             "Reading",
             "NextSteps",
@@ -47,7 +49,7 @@ public class LayerTests
             "Output",
         ],
         ["Turnwise.Web"] = ["Hosting", "Reports", "Page", "Api", LayeredProject.Root],
-        ["Turnwise.Cli"] = ["Terminals", "Text", "Parsing", "Commands", LayeredProject.Root],
+        ["Turnwise.Cli"] = ["Terminals", "Desktop", "Text", "Parsing", "Commands", LayeredProject.Root],
     };
 
     /// <summary>Every project, with those that may see its internals, tests and benchmarks aside.</summary>

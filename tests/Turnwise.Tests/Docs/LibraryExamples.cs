@@ -66,6 +66,16 @@ internal sealed class LibraryExamples
         Console.WriteLine($"{steady.Measures[0].Value} late, proven: {steady.Measures[0].IsProven}");
         Console.WriteLine($"Newly late: {string.Join(", ", steady.Schedule.Changes!.NewlyLate)}");
 
+        Job[] book = [new("a1", "A", duration: 4, due: 4), new("b1", "B", 3, 5), new("a2", "A", 2, 12)];
+        var rush = new Job("rush", "C", duration: 2, due: 6);
+        Schedule agreed = Scheduler.Solve(new Problem(book)).Schedule;
+        var today = new Problem([.. book, rush]) { Previous = agreed.AsPrevious() };
+        Promise promise = Scheduler.Promise(today, "rush");
+        foreach (Offer offer in promise.Offers)
+        {
+            Console.WriteLine($"{offer}; newly late: [{string.Join(", ", offer.NewlyLate)}]");
+        }
+
         var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(5), Prover = new CpSat() };
         Solution summed = Scheduler.Solve(problem with { Cost = Cost.TotalTardiness }, options);
         Console.WriteLine($"{summed.Status}: {summed.Objective}");

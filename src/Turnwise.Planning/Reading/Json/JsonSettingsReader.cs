@@ -10,26 +10,10 @@ internal sealed class JsonSettingsReader(string document)
 {
     private readonly JsonValueReader _values = new(document);
 
-    public SettingValues Read(JsonElement root)
-    {
-        _values.RequireVersion(root);
-        var settings = new SettingValues(new SettingOrigin(document));
-        string[] keys = JsonProblem.Keys;
-        foreach (JsonProperty property in _values.Properties(root, JsonValueReader.RootPath))
-        {
-            if (!keys.Contains(property.Name))
-            {
-                throw _values.UnknownKey(JsonValueReader.RootPath, property.Name, keys);
-            }
+    public SettingValues Read(JsonElement root) => Read(root, new SettingOrigin(document));
 
-            if (property.Value.ValueKind != JsonValueKind.Null)
-            {
-                ReadProperty(property.Name, property.Value, settings);
-            }
-        }
-
-        return settings;
-    }
+    /// <summary>Reads settings that were kept from another day.</summary>
+    public SettingValues ReadSaved(JsonElement root) => Read(root, new SettingOrigin(document) { IsSaved = true });
 
     /// <summary>Reads times by from and to: <c>{ "red": { "white": 20 } }</c>.</summary>
     public List<ChangeoverEntry> ReadChangeovers(JsonElement matrix, string path)
@@ -61,10 +45,35 @@ internal sealed class JsonSettingsReader(string document)
         {
             SettingKind.Flag => [ReadFlag(value, path)],
             SettingKind.Repeatable when setting == Setting.Join => new JsonTableReader(document).Texts(value, path),
+            SettingKind.Repeatable when setting == Setting.NewOrder => new JsonNewOrderReader(document).Read(value),
             SettingKind.Repeatable => _values.Texts(value, path),
+            _ when setting == Setting.Previous && IsNested(value) => [value.GetRawText()],
             _ => [_values.Text(value, path)],
         };
         settings.Set(setting, values);
+    }
+
+    private static bool IsNested(JsonElement value) => value.ValueKind is JsonValueKind.Object or JsonValueKind.Array;
+
+    private SettingValues Read(JsonElement root, SettingOrigin origin)
+    {
+        _values.RequireVersion(root);
+        var settings = new SettingValues(origin);
+        string[] keys = JsonProblem.Keys;
+        foreach (JsonProperty property in _values.Properties(root, JsonValueReader.RootPath))
+        {
+            if (!keys.Contains(property.Name))
+            {
+                throw _values.UnknownKey(JsonValueReader.RootPath, property.Name, keys);
+            }
+
+            if (property.Value.ValueKind != JsonValueKind.Null)
+            {
+                ReadProperty(property.Name, property.Value, settings);
+            }
+        }
+
+        return settings;
     }
 
     private void ReadProperty(string key, JsonElement value, SettingValues settings)

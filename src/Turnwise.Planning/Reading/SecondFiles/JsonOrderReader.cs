@@ -10,19 +10,8 @@ internal sealed class JsonOrderReader(string document)
 {
     private readonly JsonValueReader _values = new(document);
 
-    public List<OrderEntry> Read(JsonElement root)
-    {
-        _values.RequireVersion(root);
-        if (FindList(root) is not { ValueKind: JsonValueKind.Array } list)
-        {
-            throw new InputException(SecondFileMessages.OrderJsonHasNoList(document));
-        }
-
-        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadEntry)];
-        return root.ValueKind == JsonValueKind.Object ? WithMachinesOf(root, entries) : entries;
-    }
-
-    private static JsonElement? FindList(JsonElement root)
+    /// <summary>The array from which each entry is read.</summary>
+    public static JsonElement? FindList(JsonElement root)
     {
         if (root.ValueKind != JsonValueKind.Object)
         {
@@ -36,6 +25,24 @@ internal sealed class JsonOrderReader(string document)
 
         return root.TryGetProperty(Setting.Order.Name, out JsonElement order) ? order : null;
     }
+
+    public List<OrderEntry> Read(JsonElement root)
+    {
+        _values.RequireVersion(root);
+        if (FindList(root) is not { ValueKind: JsonValueKind.Array } list)
+        {
+            throw new InputException(SecondFileMessages.OrderJsonHasNoList(document));
+        }
+
+        List<OrderEntry> entries = [.. list.EnumerateArray().Select(ReadPlacedEntry)];
+        return root.ValueKind == JsonValueKind.Object ? WithMachinesOf(root, entries) : entries;
+    }
+
+    private OrderEntry ReadPlacedEntry(JsonElement entry, int index) =>
+        ReadEntry(entry) with
+        {
+            Place = EntryPlace.OfJsonEntry(document, index),
+        };
 
     private OrderEntry ReadEntry(JsonElement entry)
     {

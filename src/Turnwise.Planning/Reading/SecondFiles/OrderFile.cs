@@ -12,11 +12,21 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// </summary>
 internal sealed class OrderFile(Problem problem, Layout list)
 {
-    /// <summary>How the names of the sheets begin that hold the schedule in an exported workbook.</summary>
-    public const string ScheduleSheet = "Schedule";
-
     private readonly JobNames _names = new(problem.List);
     private readonly OrderMachines _machines = new(problem);
+
+    /// <summary>Those of a file's tables that hold the order.</summary>
+    public static List<Table> TablesOfOrder(IReadOnlyList<Table> tables)
+    {
+        // A schedule too long for one sheet goes on in the next.
+        List<Table> scheduleSheets = [.. tables.Where(IsScheduleSheet)];
+        if (scheduleSheets.Count > 0)
+        {
+            return scheduleSheets;
+        }
+
+        return [tables.OrderByDescending(table => HeaderFinder.Default.FindHeader(table).Score).First()];
+    }
 
     public void Read(Source source, SettingValues settings, NoticeList notices)
     {
@@ -34,6 +44,7 @@ internal sealed class OrderFile(Problem problem, Layout list)
                 string name = _names.Of(entry.Id, entry.Step);
                 string machine = entry.Machine == "" ? OnlyMachineOf(name) : _machines.Of(entry.Machine);
                 order.Add(name);
+                settings.OrderPlaces.Add(entry.Place);
                 machineOfEach.Add(machine);
                 stops.AddJob(name, machine, entry.End);
             }
@@ -49,20 +60,8 @@ internal sealed class OrderFile(Problem problem, Layout list)
         settings.Set(Setting.OrderMachines, _machines.HasNames ? machineOfEach : []);
     }
 
-    private static List<Table> TablesOfOrder(IReadOnlyList<Table> tables)
-    {
-        // A schedule too long for one sheet goes on in the next.
-        List<Table> scheduleSheets = [.. tables.Where(IsScheduleSheet)];
-        if (scheduleSheets.Count > 0)
-        {
-            return scheduleSheets;
-        }
-
-        return [tables.OrderByDescending(table => HeaderFinder.Default.FindHeader(table).Score).First()];
-    }
-
     private static bool IsScheduleSheet(Table table) =>
-        table.Sheet is { } name && name.StartsWith(ScheduleSheet, StringComparison.Ordinal);
+        table.Sheet is { } name && name.StartsWith(PlanSheets.Schedule, StringComparison.Ordinal);
 
     private List<OrderEntry> ReadEntries(Source source, SettingValues settings, NoticeList notices)
     {

@@ -13,44 +13,27 @@ namespace Turnwise.Planning.Reading.SecondFiles;
 /// <param name="machines">Its machines.</param>
 internal sealed class OrderTable(Layout list, JobNames names, OrderMachines machines)
 {
-    public IEnumerable<OrderEntry> Read(Table table)
-    {
-        if (table.RowCount == 0 || HoldsBareIds(table))
-        {
-            IEnumerable<string> ids = Enumerable.Range(0, table.RowCount).SelectMany(table.Texts);
-            return ids.Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)));
-        }
+    /// <summary>
+    /// Whether a machine that the problem lacks is let through, as an earlier plan may well have one.
+    /// </summary>
+    public bool TakesUnknownMachines { get; init; }
 
-        return ReadBelowHeader(Layout.Of([table], new SettingValues(), new NoticeList()));
-    }
+    public static Layout LayoutOf(Table table) => Layout.Of([table], new SettingValues(), new NoticeList());
 
-    private static int IdColumn(Layout layout)
-    {
-        if (layout.Has(Field.Id))
-        {
-            return layout[Field.Id];
-        }
-
-        if (layout.Headers.Length == 1)
-        {
-            return 0;
-        }
-
-        throw new InputException(SecondFileMessages.OrderTableHasNoIdColumn(layout.Table.Name, layout.Headers));
-    }
+    public static int ColumnCalled(string name, Layout layout) =>
+        Array.FindIndex(layout.Headers, header => HeaderText.Fold(header) == HeaderText.Fold(name));
 
     // CSV output puts an apostrophe before text that a spreadsheet would take for a formula.
-    private static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
+    public static string WithoutApostrophe(string name, Func<string, bool> isKnown) =>
         name.StartsWith('\'') && !isKnown(name) ? name[1..] : name;
 
-    private static int ColumnCalled(string name, Layout layout) =>
-        Array.FindIndex(layout.Headers, header => HeaderText.Fold(header) == name);
+    public IEnumerable<OrderEntry> Read(Table table) =>
+        table.RowCount == 0 || HoldsBareIds(table) ? ReadBareIds(table) : ReadBelowHeader(LayoutOf(table));
 
-    /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
-    private bool HoldsBareIds(Table table) =>
-        (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);
+    public IEnumerable<OrderEntry> ReadBareIds(Table table) =>
+        Enumerable.Range(0, table.RowCount).SelectMany(row => ReadBareIds(table, row));
 
-    private IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
+    public IEnumerable<OrderEntry> ReadBelowHeader(Layout layout)
     {
         Table table = layout.Table;
         int idColumn = IdColumn(layout);
@@ -72,10 +55,39 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
                     table.Text(row, endColumn),
                     table.Text(row, stepColumn),
                     ReadMachine(layout, row, machineColumn)
-                );
+                )
+                {
+                    Place = EntryPlace.OfRow(table, row),
+                    Row = row,
+                };
             }
         }
     }
+
+    private static int IdColumn(Layout layout)
+    {
+        if (layout.Has(Field.Id))
+        {
+            return layout[Field.Id];
+        }
+
+        if (layout.Headers.Length == 1)
+        {
+            return 0;
+        }
+
+        throw new InputException(SecondFileMessages.OrderTableHasNoIdColumn(layout.Table.Name, layout.Headers));
+    }
+
+    /// <summary>Whether the table is one row or one column, and begins with ids where a header would be.</summary>
+    private bool HoldsBareIds(Table table) =>
+        (table.RowCount == 1 || table.Width(0) == 1) && table.Texts(0).All(names.Contains);
+
+    private IEnumerable<OrderEntry> ReadBareIds(Table table, int row) =>
+        table
+            .Texts(row)
+            .Select(id => OrderEntry.OfJob(WithoutApostrophe(id, names.Contains)))
+            .Select(entry => entry with { Place = EntryPlace.OfRow(table, row) });
 
     /// <summary>The column with the field's own name, else with the job list's header for it, else any other.</summary>
     private int ColumnOf(Field field, Layout layout)
@@ -108,7 +120,7 @@ internal sealed class OrderTable(Layout list, JobNames names, OrderMachines mach
             return OrderMachines.Open;
         }
 
-        if (!machines.Contains(only.Machine))
+        if (!machines.Contains(only.Machine) && !TakesUnknownMachines)
         {
             var fault = new CellFault(row, column, MachineMessages.UnknownMachine(only.Machine, machines.Names));
             throw CellFaults.Refuse(layout, fault, Setting.Order);
