@@ -79,11 +79,11 @@ public sealed class DoubtTests : IDisposable
     [InlineData("Order,Customer,Plan|Due,Duration (h)|2,1,A,a|2,2,B,b", "column 3 has none")]
     [InlineData("Customer,Acme|Due,Duration (h)|2,1,urgent|2,2", null)]
     [InlineData("Order,Customer,Plan|Due,Duration (h)|2,1|2,2", null)]
-    public void Columns_beyond_a_sheet_s_last_header_are_doubted_too(string rows, string doubt)
+    public void Columns_beyond_a_sheet_s_last_header_are_doubted_too(string rows, string? doubt)
     {
         byte[] book = new Xlsx().Sheet("Jobs", [.. rows.Split('|').Select(row => row.Split(','))]).Bytes();
         Run run = Folder.Piped(book, "solve --format json");
-        Assert.Equal(doubt is null ? 0 : 1, Doubts(run).Count());
+        Assert.Equal(doubt is null ? 0 : 1, Doubts(run).Count);
         Assert.All(Doubts(run), found => Assert.Contains(doubt, $"{found["message"]}"));
     }
 

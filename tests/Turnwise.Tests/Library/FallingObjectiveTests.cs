@@ -1,5 +1,4 @@
 using Turnwise.OrTools;
-using Turnwise.Tests.Oracle;
 
 namespace Turnwise.Tests.Library;
 
