@@ -1,5 +1,6 @@
-import { brief, roundTicks } from "./canvas.js";
-import { DAY, showClock, showDay } from "./format.js";
+// @ts-nocheck
+import { brief, roundTicks } from "../common/canvas.js";
+import { DAY, showClock, showDay } from "../common/format.js";
 
 const CLOCK_STEPS = [
   ...[1, 5, 15, 30, 60, 120, 180, 360, 720].map((minutes) => minutes * 60_000),
@@ -66,5 +67,5 @@ export function timeline(view) {
     );
   }
 
-  return { closed, place, ticks };
+  return { closed, place, timeOf, ticks };
 }

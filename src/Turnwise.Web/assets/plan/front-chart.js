@@ -1,8 +1,9 @@
-import { brief, chartSurface, roundTicks, strokeLine, writeText } from "./canvas.js";
-import { showNumber } from "./format.js";
+// @ts-nocheck
+import { brief, chartSurface, roundTicks, strokeLine, writeText } from "../common/canvas.js";
+import { showNumber } from "../common/format.js";
 
 export const MARKS = {
-  best: { sign: "★", name: "Best joint", colour: "text" },
+  best: { sign: "★", name: "Best together", colour: "text" },
   fair: { sign: "◆", name: "Fair", colour: "good" },
   own: { sign: "✕", colour: "bad" },
 };
