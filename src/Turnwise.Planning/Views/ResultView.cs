@@ -11,6 +11,12 @@ internal sealed record ResultView
     /// <summary>The status as a sentence that counts any doubts, without its full stop.</summary>
     public required string Headline { get; init; }
 
+    /// <summary>
+    /// The <see cref="SummaryView.Headline"/> of <see cref="Schedule"/>, where there is one. It never stands without the
+    /// status.
+    /// </summary>
+    public string? Overview => Schedule?.Summary.Headline(TimeScale);
+
     /// <summary>Every output shows these beside the status.</summary>
     public required IReadOnlyList<DoubtView> Doubts { get; init; }
 
@@ -64,6 +70,9 @@ internal sealed record ResultView
     public required IReadOnlyList<string> SolvingNotices { get; init; }
 
     public IReadOnlyList<string> AllNotices => [.. ReadingNotices, .. SolvingNotices];
+
+    /// <summary>Whether there is a doubt, a broken rule or no proof. Feasible is the best that a check can say.</summary>
+    public bool NeedsCaution => Doubts.Count > 0 || Status != (Verdict is null ? Status.Optimal : Status.Feasible);
 
     /// <summary>Whether outputs for programs say where each entry runs.</summary>
     public bool NamesMachines => Machines[0].Name is not null;
