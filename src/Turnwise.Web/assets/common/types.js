@@ -10,7 +10,7 @@
 
 /**
  * What a plan means for some orders: all of them, or one customer's.
- * @typedef {{ orders: number, late: number, worst: Delay, total: Delay, end: Time }} Figures
+ * @typedef {{ orders: number, onTime: number, late: number, worst: Delay, total: Delay, end: Time }} Figures
  */
 
 /** @typedef {{ jobs: number, runningTime: string, load: string, stops: number, changeovers: number, end: Time | null }} Load */
@@ -19,7 +19,10 @@
 
 /** @typedef {{ rule: string, jobs: string[], reason: string }} Violation */
 
-/** @typedef {{ machine: number, day: Time | null, rows: number[] }} DispatchDay */
+/**
+ * What starts on one machine on one day. `continued` is the row of a job from the day before that is not finished.
+ * @typedef {{ machine: number, day: Time | null, continued: number | null, rows: number[] }} DispatchDay
+ */
 
 /**
  * A timed plan. Its rows are in order of their starts, with an array for each column.
@@ -35,7 +38,8 @@
  * @property {Figures} figures
  * @property {Figures[]} customers
  * @property {string[]} costs By agent.
- * @property {Load[]} loads
+ * @property {Load[]} loads By machine.
+ * @property {number[]} machineOrder The order in which to show the machines.
  * @property {DispatchDay[]} dispatch
  * @property {Changes | null} changes Against the previous plan.
  */
@@ -91,6 +95,8 @@
  * @property {Conflict} [conflict]
  * @property {object} [proof] What a search has shown about the schedule. Only the server looks inside.
  * @property {string[]} [unusedEdits] The edited jobs that the list does not have.
+ * @property {Offer[]} [offers] The dates that can be promised for the order that was added last.
+ * @property {string[]} [missingOffers] Why there are no others.
  * @property {Point[]} [points] The trade-offs, and last the plan to compare with.
  * @property {string} [ownName]
  * @property {string | null} [frontNote]
@@ -99,7 +105,7 @@
 
 /** @typedef {View & { schedule: Schedule }} PlannedView */
 
-/** @typedef {{ kind: string, end: Time, isProven: boolean, newlyLate: string[], schedule: Schedule }} Offer */
+/** @typedef {{ kind: string, end: Time, isProven: boolean, schedule: Schedule }} Offer */
 
 /** @typedef {{ number: number, cells: string[], faults: { column: number, text: string }[] }} SampleRow */
 

@@ -30,7 +30,7 @@ const MAX_UNBROKEN = 22;
 export function dispatchList(view, choice) {
   const listed = listColumns(view).filter(({ header }) => !choice.omitted.has(header));
   const days = view.schedule.dispatch.filter(({ day }) => day === null || day <= choice.lastDay);
-  const tables = [...view.machines.keys()]
+  const tables = view.schedule.machineOrder
     .filter((machine) => choice.machine === null || choice.machine === machineName(view, machine))
     .map((machine) => days.filter((day) => day.machine === machine))
     .filter((own) => own.length > 0)
@@ -66,9 +66,13 @@ function machineList(view, days, listed) {
     return [line, rest.length > 0 && el("tr.rest", {}, el("td", { colSpan }, rest.join(" · ")))];
   }
 
-  const bodies = days.map(({ day, rows: own }) => {
+  const bodies = days.map(({ day, continued, rows: own }) => {
     const columns = [...planColumns(view, day), ...inTable];
-    const title = day !== null && el("tr.day", {}, el("th", { colSpan, scope: "rowgroup" }, showDate(view, day)));
+    const unfinished =
+      continued !== null &&
+      el("span", {}, `First finish ${index.name(continued)}, by ${showTime(view, view.schedule.end[continued])}`);
+    const title =
+      day !== null && el("tr.day", {}, el("th", { colSpan, scope: "rowgroup" }, showDate(view, day), unfinished));
     const body = own.map((row) => lines(row, columns));
     return el("tbody", {}, title, body);
   });

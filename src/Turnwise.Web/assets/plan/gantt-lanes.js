@@ -17,7 +17,12 @@ import { machineName } from "./plan-index.js";
  */
 export function lanesOf(index, grouping) {
   if (grouping === "customers") return customerLanes(index);
-  return index.rowsOfMachine.map((rows, machine) => ({ name: machineName(index.view, machine), machine, rows }));
+  const { view, rowsOfMachine } = index;
+  return view.schedule.machineOrder.map((machine) => ({
+    name: machineName(view, machine),
+    machine,
+    rows: rowsOfMachine[machine],
+  }));
 }
 
 /**

@@ -1,6 +1,6 @@
 /** @import { PlannedView } from "../common/types.js" */
 import { el, table } from "../common/dom.js";
-import { showNumber, showSpan, showTime } from "../common/format.js";
+import { showNumber, showTime } from "../common/format.js";
 import { machineName } from "./plan-index.js";
 
 /**
@@ -8,9 +8,10 @@ import { machineName } from "./plan-index.js";
  * @param {PlannedView} view
  */
 export function machineTable(view) {
-  const rows = view.schedule.loads.map(({ jobs, runningTime, load, stops, changeovers, end }, machine) => {
+  const rows = view.schedule.machineOrder.map((machine) => {
+    const { jobs, runningTime, load, stops, changeovers, end } = view.schedule.loads[machine];
     const counts = [showNumber(stops), showNumber(changeovers)];
-    const figures = [showNumber(jobs), showSpan(view, runningTime), load, ...counts, showTime(view, end)];
+    const figures = [showNumber(jobs), runningTime, load, ...counts, showTime(view, end)];
     const cells = figures.map((figure) => el("td.number", {}, figure));
     return el("tr", {}, el("th.name", { scope: "row" }, machineName(view, machine)), cells);
   });

@@ -64,15 +64,6 @@ export class PlanPanels {
     this.#render();
   }
 
-  /** The next plan is of another list. */
-  forget() {
-    this.selected = null;
-    this.#customer = null;
-    this.#shown = null;
-    this.tabs.chosen = "";
-    this.gantt.forget();
-  }
-
   /** @param {string | null} job */
   select(job) {
     this.selected = job;

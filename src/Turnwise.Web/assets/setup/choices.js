@@ -1,18 +1,36 @@
-import { CONTROLS, FIELDS } from "./controls.js";
+/** @import { Choice, Settings } from "../common/types.js" */
+import { CONTROLS, FIELDS, shortLabel } from "./controls.js";
 
-const fieldOf = (choice) => choice.split("=")[0];
-
-/** Gives a setting a value that the server has offered. */
-export function applyChoice(settings, { setting, value }) {
-  if (setting === "column") {
-    const others = (settings.column ?? []).filter((choice) => fieldOf(choice) !== fieldOf(value));
-    settings.column = [...others, value];
-  } else if (CONTROLS[setting]?.flag) settings[setting] = true;
-  else if (CONTROLS[setting]?.lines) settings[setting] = [...(settings[setting] ?? []), value];
-  else settings[setting] = value;
+/** @param {string} column A value of the setting, as FIELD=HEADER. */
+function fieldOf(column) {
+  return column.split("=")[0];
 }
 
-/** What the button for an offered value says. */
+/**
+ * The settings with values that the server has offered.
+ * @param {Settings} settings
+ * @param {Choice[]} choices
+ */
+export function withChoices(settings, choices) {
+  return choices.reduce((rest, choice) => ({ ...rest, [choice.setting]: valueWith(rest, choice) }), settings);
+}
+
+/**
+ * @param {Settings} settings
+ * @param {Choice} choice
+ */
+function valueWith(settings, { setting, value }) {
+  /** @type {string[]} */
+  const values = [settings[setting] ?? []].flat();
+  if (setting === "column") return [...values.filter((other) => fieldOf(other) !== fieldOf(value)), value];
+  if (CONTROLS[setting]?.flag) return true;
+  return CONTROLS[setting]?.lines ? [...values.filter((other) => other !== value), value] : value;
+}
+
+/**
+ * What the button for an offered value says.
+ * @param {Choice} choice
+ */
 export function choiceLabel({ setting, value }) {
   if (setting === "column") {
     const header = value.slice(fieldOf(value).length + 1);
@@ -20,5 +38,5 @@ export function choiceLabel({ setting, value }) {
     return header ? `${field}: “${header}”` : `${field}: no column`;
   }
   const { label, choices, flag } = CONTROLS[setting];
-  return flag ? label : `${label.split(",")[0]}: ${choices?.[value] ?? value}`;
+  return flag ? label : `${shortLabel(setting)}: ${choices?.[value] ?? value}`;
 }

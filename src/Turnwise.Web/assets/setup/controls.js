@@ -1,24 +1,36 @@
-import { el } from "./dom.js";
+/** @import { Editor } from "./editor.js" */
+import { checkbox, el, labelled, menu } from "../common/dom.js";
 
-/** Each setting's label and control. Settings have the names and values of the JSON problem. */
+/**
+ * @typedef {object} Control
+ * @property {string} label
+ * @property {string} [hint]
+ * @property {Record<string, string>} [choices]
+ * @property {boolean} [lines] It takes several values, one to a line.
+ * @property {boolean} [flag]
+ * @property {boolean} [half] It needs only half a form's width.
+ */
+
+/**
+ * Each setting's label and control. Settings have the names and values of the JSON problem.
+ * @type {Record<string, Control>}
+ */
 export const CONTROLS = {
   maintainEvery: { label: "Maintain every", hint: "never", half: true },
   count: { label: "Counted in", choices: { "": "jobs", pieces: "pieces", time: "running time" }, half: true },
-  maintenance: { label: "Each maintenance takes", hint: "e.g. 30 min" },
-  machines: {
-    label: "Machines, as a number or with their own settings",
-    hint: 'e.g. 3, or {"P2": {"maintainEvery": 4}}',
-    json: true,
-  },
+  maintenance: { label: "Each maintenance takes", hint: "e.g. 30 min", half: true },
+  machines: { label: "Machines, as a number of like ones", hint: "1" },
   noPause: { label: "Jobs may not pause", flag: true },
   start: { label: "The plan starts", hint: "e.g. 2026-03-02 08:00" },
   shifts: { label: "Shifts, one line each", hint: "e.g. Mon-Fri 08:00-12:00,13:00-17:00", lines: true },
   unit: {
-    label: "Bare numbers and costs are in",
+    label: "Bare numbers are in",
     choices: { "": "the list's own unit", seconds: "seconds", minutes: "minutes", hours: "hours", days: "days" },
+    half: true,
   },
   closed: { label: "Holidays and downtime, one line each", hint: "e.g. 2026-04-03/2026-04-06", lines: true },
   timeZone: { label: "Time zone", hint: "e.g. Europe/Berlin" },
+  freeze: { label: "Freeze, from the start", hint: "e.g. 8 h" },
   first: { label: "Run these jobs first, one line each", lines: true },
   sinceMaintenance: { label: "Run since maintenance", hint: "0", half: true },
   wearLimit: { label: "Machine fails after", hint: "never", half: true },
@@ -37,7 +49,7 @@ export const CONTROLS = {
     choices: { "": "read, with a doubt", read: "read", skip: "leave out", "skip-rows": "leave out the rows" },
     half: true,
   },
-  duration: { label: "Duration formula", hint: "e.g. [Setup] + [Qty] / [Speed]", half: true },
+  duration: { label: "Duration formula", hint: "e.g. [Setup] + [Qty] / 200", half: true },
   join: { label: "Add columns from", hint: "e.g. #Rates for that sheet", lines: true, half: true },
   anyMachine: { label: "A job with no machine may run on any", flag: true },
   strict: { label: "Give no plan while there is a doubt", flag: true },
@@ -55,11 +67,14 @@ export const CONTROLS = {
   encoding: { label: "Encoding", hint: "work it out", half: true },
 };
 
-/** The name of each field that a column can be read as. */
+/**
+ * The name of each field that a column can be read as.
+ * @type {Record<string, string>}
+ */
 export const FIELDS = {
   "": "Not used",
-  id: "Job id",
-  agent: "Party",
+  id: "Order",
+  agent: "Customer",
   duration: "Duration",
   due: "Due",
   weight: "Weight",
@@ -81,56 +96,51 @@ export const FIELDS = {
   cost_formula: "Cost formula",
 };
 
-export function menu(choices, value, properties) {
-  return el(
-    "select",
-    properties,
-    Object.entries(choices).map(([key, text]) => el("option", { value: key, selected: key === value }, text)),
-  );
+/** @param {string} name */
+export function shortLabel(name) {
+  return CONTROLS[name].label.split(",")[0];
 }
 
-export function labelled(label, input, half = false) {
-  return el(half ? "label.field.half" : "label.field", {}, el("span", {}, label), input);
-}
-
-export const toLines = (text) =>
-  text
+/** @param {string} text */
+export function toLines(text) {
+  return text
     .split("\n")
     .map((line) => line.trim())
     .filter(Boolean);
-
-/** An object where the text is one in JSON. Any other text is left for the server to read or refuse. */
-function objectOrText(text) {
-  try {
-    return text.startsWith("{") ? JSON.parse(text) : text;
-  } catch {
-    return text;
-  }
 }
 
-const asText = (value) => (typeof value === "object" ? JSON.stringify(value) : value);
-
-/** The control of one setting. It writes to `settings`, and leaves a blank setting out. */
-export function control(name, settings, onChange, changes = {}) {
-  const { label, hint = "", choices, lines, flag, half, json } = { ...CONTROLS[name], ...changes };
-  const common = {
-    "data-setting": name,
-    oninput: ({ target }) => {
-      const value = flag ? target.checked : lines ? toLines(target.value) : target.value.trim();
-      if (value === false || value.length === 0) delete settings[name];
-      else settings[name] = json ? objectOrText(value) : value;
-      onChange();
-    },
+/**
+ * The bare input for a control that is no flag.
+ * @param {Control} control
+ * @param {string | string[] | null | undefined} value
+ * @param {(value: string | string[] | undefined) => void} onValue A blank is undefined.
+ */
+export function inputFor({ hint = "", choices, lines, half }, value, onValue) {
+  const text = [value ?? []].flat().join("\n");
+  const box = lines ? el("textarea", { rows: half ? 1 : 2 }) : el("input");
+  box.placeholder = hint;
+  box.value = text;
+  const input = choices ? menu(Object.entries(choices), text) : box;
+  input.oninput = () => {
+    const typed = lines ? toLines(input.value) : input.value.trim();
+    onValue(typed.length === 0 ? undefined : typed);
   };
-  if (flag)
-    return el("label.check", {}, el("input", { ...common, type: "checkbox", checked: settings[name] === true }), label);
-  return labelled(
-    label,
-    choices
-      ? menu(choices, settings[name], common)
-      : lines
-        ? el("textarea", { ...common, rows: half ? 1 : 2, placeholder: hint, value: (settings[name] ?? []).join("\n") })
-        : el("input", { ...common, placeholder: hint, value: asText(settings[name] ?? "") }),
-    half,
-  );
+  return input;
+}
+
+/**
+ * The labelled control of one setting.
+ * @param {string} name
+ * @param {Editor} editor
+ * @param {Partial<Control>} changes
+ */
+export function control(name, editor, changes = {}) {
+  const described = { ...CONTROLS[name], ...changes };
+  const onValue = (/** @type {unknown} */ value) => editor.type(shortLabel(name), { [name]: value || undefined });
+  if (described.flag) return checkbox(described.label, editor.settings[name] === true, onValue, { "data-setting": name });
+  const input = inputFor(described, editor.settings[name], onValue);
+  Object.assign(input.dataset, { setting: name, key: name });
+  const field = labelled(described.label, input);
+  field.classList.toggle("wide", !described.half);
+  return field;
 }

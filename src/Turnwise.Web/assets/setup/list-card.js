@@ -1,116 +1,66 @@
-import { applyChoice } from "./choices.js";
-import { FIELDS, control, labelled, menu } from "./controls.js";
-import { el, fill, notes } from "./dom.js";
-import { showCount } from "./format.js";
+/** @import { Choice, Doubt, Reading } from "../common/types.js" */
+/** @import { Editor } from "./editor.js" */
+import { button, el, labelled, notes } from "../common/dom.js";
+import { choiceLabel, withChoices } from "./choices.js";
+import { columnTable } from "./column-table.js";
+import { control } from "./controls.js";
 
-/** How the file was read, with a menu over each column to correct it, and each bad cell where it stands. */
-export function showList(card, name, list, settings, onChange, onJoinFile) {
-  const columns = [...(list.headers ?? []).keys()].filter((column) => list.headers[column] !== "" || !list.isJson);
+const PASTED_RATES = "Pasted rates";
 
-  // Only the two fields are stated, since stating another would settle its doubts unseen.
-  function readAs(column, field) {
-    const fields = list.fields.map((other, i) => (i === column ? field : other === field ? "" : other));
-    if (list.fields[column]) applyChoice(settings, { setting: "column", value: `${list.fields[column]}=` });
-    if (field) applyChoice(settings, { setting: "column", value: `${field}=${list.headers[column]}` });
-    list.fields = fields;
-    onChange();
-  }
-
-  const header = (column) =>
-    el(
-      "th",
-      { scope: "col" },
-      list.headers[column] || `Column ${column + 1}`,
-      !list.isJson &&
-        list.headers[column] !== "" &&
-        menu(FIELDS, list.fields[column], {
-          "data-setting": "column",
-          ariaLabel: `Read ${list.headers[column]} as`,
-          oninput: ({ target }) => readAs(column, target.value),
-        }),
-    );
-  const rows = (list.rows ?? []).map(({ number, cells, faults }) => [
-    el(
-      "tr",
-      {},
-      el("td.muted", {}, number),
-      columns.map((column) =>
-        el(faults.some((fault) => fault.column === column) ? "td.name.wrong" : "td.name", {}, cells[column]),
-      ),
-    ),
-    faults.map((fault) =>
-      el(
-        "tr.fault",
-        {},
-        el("td"),
-        el("td", { colSpan: columns.length }, `${list.headers[fault.column] ?? "This row"}: ${fault.text}`),
-      ),
-    ),
-  ]);
-
-  // The reading controls are kept when the preview is redrawn, since the user may be typing in one.
-  if (!card.querySelector(".fields") || card.shows !== settings) {
-    const sheets = Object.fromEntries([["", "work it out"], ...(list.sheets ?? []).map((sheet) => [sheet, sheet])]);
-    fill(
-      card,
-      el("summary"),
-      el("div.stack"),
-      el(
-        "div.fields",
-        {},
-        control("sheet", settings, onChange, { choices: sheets }),
-        ["headerRow", "hidden", "where", "dateOrder", "decimal", "encoding", "duration", "join"].map((setting) =>
-          control(setting, settings, onChange),
-        ),
-        labelled(
-          "A second table’s file",
-          el("input", { type: "file", onchange: ({ target }) => target.files[0] && onJoinFile(target.files[0]) }),
-          true,
-        ),
-        ["anyMachine", "strict"].map((setting) => control(setting, settings, onChange)),
-      ),
-    );
-    card.shows = settings;
-  }
-  const focused = [...card.querySelectorAll("thead select")].indexOf(document.activeElement);
-  fill(
-    card.children[0],
-    name,
-    el(
-      "span.muted",
-      {},
-      list.error
-        ? "needs a look"
-        : `${showCount(list.jobs, "job")}${
-            list.isJson
-              ? ""
-              : `, read as ${list.fields
-                  .filter(Boolean)
-                  .map((field) => FIELDS[field].toLowerCase())
-                  .join(", ")}`
-          }`,
-    ),
-  );
-  fill(
-    card.children[1],
-    columns.length > 0 &&
-      el(
-        "div.scroll",
-        { tabIndex: 0, role: "group", "aria-label": "The first rows, and the bad ones" },
-        el(
-          "table",
-          {},
-          el("thead", {}, el("tr", {}, el("th", { scope: "col" }, "Row"), columns.map(header))),
-          el("tbody", {}, rows),
-        ),
-      ),
-    list.reading && el("p.muted.small", {}, list.reading),
-  );
-  card.querySelectorAll("thead select")[focused]?.focus();
-  card.open ||= Boolean(list.error);
+/**
+ * How the list was read: the doubts with the buttons that settle them, the columns, and what was guessed or skipped.
+ * @param {Reading} reading
+ * @param {Doubt[]} doubts
+ * @param {Editor} editor
+ */
+export function readingParts(reading, doubts, editor) {
+  /** @param {Choice[]} choices */
+  const choose = (choices) => editor.set("Change how the list is read", withChoices(editor.settings, choices));
+  const settle = (/** @type {Choice} */ choice) => button(choiceLabel(choice), () => choose([choice]));
+  const { next } = reading;
+  const guesses = next && button("Use these guesses", () => choose(next.choices), { className: "primary" });
+  return [
+    next && el("div.banner.doubt", {}, el("p", {}, next.guesses), el("div", {}, guesses)),
+    doubts.map(({ message, choices }) => el("div.banner.doubt", {}, el("p", {}, message), el("div.row", {}, choices.map(settle)))),
+    columnTable(reading, choose),
+    notes(readingNotices(reading)),
+  ];
 }
 
-/** What the reader guessed or skipped. It stands outside the folded card, since it may change what the plan means. */
-export function showListNotes(container, notices) {
-  fill(container, notes(notices.filter((notice) => !notice.startsWith("The plan starts now"))));
+/** @param {Reading} reading */
+export function readingNotices({ notices = [] }) {
+  return notices.filter((notice) => !notice.startsWith("The plan starts now"));
+}
+
+/**
+ * The settings that change how the list is read.
+ * @param {Reading} reading
+ * @param {Editor} editor
+ * @param {(name: string, table: Blob) => void} onSecondTable
+ */
+export function readingControls(reading, editor, onSecondTable) {
+  const controls = (/** @type {string[]} */ ...names) => names.map((name) => control(name, editor));
+  const sheets = Object.fromEntries([["", "work it out"], ...(reading.sheets ?? []).map((sheet) => [sheet, sheet])]);
+  const file = el("input", { type: "file" });
+  file.onchange = () => file.files?.[0] && onSecondTable(file.files[0].name, file.files[0]);
+  const pasted = el("textarea", { rows: 1, placeholder: "Part, Pieces per hour" });
+  pasted.onchange = () => pasted.value.trim() && onSecondTable(PASTED_RATES, new Blob([pasted.value]));
+  return [
+    el(
+      "fieldset.fields",
+      {},
+      el("legend", {}, "Durations and rates"),
+      controls("unit", "duration"),
+      labelled("A file of rates, or another table", file),
+      labelled("Or paste rates, with their headers", pasted),
+      controls("join"),
+    ),
+    el(
+      "fieldset.fields",
+      {},
+      el("legend", {}, "The file"),
+      control("sheet", editor, { choices: sheets }),
+      controls("headerRow", "hidden", "where", "dateOrder", "decimal", "encoding", "anyMachine", "strict"),
+    ),
+  ];
 }

@@ -1,6 +1,23 @@
-import { button, el, fill } from "./dom.js";
+/** @import { Settings } from "../common/types.js" */
+/** @import { Label } from "../shop/store.js" */
+import { openDialog } from "../board/dialog.js";
+import { button, el, fill, part } from "../common/dom.js";
+import { deleteShop, listShops } from "../shop/store.js";
 
+/** @type {{ file: string, title: string, about: string, settings?: Settings }[]} */
 const EXAMPLES = [
+  {
+    file: "monday.csv",
+    title: "A week’s order book",
+    about: "Twelve customers and 120 orders on one machine, in two shifts over Christmas.",
+    settings: {
+      start: "2026-12-21 06:00",
+      shifts: ["Mon-Fri 06:00-14:00,14:30-22:00"],
+      closed: ["2026-12-25", "2027-01-01"],
+      maintainEvery: "10",
+      maintenance: "45 min",
+    },
+  },
   {
     file: "press-shop.csv",
     title: "Press shop",
@@ -42,36 +59,64 @@ const EXAMPLES = [
   },
 ];
 
-/** Wires up every way to bring a list. Each ends in `open(name, blob, settings)`. */
-export function offerLists(open) {
-  const [picker, paste, usePaste] = ["file", "paste", "use-paste"].map((id) => document.getElementById(id));
-  const openText = (text) => open("Pasted cells", new Blob([text]));
-  picker.onchange = () => {
-    const [file] = picker.files;
-    if (file) open(file.name, file).then(() => (picker.value = ""));
+/**
+ * Wires up every way to bring a list.
+ * @param {(name: string, blob: Blob, settings?: Settings) => Promise<void>} receive
+ */
+export function offerLists(receive) {
+  const picker = /** @type {HTMLInputElement} */ (part("file"));
+  const paste = /** @type {HTMLTextAreaElement} */ (part("paste"));
+  const receiveText = (/** @type {string} */ text) => receive("Pasted cells", new Blob([text]));
+  picker.onchange = async () => {
+    const file = picker.files?.[0];
+    if (file) await receive(file.name, file);
+    picker.value = "";
   };
-  paste.oninput = () => (usePaste.hidden = paste.value.trim() === "");
-  usePaste.onclick = () => openText(paste.value);
+  paste.oninput = () => (part("use-paste").hidden = paste.value.trim() === "");
+  part("use-paste").onclick = () => receiveText(paste.value);
   document.onpaste = (event) => {
-    const text = event.clipboardData.getData("text/plain");
-    if (!document.getElementById("welcome").hidden && text.trim().includes("\n")) openText(text);
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    const isForField = part("welcome").hidden && document.activeElement?.matches("input, textarea, dialog *");
+    if (!isForField && text.trim().includes("\n")) receiveText(text);
   };
-  document.ondragover =
-    document.ondragleave =
-    document.ondrop =
-      (event) => {
-        if (!event.dataTransfer.types.includes("Files")) return;
-        event.preventDefault();
-        document.body.classList.toggle("dragging", event.type === "dragover");
-        const [file] = event.dataTransfer.files;
-        if (event.type === "drop" && file) open(file.name, file);
-      };
-  fill(
-    document.getElementById("examples"),
-    EXAMPLES.map(({ file, title, about, settings = {} }) =>
-      button([el("strong", {}, title), el("span.sub", {}, about)], async () =>
-        open(file, await (await fetch(`examples/${file}`)).blob(), structuredClone(settings)),
-      ),
-    ),
-  );
+
+  /** @param {DragEvent} event */
+  function drag(event) {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.toggle("dragging", event.type === "dragover");
+    const [file] = event.dataTransfer.files;
+    if (event.type === "drop" && file) receive(file.name, file);
+  }
+  Object.assign(document, { ondragover: drag, ondragleave: drag, ondrop: drag });
+
+  const examples = EXAMPLES.map(({ file, title, about, settings }) => {
+    const open = async () => receive(file, await (await fetch(`examples/${file}`)).blob(), settings);
+    return button([el("strong", {}, title), el("span.sub", {}, about)], open);
+  });
+  fill(part("examples"), examples);
+}
+
+/**
+ * Lists the shops that this browser keeps.
+ * @param {(id: string) => void} onOpen
+ */
+export async function showShops(onOpen) {
+  /** @param {Label} label */
+  function askToDelete({ id, name }) {
+    const content = el("p", {}, "Its list, settings and plan are removed from this browser. That cannot be undone.");
+    const onSubmit = () => deleteShop(id).then(() => showShops(onOpen));
+    openDialog({ title: `Delete “${name}”?`, content, submit: "Delete", onSubmit });
+  }
+
+  const labels = await listShops();
+  const lines = labels.map((label) => {
+    const saved = new Date(label.savedAt).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+    const text = [el("strong", {}, label.name), el("span.sub", {}, `${label.listName}, changed ${saved}`)];
+    const remove = button("Delete", () => askToDelete(label), { className: "quiet", ariaLabel: `Delete ${label.name}` });
+    const open = button(text, () => onOpen(label.id));
+    return el("li", {}, open, remove);
+  });
+  part("kept").hidden = labels.length === 0;
+  fill(part("shop-list"), lines);
 }

@@ -1,0 +1,71 @@
+/** @import { PlannedView } from "../common/types.js" */
+/** @import { Change } from "./session.js" */
+/** @import { JobEdit, Shop } from "./shop.js" */
+import { writeTime } from "../common/format.js";
+import { indexOf } from "../plan/plan-index.js";
+import { rowOf } from "./moves.js";
+import { lockedJobs, withJobEdit } from "./shop.js";
+
+/** @type {Partial<JobEdit>} */
+export const UNLOCKED = { lockStart: undefined, lockMachine: undefined };
+
+/**
+ * The edit that keeps a job on its machine and at its time.
+ * @param {PlannedView} view
+ * @param {number} row
+ * @returns {Partial<JobEdit>}
+ */
+export function lockAt(view, row) {
+  const { start, machine } = view.schedule;
+  const lockMachine = view.machines[machine[row]].name ?? undefined;
+  return { lockStart: writeTime(view, start[row]), lockMachine, notBefore: undefined };
+}
+
+/**
+ * @param {Shop} shop
+ * @param {PlannedView} view
+ * @param {string} job
+ * @returns {Change}
+ */
+export function toggleLock(shop, view, job) {
+  const row = rowOf(view, job);
+  if (!lockedJobs(shop).has(job)) return { shop: withJobEdit(shop, job, lockAt(view, row)), label: `Lock ${job}`, job };
+
+  // Unlocked, it stays where it is until it is moved or the plan is improved.
+  const notBefore = writeTime(view, view.schedule.start[row]);
+  return { shop: withJobEdit(shop, job, { ...UNLOCKED, notBefore }), label: `Unlock ${job}`, job };
+}
+
+/**
+ * @param {Shop} shop
+ * @param {string} job
+ * @returns {Change}
+ */
+export function markDone(shop, job) {
+  const edit = { done: true, ...UNLOCKED, notBefore: undefined };
+  return { shop: withJobEdit(shop, job, edit), label: `Mark ${job} done`, isFact: true };
+}
+
+/**
+ * @param {Shop} shop
+ * @param {string} job
+ * @param {string} duration Empty for the list's own.
+ * @returns {Change}
+ */
+export function changeDuration(shop, job, duration) {
+  const edited = withJobEdit(shop, job, { duration: duration || undefined });
+  return { shop: edited, label: `Change the duration of ${job}`, job, isFact: true };
+}
+
+/**
+ * @param {Shop} shop
+ * @param {PlannedView} view
+ * @param {string} job
+ * @param {string} due Empty for the list's own.
+ * @returns {Change}
+ */
+export function changeDue(shop, view, job, due) {
+  const order = indexOf(view).order(rowOf(view, job));
+  const edited = withJobEdit(shop, order, { due: due || undefined });
+  return { shop: edited, label: `Change the due date of ${order}`, job, isFact: true };
+}
