@@ -10,7 +10,7 @@ export default [
   { ignores: ["artifacts/"] },
   js.configs.recommended,
   {
-    files: ["src/Turnwise.Web/assets/*.js"],
+    files: ["src/Turnwise.Web/assets/**/*.js"],
     languageOptions: { globals: globals.browser },
     rules: {
       eqeqeq: "error",

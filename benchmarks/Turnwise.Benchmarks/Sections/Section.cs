@@ -27,6 +27,7 @@ internal sealed record Section(string Name, Action<BenchmarkRun> Run)
         new("machines", run => WholeShop.Run(run.Report, run.Tool)) { TimesMilliseconds = true },
         new("promise", run => PromiseDates.Run(run.Report)) { TimesMilliseconds = true },
         new("load", run => ServerLoad.Run(run.Report, run.Tool)) { TimesMilliseconds = true },
+        new("board", run => PlanningBoard.Run(run.Report, run.Tool)) { TimesMilliseconds = true },
         new("tool", WholeTool.Run) { TimesMilliseconds = true, CanBeQuick = true },
     ];
 

@@ -21,17 +21,10 @@ internal static class ServerLoad
     {
         report.Table("The HTTP API");
         Request[] requests = [.. Enumerable.Range(1, Clients).Select(MakeRequest)];
-        using Process server = Processes.Start(tool.Command, "serve", "--port", "0", "--no-browser");
-        try
-        {
-            using HttpClient client = Connect(server);
-            Timed<Load> load = Measure.Once(() => ApplyLoad(server, client, requests));
-            AddRows(report, load.Result, load.Seconds);
-        }
-        finally
-        {
-            server.Kill();
-        }
+        using var server = new LocalServer(tool);
+        using HttpClient client = Connect(server.Address);
+        Timed<Load> load = Measure.Once(() => ApplyLoad(server.Process, client, requests));
+        AddRows(report, load.Result, load.Seconds);
     }
 
     private static Request MakeRequest(int seed)
@@ -54,18 +47,8 @@ internal static class ServerLoad
         return new Request(JsonSerializer.Serialize(body), Answer.ObjectiveOf(Scheduler.Solve(problem)));
     }
 
-    private static HttpClient Connect(Process server)
-    {
-        // The server's first line ends with its address.
-        string firstLine = server.StandardOutput.ReadLine() ?? "";
-        var address = new Uri(firstLine.Split(' ')[^1]);
-        Answer.Require(address.IsLoopback, "the server is not on loopback");
-        return new HttpClient(new SocketsHttpHandler { UseProxy = false })
-        {
-            BaseAddress = address,
-            Timeout = TimeSpan.FromSeconds(30),
-        };
-    }
+    private static HttpClient Connect(Uri address) =>
+        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address, Timeout = TimeSpan.FromSeconds(30) };
 
     private static Load ApplyLoad(Process server, HttpClient client, Request[] requests)
     {

@@ -22,7 +22,7 @@ internal sealed class RefusalTracer(Layout layout, List<int> rows, SettingValues
 
     private InputException Trace(InvalidProblemException refusal)
     {
-        if (refusal.JobIndex is int job)
+        if (refusal.JobIndex is int job && rows[job] != EditedList.NoRow)
         {
             Field? field = Field.All.FirstOrDefault(known => known.Property == refusal.Field);
             if (field is { NamesMachines: true } && !HasCell(job, field))

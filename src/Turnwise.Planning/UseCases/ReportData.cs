@@ -5,6 +5,9 @@ namespace Turnwise.Planning.UseCases;
 /// <param name="Own">The user's order, or else the list's, timed.</param>
 internal sealed record ReportData(SolveOutcome Outcome, Schedule Own)
 {
+    /// <summary>Whether the reader may choose among schedules, and not only see the outcome's.</summary>
+    public bool HasChart { get; init; } = true;
+
     /// <summary>Null for one agent's schedule, which has no trade-offs.</summary>
     public Front? Front { get; init; }
 

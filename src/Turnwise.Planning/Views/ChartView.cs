@@ -28,9 +28,6 @@ internal sealed record ChartView
     /// <summary>Whether the reader can ask for the schedules that are not included.</summary>
     public required bool CanFetchSchedules { get; init; }
 
-    /// <summary>Whether the points give the shape of the whole front.</summary>
-    public required bool ShowsWholeFront { get; init; }
-
     /// <summary>How many trade-offs there are, and how many are shown. Null where there is no front.</summary>
     public required string? FrontNote { get; init; }
 }

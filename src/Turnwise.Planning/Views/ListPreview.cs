@@ -10,6 +10,9 @@ internal sealed record ListPreview
     /// <summary>The settings that a JSON problem brings.</summary>
     public SettingValues? OwnSettings { get; init; }
 
+    /// <summary>The machines that a sheet beside the jobs lists.</summary>
+    public ListedMachines? SheetMachines { get; init; }
+
     public TablePreview? Table { get; init; }
 
     public JobsPreview? Jobs { get; init; }
@@ -46,7 +49,7 @@ internal sealed record FaultPreview(int Column, string Reason);
 internal sealed record JobsPreview(
     int Count,
     bool HasDue,
-    DateTime? Start,
+    IReadOnlyList<string> Machines,
     IReadOnlyList<string> Agents,
     IReadOnlyList<string> Families
 );

@@ -40,7 +40,7 @@ internal sealed class ListPreviewBuilder(Upload upload, Wording wording)
         return new JobsPreview(
             request.Problem.Jobs.Count,
             request.Problem.Jobs.Any(job => job.Due is not null),
-            request.Clock.Calendar?.Start,
+            [.. request.Problem.Jobs.SelectMany(job => job.Machines).Distinct()],
             [.. request.Problem.Jobs.Select(job => job.Agent).Distinct()],
             [.. families.Take(MaxFamilies)]
         );
@@ -89,6 +89,7 @@ internal sealed class ListPreviewBuilder(Upload upload, Wording wording)
         {
             Sheets = _file?.Tables.Select(table => table.Sheet).OfType<string>().ToArray(),
             OwnSettings = _file?.OwnSettings,
+            SheetMachines = upload.SheetMachines,
             Table = _layout is null ? null : Table(_layout),
             Jobs = _jobs,
             Error = _refusal is null ? null : wording.Describe(_refusal),

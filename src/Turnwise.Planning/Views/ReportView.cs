@@ -1,9 +1,12 @@
+using Turnwise.Formats;
+using Turnwise.Planning.UseCases;
+
 namespace Turnwise.Planning.Views;
 
 /// <summary>Who reads a report's view.</summary>
 internal enum ReportReader
 {
-    /// <summary>The page. It can ask for schedules that are left out, and has shown the reading's notices.</summary>
+    /// <summary>The page. It can ask for schedules that are left out.</summary>
     Page,
 
     /// <summary>A file that stands alone.</summary>
@@ -12,6 +15,21 @@ internal enum ReportReader
 
 /// <summary>What the page and the report draw.</summary>
 /// <param name="Result">The result.</param>
-/// <param name="Notices">Those that this reader has not seen.</param>
-/// <param name="Chart">Null where there is no schedule.</param>
-internal sealed record ReportView(ResultView Result, IReadOnlyList<string> Notices, ChartView? Chart);
+/// <param name="List">More about its list.</param>
+internal sealed record ReportView(ResultView Result, BoardListView List)
+{
+    /// <summary>Null where there are no schedules to choose among.</summary>
+    public ChartView? Chart { get; init; }
+
+    /// <summary>The plan of each offer of the result's promise, as it would be on the board.</summary>
+    public IReadOnlyList<ScheduleView> OfferedPlans { get; init; } = [];
+
+    public static ReportView Of(SolveOutcome outcome, Wording wording) =>
+        new(ResultViewBuilder.Build(outcome, wording), new BoardListView(outcome, wording));
+
+    public static ReportView Of(BoardPromise promise, Wording wording) =>
+        Of(promise.Outcome, wording) with
+        {
+            OfferedPlans = [.. promise.Plans.Select(plan => ScheduleViewBuilder.Build(plan, wording))],
+        };
+}

@@ -36,10 +36,9 @@ internal sealed class ReportViewBuilder
 
     public static ReportView Build(ReportData data, Wording wording, ReportReader reader)
     {
-        ResultView result = ResultViewBuilder.Build(data.Outcome, wording);
-        IReadOnlyList<string> notices = reader == ReportReader.Page ? result.SolvingNotices : result.AllNotices;
-        ChartView? chart = result.HasTable ? new ReportViewBuilder(data, wording, reader).Chart(result) : null;
-        return new ReportView(result, notices, chart);
+        ReportView view = ReportView.Of(data.Outcome, wording);
+        bool hasChart = data.HasChart && view.Result.HasTable;
+        return hasChart ? view with { Chart = new ReportViewBuilder(data, wording, reader).Chart(view.Result) } : view;
     }
 
     private static int CompareCosts(ChartPoint first, ChartPoint second) =>
@@ -56,7 +55,6 @@ internal sealed class ReportViewBuilder
             OwnName = _wording.Word(ownName),
             Opening = result.Verdict is null ? PointMark.Best : PointMark.Own,
             CanFetchSchedules = _canFetch,
-            ShowsWholeFront = _front is { IsComplete: true } && (!IsSample || result.Agents.Count == 2),
             FrontNote = FrontNote(tradeOffs),
         };
     }

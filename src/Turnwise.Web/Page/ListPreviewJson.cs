@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Output;
+using Turnwise.Planning.Settings;
 using Turnwise.Planning.Views;
 using Turnwise.Web.Reports;
 
@@ -21,9 +22,12 @@ internal sealed class ListPreviewJson(Utf8JsonWriter json)
 
         if (preview.OwnSettings is { } settings)
         {
-            json.WriteStartObject("settings");
-            new SettingsWriter(json, SettingNumbers.AsText).Write(settings);
-            json.WriteEndObject();
+            WriteSettings("settings", settings);
+        }
+
+        if (preview.SheetMachines is { } machines)
+        {
+            WriteSettings("machineSheet", new SettingValues { Machines = machines });
         }
 
         if (preview.Table is { } table)
@@ -50,8 +54,14 @@ internal sealed class ListPreviewJson(Utf8JsonWriter json)
             json.WriteEndObject();
         }
 
-        json.WriteString("reading", preview.ColumnsNotice);
         json.WriteStrings("notices", preview.OtherNotices);
+        json.WriteEndObject();
+    }
+
+    private void WriteSettings(string key, SettingValues settings)
+    {
+        json.WriteStartObject(key);
+        new SettingsWriter(json, SettingNumbers.AsText).Write(settings);
         json.WriteEndObject();
     }
 
@@ -59,7 +69,7 @@ internal sealed class ListPreviewJson(Utf8JsonWriter json)
     {
         json.WriteNumber("jobs", jobs.Count);
         json.WriteBoolean("hasDue", jobs.HasDue);
-        json.WriteString("start", jobs.Start is { } start ? DisplayText.IsoDate(start) : null);
+        json.WriteStrings("machines", jobs.Machines);
         json.WriteStrings("agents", jobs.Agents);
         json.WriteStrings("families", jobs.Families);
     }

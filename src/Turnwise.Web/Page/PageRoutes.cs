@@ -10,107 +10,104 @@ using Turnwise.Web.Reports;
 
 namespace Turnwise.Web.Page;
 
-/// <summary>What the page asks of the server. These routes change with the page, and are no part of the API.</summary>
+/// <summary>
+/// What the page asks of the server. Each request brings the whole shop. These routes change with the page, and are no
+/// part of the API.
+/// </summary>
 internal static class PageRoutes
 {
     private static readonly PageWording PageWords = new();
 
-    public static void Map(WebApplication app, SolveLimiter limiter)
+    private static readonly Dictionary<string, Action<SolveCall>> Routes = new()
     {
-        MapAssets(app);
-        app.MapPost("/page/read", limiter.Limit(Read, PageWords));
-        app.MapPost("/page/plan", limiter.Limit(Plan, PageWords));
-        app.MapPost("/page/schedule", limiter.Limit(ScheduleOfPoint, PageWords));
-        app.MapPost("/page/download.json", limiter.Limit(DownloadProblem, PageWords));
-        app.MapPost("/page/download.csv", limiter.Limit(DownloadCsv, PageWords));
-        app.MapPost("/page/download.xlsx", limiter.Limit(DownloadWorkbook, PageWords));
-    }
+        ["read"] = Read,
+        ["plan"] = Plan,
+        ["time"] = call => Send(ReportView.Of(BoardOf(call).Time(), PageWords), call),
+        ["solve"] = call => Send(ReportView.Of(BoardOf(call).Solve(), PageWords), call),
+        ["promise"] = call => Send(ReportView.Of(BoardOf(call).Promise(), PageWords), call),
+        ["trade-offs"] = call => Send(ReportViewBuilder.Build(BoardOf(call).TradeOffs(), PageWords, ReportReader.Page), call),
+        ["previous"] = call => JsonResult.Write(PlanInToolWords(call), call.Respond(ContentTypes.Json)),
+        ["download.csv"] = call => CsvResult.WriteFile(PlanInToolWords(call), call.Respond(ContentTypes.Csv)),
+        ["download.html"] = call => HtmlReport.Write(BoardOf(call).Report(), call.Respond(ContentTypes.Html)),
+        ["download.xlsx"] = DownloadWorkbook,
+        ["download.json"] = call => ProblemFile.Write(UploadOf(call).ReadUnedited(), call.Respond(ContentTypes.Json)),
+    };
 
-    private static void MapAssets(WebApplication app)
+    public static void Map(WebApplication app, SolveLimiter limiter)
     {
         foreach (string name in Assets.Names.Where(name => name != HtmlReport.Template))
         {
             string path = name == "index.html" ? "/" : $"/{name}";
-            string contentType = ContentTypes.OfAsset(name);
-            app.MapText(path, contentType, () => Assets.Text(name));
+            app.MapText(path, ContentTypes.OfAsset(name), () => Assets.Text(name));
         }
 
-        app.MapText($"/{HtmlReport.Template}", ContentTypes.Html, HtmlReport.WithoutView);
+        foreach ((string name, Action<SolveCall> work) in Routes)
+        {
+            app.MapPost($"/page/{name}", limiter.Limit(work, PageWords));
+        }
+    }
+
+    private static Upload UploadOf(SolveCall call) => Upload.Parse(call.Body, call.Token);
+
+    private static BoardPlanner BoardOf(SolveCall call)
+    {
+        Upload upload = UploadOf(call);
+        Request request = upload.Read();
+        return new BoardPlanner(upload, request, call.OptionsFor(request), call.Token);
+    }
+
+    private static ResultView PlanInToolWords(SolveCall call) => ResultViewBuilder.Build(BoardOf(call).Time(), Wording.Default);
+
+    private static void Send(ReportView view, SolveCall call)
+    {
+        using Utf8JsonWriter json = JsonOutput.CompactWriter(call.Respond(ContentTypes.Json));
+        ReportJson.Write(view, json);
     }
 
     private static void Read(SolveCall call)
     {
-        ListPreview preview = ListPreviewBuilder.Build(Upload.Parse(call.Body, call.Token), PageWords);
+        ListPreview preview = ListPreviewBuilder.Build(UploadOf(call), PageWords);
         using Utf8JsonWriter json = JsonOutput.CompactWriter(call.Respond(ContentTypes.Json));
         ListPreviewJson.Write(preview, json);
     }
 
-    /// <summary>Answers in lines of JSON: any number of progress and previews, then the view or an error.</summary>
+    /// <summary>Answers in lines of JSON: any number of previews, then the view or an error.</summary>
     private static void Plan(SolveCall call)
     {
-        var lines = new JsonLines(call.Respond(ContentTypes.JsonLines), PageWords);
-        Request request = ReadRequest(call);
-        var timeLimit = new SharedTimeLimit(call.OptionsFor(request));
+        BoardPlanner board = BoardOf(call);
+        var lines = new JsonLines(call.Respond(ContentTypes.JsonLines));
         try
         {
-            ReportData data;
-            using (var previews = new PlanPreviews(lines, request, PageWords))
+            SolveOutcome outcome;
+            using (var previews = new PlanPreviews(schedule => SendView("preview", board.Preview(schedule))))
             {
-                var planner = new Planner(request, timeLimit.ForMainSearch(UseCase.Solve), previews, call.Token);
-                data = new ContextSearch(planner.Solve(), timeLimit, lines, call.Token).ReportData();
+                outcome = board.Solve(previews);
             }
 
-            ReportView view = ReportViewBuilder.Build(data, PageWords, ReportReader.Page);
-            lines.Send(json => WriteView(view, json));
+            SendView("view", outcome);
         }
         catch (InputException fault)
         {
-            lines.Send(json => WriteError(fault, json));
+            lines.Send(json =>
+            {
+                json.WriteString("detail", PageWords.Describe(fault));
+                json.WriteString("setting", fault.Setting);
+            });
         }
+
+        void SendView(string key, SolveOutcome shown) =>
+            lines.Send(json =>
+            {
+                json.WritePropertyName(key);
+                ReportJson.Write(ReportView.Of(shown, PageWords), json);
+            });
     }
 
-    private static void WriteView(ReportView view, Utf8JsonWriter json)
-    {
-        json.WritePropertyName("view");
-        ReportJson.Write(view, json);
-    }
-
-    private static void WriteError(InputException fault, Utf8JsonWriter json)
-    {
-        json.WriteString("detail", PageWords.Describe(fault));
-        json.WriteString("setting", fault.Setting);
-    }
-
-    /// <summary>The page sends a point's costs as the limits, which leaves just that point.</summary>
-    private static void ScheduleOfPoint(SolveCall call)
-    {
-        ResultView view = ResultViewBuilder.Build(call.PlannerFor(ReadRequest(call)).Solve(), PageWords);
-        ScheduleView schedule = view.Schedule ?? throw new RequestException("No schedule was found for that point.");
-        using Utf8JsonWriter json = JsonOutput.CompactWriter(call.Respond(ContentTypes.Json));
-        ScheduleJson.Write(schedule, view, json);
-    }
-
-    private static void DownloadProblem(SolveCall call) =>
-        ProblemFile.Write(ReadRequest(call), call.Respond(ContentTypes.Json));
-
-    /// <summary>The chosen schedule comes as an order, and is checked afresh like any other.</summary>
-    private static void DownloadCsv(SolveCall call)
-    {
-        ResultView view = ResultViewBuilder.Build(call.PlannerFor(ReadRequest(call)).QuickCheck(), Wording.Default);
-        CsvResult.WriteFile(view, call.Respond(ContentTypes.Csv));
-    }
-
-    /// <summary>As the CSV file. The workbook is the tool's, and has the tool's words.</summary>
+    /// <summary>It is written whole first, so that a refusal can still take its place.</summary>
     private static void DownloadWorkbook(SolveCall call)
     {
-        SolveOutcome outcome = call.PlannerFor(ReadRequest(call)).QuickCheck();
-
-        // Written whole first, so that a refusal can still take its place.
         var workbook = new MemoryStream();
-        ResultView view = ResultViewBuilder.Build(outcome, Wording.Default);
-        WorkbookResult.Write(view, workbook);
+        WorkbookResult.Write(PlanInToolWords(call), workbook);
         workbook.WriteTo(call.Respond(ContentTypes.Workbook));
     }
-
-    private static Request ReadRequest(SolveCall call) => Upload.Parse(call.Body, call.Token).Read();
 }

@@ -17,10 +17,13 @@ internal sealed class PageWording : ReportWording
     public static IReadOnlyDictionary<string, string> Labels { get; } =
         new Dictionary<string, string>
         {
-            [Setting.Cost.Name] = "Cost",
+            [Setting.Cost.Name] = "Measure",
             [Setting.Objective.Name] = "Goal",
             [Setting.Limit.Name] = "Limit",
-            [Setting.Focus.Name] = "Key parties",
+            [Setting.Focus.Name] = "Key customers",
+            [Setting.Then.Name] = "Among equally good plans",
+            [Setting.Previous.Name] = "Previous plan",
+            [Setting.Freeze.Name] = "Freeze",
             [Setting.First.Name] = "Run these jobs first",
             [Setting.Machines.Name] = "Machines",
             [Setting.NoPause.Name] = "Jobs may not pause",
@@ -34,7 +37,7 @@ internal sealed class PageWording : ReportWording
             [Setting.CurrentFamily.Name] = "Set up at the start for",
             [Setting.MaintainOnChange.Name] = "Maintain at each change of family",
             [Setting.Start.Name] = "The plan starts",
-            [Setting.Unit.Name] = "Bare numbers and costs are in",
+            [Setting.Unit.Name] = "Bare numbers are in",
             [Setting.Shifts.Name] = "Shifts",
             [Setting.Closed.Name] = "Holidays and downtime",
             [Setting.TimeZone.Name] = "Time zone",

@@ -1,49 +1,39 @@
 using System.Diagnostics;
 using System.Threading.Channels;
-using Turnwise.Formats;
-using Turnwise.Planning.Reading;
-using Turnwise.Planning.Views;
-using Turnwise.Web.Reports;
 
 namespace Turnwise.Web.Page;
 
 /// <summary>
-/// Passes a search's progress on to the page, and with it each better schedule. Those are built and sent beside the
-/// search, and so seldom that they take little of its time. One that comes during a pause is sent at its end.
+/// Passes a search's better schedules on to the page: the first at once, and the others so seldom that they take
+/// little of its time. They are built and sent beside the search. One that comes during a pause is sent at its end.
 /// </summary>
 internal sealed class PlanPreviews : IProgress<SolveProgress>, IDisposable
 {
-    /// <summary>A pause is this many times as long as the last preview took.</summary>
-    private const int PauseToWork = 20;
+    /// <summary>A pause is this many times as long as the last preview took, which is about the browser's work too.</summary>
+    private const int PauseToWork = 10;
 
     /// <summary>A search that ends within the first pause shows only its answer.</summary>
-    private static readonly TimeSpan MinPause = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(20);
 
-    /// <summary>The browser's work grows with the list too, and is not measured here.</summary>
-    private static readonly TimeSpan PausePerJob = TimeSpan.FromMicroseconds(50);
+    private static readonly TimeSpan MinPause = TimeSpan.FromMilliseconds(300);
 
     private readonly Channel<SolveProgress> _unsent = Channel.CreateBounded<SolveProgress>(
         new BoundedChannelOptions(capacity: 1) { FullMode = BoundedChannelFullMode.DropOldest }
     );
 
     private readonly CancellationTokenSource _searchOver = new();
-    private readonly JsonLines _lines;
-    private readonly Request _request;
-    private readonly Wording _wording;
+    private readonly Action<Schedule> _send;
     private readonly Task _sending;
     private long _schedulesFound;
 
-    public PlanPreviews(JsonLines lines, Request request, Wording wording)
+    public PlanPreviews(Action<Schedule> send)
     {
-        _lines = lines;
-        _request = request;
-        _wording = wording;
+        _send = send;
         _sending = KeepSending(_searchOver.Token);
     }
 
     public void Report(SolveProgress value)
     {
-        _lines.Report(value);
         if (value.SchedulesFound > _schedulesFound)
         {
             _schedulesFound = value.SchedulesFound;
@@ -63,38 +53,26 @@ internal sealed class PlanPreviews : IProgress<SolveProgress>, IDisposable
 
     private async Task KeepSending(CancellationToken searchOver)
     {
-        TimeSpan leastPause = MinPause + (PausePerJob * _request.Problem.Jobs.Count);
-        TimeSpan lastWork = TimeSpan.Zero;
+        TimeSpan pause = FirstPause;
         try
         {
             while (true)
             {
-                TimeSpan pauseForWork = PauseToWork * lastWork;
-                await Task.Delay(pauseForWork > leastPause ? pauseForWork : leastPause, searchOver);
+                await Task.Delay(pause, searchOver);
                 SolveProgress progress = await _unsent.Reader.ReadAsync(searchOver);
                 long start = Stopwatch.GetTimestamp();
-                Send(progress);
-                lastWork = Stopwatch.GetElapsedTime(start);
+                if (progress.BuildSchedule() is { } schedule)
+                {
+                    _send(schedule);
+                }
+
+                TimeSpan pauseForWork = PauseToWork * Stopwatch.GetElapsedTime(start);
+                pause = pauseForWork > MinPause ? pauseForWork : MinPause;
             }
         }
         catch (OperationCanceledException) when (searchOver.IsCancellationRequested)
         {
             // The answer takes the place of whatever is unsent.
         }
-    }
-
-    private void Send(SolveProgress progress)
-    {
-        if (progress.BuildSchedule() is not { } schedule)
-        {
-            return;
-        }
-
-        ReportView view = PreviewViewBuilder.Build(_request, schedule, _wording);
-        _lines.Send(json =>
-        {
-            json.WritePropertyName("preview");
-            ReportJson.Write(view, json);
-        });
     }
 }

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using Turnwise.Planning.UseCases;
 using Turnwise.Planning.Views;
 using Turnwise.Web.Hosting;
@@ -9,27 +8,12 @@ using Turnwise.Web.Hosting;
 namespace Turnwise.Web.Reports;
 
 /// <summary>One self-contained, printable file: the page's own chart code and styles, around a view.</summary>
-internal static partial class HtmlReport
+internal static class HtmlReport
 {
     public const string Template = "report.html";
     private const string ViewMarker = "\"@view\"";
 
-    // The modules in the order of their imports. Their top-level names differ, so they join into one script.
-    private static readonly string[] Modules =
-    [
-        "dom.js",
-        "format.js",
-        "canvas.js",
-        "front-chart.js",
-        "timeline.js",
-        "gantt-lanes.js",
-        "gantt.js",
-        "machine-table.js",
-        "schedule-table.js",
-        "parties.js",
-        "result.js",
-        "report.js",
-    ];
+    private static readonly string[] Styles = ["base.css", "plan.css", "print.css"];
 
     public static void Write(ReportData data, Stream stream)
     {
@@ -46,11 +30,11 @@ internal static partial class HtmlReport
         stream.Write(Encoding.UTF8.GetBytes(halves[1]));
     }
 
-    /// <summary>The report with a marker where its view goes. The page fills that in for its own download.</summary>
-    public static string WithoutView()
+    /// <summary>The report with a marker where its view goes.</summary>
+    private static string WithoutView()
     {
-        string script = ModuleSyntax().Replace(string.Join('\n', Modules.Select(Assets.Text)), "");
-        string style = Assets.Text("result.css");
+        string script = ModuleBundle.Of("report.js");
+        string style = string.Concat(Styles.Select(Assets.Text));
 
         // The hashes cover all that stands inside the two elements, so the template has no space around its markers.
         string policy = $"default-src 'none'; script-src {Hash(script)}; style-src {Hash(style)}; base-uri 'none'";
@@ -63,8 +47,4 @@ internal static partial class HtmlReport
 
     private static string Hash(string text) =>
         $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}'";
-
-    /// <summary>An import statement, which Prettier may spread over several lines, or the keyword export.</summary>
-    [GeneratedRegex(@"^import [^;]*;\n|^export ", RegexOptions.Multiline)]
-    private static partial Regex ModuleSyntax();
 }

@@ -4,54 +4,75 @@ using Turnwise.Planning.Views;
 
 namespace Turnwise.Web.Reports;
 
-/// <summary>Writes a view as the JSON that the page and the report draw.</summary>
+/// <summary>Writes a view as the JSON that the page and the report draw. <c>types.js</c> describes it.</summary>
 internal sealed class ReportJson
 {
+    private readonly ReportView _view;
     private readonly ResultView _result;
     private readonly Utf8JsonWriter _json;
     private readonly ScriptValues _values;
     private Rational _latestEnd;
 
-    private ReportJson(ResultView result, Utf8JsonWriter json)
+    private ReportJson(ReportView view, Utf8JsonWriter json)
     {
-        _result = result;
+        _view = view;
+        _result = view.Result;
         _json = json;
-        _values = new ScriptValues(json, result.TimeScale);
+        _values = new ScriptValues(json, _result.TimeScale);
     }
 
-    public static void Write(ReportView view, Utf8JsonWriter json)
+    public static void Write(ReportView view, Utf8JsonWriter json) => new ReportJson(view, json).Write();
+
+    private static string NameOf(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+
+    private void Write()
     {
-        var writer = new ReportJson(view.Result, json);
-        json.WriteStartObject();
-        writer.WriteSummary(view.Notices);
-        writer.WriteJobs(view.Result.List);
-        if (view.Result.Conflict is { } conflict)
+        _json.WriteStartObject();
+        WriteSummary();
+        new JobsJson(_view, _json).Write();
+        if (_result.Schedule is { } schedule)
         {
-            writer.WriteConflict(conflict);
+            WriteSchedule(schedule);
         }
 
-        if (view.Chart is { } chart)
+        if (_view.List.Proof is { } proof)
         {
-            writer.WriteChart(chart);
+            _json.WritePropertyName("proof");
+            proof.Write(_json);
         }
 
-        // Schedules that the page asks for later may end after those that were written.
-        Rational end = view.Chart is { CanFetchSchedules: true } ? view.Result.Horizon : writer._latestEnd;
-        new TimelineJson(view.Result, json).Write(end);
-        json.WriteEndObject();
+        if (_result.Conflict is { } conflict)
+        {
+            WriteConflict(conflict);
+        }
+
+        if (_view.Chart is { } chart)
+        {
+            WriteChart(chart);
+        }
+
+        if (_result.Promise is { } promise)
+        {
+            _json.WriteObjects("offers", promise.Offers.Zip(_view.OfferedPlans), pair => WriteOffer(pair.First, pair.Second));
+            _json.WriteStrings("missingOffers", promise.Missing.Select(offer => offer.Reason));
+        }
+
+        new TimelineJson(_result, _json).Write(_latestEnd);
+        _json.WriteEndObject();
     }
 
-    private static string NameOf(PointMark mark) => JsonNamingPolicy.CamelCase.ConvertName(mark.ToString());
-
-    private void WriteSummary(IReadOnlyList<string> notices)
+    private void WriteSummary()
     {
         _json.WriteString("title", _result.List.Title);
         _json.WriteString("status", _result.StatusName);
-        _json.WriteString("headline", _result.Headline);
+        _json.WriteString("statusText", _result.Headline);
         _json.WriteObjects("doubts", _result.Doubts, doubt => DoubtJson.Write(doubt, _json));
-        _json.WriteStrings("summary", [$"{_result.ProblemSummary}.", .. _result.ObjectiveLines]);
-        _json.WriteStrings("notices", notices);
+        _json.WriteStrings("details", [$"{_result.ProblemSummary}.", .. _result.ObjectiveLines]);
+        _json.WriteStrings("notices", _result.AllNotices);
+        _json.WriteStrings("editCautions", _view.List.EditCautions);
+        _json.WriteStrings("idleEdits", _view.List.IdleEdits);
         _json.WriteBoolean("dated", _result.TimeScale.HasDates);
+        _json.WriteBoolean("runsDayAndNight", _view.List.RunsDayAndNight);
         _json.WriteObjects("repeatedHours", _result.TimeScale.RepeatedHours, _values.WriteRepeatedHour);
         _json.WriteString("unit", _result.TimeScale.Unit?.Symbol);
         _json.WriteObjects("agents", _result.Agents, WriteAgent);
@@ -64,30 +85,21 @@ internal sealed class ReportJson
         _json.WriteString("limit", agent.Limit?.ToString());
     }
 
-    private void WriteJobs(JobListView list)
+    private void WriteSchedule(ScheduleView schedule)
     {
-        IEnumerable<int> jobs = Enumerable.Range(0, list.Jobs.Count);
-
-        // A column that would say nothing stays empty.
-        bool hasDeadlines = list.Jobs.Any(job => job.Deadline is not null);
-        IEnumerable<Rational?> deadlines = hasDeadlines ? list.Jobs.Select(job => job.Deadline) : [];
-        IEnumerable<string> listedAgents = list.HasFocus ? list.Jobs.Select(job => job.Agent) : [];
-
-        _json.WriteStrings("ids", list.Jobs.Select(job => job.Name));
-        _json.WriteArray("agentOf", list.AgentOfJob, _json.WriteNumberValue);
-        _json.WriteArray("due", jobs, job => _values.WriteTime(list.EndsOrder(job) ? list.Jobs[job].Due : null));
-        _json.WriteArray("earlierSteps", jobs.Where(job => !list.EndsOrder(job)), _json.WriteNumberValue);
-        _json.WriteArray("deadline", deadlines, _values.WriteTime);
-        _json.WriteArray("duration", list.Jobs, job => _values.WriteNumber(job.Duration));
-        _json.WriteStrings("listedAgent", listedAgents);
+        _json.WritePropertyName("schedule");
+        new ScheduleJson(schedule, _view, _json).Write();
+        _latestEnd = Rational.Max(_latestEnd, schedule.End.Value);
     }
 
     private void WriteConflict(ConflictView conflict)
     {
-        _json.WriteString("conflict", conflict.Reason);
-        _json.WriteString("conflictMachine", conflict.Machine);
-        _json.WriteArray("colliding", conflict.JobIndices, _json.WriteNumberValue);
+        _json.WriteStartObject("conflict");
+        _json.WriteString("reason", conflict.Reason);
+        _json.WriteString("machine", conflict.Machine);
+        _json.WriteArray("jobs", conflict.JobIndices, _json.WriteNumberValue);
         _json.WriteObjects("remedies", conflict.Remedies, WriteRemedy);
+        _json.WriteEndObject();
     }
 
     private void WriteRemedy(RemedyView remedy)
@@ -97,26 +109,33 @@ internal sealed class ReportJson
         _json.WriteString("text", remedy.Advice);
     }
 
+    private void WriteOffer(OfferView offer, ScheduleView plan)
+    {
+        _json.WriteString("kind", offer.KindName);
+        _json.WritePropertyName("end");
+        _values.WriteTime(offer.End);
+        _json.WriteBoolean("isProven", offer.Status == Status.Optimal);
+        WriteSchedule(plan);
+    }
+
     private void WriteChart(ChartView chart)
     {
         _json.WriteString("ownName", chart.OwnName);
-        _json.WriteString("opening", NameOf(chart.Opening));
         _json.WriteBoolean("canFetch", chart.CanFetchSchedules);
-        _json.WriteBoolean("whole", chart.ShowsWholeFront);
         _json.WriteString("frontNote", chart.FrontNote);
-        _json.WriteObjects("points", chart.Points, WritePoint);
+        _json.WriteObjects("points", chart.Points, point => WritePoint(point, chart));
     }
 
-    private void WritePoint(ChartPoint point)
+    private void WritePoint(ChartPoint point, ChartView chart)
     {
+        // The result's own schedule is not written twice.
+        bool isReported = _result.Schedule is not null && point.Marks.Contains(chart.Opening);
         _json.WriteStrings("costs", point.Costs.Select(cost => cost.ToString()));
-        _json.WriteStrings("marks", point.Marks.Select(NameOf));
-        if (point.IncludesSchedule)
+        _json.WriteStrings("marks", point.Marks.Select(mark => NameOf(mark)));
+        _json.WriteBoolean("isReported", isReported);
+        if (point.IncludesSchedule && !isReported)
         {
-            ScheduleView schedule = point.BuildSchedule();
-            _json.WritePropertyName("schedule");
-            ScheduleJson.Write(schedule, _result, _json);
-            _latestEnd = Rational.Max(_latestEnd, schedule.End.Value);
+            WriteSchedule(point.BuildSchedule());
         }
     }
 }

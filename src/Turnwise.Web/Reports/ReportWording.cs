@@ -3,14 +3,22 @@ using Turnwise.Planning.Views;
 
 namespace Turnwise.Web.Reports;
 
-/// <summary>The report's words. Like the page's own scripts, it calls an agent a party.</summary>
+/// <summary>The words of the report and the page: a planner's, where the tool has a specialist's.</summary>
 internal class ReportWording : Wording
 {
     protected override string? Reword(string code, IReadOnlyList<string> arguments) =>
         code switch
         {
-            nameof(SummaryMessages.AgentNoun) => "party",
-            nameof(SummaryMessages.AgentsNoun) => "parties",
+            nameof(SummaryMessages.AgentNoun) => "customer",
+            nameof(SummaryMessages.AgentsNoun) => "customers",
+            nameof(SummaryMessages.ScheduleIsOptimal) => "Proven best",
+            nameof(SummaryMessages.ScheduleIsNotProven) => "The best found, not proven best",
+            nameof(SummaryMessages.NoScheduleExists) => "No plan can keep every rule",
+            nameof(SummaryMessages.NoScheduleInTime) => "Time ran out before a plan was found",
+            nameof(SummaryMessages.OrderKeepsRules) => "Keeps every rule, not proven best",
+            nameof(SummaryMessages.OrderIsNondominated) => "Keeps every rule, and no customer can gain unless another loses",
+            nameof(SummaryMessages.OrderBreaksRules) => $"Breaks {arguments[0]}",
+            nameof(SummaryMessages.FrontIsIncomplete) => $"{arguments[0]} so far; there may be more",
             _ => null,
         };
 }

@@ -40,6 +40,22 @@ internal sealed class ScriptValues(Utf8JsonWriter json, TimeScale scale)
         }
     }
 
+    /// <summary>A number to compare by, and its words.</summary>
+    public void WriteDelay(Rational? delay)
+    {
+        if (delay is not { } value)
+        {
+            json.WriteNullValue();
+            return;
+        }
+
+        json.WriteStartObject();
+        json.WritePropertyName("value");
+        WriteNumber(value);
+        json.WriteString("text", scale.Delay(value));
+        json.WriteEndObject();
+    }
+
     /// <summary>What the scripts need to show a time in a repeated hour.</summary>
     public void WriteRepeatedHour(RepeatedHourView hour)
     {
@@ -49,7 +65,7 @@ internal sealed class ScriptValues(Utf8JsonWriter json, TimeScale scale)
         json.WriteString("second", DateText.WriteOffset(hour.SecondOffset));
     }
 
-    private static long Milliseconds(DateTime date) => (date - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMillisecond;
+    public static long Milliseconds(DateTime date) => (date - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMillisecond;
 
     private DateTime InOrder(Rational time, DateTime date)
     {

@@ -22,9 +22,8 @@ internal sealed class TimelineJson(ResultView result, Utf8JsonWriter json)
         _values.WriteTime(0);
         json.WriteArray("closed", closedForAll, WriteBothEnds);
 
-        // One machine has no lane of its own.
-        json.WriteObjects("machines", result.HasSeveralMachines ? result.Machines : [], WriteMachine);
-        json.WriteObjects("calendars", result.HasSeveralMachines ? calendars : [], WriteCalendar);
+        json.WriteObjects("machines", result.Machines, WriteMachine);
+        json.WriteObjects("calendars", calendars, WriteCalendar);
 
         void WriteMachine(MachineView machine)
         {

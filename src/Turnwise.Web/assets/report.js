@@ -9,7 +9,7 @@ import { tradeOffChart } from "./plan/trade-off-chart.js";
 
 /** @type {View} */
 const reported = JSON.parse(part("view").textContent ?? "");
-const points = reported.points ?? [];
+const points = (reported.points ?? []).map((point) => (point.isReported ? { ...point, schedule: reported.schedule } : point));
 const hasTradeOffs = reported.agents.length > 1 && points.length > 1;
 const tradeOffs = el("div");
 const panels = new PlanPanels({}, [{ key: "trade-offs", panel: tradeOffs }], () => {});
@@ -33,11 +33,6 @@ function show(view, origin) {
   panels.show(view, { locked: new Set(), downtime: [] }, { "trade-offs": hasTradeOffs && "Trade-offs" });
 }
 
-/** @param {Point} point */
-function isReported({ costs, marks }) {
-  const isOwn = marks.includes("own");
-  return isOwn === !reported.proof && costs.join() === reported.schedule?.costs.join();
-}
 
 /**
  * The status and the objective are those of the reported plan, and say nothing of another.
@@ -45,7 +40,7 @@ function isReported({ costs, marks }) {
  * @param {string} name
  */
 function choose(point, name) {
-  if (isReported(point)) {
+  if (point.isReported) {
     show(reported, "");
     return;
   }
@@ -59,7 +54,7 @@ function offerTradeOffs() {
   const chart = tradeOffChart(reported, points, choose);
   const best = points.findIndex(({ marks, schedule }) => schedule && marks.includes("best"));
   const fallback = best >= 0 ? best : points.findIndex(({ schedule }) => schedule);
-  chart.mark(points.some(isReported) ? points.findIndex(isReported) : fallback);
+  chart.mark(reported.schedule ? points.findIndex(({ isReported }) => isReported) : fallback);
   fill(tradeOffs, chart.element);
   if (reported.schedule) return;
 

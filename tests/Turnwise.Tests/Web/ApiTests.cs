@@ -94,7 +94,7 @@ public sealed class ApiTests : IDisposable
     [Theory]
     [InlineData("health")]
     [InlineData("openapi/v1.json")]
-    [InlineData("report.html")]
+    [InlineData("board/board.js")]
     [InlineData("")]
     public async Task What_answers_GET_answers_HEAD(string path)
     {

@@ -11,15 +11,6 @@ namespace Turnwise.Tests.Web;
 /// </summary>
 public sealed class Browser : IAsyncLifetime
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
-
-    private static readonly string[] Places =
-    [
-        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-        @"C:\Program Files\Google\Chrome\Application\chrome.exe",
-        @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
-    ];
-
     private readonly Server _server = Server.TryStart(new ServerOptions(), Console.Error.WriteLine);
     private IPlaywright _playwright;
     private IBrowser _browser;
@@ -32,11 +23,7 @@ public sealed class Browser : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        IEnumerable<string> onPath = (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
-        string path = Environment.GetEnvironmentVariable("TURNWISE_BROWSER")
-            ?? onPath.Concat(Places).FirstOrDefault(File.Exists);
+        string path = InstalledBrowser.Find();
         try
         {
             // With no browser installed, Playwright fetches its own.
@@ -72,7 +59,7 @@ public sealed class Browser : IAsyncLifetime
         Assert.False(_browser is null && Environment.GetEnvironmentVariable("CI") is not (null or ""), missing);
         Assert.SkipWhen(_browser is null, missing);
         string address = file is null ? _server.Address.AbsoluteUri : new Uri(file).AbsoluteUri;
-        IPage page = await _browser.NewPageAsync(
+        IBrowserContext context = await _browser.NewContextAsync(
             new()
             {
                 ViewportSize = new() { Width = width, Height = 900 },
@@ -81,7 +68,8 @@ public sealed class Browser : IAsyncLifetime
                 Locale = "de-DE",
             }
         );
-        CollectFaults(page, address, faults);
+        context.Page += (_, opened) => CollectFaults(opened, address, faults);
+        IPage page = await context.NewPageAsync();
         await page.GotoAsync(address);
         return page;
     }

@@ -12,7 +12,7 @@ public class PageWordingTests
 {
     [Theory]
     [InlineData("id,tempo\na,1", "{}", "\nName it with the menus above the columns.")]
-    [InlineData("duration,due\n1,2026-03-02", "{}", " Choose it under “Bare numbers and costs are in”.")]
+    [InlineData("duration,due\n1,2026-03-02", "{}", " Choose it under “Bare numbers are in”.")]
     [InlineData("hours,due\n1,03/04/2026", "{}", " Say which under “Dates like 03/04/2026”.")]
     [InlineData("hours,colour\n1,red", "{}", "\"colour\"; the menus above the columns change that.")]
     [InlineData("duration\n1", """{"maintainEvery":"often"}""", "Maintain every: Expected a whole number")]
@@ -33,18 +33,21 @@ public class PageWordingTests
     }
 
     [Fact]
-    public void A_result_speaks_of_parties_and_controls()
+    public void A_result_speaks_of_customers_and_controls()
     {
         Upload upload = UploadOf("agent,duration\nA,1\nB,1", """{"wearLimit":1}""");
         SolveOutcome outcome = new Planner(upload.Read(), new SolveOptions()).Solve();
         ResultView view = ResultViewBuilder.Build(outcome, new PageWording());
-        Assert.Equal("2 jobs of 2 parties", view.ProblemSummary);
+        Assert.Equal("2 jobs of 2 customers", view.ProblemSummary);
         Assert.Equal(["Try “Maintain every” 1, with “Each maintenance takes” for its length."], view.SolvingNotices);
     }
 
     [Fact]
     public void Every_setting_with_a_control_has_a_label() =>
-        Assert.Equal([Setting.Schedules], Setting.All.Where(setting => !PageWording.Labels.ContainsKey(setting.Name)));
+        Assert.Equal(
+            [Setting.Schedules],
+            Setting.All.Where(setting => !setting.IsForPromise && !PageWording.Labels.ContainsKey(setting.Name))
+        );
 
     private static Upload UploadOf(string list, string settings)
     {

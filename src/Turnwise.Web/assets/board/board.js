@@ -41,7 +41,7 @@ export class Board {
     ];
     this.panels = new PlanPanels(this.#chartActions(), tabs, () => this.render());
     const { gantt, customers, late, all } = this.panels;
-    const rush = this.#withPlan((view) => askRushOrder(session, view, (job) => this.panels.reveal(job)));
+    const rush = this.#withPlan(() => askRushOrder(session, (job) => this.panels.reveal(job)));
     const down = this.#withPlan((view) => askDowntime(session, view, this.panels.selected));
     fill(gantt.tools, button("Rush order…", rush), button("Machine down…", down));
     const rail = el("div.rail", {}, this.#job, this.#outcome, customers, this.#edits);
@@ -164,7 +164,7 @@ export class Board {
         /** @type {Record<string, () => unknown>} */
         const commands = {
           l: () => session.change((shop, view) => toggleLock(shop, view, job)),
-          d: () => session.change((shop) => markDone(shop, job)),
+          d: () => session.change((shop, view) => markDone(shop, view, job)),
           enter: () => /** @type {HTMLElement | null} */ (this.#job.querySelector("input:enabled"))?.focus(),
         };
         commands[key.toLowerCase()]?.();

@@ -65,7 +65,7 @@ function jobEntries({ job, duration, due, done, lockStart, notBefore }) {
    */
   const entry = (what, undoing) => ({ text: `${job} ${what}`, remove: (shop) => withJobEdit(shop, job, undoing) });
   const entries = [];
-  if (done) entries.push(entry("is done", { done: undefined }));
+  if (done) entries.push(entry("is done", { done: undefined, doneOn: undefined }));
   if (duration) entries.push(entry(`takes ${duration}`, { duration: undefined }));
   if (due) entries.push(entry(`is due ${readable(due)}`, { due: undefined }));
   if (lockStart) entries.push(entry(`is locked at ${readable(lockStart)}`, UNLOCKED));

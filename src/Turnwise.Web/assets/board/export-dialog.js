@@ -3,8 +3,9 @@
 /** @import { EncodedFile, Shop } from "../shop/shop.js" */
 import { button, el, labelled, menu } from "../common/dom.js";
 import { DAY, MINUTE, writeTime } from "../common/format.js";
+import { isClosed } from "../plan/plan-index.js";
 import { ask } from "../shop/server.js";
-import { patched, unplanned, withEdits, withList, withSettings, withoutMachineState } from "../shop/shop.js";
+import { unplanned, withEdits, withList, withSettings, withoutMachineState } from "../shop/shop.js";
 import { dialogField, openDialog } from "./dialog.js";
 
 const FREEZES = { "": "Nothing", "4 h": "The first 4 hours", "8 h": "The first 8 hours", "24 h": "The first 24 hours", "48 h": "The first 2 days" };
@@ -17,7 +18,8 @@ const MAX_DAYS_AHEAD = 31;
  */
 export function freezeField(settings, isDated) {
   const value = String(settings.freeze ?? "");
-  const choices = new Map([[value, value], ...Object.entries(FREEZES)].map(([key, text]) => [key, text]));
+  const choices = new Map(Object.entries(FREEZES));
+  if (!choices.has(value)) choices.set(value, value);
   const input = isDated ? menu(choices, value) : el("input", { value, placeholder: "nothing" });
   input.name = "freeze";
   return { input, element: labelled("Freeze", input) };
@@ -80,7 +82,7 @@ export function askAboutExport(session, shopName, file, { asNewShop, onUpdated }
  */
 async function withPrevious(next, accepted, freeze) {
   const previous = await ask("previous", accepted);
-  return { ...next, settings: patched(withoutMachineState(next.settings), { previous, freeze: freeze || undefined }) };
+  return withSettings(withoutMachineState(next), { previous, freeze: freeze || undefined });
 }
 
 /**
@@ -90,7 +92,6 @@ async function withPrevious(next, accepted, freeze) {
 function nextStart({ origin, closed, schedule }) {
   const now = Date.now() - new Date().getTimezoneOffset() * MINUTE;
   if (now >= origin) return now;
-  const isClosed = (/** @type {number} */ time) => closed.some((from, i) => i % 2 === 0 && from <= time && time < closed[i + 1]);
   const days = Array.from({ length: MAX_DAYS_AHEAD }, (_, day) => origin + (day + 1) * DAY);
-  return days.find((time) => time < schedule.figures.end && !isClosed(time)) ?? days[0];
+  return days.find((time) => time < schedule.figures.end && !isClosed(closed, time)) ?? days[0];
 }

@@ -67,7 +67,7 @@ export function jobCard(session, view, row, onClose) {
       {},
       el("div.joined", {}, button("Earlier", nudge(-1), { disabled: isLocked }), button("Later", nudge(1), { disabled: isLocked })),
       button(isLocked ? "Unlock" : "Lock", lock, { "data-key": "lock" }),
-      button("Mark done", () => session.change((shop) => markDone(shop, job))),
+      button("Mark done", () => session.change((shop, latest) => markDone(shop, latest, job))),
     ),
   ];
 }

@@ -11,9 +11,9 @@ import { gainsAndLosses } from "./consequences.js";
 /** @type {Record<string, string>} */
 const KINDS = {
   harmless: "hurts no other order",
-  sameCosts: "leaves no customer worse off by the goal’s measure",
+  "same-costs": "leaves no customer worse off by the goal’s measure",
   earliest: "is the earliest possible",
-  onTime: "meets the wish",
+  "on-time": "meets the wish",
 };
 
 /**
@@ -27,7 +27,7 @@ export function offerList(baseline, promise, onPick) {
   const distinct = offers.filter((offer) => offers.find(({ end }) => end === offer.end) === offer);
   const cards = distinct.map((offer) => {
     const date = showTime(promise, offer.end);
-    const alike = offers.filter(({ kind, end }) => end === offer.end && (kind !== "sameCosts" || kind === offer.kind));
+    const alike = offers.filter(({ kind, end }) => end === offer.end && (kind !== "same-costs" || kind === offer.kind));
     const claims = alike.map(({ kind }) => KINDS[kind]).join(", and ");
     const proof = offer.isProven ? "Proven." : "The best found, not proven.";
     const pick = button("Promise this", () => onPick(offer), { ariaLabel: `Promise ${date}` });
@@ -57,7 +57,7 @@ export function takeOffer(shop, promise, offer) {
   const view = { ...promise, schedule: offer.schedule };
   const index = indexOf(view);
   const order = shop.edits.added[shop.edits.added.length - 1];
-  const rows = [...index.rowOfName.values()].filter((row) => index.order(row) === order.id);
+  const rows = index.stepsOf(order.id);
   const meetsWish = order.due !== undefined && !index.delays[rows[0]];
   const promised = { ...order, due: meetsWish ? order.due : writeTime(view, offer.end) };
   const added = withEdits(shop, { added: shop.edits.added.with(-1, promised) });

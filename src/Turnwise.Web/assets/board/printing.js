@@ -27,7 +27,7 @@ export class Printing {
   /** @param {PlannedView} view */
   ask(view) {
     const names = view.schedule.machineOrder.map((machine) => machineName(view, machine));
-    const days = [...new Set(view.schedule.dispatch.flatMap(({ day }) => day ?? []))].sort((first, second) => first - second);
+    const days = [...new Set(view.schedule.dispatch.flatMap((own) => own.days).flatMap(({ day }) => day ?? []))].sort((first, second) => first - second);
     const machine = menu(new Map([["", "All machines"]]), "");
     machine.append(...names.map((name) => el("option", { value: name }, name)));
     const lastDay = menu(new Map([["Infinity", "The end of the plan"]]), "Infinity");

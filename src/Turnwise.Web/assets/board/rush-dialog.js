@@ -2,7 +2,7 @@
 /** @import { Session } from "../shop/session.js" */
 /** @import { AddedOrder } from "../shop/shop.js" */
 import { button, el, fill, labelled, menu } from "../common/dom.js";
-import { machineName } from "../plan/plan-index.js";
+import { machineName, orderIds } from "../plan/plan-index.js";
 import { Refusal, ask } from "../shop/server.js";
 import { withEdits } from "../shop/shop.js";
 import { dialogField, openDialog, suggestions } from "./dialog.js";
@@ -13,14 +13,16 @@ const MAX_SUGGESTIONS = 500;
 /**
  * Asks for an order that is not in the list, and offers the dates that can be promised for it.
  * @param {Session} session
- * @param {PlannedView} view
  * @param {(job: string) => void} onAdded
  */
-export function askRushOrder(session, view, onAdded) {
+export function askRushOrder(session, onAdded) {
+  // The offers are made against the plan on screen, so that must stand still.
+  session.stop();
+  const view = /** @type {PlannedView} */ (session.planned);
   const families = session.reading.families ?? [];
-  const id = dialogField("Order", { name: "id", required: true, value: freeId(view) });
+  const id = dialogField("Order", { name: "id", required: true, value: freeId(takenIds(session, view)) });
   const customer = dialogField("Customer", { name: "customer", required: true, list: "customers", autofocus: true });
-  const due = dialogField("Wanted by, if there is a wish", { name: "due", type: view.dated ? "date" : "text" });
+  const due = dialogField("Wanted by, if there is a wish", { name: "edit.time", type: view.dated ? "date" : "text" });
   const family = dialogField("Family", { name: "family", list: "families" });
   const steps = stepFields(view);
   const answer = el("div.stack.tight", { "aria-live": "polite" });
@@ -41,7 +43,7 @@ export function askRushOrder(session, view, onAdded) {
       family: family.input.value.trim() || undefined,
       steps: steps.read(),
     };
-    const isTaken = view.jobs.order.includes(order.id) || session.shop.edits.jobs.some(({ job }) => job === order.id);
+    const isTaken = takenIds(session, view).has(order.id);
     if (isTaken) throw new Refusal({ detail: `There is an order ${order.id} already.`, setting: "id" });
 
     request = new AbortController();
@@ -52,15 +54,13 @@ export function askRushOrder(session, view, onAdded) {
     const offers = offerList(view, promise, async (offer) => {
       dialog.close();
       const refusal = await session.change(() => takeOffer(shop, promise, offer));
-      if (!refusal) onAdded(promise.jobs.name[promise.jobs.order.indexOf(order.id)]);
+      if (!refusal) onAdded(promise.jobs.name[orderIds(promise).indexOf(order.id)]);
     });
     fill(answer, offers);
     answer.scrollIntoView({ block: "nearest" });
     return "stay";
   }
 
-  // The offers are made against the plan on screen, so that must stand still.
-  if (session.isSearching || session.waiting) session.close();
   const head = el("div.fields", {}, id.element, customer.element, due.element, families.length > 1 && family.element);
   const lists = [suggestions("customers", view.customers.slice(0, MAX_SUGGESTIONS)), suggestions("families", families)];
   const content = [el("div.stack.tight", { oninput: forgetOffers }, head, steps.element, lists), answer];
@@ -68,10 +68,18 @@ export function askRushOrder(session, view, onAdded) {
   dialog.addEventListener("close", forgetOffers);
 }
 
-/** @param {PlannedView} view */
-function freeId(view) {
+/**
+ * @param {Session} session
+ * @param {PlannedView} view
+ */
+function takenIds({ shop: { edits } }, view) {
+  return new Set([...orderIds(view), ...edits.added.map(({ id }) => id), ...edits.jobs.map(({ job }) => job)]);
+}
+
+/** @param {Set<string>} taken */
+function freeId(taken) {
   let number = 1;
-  while (view.jobs.order.includes(`RUSH-${number}`)) number++;
+  while (taken.has(`RUSH-${number}`)) number++;
   return `RUSH-${number}`;
 }
 
@@ -90,7 +98,7 @@ function stepFields(view) {
   function addStep() {
     const prefix = steps.length === 0 ? "" : `Step ${steps.length + 1}: `;
     const duration = dialogField(`${prefix}Takes${view.unit ? ` (${view.unit})` : ""}`, {
-      name: steps.length === 0 ? "duration" : "",
+      name: steps.length === 0 ? "edit.duration" : "",
       required: steps.length === 0,
     });
     const machine = menu(choices, "");

@@ -50,6 +50,7 @@ export function showSummary(session, goToSetting) {
   refill(
     part("cautions"),
     view?.runsDayAndNight && el("p.banner", {}, DAY_AND_NIGHT, " ", setShifts),
+    view?.editCautions.map((caution) => el("p.banner", {}, caution)),
     view && isCurrent && [brokenRules(view), !view.schedule && notes(view.notices)],
   );
 }

@@ -2,7 +2,7 @@
 /** @import { Session } from "../shop/session.js" */
 /** @import { Shop } from "../shop/shop.js" */
 /** @import { Answer } from "./side-search.js" */
-import { el, fill, labelled, menu, refill } from "../common/dom.js";
+import { el, fill, labelled, menu } from "../common/dom.js";
 import { largestCustomers } from "../plan/customer-table.js";
 import { tradeOffChart } from "../plan/trade-off-chart.js";
 import { Refusal, ask, refusalOf } from "../shop/server.js";
@@ -19,10 +19,13 @@ export class TradeOffs {
   /** @type {Answer | undefined | null} */
   #drawn = null;
   /**
-   * The plan that the trade-offs are compared with. Choosing one of them does not change it.
+   * The plan that the trade-offs are compared with. Neither choosing one of them nor a search's progress changes it.
    * @type {Shop["plan"]}
    */
   #reference = null;
+  /** @type {Shop["settings"] | null} */
+  #referenceSettings = null;
+  #pickerNames = "";
   #pointRequest = new AbortController();
   #onChange;
 
@@ -39,7 +42,9 @@ export class TradeOffs {
   show(session, view) {
     const { shop } = session;
     const isChosenHere = shop.plan?.origin === "trade-off" && this.#drawn;
-    if (!isChosenHere && !session.isSearching) this.#reference = shop.plan;
+    const isSameSearch = session.isSearching && shop.settings === this.#referenceSettings;
+    if (!isChosenHere && !isSameSearch) this.#reference = shop.plan;
+    this.#referenceSettings = shop.settings;
     const asked = { ...this.#twoSides(shop, view), plan: this.#reference };
     const [answer] = this.searches.answers([{ route: "trade-offs", shop: asked }]);
     if (answer === this.#drawn) return;
@@ -57,20 +62,24 @@ export class TradeOffs {
    */
   #twoSides(shop, view) {
     if (view.agents.length === 2) {
-      fill(this.#picker);
+      this.#showPicker([]);
       return unplanned(shop);
     }
-    const names = largestCustomers(view).map((customer) => view.customers[customer]);
+    this.#showPicker(largestCustomers(view).map((customer) => view.customers[customer]));
+    return withSettings(unplanned(shop), { focus: [this.#customer], objective: undefined });
+  }
+
+  /** @param {string[]} names */
+  #showPicker(names) {
+    if (names.join("\n") === this.#pickerNames) return;
+    this.#pickerNames = names.join("\n");
     if (!names.includes(this.#customer)) this.#customer = names[0];
-    const choice = menu(new Map(names.map((name) => [name, name])), this.#customer, { "data-key": "customer" });
+    const choice = menu(names.map((name) => [name, name]), this.#customer);
     choice.oninput = () => {
       this.#customer = choice.value;
       this.#onChange();
     };
-    if (this.#picker.textContent !== labelled("One customer against the rest", choice).textContent) {
-      refill(this.#picker, labelled("One customer against the rest", choice));
-    }
-    return withSettings(unplanned(shop), { focus: [this.#customer], objective: undefined });
+    fill(this.#picker, names.length > 0 && labelled("One customer against the rest", choice));
   }
 
   /**

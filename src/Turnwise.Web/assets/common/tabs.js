@@ -32,13 +32,16 @@ export class Tabs {
     this.#list.onkeydown = (event) => this.#step(event);
   }
 
-  /** @param {Record<string, string | false>} labels By key. A tab with none is hidden. */
-  label(labels) {
+  /**
+   * @param {Record<string, string | false>} labels By key. A tab with none is hidden.
+   * @param {string} fallback The tab to show where none that has a label is chosen.
+   */
+  label(labels, fallback) {
     for (const [key, tab] of this.#buttons) {
       tab.hidden = !labels[key];
       tab.textContent = labels[key] || "";
     }
-    if (!labels[this.chosen]) this.#select(this.#visibleKeys()[0]);
+    if (!labels[this.chosen]) this.#select(fallback);
   }
 
   /** @param {string} key */

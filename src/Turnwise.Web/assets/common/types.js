@@ -20,8 +20,8 @@
 /** @typedef {{ rule: string, jobs: string[], reason: string }} Violation */
 
 /**
- * What starts on one machine on one day. `continued` is the row of a job from the day before that is not finished.
- * @typedef {{ machine: number, day: Time | null, continued: number | null, rows: number[] }} DispatchDay
+ * A day takes the next so many of its machine's rows. `continued` is a job from the day before that is not finished.
+ * @typedef {{ day: Time | null, continued: string | null, rows: number }} DispatchDay
  */
 
 /**
@@ -40,16 +40,16 @@
  * @property {string[]} costs By agent.
  * @property {Load[]} loads By machine.
  * @property {number[]} machineOrder The order in which to show the machines.
- * @property {DispatchDay[]} dispatch
+ * @property {{ machine: number, days: DispatchDay[] }[]} dispatch
  * @property {Changes | null} changes Against the previous plan.
  */
 
 /**
  * @typedef {object} Jobs
  * @property {string[]} name
- * @property {string[]} order
+ * @property {string[]} order Empty where each job is named as its order.
  * @property {number[]} customer
- * @property {(Time | null)[]} due That of the job's order.
+ * @property {(Time | null)[]} due Only an order's last step has one.
  * @property {(Time | null)[]} deadline Empty where no job has one.
  * @property {number[]} duration
  * @property {number[]} machineSet An index into the view's sets of machines that can run a job.
@@ -57,7 +57,7 @@
  * @property {number[]} fixed
  */
 
-/** @typedef {{ header: string, cells: string[], keys: (number | null)[] | null }} ListColumn */
+/** @typedef {{ header: string, cells: string[], keys?: (number | null)[] }} ListColumn */
 
 /** @typedef {{ setting: string, value: string }} Choice */
 
@@ -67,7 +67,7 @@
 
 /** @typedef {{ reason: string, machine: string | null, jobs: number[], remedies: Remedy[] }} Conflict */
 
-/** @typedef {{ costs: string[], marks: ("best" | "fair" | "own")[], schedule?: Schedule }} Point */
+/** @typedef {{ costs: string[], marks: ("best" | "fair" | "own")[], isReported: boolean, schedule?: Schedule }} Point */
 
 /**
  * A list with its plan, or with the reason why it has none.
@@ -94,7 +94,8 @@
  * @property {Schedule} [schedule]
  * @property {Conflict} [conflict]
  * @property {object} [proof] What a search has shown about the schedule. Only the server looks inside.
- * @property {string[]} [unusedEdits] The edited jobs that the list does not have.
+ * @property {string[]} idleEdits The edited jobs that the list does not have.
+ * @property {string[]} editCautions What became of the edits that no longer fit.
  * @property {Offer[]} [offers] The dates that can be promised for the order that was added last.
  * @property {string[]} [missingOffers] Why there are no others.
  * @property {Point[]} [points] The trade-offs, and last the plan to compare with.
@@ -123,14 +124,12 @@
  * @property {SampleRow[]} [rows]
  * @property {number} [jobs]
  * @property {boolean} [hasDue]
- * @property {string | null} [start]
  * @property {string[]} [agents]
  * @property {string[]} [families]
  * @property {string[]} [machines]
  * @property {string} [error]
  * @property {string | null} [setting]
  * @property {NextStep} [next]
- * @property {string | null} [reading]
  * @property {string[]} [notices]
  */
 

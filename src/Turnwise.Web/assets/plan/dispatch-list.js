@@ -29,23 +29,23 @@ const MAX_UNBROKEN = 22;
  */
 export function dispatchList(view, choice) {
   const listed = listColumns(view).filter(({ header }) => !choice.omitted.has(header));
-  const days = view.schedule.dispatch.filter(({ day }) => day === null || day <= choice.lastDay);
-  const tables = view.schedule.machineOrder
-    .filter((machine) => choice.machine === null || choice.machine === machineName(view, machine))
-    .map((machine) => days.filter((day) => day.machine === machine))
-    .filter((own) => own.length > 0)
-    .map((own) => machineList(view, own, listed));
+  const tables = view.schedule.dispatch
+    .filter(({ machine }) => choice.machine === null || choice.machine === machineName(view, machine))
+    .map(({ machine, days }) => ({ machine, days: days.filter(({ day }) => day === null || day <= choice.lastDay) }))
+    .filter(({ days }) => days.length > 0)
+    .map(({ machine, days }) => machineList(view, machine, days, listed));
   return el(choice.pagePerMachine ? "div.dispatch.paged" : "div.dispatch", {}, tables);
 }
 
 /**
  * @param {PlannedView} view
+ * @param {number} machine
  * @param {DispatchDay[]} days
  * @param {Column[]} listed
  */
-function machineList(view, days, listed) {
+function machineList(view, machine, days, listed) {
   const index = indexOf(view);
-  const rows = days.flatMap((day) => day.rows);
+  const rows = index.rowsOfMachine[machine];
   const inTable = columnsThatFit(planColumns(view, days[0].day), listed, rows);
   const beneath = listed.slice(inTable.length);
   const headers = [...planColumns(view, null), ...inTable].map(({ header, isNumber }) =>
@@ -66,17 +66,19 @@ function machineList(view, days, listed) {
     return [line, rest.length > 0 && el("tr.rest", {}, el("td", { colSpan }, rest.join(" · ")))];
   }
 
-  const bodies = days.map(({ day, continued, rows: own }) => {
+  let first = 0;
+  const bodies = days.map(({ day, continued, rows: count }) => {
+    const own = rows.slice(first, first + count);
+    first += count;
     const columns = [...planColumns(view, day), ...inTable];
-    const unfinished =
-      continued !== null &&
-      el("span", {}, `First finish ${index.name(continued)}, by ${showTime(view, view.schedule.end[continued])}`);
+    const end = showTime(view, view.schedule.end[index.rowOfName.get(continued ?? "") ?? -1]);
+    const unfinished = continued !== null && el("span", {}, `First finish ${continued}, by ${end}`);
     const title =
       day !== null && el("tr.day", {}, el("th", { colSpan, scope: "rowgroup" }, showDate(view, day), unfinished));
     const body = own.map((row) => lines(row, columns));
     return el("tbody", {}, title, body);
   });
-  const name = view.machines[days[0].machine].name;
+  const name = view.machines[machine].name;
   const title = el("tr.machine", {}, el("th", { colSpan }, name ? `Dispatch list: ${name}` : "Dispatch list"));
   return el("table", {}, el("thead", {}, title, el("tr", {}, headers)), bodies);
 }

@@ -62,7 +62,7 @@ export function listColumns({ columns, schedule }) {
     header: header || `Column ${place + 1}`,
     text: (row) => cells[schedule.job[row]] ?? "",
     key: keys ? (row) => keys[schedule.job[row]] : undefined,
-    isNumber: keys !== null,
+    isNumber: Boolean(keys),
   }));
 }
 

@@ -1,4 +1,4 @@
-/** @import { PlannedView, View } from "../common/types.js" */
+/** @import { PlannedView, Time, View } from "../common/types.js" */
 import { showDue, showTime } from "../common/format.js";
 
 export const MAINTENANCE = -1;
@@ -30,6 +30,22 @@ export function machineName(view, machine) {
   return view.machines[machine].name ?? "Machine";
 }
 
+/**
+ * @param {Time[]} closed From, to, from, to, and so on.
+ * @param {Time} time
+ */
+export function isClosed(closed, time) {
+  return closed.findIndex((edge) => edge > time) % 2 === 1;
+}
+
+/**
+ * Each job's order.
+ * @param {View} view
+ */
+export function orderIds({ jobs }) {
+  return jobs.order.length > 0 ? jobs.order : jobs.name;
+}
+
 /** Finds a plan's rows by job, by order and by machine. */
 export class PlanIndex {
   /** @type {Map<string, number>} */
@@ -44,6 +60,7 @@ export class PlanIndex {
   constructor(view) {
     const { jobs, schedule } = view;
     const earlierSteps = new Set(jobs.earlierSteps);
+    const orders = orderIds(view);
     this.view = view;
     /** @type {number[][]} */
     this.rowsOfMachine = view.machines.map(() => []);
@@ -51,12 +68,12 @@ export class PlanIndex {
       this.rowsOfMachine[schedule.machine[row]].push(row);
       if (job < 0) return;
       this.rowOfName.set(jobs.name[job], row);
-      if (!earlierSteps.has(job)) this.rowOfOrder.set(jobs.order[job], row);
+      if (!earlierSteps.has(job)) this.rowOfOrder.set(orders[job], row);
     });
+    /** By row, that of its order's last step. */
+    this.lastSteps = schedule.job.map((job) => this.rowOfOrder.get(orders[job]) ?? -1);
     /** By row, the delay of its order. Every step of a late order has it. */
-    this.delays = schedule.job.map((job) =>
-      job < 0 ? null : schedule.late[/** @type {number} */ (this.rowOfOrder.get(jobs.order[job]))],
-    );
+    this.delays = this.lastSteps.map((last) => schedule.late[last] ?? null);
   }
 
   /** @param {number} row */
@@ -73,7 +90,7 @@ export class PlanIndex {
 
   /** @param {number} row */
   order(row) {
-    return this.isJob(row) ? this.view.jobs.order[this.view.schedule.job[row]] : "";
+    return this.isJob(row) ? orderIds(this.view)[this.view.schedule.job[row]] : "";
   }
 
   /** @param {number} row */
@@ -89,7 +106,7 @@ export class PlanIndex {
 
   /** @param {number} row */
   due(row) {
-    return this.view.jobs.due[this.view.schedule.job[row]] ?? null;
+    return this.view.jobs.due[this.view.schedule.job[this.lastSteps[row]]] ?? null;
   }
 
   /** @param {number} row */
@@ -101,6 +118,14 @@ export class PlanIndex {
   /** @param {number} machine */
   jobRowsOn(machine) {
     return this.rowsOfMachine[machine].filter((row) => this.isJob(row));
+  }
+
+  /**
+   * The rows of an order's steps, in the order in which they run.
+   * @param {string} order
+   */
+  stepsOf(order) {
+    return [...this.rowOfName.values()].filter((row) => this.order(row) === order);
   }
 
   /** The rows of the late orders' last steps. */

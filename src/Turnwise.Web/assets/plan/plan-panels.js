@@ -92,14 +92,15 @@ export class PlanPanels {
       this.#render();
     };
     refill(this.#customerRows, customerTable(view, this.#customer, chooseCustomer));
-    this.tabs.label({
+    const allLabels = {
       late: hasDueDates(view) && `Late orders (${showNumber(figures.late)})`,
       all: `All orders (${showNumber(figures.orders)})`,
       changes: changes !== null && "Changes",
       machines: "Machines",
-      details: view.notices.length > 0 ? `Details (${view.notices.length})` : "Details",
+      details: "Details",
       ...labels,
-    });
+    };
+    this.tabs.label(allLabels, figures.late > 0 ? "late" : "all");
 
     const tab = this.tabs.chosen;
     if (tab === "late" || tab === "all") this[tab].show(view, emphasis);

@@ -42,8 +42,8 @@ export class Setup {
   }
 
   /** @param {string} setting */
-  goTo(setting) {
-    const control = controlOf(setting, "");
+  goTo(setting, error = "") {
+    const control = controlOf(setting, error);
     if (!control) return;
     reveal(control);
     control.closest("details")?.setAttribute("open", "");
@@ -104,15 +104,13 @@ export class Setup {
     fill(part("error"));
     if (!fault) return;
 
-    const badCells = reading.rows?.flatMap((row) => row.faults).length ?? 0;
-    const message =
-      badCells > 1 ? `${fault.message.split(":\n")[0]}. They are marked below; mend the file and drop it here again.` : fault.message;
     const { setting } = fault;
-    const control = setting && setting !== "column" ? controlOf(setting, fault.message) : null;
+    const control = setting && setting !== "column" ? controlOf(setting, fault.message) : undefined;
+    const message = wordFault(fault.message, reading, control);
     if (control) showErrorAt(control, message);
     if (control && part("list").contains(control)) reveal(control);
     const retry = !setting && button("Try again", () => this.#session.load());
-    const way = control && setting ? button("Go to that setting", () => this.goTo(setting)) : retry;
+    const way = control && setting ? button("Go to that setting", () => this.goTo(setting, fault.message)) : retry;
     const banner = el("div.banner.bad", control ? {} : { role: "alert" }, el("div.lines", {}, errorText(message)), way && el("div", {}, way));
     fill(part("error"), banner);
   }
@@ -129,6 +127,19 @@ export class Setup {
     const settings = withChoices(shop.settings, [{ setting: "join", value: name }]);
     this.#session.commit(unplanned({ ...shop, file: { ...shop.file, tables }, settings }), `Add columns from ${name}`);
   }
+}
+
+/**
+ * Leaves bad cells to the table that marks them, and calls a machine's setting by its cell's name.
+ * @param {string} message
+ * @param {Reading} reading
+ * @param {HTMLElement | undefined} control
+ */
+function wordFault(message, reading, control) {
+  const badCells = reading.rows?.flatMap((row) => row.faults).length ?? 0;
+  if (badCells > 1) return `${message.split(":\n")[0]}. They are marked below; mend the file and drop it here again.`;
+  const path = control?.dataset.path;
+  return path ? `${control.ariaLabel}${message.slice(path.length)}` : message;
 }
 
 /** @param {boolean} isShown */
@@ -165,7 +176,6 @@ function controlOf(setting, message) {
   const isFilled = (/** @type {HTMLElement} */ control) => control.matches(":is(input, textarea):not(:placeholder-shown)");
   return (
     all("[data-path]").find(({ dataset }) => message.startsWith(`${dataset.path}:`)) ??
-    all(`[data-setting="${CSS.escape(setting)}"][aria-describedby], [data-setting="${CSS.escape(setting)}"] [aria-invalid]`).at(0) ??
     controls.find((control) => control === document.activeElement) ??
     controls.find(isFilled) ??
     controls.at(0)

@@ -7,7 +7,7 @@ import { deleteShop, listShops } from "../shop/store.js";
 /** @type {{ file: string, title: string, about: string, settings?: Settings }[]} */
 const EXAMPLES = [
   {
-    file: "monday.csv",
+    file: "week/monday.csv",
     title: "A week’s order book",
     about: "Twelve customers and 120 orders on one machine, in two shifts over Christmas.",
     settings: {
@@ -91,7 +91,7 @@ export function offerLists(receive) {
   Object.assign(document, { ondragover: drag, ondragleave: drag, ondrop: drag });
 
   const examples = EXAMPLES.map(({ file, title, about, settings }) => {
-    const open = async () => receive(file, await (await fetch(`examples/${file}`)).blob(), settings);
+    const open = async () => receive(file.replace(/.*\//, ""), await (await fetch(`examples/${file}`)).blob(), settings);
     return button([el("strong", {}, title), el("span.sub", {}, about)], open);
   });
   fill(part("examples"), examples);

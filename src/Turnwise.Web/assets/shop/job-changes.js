@@ -37,13 +37,21 @@ export function toggleLock(shop, view, job) {
 }
 
 /**
+ * With a step, the order's earlier ones are done too.
  * @param {Shop} shop
+ * @param {PlannedView} view
  * @param {string} job
  * @returns {Change}
  */
-export function markDone(shop, job) {
-  const edit = { done: true, ...UNLOCKED, notBefore: undefined };
-  return { shop: withJobEdit(shop, job, edit), label: `Mark ${job} done`, isFact: true };
+export function markDone(shop, view, job) {
+  const index = indexOf(view);
+  const last = rowOf(view, job);
+  let edited = shop;
+  for (const row of index.stepsOf(index.order(last)).filter((step) => step <= last)) {
+    const doneOn = view.machines[view.schedule.machine[row]].name ?? "";
+    edited = withJobEdit(edited, index.name(row), { done: true, doneOn, ...UNLOCKED, notBefore: undefined });
+  }
+  return { shop: edited, label: `Mark ${job} done`, isFact: true };
 }
 
 /**

@@ -3,7 +3,7 @@
 /** @import { Change } from "./session.js" */
 /** @import { Shop } from "./shop.js" */
 import { showNames, writeTime } from "../common/format.js";
-import { indexOf, machineName } from "../plan/plan-index.js";
+import { indexOf, isClosed, machineName } from "../plan/plan-index.js";
 import { timeline } from "../plan/timeline.js";
 import { Refusal } from "./server.js";
 import { lockedJobs, planOf, withJobEdit } from "./shop.js";
@@ -28,14 +28,27 @@ const MAX_NAMED_MACHINES = 6;
  */
 export function dropJob(shop, view, job, machine, start) {
   const row = movableRow(shop, view, job);
-  const index = indexOf(view);
   const { schedule } = view;
   const before = followerAt(view, row, machine, start);
-  const others = index.rowsOfMachine[machine].filter((other) => other !== row);
-  const isBusy = others.some((other) => schedule.start[other] <= start && start <= schedule.end[other]);
-  const passesAll = others.every((other) => !index.isJob(other) || (other < (before ?? Infinity)) === schedule.end[other] < start);
-  const isIdle = !isBusy && passesAll && start > view.origin;
-  return move(shop, view, row, { machine, before, notBefore: isIdle ? start : undefined });
+
+  // A job that passes its neighbour takes that one's place, even if it still overlaps its own.
+  const overlapsItself = machine === schedule.machine[row] && start >= schedule.start[row] && start <= schedule.end[row];
+  const hasPassed = overlapsItself && before !== followerAt(view, row, machine, schedule.start[row]);
+  const keepsTime = !hasPassed && isIdle(view, row, machine, start);
+  return move(shop, view, row, { machine, before, notBefore: keepsTime ? start : undefined });
+}
+
+/**
+ * Whether a machine is open at a time, and has nothing to do but perhaps this job.
+ * @param {PlannedView} view
+ * @param {number} row
+ * @param {number} machine
+ * @param {Time} time
+ */
+function isIdle(view, row, machine, time) {
+  const { start, end } = view.schedule;
+  const isBusy = indexOf(view).rowsOfMachine[machine].some((other) => other !== row && start[other] <= time && time <= end[other]);
+  return time > view.origin && !isBusy && !isClosed(view.calendars[view.machines[machine].calendar].closed, time);
 }
 
 /**

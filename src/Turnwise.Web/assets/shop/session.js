@@ -235,7 +235,7 @@ export class Session {
     if (startsNow) shop = withSettings(shop, { start: writeTime(view, view.origin).replace("T", " ") });
 
     // An id that has left the list may come back for another order.
-    const unused = new Set(view.unusedEdits);
+    const unused = new Set(view.idleEdits);
     const canDrop = unused.size > 0 && !shop.settings.where;
     if (canDrop) shop = withEdits(shop, { jobs: shop.edits.jobs.filter(({ job }) => !unused.has(job)) });
 

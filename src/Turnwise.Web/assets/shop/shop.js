@@ -10,7 +10,8 @@
  * @property {string} job A job's name or, for a due date, its order's id.
  * @property {string} [duration]
  * @property {string} [due]
- * @property {boolean} [done] With it, the order's earlier steps.
+ * @property {boolean} [done]
+ * @property {string} [doneOn] The machine that it wore, until a previous plan has counted that.
  * @property {string} [lockStart]
  * @property {string} [lockMachine]
  * @property {string} [notBefore] Keeps a dragged job where it was dropped, until the next search.
@@ -152,15 +153,16 @@ export function planOf({ schedule, jobs, machines, proof }, origin) {
 }
 
 /**
- * The settings for a later day, on which the machines' wear and family follow from the previous plan.
- * @param {Settings} settings
- * @returns {Settings}
+ * The shop on a later day, when the machines' wear and family follow from the previous plan.
+ * @param {Shop} shop
+ * @returns {Shop}
  */
-export function withoutMachineState(settings) {
-  const shop = without(settings, STATE_SETTINGS);
-  if (typeof settings.machines !== "object") return shop;
-  const machines = Object.entries(settings.machines).map(([name, own]) => [name, without(own, STATE_SETTINGS)]);
-  return { ...shop, machines: Object.fromEntries(machines) };
+export function withoutMachineState(shop) {
+  const jobs = shop.edits.jobs.map((edit) => patched(edit, { doneOn: undefined }));
+  const later = { ...withEdits(shop, { jobs }), settings: without(shop.settings, STATE_SETTINGS) };
+  if (typeof shop.settings.machines !== "object") return later;
+  const machines = Object.entries(shop.settings.machines).map(([name, own]) => [name, without(own, STATE_SETTINGS)]);
+  return withSettings(later, { machines: Object.fromEntries(machines) });
 }
 
 /**
