@@ -9,7 +9,9 @@ import { tradeOffChart } from "./plan/trade-off-chart.js";
 
 /** @type {View} */
 const reported = JSON.parse(part("view").textContent ?? "");
-const points = (reported.points ?? []).map((point) => (point.isReported ? { ...point, schedule: reported.schedule } : point));
+const points = (reported.points ?? []).map((point) =>
+  point.isReported ? { ...point, schedule: reported.schedule } : point,
+);
 const hasTradeOffs = reported.agents.length > 1 && points.length > 1;
 const tradeOffs = el("div");
 const panels = new PlanPanels({}, [{ key: "trade-offs", panel: tradeOffs }], () => {});
@@ -32,7 +34,6 @@ function show(view, origin) {
   if (!isPlanned(view)) return;
   panels.show(view, { locked: new Set(), downtime: [] }, { "trade-offs": hasTradeOffs && "Trade-offs" });
 }
-
 
 /**
  * The status and the objective are those of the reported plan, and say nothing of another.

@@ -48,7 +48,8 @@ export class Board {
     fill(part("plan"), this.#conflict, gantt.element, rail, this.panels.tabs.element);
 
     for (const area of [gantt.chart, late.rows, all.rows, this.#job]) {
-      for (const type of ["pointerleave", "focusout"]) area.addEventListener(type, () => setTimeout(() => session.release()));
+      for (const type of ["pointerleave", "focusout"])
+        area.addEventListener(type, () => setTimeout(() => session.release()));
     }
   }
 
@@ -132,7 +133,8 @@ export class Board {
     const row = isPlanned(view) ? indexOf(view).rowOfName.get(selected ?? "") : undefined;
     const close = () => this.panels.select(null);
     showCard(this.#job, isPlanned(view) && row !== undefined ? jobCard(this.#session, view, row, close) : null);
-    if (hadFocus && !this.#job.contains(document.activeElement)) this.panels.gantt.surface.canvas.focus({ preventScroll: true });
+    if (hadFocus && !this.#job.contains(document.activeElement))
+      this.panels.gantt.surface.canvas.focus({ preventScroll: true });
   }
 
   /** Side searches run only for the tab that is in sight, and only once the plan is there. */

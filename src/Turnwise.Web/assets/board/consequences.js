@@ -74,14 +74,20 @@ export function gainsAndLosses(before, after) {
 
   const lines = changes.slice(0, MAX_CUSTOMERS).map(({ name, details, sign }) => {
     const verdict = el(`span.${["good", "muted", "bad"][sign + 1]}`, {}, ["▼ gains", "◆ mixed", "▲ loses"][sign + 1]);
-    return el("li", {}, el("div.row.spread", {}, el("strong", {}, name), verdict), el("span.sub", {}, details.join(", ")));
+    return el(
+      "li",
+      {},
+      el("div.row.spread", {}, el("strong", {}, name), verdict),
+      el("span.sub", {}, details.join(", ")),
+    );
   });
   const rest = changes.slice(MAX_CUSTOMERS);
   const count = (/** @type {number} */ wanted) => showNumber(rest.filter(({ sign }) => sign === wanted).length);
   return [
     turnedOrders(before, after),
     lines.length === 0 ? el("p", {}, "No customer gains or loses.") : el("ul.gains", {}, lines),
-    rest.length > 0 && el("p.muted.small", {}, `Of ${showNumber(rest.length)} more, ${count(-1)} gain and ${count(1)} lose.`),
+    rest.length > 0 &&
+      el("p.muted.small", {}, `Of ${showNumber(rest.length)} more, ${count(-1)} gain and ${count(1)} lose.`),
   ];
 }
 

@@ -35,7 +35,8 @@ export function askDowntime(session, view, selected) {
   const to = timeField("Back at", "to", start + USUAL_LENGTH);
 
   async function takeDown() {
-    if (to.input.value <= from.input.value) throw new Refusal({ detail: "It must be back after it goes down.", setting: "to" });
+    if (to.input.value <= from.input.value)
+      throw new Refusal({ detail: "It must be back after it goes down.", setting: "to" });
     const name = view.machines[0].name === null ? undefined : machine.value;
     const down = { machine: name, from: from.input.value, to: to.input.value };
     await session.change((shop) => ({

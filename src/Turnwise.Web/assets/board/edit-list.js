@@ -48,7 +48,8 @@ function entriesOf({ edits }) {
   }));
   const downtime = edits.downtime.map((down) => ({
     text: `${down.machine ?? "Machine"} down ${readable(down.from)} to ${readable(down.to)}`,
-    remove: (/** @type {Shop} */ shop) => withEdits(shop, { downtime: shop.edits.downtime.filter((other) => other !== down) }),
+    remove: (/** @type {Shop} */ shop) =>
+      withEdits(shop, { downtime: shop.edits.downtime.filter((other) => other !== down) }),
   }));
   return [...added, ...downtime, ...edits.jobs.flatMap(jobEntries)];
 }

@@ -8,7 +8,13 @@ import { ask } from "../shop/server.js";
 import { unplanned, withEdits, withList, withSettings, withoutMachineState } from "../shop/shop.js";
 import { dialogField, openDialog } from "./dialog.js";
 
-const FREEZES = { "": "Nothing", "4 h": "The first 4 hours", "8 h": "The first 8 hours", "24 h": "The first 24 hours", "48 h": "The first 2 days" };
+const FREEZES = {
+  "": "Nothing",
+  "4 h": "The first 4 hours",
+  "8 h": "The first 8 hours",
+  "24 h": "The first 24 hours",
+  "48 h": "The first 2 days",
+};
 const MAX_DAYS_AHEAD = 31;
 
 /**
@@ -61,7 +67,8 @@ export function askAboutExport(session, shopName, file, { asNewShop, onUpdated }
   const kept = knowsJobs
     ? "Settings, columns and your locks stay."
     : "Settings and columns stay. The list has no order numbers, so locks and changes to its orders cannot.";
-  const previous = "The plan on screen becomes the previous one. Frozen jobs keep their machine and order, and run first.";
+  const previous =
+    "The plan on screen becomes the previous one. Frozen jobs keep their machine and order, and run first.";
   const content = [
     el("p", {}, `Is ${file.name} a newer list for “${shopName}”?`),
     el("p.muted", {}, kept, " ", knowsJobs && view && previous),
@@ -71,7 +78,13 @@ export function askAboutExport(session, shopName, file, { asNewShop, onUpdated }
     dialog.close();
     asNewShop();
   });
-  const dialog = openDialog({ title: "A new export", content, submit: "Update this shop", onSubmit: update, otherButtons: separately });
+  const dialog = openDialog({
+    title: "A new export",
+    content,
+    submit: "Update this shop",
+    onSubmit: update,
+    otherButtons: separately,
+  });
 }
 
 /**

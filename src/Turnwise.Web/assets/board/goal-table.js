@@ -56,7 +56,11 @@ export class GoalTable {
       customers.length > 0 && el("tr.group", {}, heading),
       customers.map((customer) => customerRow(view, customer, plans)),
     ];
-    refill(this.element, table("Goals side by side", ["Goal", ...headers], rows), el("p.muted.small", {}, caption(session)));
+    refill(
+      this.element,
+      table("Goals side by side", ["Goal", ...headers], rows),
+      el("p.muted.small", {}, caption(session)),
+    );
   }
 
   /**
@@ -70,7 +74,9 @@ export class GoalTable {
     const onScreen = session.shop.plan?.origin === "search" ? goalOf(shop.settings, hasDue) : undefined;
     const goals = goalsFor(hasDue).filter(({ objective }) => !objective || view.agents.length > 1);
     const shops = goals.map((goal) => ({ ...shop, settings: settingsFor(shop.settings, goal, hasDue) }));
-    const questions = shops.filter((_, place) => goals[place] !== onScreen).map((asked) => ({ route: "solve", shop: asked }));
+    const questions = shops
+      .filter((_, place) => goals[place] !== onScreen)
+      .map((asked) => ({ route: "solve", shop: asked }));
     const [listed, ...answers] = this.searches.answers([{ route: "time", shop }, ...questions]);
 
     /** @type {Candidate[]} */
@@ -81,7 +87,8 @@ export class GoalTable {
       return { name: goal.name, answer: answers.shift(), use };
     });
     const name = shop.settings.order ? "Your order" : "List’s order";
-    const use = (/** @type {PlannedView} */ found) => session.commit({ ...shop, plan: planOf(found, "list") }, `Choose “${name}”`);
+    const use = (/** @type {PlannedView} */ found) =>
+      session.commit({ ...shop, plan: planOf(found, "list") }, `Choose “${name}”`);
     return [...searched, { name, answer: listed, use }];
   }
 }
@@ -97,7 +104,8 @@ function caption({ reading, shop }) {
   const hasLimits = Object.values(shop.settings.agents ?? {}).some((own) => own.limit || own.cost);
   return [
     "✓ marks the best in a row.",
-    reading.hasDue && "“Least worst delays” adds up each customer’s worst delay, so a large customer counts as a small one.",
+    reading.hasDue &&
+      "“Least worst delays” adds up each customer’s worst delay, so a large customer counts as a small one.",
     weights && `The goals weigh each order by “${weights}”; these figures count orders alike.`,
     hasLimits && "A goal with another measure sets the customers’ own measures and limits aside.",
   ]
@@ -110,7 +118,9 @@ function caption({ reading, shop }) {
  * @param {(PlannedView | null)[]} plans
  */
 function figureRow({ name, value, text }, plans) {
-  const values = plans.flatMap((plan) => (plan?.schedule.violations.length === 0 ? [value(plan.schedule.figures)] : []));
+  const values = plans.flatMap((plan) =>
+    plan?.schedule.violations.length === 0 ? [value(plan.schedule.figures)] : [],
+  );
   const best = new Set(values).size > 1 ? Math.min(...values) : NaN;
   const cells = plans.map((plan) => {
     if (!plan) return el("td");

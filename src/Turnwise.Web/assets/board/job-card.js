@@ -50,7 +50,12 @@ export function jobCard(session, view, row, onClose) {
   const due = el("input", { value: typedDue(view, index.due(row)), placeholder: "none" });
   const machine = menu(machines, String(schedule.machine[row]), { disabled: isLocked || allowed.length === 1 });
   return [
-    el("div.row.spread", {}, el("h2", {}, job), button("✕", onClose, { className: "quiet", ariaLabel: `Close ${job}` })),
+    el(
+      "div.row.spread",
+      {},
+      el("h2", {}, job),
+      button("✕", onClose, { className: "quiet", ariaLabel: `Close ${job}` }),
+    ),
     el("p", {}, index.customer(row), " · ", standing(view, row)),
     el("p.muted.small", {}, `${showTime(view, schedule.start[row])} to ${showTime(view, schedule.end[row])}`),
     el(
@@ -65,7 +70,12 @@ export function jobCard(session, view, row, onClose) {
     el(
       "div.row",
       {},
-      el("div.joined", {}, button("Earlier", nudge(-1), { disabled: isLocked }), button("Later", nudge(1), { disabled: isLocked })),
+      el(
+        "div.joined",
+        {},
+        button("Earlier", nudge(-1), { disabled: isLocked }),
+        button("Later", nudge(1), { disabled: isLocked }),
+      ),
       button(isLocked ? "Unlock" : "Lock", lock, { "data-key": "lock" }),
       button("Mark done", () => session.change((shop, latest) => markDone(shop, latest, job))),
     ),

@@ -27,7 +27,9 @@ export class Printing {
   /** @param {PlannedView} view */
   ask(view) {
     const names = view.schedule.machineOrder.map((machine) => machineName(view, machine));
-    const days = [...new Set(view.schedule.dispatch.flatMap((own) => own.days).flatMap(({ day }) => day ?? []))].sort((first, second) => first - second);
+    const days = [...new Set(view.schedule.dispatch.flatMap((own) => own.days).flatMap(({ day }) => day ?? []))].sort(
+      (first, second) => first - second,
+    );
     const machine = menu(new Map([["", "All machines"]]), "");
     machine.append(...names.map((name) => el("option", { value: name }, name)));
     const lastDay = menu(new Map([["Infinity", "The end of the plan"]]), "Infinity");
@@ -40,7 +42,8 @@ export class Printing {
     const content = [
       el("div.fields", {}, names.length > 1 && labelled("For", machine), view.dated && labelled("Up to", lastDay)),
       columns.length > 0 && el("fieldset.fields", {}, el("legend", {}, "The list’s own columns"), columns),
-      names.length > 1 && checkbox("A new page for each machine", pagePerMachine, (checked) => (pagePerMachine = checked)),
+      names.length > 1 &&
+        checkbox("A new page for each machine", pagePerMachine, (checked) => (pagePerMachine = checked)),
     ];
     const onSubmit = () => {
       this.#choice = { machine: machine.value || null, lastDay: Number(lastDay.value), omitted, pagePerMachine };

@@ -109,7 +109,10 @@ function stepFields(view) {
   }
 
   function read() {
-    const all = steps.map(({ duration, machine }) => ({ duration: duration.value.trim(), machine: machine.value || undefined }));
+    const all = steps.map(({ duration, machine }) => ({
+      duration: duration.value.trim(),
+      machine: machine.value || undefined,
+    }));
     return all.filter(({ duration }, step) => duration !== "" || step === 0);
   }
 

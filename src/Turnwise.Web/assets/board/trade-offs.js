@@ -49,7 +49,8 @@ export class TradeOffs {
     const [answer] = this.searches.answers([{ route: "trade-offs", shop: asked }]);
     if (answer === this.#drawn) return;
     this.#drawn = answer;
-    if (!answer) fill(this.#chart, el("p.row.muted.placeholder", {}, el("span.spinner"), "Working out the trade-offs…"));
+    if (!answer)
+      fill(this.#chart, el("p.row.muted.placeholder", {}, el("span.spinner"), "Working out the trade-offs…"));
     else if (answer instanceof Refusal) fill(this.#chart, el("p.bad", {}, answer.message));
     else if (!answer.points) fill(this.#chart, el("p", {}, answer.statusText));
     else this.#draw(session, asked, answer, answer.points);
@@ -74,7 +75,10 @@ export class TradeOffs {
     if (names.join("\n") === this.#pickerNames) return;
     this.#pickerNames = names.join("\n");
     if (!names.includes(this.#customer)) this.#customer = names[0];
-    const choice = menu(names.map((name) => [name, name]), this.#customer);
+    const choice = menu(
+      names.map((name) => [name, name]),
+      this.#customer,
+    );
     choice.oninput = () => {
       this.#customer = choice.value;
       this.#onChange();
@@ -95,7 +99,9 @@ export class TradeOffs {
       const { signal } = this.#pointRequest;
       const { shop } = session;
       try {
-        const found = point.schedule ? { ...front, schedule: point.schedule } : await planAt(point, asked, front, signal);
+        const found = point.schedule
+          ? { ...front, schedule: point.schedule }
+          : await planAt(point, asked, front, signal);
         const chosen = { ...unplanned(shop), plan: planOf(found, "trade-off") };
         if (session.shop === shop) session.commit(chosen, `Choose “${name}”`, { run: "trade-off" });
       } catch (error) {
@@ -117,7 +123,10 @@ export class TradeOffs {
  * @returns {Promise<PlannedView>}
  */
 async function planAt(point, asked, front, signal) {
-  const limits = front.agents.map(({ name }, agent) => [name, { ...asked.settings.agents?.[name], limit: point.costs[agent] }]);
+  const limits = front.agents.map(({ name }, agent) => [
+    name,
+    { ...asked.settings.agents?.[name], limit: point.costs[agent] },
+  ]);
   const settings = { agents: Object.fromEntries(limits), objective: ["f1"], method: "fast", then: undefined };
   const found = await ask("solve", unplanned(withSettings(asked, settings)), signal);
   if (!found.schedule) throw new Refusal({ detail: "No plan was found for that point." });

@@ -40,6 +40,7 @@ export function conflictCard(view, { reason, machine, jobs: colliding, remedies 
     ],
     rows.length > 0 &&
       table("The orders that collide", ["Order", "Customer", ">Takes", ">Due", hasDeadlines && ">Deadline"], rows),
-    colliding.length > rows.length && el("p.muted", {}, `And ${showCount(colliding.length - rows.length, "more job")}.`),
+    colliding.length > rows.length &&
+      el("p.muted", {}, `And ${showCount(colliding.length - rows.length, "more job")}.`),
   );
 }

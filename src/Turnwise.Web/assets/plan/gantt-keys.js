@@ -64,7 +64,8 @@ function neighbour(row, { along, across }, scene) {
   }
   for (let lane = scene.laneOfRow[row] + across; lane in scene.lanes; lane += across) {
     const rows = jobsIn(lane);
-    if (rows.length > 0) return rows.reduce((nearest, other) => (distance(other) < distance(nearest) ? other : nearest));
+    if (rows.length > 0)
+      return rows.reduce((nearest, other) => (distance(other) < distance(nearest) ? other : nearest));
   }
   return undefined;
 }

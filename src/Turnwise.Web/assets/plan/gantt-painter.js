@@ -70,7 +70,7 @@ export class GanttPainter {
 
   #drawAxis() {
     const { pen, colour, scene } = this;
-    for (const { at, text, strong } of scene.axis.ticks(scene.from, scene.to, scene.right - scene.left)) {
+    for (const { at, text, strong } of scene.ticks()) {
       const x = Math.round(scene.x(at));
       pen.fillStyle = colour(strong ? "grid" : "line");
       pen.fillRect(x, strong ? 4 : AXIS_HEIGHT - 6, 1, scene.height);
@@ -261,7 +261,8 @@ export class GanttPainter {
     pen.fillStyle = colour("card");
     for (const other of this.lanes) {
       const { machine } = scene.lanes[other];
-      if (machine !== null && !allowed.includes(machine)) pen.fillRect(0, scene.top(other), scene.right, scene.laneHeight);
+      if (machine !== null && !allowed.includes(machine))
+        pen.fillRect(0, scene.top(other), scene.right, scene.laneHeight);
     }
     const box = scene.box(row, lane);
     pen.fillStyle = colour(isAllowed ? "accent" : "stop");

@@ -83,6 +83,11 @@ export class GanttScene {
     return /** @type {number} */ (this.axis.place(time));
   }
 
+  ticks() {
+    const ticks = this.axis.ticks(this.from, this.to, this.right - this.left);
+    return /** @type {{ at: number, text: string, strong?: boolean }[]} */ (ticks);
+  }
+
   /** @param {number} position */
   x(position) {
     const x = this.left + ((position - this.from) / this.span) * (this.right - this.left);

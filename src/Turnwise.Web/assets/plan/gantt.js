@@ -178,14 +178,16 @@ export class Gantt {
 
   /** @param {PlannedView} view */
   #showLegend({ schedule, calendars, closed }) {
-    const key = (/** @type {string} */ kind, /** @type {string} */ text) => el("span", {}, el(`span.key.${kind}`), text);
+    const key = (/** @type {string} */ kind, /** @type {string} */ text) =>
+      el("span", {}, el(`span.key.${kind}`), text);
     fill(
       this.#legend,
       key("work", "On time"),
       key("late", "! Late"),
       schedule.job.includes(MAINTENANCE) && key("maintenance", "Maintenance"),
       schedule.job.includes(CHANGEOVER) && key("changeover", "Changeover"),
-      calendars.some((own) => own.closed.length > 0) && key("closed", closed.length > 0 ? "Closed (shortened)" : "Closed"),
+      calendars.some((own) => own.closed.length > 0) &&
+        key("closed", closed.length > 0 ? "Closed (shortened)" : "Closed"),
       this.marks.downtime.length > 0 && key("down", "Down"),
       this.marks.locked.size > 0 && key("locked", "Locked"),
       this.marks.frozen.size > 0 && key("frozen", "Frozen"),

@@ -39,16 +39,18 @@ export function brokenRules(view) {
  * @param {View} view
  */
 export function planDetails(view) {
-  const rows = view.agents.slice(0, MAX_AGENTS).map(({ name, measure, limit }, agent) =>
-    el(
-      "tr",
-      {},
-      el("th.name", { scope: "row" }, name),
-      el("td", {}, measure),
-      el("td.number.cost", {}, showNumber(view.schedule?.costs[agent] ?? "")),
-      el("td.number", {}, showNumber(limit ?? "")),
-    ),
-  );
+  const rows = view.agents
+    .slice(0, MAX_AGENTS)
+    .map(({ name, measure, limit }, agent) =>
+      el(
+        "tr",
+        {},
+        el("th.name", { scope: "row" }, name),
+        el("td", {}, measure),
+        el("td.number.cost", {}, showNumber(view.schedule?.costs[agent] ?? "")),
+        el("td.number", {}, showNumber(limit ?? "")),
+      ),
+    );
   return el(
     "div.stack.tight",
     {},

@@ -35,7 +35,9 @@ export class OrderTable {
     this.#onSelect = onSelect;
     const base = { search: "", filters: new Map() };
     this.#query =
-      scope === "late" ? { ...base, sortBy: DELAY_COLUMN, direction: -1 } : { ...base, sortBy: START_COLUMN, direction: 1 };
+      scope === "late"
+        ? { ...base, sortBy: DELAY_COLUMN, direction: -1 }
+        : { ...base, sortBy: START_COLUMN, direction: 1 };
     const label = scope === "late" ? "Late orders" : "All orders";
     const rows = el("table.orders", {}, this.#head, this.#body);
     this.rows = el("div.scroll", { tabIndex: 0, role: "group", "aria-label": label }, rows);
@@ -162,7 +164,9 @@ export class OrderTable {
     }
     const amount = count === total ? showCount(total, "row") : `${showNumber(count)} of ${showCount(total, "row")}`;
     const isPaged = count > PAGE_ROWS;
-    const range = isPaged ? `, showing ${showNumber(first + 1)} to ${showNumber(Math.min(count, first + PAGE_ROWS))}` : "";
+    const range = isPaged
+      ? `, showing ${showNumber(first + 1)} to ${showNumber(Math.min(count, first + PAGE_ROWS))}`
+      : "";
     const pager = [
       button("Previous", () => this.#turnTo(first - PAGE_ROWS), { disabled: first === 0 }),
       button("Next", () => this.#turnTo(first + PAGE_ROWS), { disabled: first + PAGE_ROWS >= count }),

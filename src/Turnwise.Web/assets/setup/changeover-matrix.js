@@ -14,8 +14,13 @@ export function changeoverMatrix(families, editor) {
    */
   function cell(from, to) {
     const label = `From ${from} to ${to}`;
-    const input = el("input", { ariaLabel: label, "data-key": label, value: own(own(editor.settings.changeovers, from), to) ?? "" });
-    input.oninput = () => editor.type(label, { changeovers: withNested(editor.settings.changeovers, from, to, input.value.trim()) });
+    const input = el("input", {
+      ariaLabel: label,
+      "data-key": label,
+      value: own(own(editor.settings.changeovers, from), to) ?? "",
+    });
+    input.oninput = () =>
+      editor.type(label, { changeovers: withNested(editor.settings.changeovers, from, to, input.value.trim()) });
     return el("td", {}, from !== to && input);
   }
 
@@ -28,7 +33,11 @@ export function changeoverMatrix(families, editor) {
   return el(
     "fieldset.matrix",
     { "data-setting": "changeovers" },
-    el("legend", {}, hasChanges ? "Changeover times, from row to column" : "Times by family need a column of families."),
+    el(
+      "legend",
+      {},
+      hasChanges ? "Changeover times, from row to column" : "Times by family need a column of families.",
+    ),
     hasChanges && table("Changeover times", ["From", ...headers], rows),
   );
 }

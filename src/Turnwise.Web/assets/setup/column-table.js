@@ -29,7 +29,12 @@ export function columnTable({ headers = [], fields = [], rows = [], isJson }, on
     });
     select.classList.toggle("unused", !fields[column]);
     select.onchange = () => readAs(column, select.value);
-    return el("th", { scope: "col" }, headers[column] || `Column ${column + 1}`, !isJson && headers[column] !== "" && select);
+    return el(
+      "th",
+      { scope: "col" },
+      headers[column] || `Column ${column + 1}`,
+      !isJson && headers[column] !== "" && select,
+    );
   }
 
   const lines = rows.map(({ number, cells, faults }) => {

@@ -137,7 +137,8 @@ export function inputFor({ hint = "", choices, lines, half }, value, onValue) {
 export function control(name, editor, changes = {}) {
   const described = { ...CONTROLS[name], ...changes };
   const onValue = (/** @type {unknown} */ value) => editor.type(shortLabel(name), { [name]: value || undefined });
-  if (described.flag) return checkbox(described.label, editor.settings[name] === true, onValue, { "data-setting": name });
+  if (described.flag)
+    return checkbox(described.label, editor.settings[name] === true, onValue, { "data-setting": name });
   const input = inputFor(described, editor.settings[name], onValue);
   Object.assign(input.dataset, { setting: name, key: name });
   const field = labelled(described.label, input);

@@ -37,7 +37,12 @@ const COST_FORMULA = { label: "In C (end), d (due), p (duration), w (weight)", h
  */
 function openMenu({ label, setting, choices, value, formula }, onValue, key = setting) {
   const isUsual = Object.hasOwn(choices, value);
-  const text = el("textarea", { rows: 1, placeholder: formula.hint, value: isUsual ? "" : value, "data-setting": setting });
+  const text = el("textarea", {
+    rows: 1,
+    placeholder: formula.hint,
+    value: isUsual ? "" : value,
+    "data-setting": setting,
+  });
   const box = labelled(formula.label, text);
   const entries = Object.entries({ ...choices, [FORMULA]: "Something else…" });
   const select = menu(entries, isUsual ? value : FORMULA, { "data-setting": setting, "data-key": key });
@@ -80,8 +85,12 @@ export function goalFields(reading, editor) {
     formula: { label: "Measures by rank, one line each", hint: "late-jobs" },
   };
   const menus = [
-    openMenu({ ...cost, value: settings.cost ?? usual }, (value) => editor.type("Measure", { cost: value || undefined })),
-    openMenu(objectiveMenu(sidesOf(reading, editor), editor), (value) => editor.type("Goal", { objective: toLines(value) })),
+    openMenu({ ...cost, value: settings.cost ?? usual }, (value) =>
+      editor.type("Measure", { cost: value || undefined }),
+    ),
+    openMenu(objectiveMenu(sidesOf(reading, editor), editor), (value) =>
+      editor.type("Goal", { objective: toLines(value) }),
+    ),
     openMenu(then, (value) => editor.type("Among equally good plans", { then: toLines(value) })),
   ];
   menus.forEach(({ field }) => field.classList.add("wide"));
@@ -101,7 +110,10 @@ function objectiveMenu(sides, { settings }) {
     choices[`max(${names.join(", ")})`] = "The best for the worst-off";
     sides.forEach((name, side) => (choices[names[side]] = `The best for ${name}`));
   }
-  const formula = { label: "A formula over the customers; later lines break ties", hint: `2*${names.slice(0, 2).join(" + ")}` };
+  const formula = {
+    label: "A formula over the customers; later lines break ties",
+    hint: `2*${names.slice(0, 2).join(" + ")}`,
+  };
   const value = [settings.objective ?? []].flat().join("\n");
   return { label: "Over all customers, seek", setting: "objective", choices, value, formula };
 }
@@ -120,14 +132,21 @@ export function customerFields(reading, editor) {
       const chosen = customers.filter((other) => (other === name ? checked : focus.includes(other)));
 
       // Without a focus there are no Others to have a limit.
-      const agents = Object.entries(editor.settings.agents ?? {}).filter(([side]) => chosen.length > 0 || customers.includes(side));
+      const agents = Object.entries(editor.settings.agents ?? {}).filter(
+        ([side]) => chosen.length > 0 || customers.includes(side),
+      );
       editor.set("Change the key customers", { focus: chosen, agents: Object.fromEntries(agents) });
     }),
   );
   const sides = sidesOf(reading, editor).slice(0, MAX_CUSTOMERS);
   return [
     sides.map((name) => ownFields(name, editor)),
-    el("fieldset.fields", { "data-setting": "focus" }, el("legend", {}, "Key customers. The rest then count as one."), boxes),
+    el(
+      "fieldset.fields",
+      { "data-setting": "focus" },
+      el("legend", {}, "Key customers. The rest then count as one."),
+      boxes,
+    ),
   ];
 }
 

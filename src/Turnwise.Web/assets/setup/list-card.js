@@ -21,7 +21,9 @@ export function readingParts(reading, doubts, editor) {
   const guesses = next && button("Use these guesses", () => choose(next.choices), { className: "primary" });
   return [
     next && el("div.banner.doubt", {}, el("p", {}, next.guesses), el("div", {}, guesses)),
-    doubts.map(({ message, choices }) => el("div.banner.doubt", {}, el("p", {}, message), el("div.row", {}, choices.map(settle)))),
+    doubts.map(({ message, choices }) =>
+      el("div.banner.doubt", {}, el("p", {}, message), el("div.row", {}, choices.map(settle))),
+    ),
     columnTable(reading, choose),
     notes(readingNotices(reading)),
   ];

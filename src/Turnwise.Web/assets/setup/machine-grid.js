@@ -65,7 +65,9 @@ export function machineGrid(reading, editor) {
     const label = `${header} of ${machine}`;
     const input = cellInput(setting, own(current(), machine)[setting], editor.settings, (value) => {
       const machines = current();
-      editor.type(label, { machines: { ...machines, [machine]: patched(own(machines, machine), { [setting]: value }) } });
+      editor.type(label, {
+        machines: { ...machines, [machine]: patched(own(machines, machine), { [setting]: value }) },
+      });
     });
     input.ariaLabel = label;
     Object.assign(input.dataset, { key: label, path: `machines.${machine}.${setting}` });
@@ -79,7 +81,12 @@ export function machineGrid(reading, editor) {
       editor.set(`Remove ${machine}`, { machines: Object.keys(rest).length > 0 ? rest : undefined });
     };
     const isInList = reading.machines?.includes(machine);
-    const name = el("th", { scope: "row" }, machine, !isInList && button("✕", remove, { className: "quiet", ariaLabel: `Remove ${machine}` }));
+    const name = el(
+      "th",
+      { scope: "row" },
+      machine,
+      !isInList && button("✕", remove, { className: "quiet", ariaLabel: `Remove ${machine}` }),
+    );
     const cells = COLUMNS.map((setting) => cell(machine, setting, shortLabel(setting)));
     return el("tr", {}, name, cell(machine, "copies", "Copies"), cells);
   }

@@ -50,7 +50,8 @@ export function settingsForm(reading, editor, open) {
 function previousFields(editor) {
   const { previous, then } = editor.settings;
   const otherMeasures = [then ?? []].flat().filter((measure) => measure !== "moves");
-  const forget = () => editor.set("Forget the previous plan", { previous: undefined, freeze: undefined, then: otherMeasures });
+  const forget = () =>
+    editor.set("Forget the previous plan", { previous: undefined, freeze: undefined, then: otherMeasures });
   const state = previous
     ? button("Forget the previous plan", forget)
     : el("p.muted", {}, "There is none yet. With the next export, the plan on screen becomes the previous one.");

@@ -15,7 +15,12 @@ import { OPEN_AT_FIRST, settingsForm } from "./settings-form.js";
 export class Setup {
   #openSections = new Set(OPEN_AT_FIRST);
   /** What each part was last drawn from. A form is left alone while it can be, since the planner may be typing. */
-  #drawn = { shape: "", doubts: "", reading: /** @type {Reading | null} */ (null), fault: /** @type {Refusal | null} */ (null) };
+  #drawn = {
+    shape: "",
+    doubts: "",
+    reading: /** @type {Reading | null} */ (null),
+    fault: /** @type {Refusal | null} */ (null),
+  };
   /** Whether the card opened by itself, and so may close by itself. */
   #wasListNeeded = false;
   #session;
@@ -60,7 +65,8 @@ export class Setup {
   #renderForms() {
     const { reading, shop } = this.#session;
     const shape = JSON.stringify([reading.agents, reading.families, reading.hasDue, reading.machines, reading.sheets]);
-    const isReshaped = shape !== this.#drawn.shape && (!reading.error || this.#drawn.shape === "" || reading.sheets?.length);
+    const isReshaped =
+      shape !== this.#drawn.shape && (!reading.error || this.#drawn.shape === "" || reading.sheets?.length);
     if (!isReshaped && shop.settings === this.#editor.shown) return;
     this.#drawn.shape = shape;
     this.#drawn.fault = null;
@@ -89,7 +95,12 @@ export class Setup {
     if (isCellAtFault || hasNewDoubts) {
       this.#wasListNeeded ||= part("list").hidden;
       showList(true);
-    } else if (this.#wasListNeeded && doubts.length === 0 && view && !part("list-controls").contains(document.activeElement)) {
+    } else if (
+      this.#wasListNeeded &&
+      doubts.length === 0 &&
+      view &&
+      !part("list-controls").contains(document.activeElement)
+    ) {
       this.#wasListNeeded = false;
       showList(false);
     }
@@ -111,7 +122,12 @@ export class Setup {
     if (control && part("list").contains(control)) reveal(control);
     const retry = !setting && button("Try again", () => this.#session.load());
     const way = control && setting ? button("Go to that setting", () => this.goTo(setting, fault.message)) : retry;
-    const banner = el("div.banner.bad", control ? {} : { role: "alert" }, el("div.lines", {}, errorText(message)), way && el("div", {}, way));
+    const banner = el(
+      "div.banner.bad",
+      control ? {} : { role: "alert" },
+      el("div.lines", {}, errorText(message)),
+      way && el("div", {}, way),
+    );
     fill(part("error"), banner);
   }
 
@@ -171,9 +187,11 @@ function reveal(control) {
  * @param {string} message
  */
 function controlOf(setting, message) {
-  const all = (/** @type {string} */ selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+  const all = (/** @type {string} */ selector) =>
+    /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
   const controls = all(`[data-setting="${CSS.escape(setting)}"]`);
-  const isFilled = (/** @type {HTMLElement} */ control) => control.matches(":is(input, textarea):not(:placeholder-shown)");
+  const isFilled = (/** @type {HTMLElement} */ control) =>
+    control.matches(":is(input, textarea):not(:placeholder-shown)");
   return (
     all("[data-path]").find(({ dataset }) => message.startsWith(`${dataset.path}:`)) ??
     controls.find((control) => control === document.activeElement) ??
@@ -187,7 +205,8 @@ function controlOf(setting, message) {
  * @param {() => void} redraw
  */
 function keepingTypedText(redraw) {
-  const typing = () => /** @type {HTMLInputElement | null} */ (document.querySelector(":is(input:not([type]), textarea):focus"));
+  const typing = () =>
+    /** @type {HTMLInputElement | null} */ (document.querySelector(":is(input:not([type]), textarea):focus"));
   const before = typing();
   redraw();
   const after = typing();

@@ -91,7 +91,8 @@ export function offerLists(receive) {
   Object.assign(document, { ondragover: drag, ondragleave: drag, ondrop: drag });
 
   const examples = EXAMPLES.map(({ file, title, about, settings }) => {
-    const open = async () => receive(file.replace(/.*\//, ""), await (await fetch(`examples/${file}`)).blob(), settings);
+    const open = async () =>
+      receive(file.replace(/.*\//, ""), await (await fetch(`examples/${file}`)).blob(), settings);
     return button([el("strong", {}, title), el("span.sub", {}, about)], open);
   });
   fill(part("examples"), examples);
@@ -113,7 +114,10 @@ export async function showShops(onOpen) {
   const lines = labels.map((label) => {
     const saved = new Date(label.savedAt).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
     const text = [el("strong", {}, label.name), el("span.sub", {}, `${label.listName}, changed ${saved}`)];
-    const remove = button("Delete", () => askToDelete(label), { className: "quiet", ariaLabel: `Delete ${label.name}` });
+    const remove = button("Delete", () => askToDelete(label), {
+      className: "quiet",
+      ariaLabel: `Delete ${label.name}`,
+    });
     const open = button(text, () => onOpen(label.id));
     return el("li", {}, open, remove);
   });

@@ -45,7 +45,9 @@ function measuresAlike(settings, goal, hasDue) {
  */
 export function goalOf(settings, hasDue) {
   const objective = String(settings.objective ?? []);
-  return goalsFor(hasDue).find((goal) => measuresAlike(settings, goal, hasDue) && String(goal.objective ?? []) === objective);
+  return goalsFor(hasDue).find(
+    (goal) => measuresAlike(settings, goal, hasDue) && String(goal.objective ?? []) === objective,
+  );
 }
 
 /**

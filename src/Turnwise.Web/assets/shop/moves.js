@@ -32,7 +32,8 @@ export function dropJob(shop, view, job, machine, start) {
   const before = followerAt(view, row, machine, start);
 
   // A job that passes its neighbour takes that one's place, even if it still overlaps its own.
-  const overlapsItself = machine === schedule.machine[row] && start >= schedule.start[row] && start <= schedule.end[row];
+  const overlapsItself =
+    machine === schedule.machine[row] && start >= schedule.start[row] && start <= schedule.end[row];
   const hasPassed = overlapsItself && before !== followerAt(view, row, machine, schedule.start[row]);
   const keepsTime = !hasPassed && isIdle(view, row, machine, start);
   return move(shop, view, row, { machine, before, notBefore: keepsTime ? start : undefined });
@@ -47,7 +48,9 @@ export function dropJob(shop, view, job, machine, start) {
  */
 function isIdle(view, row, machine, time) {
   const { start, end } = view.schedule;
-  const isBusy = indexOf(view).rowsOfMachine[machine].some((other) => other !== row && start[other] <= time && time <= end[other]);
+  const isBusy = indexOf(view).rowsOfMachine[machine].some(
+    (other) => other !== row && start[other] <= time && time <= end[other],
+  );
   return time > view.origin && !isBusy && !isClosed(view.calendars[view.machines[machine].calendar].closed, time);
 }
 
@@ -65,13 +68,15 @@ export function nudgeJob(shop, view, job, { along, across }) {
   if (across !== 0) {
     const allowed = view.schedule.machineOrder.filter((other) => index.allowedMachines(row).includes(other));
     const next = allowed[allowed.indexOf(machine) + across];
-    if (next === undefined) throw new Refusal({ detail: `No machine ${across < 0 ? "above" : "below"} can run ${job}.` });
+    if (next === undefined)
+      throw new Refusal({ detail: `No machine ${across < 0 ? "above" : "below"} can run ${job}.` });
     return switchMachine(shop, view, job, next);
   }
 
   const rows = index.jobRowsOn(machine);
   const place = rows.indexOf(row) + along;
-  if (!(place in rows)) throw new Refusal({ detail: `${job} is already the ${along < 0 ? "first" : "last"} job there.` });
+  if (!(place in rows))
+    throw new Refusal({ detail: `${job} is already the ${along < 0 ? "first" : "last"} job there.` });
   return move(shop, view, row, { machine, before: rows.filter((other) => other !== row)[place] });
 }
 
