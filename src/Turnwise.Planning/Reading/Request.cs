@@ -35,6 +35,9 @@ internal sealed record Request(
     /// <summary>The previous plan, and how it has left the machines. Null without one.</summary>
     public Handover? Handover { get; init; }
 
+    /// <summary>Null where the problem is just as the table has it.</summary>
+    public EditedList? Edited { get; init; }
+
     /// <summary>The id of the order to promise, if one is named or added.</summary>
     public string? PromisedOrder =>
         Layout.Table.AddedRowCount > 0 ? Problem.Jobs[^1].Id : Settings.One(Setting.PromisedOrder)?.Trim();

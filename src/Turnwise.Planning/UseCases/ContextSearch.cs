@@ -17,6 +17,9 @@ internal sealed class ContextSearch(
     private Front? _front = outcome.Front;
     private ReportData? _reportData;
 
+    /// <summary>The schedule to compare with. By default the user's order, or else the list's.</summary>
+    public Schedule? Own { get; init; }
+
     private bool HasOneAgent => outcome.Resolved.Agents.Count == 1;
 
     /// <summary>
@@ -40,7 +43,7 @@ internal sealed class ContextSearch(
 
     private ReportData SearchReportData()
     {
-        var data = new ReportData(outcome, outcome.Verdict?.Schedule ?? TimeGivenOrder());
+        var data = new ReportData(outcome, Own ?? outcome.Verdict?.Schedule ?? TimeGivenOrder());
         bool hasPoints = outcome.Schedule is not null || outcome.Front is { Points.Count: > 0 };
         if (!hasPoints)
         {

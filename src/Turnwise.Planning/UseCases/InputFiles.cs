@@ -1,4 +1,5 @@
 using Turnwise.Formats;
+using Turnwise.Planning.Editing;
 using Turnwise.Planning.NextSteps;
 using Turnwise.Planning.Reading;
 using Turnwise.Planning.Reading.SecondFiles;
@@ -73,11 +74,15 @@ internal sealed class InputFiles(
 
     private Request ReadJobs()
     {
-        JobFile file = JobFile.OpenWithOwnSettings(open(jobsPath), settings, Notices, CancellationToken.None);
+        Source source = open(jobsPath);
+        Upload? shop = ShopFile.Open(source);
+        JobFile file = shop?.OpenUnder(settings, Notices)
+            ?? JobFile.OpenWithOwnSettings(source, settings, Notices, CancellationToken.None);
         saved?.AddTo(settings, open, Notices);
         try
         {
-            return Request.Read(file, settings, Notices, CancellationToken.None);
+            Request request = Request.Read(file, settings, Notices, CancellationToken.None);
+            return ListEditor.Apply(request, shop?.Edits ?? ListEdits.None);
         }
         catch (InputException refusal)
         {

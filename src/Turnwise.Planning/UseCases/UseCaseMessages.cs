@@ -29,5 +29,7 @@ internal static class UseCaseMessages
     public static Message PromisedOrderIsFinished(string id) =>
         Message.Of($"The list marks {Quote(id)} as finished or cancelled, so there is nothing to promise.");
 
+    public static Message RushOrderIsListed(string id) => Message.Of($"The list has an order {Quote(id)} already.");
+
     public static Message UploadIsMalformed() => Message.Of($"Expected a file's name and content, and settings.");
 }

@@ -21,11 +21,13 @@ internal sealed class CarriedColumns
     private readonly Table _table;
     private readonly List<int> _rowOfJob;
     private readonly Column[] _columns;
+    private readonly EditedCells? _edited;
 
     public CarriedColumns(Request request, ResolvedProblem resolved)
     {
         _table = request.Layout.Table;
         _rowOfJob = request.Rows;
+        _edited = request.Edited is { } edited ? new EditedCells(edited, request) : null;
         _columns = [.. CarriedIndices(request).Select(index => Describe(request, index))];
         if (resolved.Machines[0].Name is not null)
         {
@@ -62,7 +64,14 @@ internal sealed class CarriedColumns
             return wear.CellOf(entry);
         }
 
-        return entry.JobIndex is int job ? ListedCell(_rowOfJob[job], column) : OutputCell.Empty;
+        return entry.JobIndex is int job ? CellOfJob(job, carriedColumn) : OutputCell.Empty;
+    }
+
+    /// <summary>The same for a column that no plan changes.</summary>
+    public OutputCell CellOfJob(int job, int carriedColumn)
+    {
+        Column column = _columns[carriedColumn];
+        return _edited?.Find(job, column.Index) ?? ListedCell(_rowOfJob[job], column);
     }
 
     private OutputCell ListedCell(int row, Column column)

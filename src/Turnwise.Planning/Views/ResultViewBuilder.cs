@@ -32,7 +32,7 @@ internal static class ResultViewBuilder
             List = JobList(request, resolved),
             Agents = new LazyList<AgentView>(resolved.Agents.Count, agent => Agent(resolved, agent, wording)),
             Machines = Array.ConvertAll(resolved.Machines, MachineView.Of),
-            ListsMachines = request.Problem.Machines.Count > 0,
+            ListsMachines = request.Settings.GivesMachines,
             Horizon = resolved.Horizon,
             Schedule = ScheduleViewBuilder.Build(outcome.Schedule, wording),
             ListOrder = new Lazy<ScheduleView>(() => ScheduleViewBuilder.Build(Scheduler.Time(resolved), wording)),

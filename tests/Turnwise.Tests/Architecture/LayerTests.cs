@@ -43,6 +43,7 @@ public class LayerTests
             "Reading/Doubts",
             "Reading",
             "NextSteps",
+            "Editing",
             "UseCases",
             "Views",
             "Output",
