@@ -54,12 +54,16 @@ internal sealed class ReportJson
         if (_result.Promise is { } promise)
         {
             _json.WriteObjects("offers", promise.Offers.Zip(_view.OfferedPlans), pair => WriteOffer(pair.First, pair.Second));
-            _json.WriteStrings("missingOffers", promise.Missing.Select(offer => offer.Reason));
+            _json.WriteStrings("missingOffers", promise.Missing.Where(IsWanted).Select(offer => offer.Reason));
         }
 
         new TimelineJson(_result, _json).Write(_latestEnd);
         _json.WriteEndObject();
     }
+
+    /// <summary>An order without a due date has no wish to meet.</summary>
+    private bool IsWanted(MissingOfferView offer) =>
+        offer.Kind != OfferKind.OnTime || _result.Promise?.Order.Due is not null;
 
     private void WriteSummary()
     {

@@ -19,6 +19,19 @@ internal class ReportWording : Wording
             nameof(SummaryMessages.OrderIsNondominated) => "Keeps every rule, and no customer can gain unless another loses",
             nameof(SummaryMessages.OrderBreaksRules) => $"Breaks {arguments[0]}",
             nameof(SummaryMessages.FrontIsIncomplete) => $"{arguments[0]} so far; there may be more",
+            nameof(SummaryMessages.LargestMeasure) or nameof(SummaryMessages.SummedMeasure) => Measure(arguments[0]),
+            _ => null,
+        };
+
+    private static string? Measure(string cost) =>
+        cost switch
+        {
+            "tardiness" => "worst delay",
+            "lateness" => "worst lateness",
+            "completion" => "latest finish",
+            "total tardiness" => "total delay",
+            "total completion" => "total of finishes",
+            "late jobs" => "late orders",
             _ => null,
         };
 }

@@ -16,6 +16,7 @@ import { editList } from "./edit-list.js";
 import { freezeField } from "./export-dialog.js";
 import { GoalTable } from "./goal-table.js";
 import { jobCard } from "./job-card.js";
+import { PointerWatch } from "./pointer-watch.js";
 import { askRushOrder } from "./rush-dialog.js";
 import { TradeOffs } from "./trade-offs.js";
 
@@ -30,6 +31,7 @@ export class Board {
   /** @type {{ view?: View | null, shop?: Shop, jobView?: View | null, job?: string | null }} */
   #drawn = {};
   #wantsChanges = false;
+  #pointer;
   #session;
 
   /** @param {Session} session */
@@ -44,22 +46,16 @@ export class Board {
     const rush = this.#withPlan(() => askRushOrder(session, (job) => this.panels.reveal(job)));
     const down = this.#withPlan((view) => askDowntime(session, view, this.panels.selected));
     fill(gantt.tools, button("Rush order…", rush), button("Machine down…", down));
-    const rail = el("div.rail", {}, this.#job, this.#outcome, customers, this.#edits);
+    const rail = el("div.rail", {}, this.#job, this.#outcome, this.#edits, customers);
     fill(part("plan"), this.#conflict, gantt.element, rail, this.panels.tabs.element);
 
-    for (const area of [gantt.chart, late.rows, all.rows, this.#job]) {
-      for (const type of ["pointerleave", "focusout"])
-        area.addEventListener(type, () => setTimeout(() => session.release()));
-    }
+    this.#pointer = new PointerWatch([gantt.chart, late.rows, all.rows], () => session.release());
+    this.#job.addEventListener("focusout", () => setTimeout(() => session.release()));
   }
 
   /** Whether a new plan would move something that the planner is pointing at or typing in. */
   get isInUse() {
-    const { gantt, late, all } = this.panels;
-    const isPointedAt = matchMedia("(any-hover: none) and (pointer: coarse)").matches
-      ? false
-      : [gantt.chart, late.rows, all.rows].some((area) => area.matches(":hover"));
-    return isPointedAt || gantt.drag !== null || this.#job.querySelector("input:focus") !== null;
+    return this.#pointer.isPointing || this.#job.querySelector("input:focus") !== null;
   }
 
   /** Turns to the list of changes as soon as a plan has one. */
@@ -77,6 +73,7 @@ export class Board {
     const { view, isCurrent, shop, action, planned } = this.#session;
     const { gantt, tabs, customers } = this.panels;
     for (const card of [gantt.element, tabs.element, customers]) card.hidden = !isPlanned(view);
+    if (!isCurrent) this.#pointer.isPointing = false;
     part("plan").classList.toggle("stale", !isCurrent);
     if (isCurrent && view && view !== this.#drawn.view) this.#renderPlan(view);
     this.#renderJob();

@@ -136,7 +136,7 @@ function statusCell({ name, answer, use }) {
   if (answer instanceof Refusal) return el("td.number", {}, el("span.sub.bad", {}, answer.message));
   const plan = plannedOf(answer);
   const choose = plan && use && button("Use this", () => use(plan), { ariaLabel: `Use ${name}`, "data-key": name });
-  return el("td.number", {}, el("span.sub", {}, answer.statusText), choose);
+  return el("td.number", {}, choose, el("span.sub", {}, answer.statusText));
 }
 
 /**

@@ -29,7 +29,7 @@ export function offerList(baseline, promise, onPick) {
     const date = showTime(promise, offer.end);
     const alike = offers.filter(({ kind, end }) => end === offer.end && (kind !== "same-costs" || kind === offer.kind));
     const claims = alike.map(({ kind }) => KINDS[kind]).join(", and ");
-    const proof = offer.isProven ? "Proven." : "The best found, not proven.";
+    const proof = alike.every(({ isProven }) => isProven) ? "Proven." : "The best found, not proven.";
     const pick = button("Promise this", () => onPick(offer), { ariaLabel: `Promise ${date}` });
     return el(
       "section.offer",

@@ -1,8 +1,7 @@
-/** @import { View } from "../common/types.js" */
 /** @import { Session } from "../shop/session.js" */
-/** @import { Origin, Shop } from "../shop/shop.js" */
+/** @import { Origin } from "../shop/shop.js" */
 import { button, el, fill, notes, part, refill } from "../common/dom.js";
-import { showCount } from "../common/format.js";
+import { showCount, showTime } from "../common/format.js";
 import { DAY_AND_NIGHT, brokenRules, headlineOf, statusLine } from "../plan/headline.js";
 import { goalOf } from "../shop/goals.js";
 import { lockedJobs } from "../shop/shop.js";
@@ -45,6 +44,10 @@ export function showSummary(session, goToSetting) {
   search.textContent = isSearching ? "Stop" : "Improve the rest";
   search.classList.toggle("primary", !isSearching);
   search.onclick = () => (isSearching ? session.stop() : session.improve());
+
+  part("start").hidden = !view?.dated;
+  part("start").textContent = view?.dated ? `Starts ${showTime(view, view.origin)}` : "";
+  part("start").onclick = () => goToSetting("start");
 
   const setShifts = button("Set the shifts", () => goToSetting("shifts"), { className: "link" });
   refill(

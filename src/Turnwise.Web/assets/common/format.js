@@ -2,6 +2,7 @@
 
 const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+const NEAR_DAYS = 150;
 const SECOND = 1000;
 export const MINUTE = 60_000;
 export const DAY = 86_400_000;
@@ -35,9 +36,14 @@ export function showNames(names, most) {
 }
 
 /** @param {Time} time */
+export function showWeekday(time) {
+  return WEEKDAYS[new Date(time).getUTCDay()];
+}
+
+/** @param {Time} time */
 export function showDay(time) {
   const date = new Date(time);
-  return `${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+  return `${showWeekday(time)} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
 }
 
 /** @param {Time} time */
@@ -59,13 +65,13 @@ function wallTime(view, time) {
 }
 
 /**
- * The day, with its year unless the plan starts in it.
+ * The day, with its year where that is in doubt.
  * @param {View} view
  * @param {Time} time
  */
 export function showDate(view, time) {
-  const year = new Date(time).getUTCFullYear();
-  return year === new Date(view.origin).getUTCFullYear() ? showDay(time) : `${showDay(time)} ${year}`;
+  const isNear = Math.abs(time - view.origin) < NEAR_DAYS * DAY;
+  return isNear ? showDay(time) : `${showDay(time)} ${new Date(time).getUTCFullYear()}`;
 }
 
 /**

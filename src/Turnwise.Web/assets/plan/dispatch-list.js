@@ -1,7 +1,7 @@
 /** @import { DispatchDay, PlannedView, Time } from "../common/types.js" */
 /** @import { Column } from "./order-columns.js" */
 import { el } from "../common/dom.js";
-import { DAY, showDate, showDay, showTime, showTimeOfDay } from "../common/format.js";
+import { DAY, showDate, showTime, showTimeOfDay, showWeekday } from "../common/format.js";
 import { hasDueDates, listColumns } from "./order-columns.js";
 import { indexOf, machineName } from "./plan-index.js";
 
@@ -18,8 +18,9 @@ import { indexOf, machineName } from "./plan-index.js";
 export const EVERYTHING = { machine: null, lastDay: Infinity, omitted: new Set(), pagePerMachine: false };
 
 /** About how many characters fit across A4 or Letter. Columns past them go on a line of their own. */
-const PAGE_CHARACTERS = 112;
-const CELL_PADDING = 2;
+const PAGE_CHARACTERS = 122;
+const CELL_PADDING = 1.5;
+const DAYS_NAMED_BY_WEEKDAY = 6;
 const MAX_UNBROKEN = 22;
 
 /**
@@ -46,18 +47,17 @@ export function dispatchList(view, choice) {
 function machineList(view, machine, days, listed) {
   const index = indexOf(view);
   const rows = index.rowsOfMachine[machine];
-  const inTable = columnsThatFit(planColumns(view, days[0].day), listed, rows);
-  const beneath = listed.slice(inTable.length);
-  const headers = [...planColumns(view, null), ...inTable].map(({ header, isNumber }) =>
+  const planned = planColumns(view);
+  const inTable = columnsThatFit(planned, listed, rows);
+  const columns = [...planned, ...inTable];
+  const beneath = listed.filter((column) => !inTable.includes(column));
+  const headers = columns.map(({ header, isNumber }) =>
     el(isNumber ? "th.number" : "th", { scope: "col" }, header),
   );
   const colSpan = headers.length;
 
-  /**
-   * @param {number} row
-   * @param {Column[]} columns
-   */
-  function lines(row, columns) {
+  /** @param {number} row */
+  function lines(row) {
     const cells = columns.map((column) => cell(column, row));
     const rest = beneath.filter(({ text }) => text(row)).map(({ header, text }) => `${header}: ${text(row)}`);
     const line = el("tr", {}, cells);
@@ -70,13 +70,11 @@ function machineList(view, machine, days, listed) {
   const bodies = days.map(({ day, continued, rows: count }) => {
     const own = rows.slice(first, first + count);
     first += count;
-    const columns = [...planColumns(view, day), ...inTable];
     const end = showTime(view, view.schedule.end[index.rowOfName.get(continued ?? "") ?? -1]);
     const unfinished = continued !== null && el("span", {}, `First finish ${continued}, by ${end}`);
     const title =
       day !== null && el("tr.day", {}, el("th", { colSpan, scope: "rowgroup" }, showDate(view, day), unfinished));
-    const body = own.map((row) => lines(row, columns));
-    return el("tbody", {}, title, body);
+    return el("tbody", {}, title, own.map(lines));
   });
   const name = view.machines[machine].name;
   const title = el("tr.machine", {}, el("th", { colSpan }, name ? `Dispatch list: ${name}` : "Dispatch list"));
@@ -97,24 +95,28 @@ function cell({ text, isNumber }, row) {
 
 /**
  * @param {PlannedView} view
- * @param {Time | null} day Times on it need no date.
  * @returns {Column[]}
  */
-function planColumns(view, day) {
+function planColumns(view) {
   const index = indexOf(view);
   const { start, end } = view.schedule;
 
-  /** @param {Time} time */
-  function when(time) {
-    if (day === null) return showTime(view, time);
-    const isThatDay = time >= day && time < day + DAY;
-    return isThatDay ? showTimeOfDay(view, time) : `${showDay(time)} ${showTimeOfDay(view, time)}`;
+  /**
+   * A row stands under the day of its start, so a time names only as much of its date as differs.
+   * @param {number} row
+   * @param {Time} time
+   */
+  function when(row, time) {
+    if (!view.dated) return showTime(view, time);
+    const days = Math.floor(time / DAY) - Math.floor(start[row] / DAY);
+    if (days === 0) return showTimeOfDay(view, time);
+    return days > DAYS_NAMED_BY_WEEKDAY ? showTime(view, time) : `${showWeekday(time)} ${showTimeOfDay(view, time)}`;
   }
 
   /** @type {Column[]} */
   const columns = [
-    { id: "start", header: "Start", text: (row) => when(start[row]), isNumber: !view.dated },
-    { id: "end", header: "End", text: (row) => when(end[row]), isNumber: !view.dated },
+    { id: "start", header: "Start", text: (row) => when(row, start[row]), isNumber: !view.dated },
+    { id: "end", header: "End", text: (row) => when(row, end[row]), isNumber: !view.dated },
     { id: "order", header: "Order", text: (row) => index.name(row) },
     { id: "customer", header: "Customer", text: (row) => index.customer(row) },
   ];
@@ -136,9 +138,12 @@ function columnsThatFit(fixed, listed, rows) {
   }
 
   let room = fixed.reduce((left, column) => left - widthOf(column), PAGE_CHARACTERS);
-  const firstTooWide = listed.findIndex((column) => {
-    room -= widthOf(column);
-    return room < 0;
-  });
-  return firstTooWide < 0 ? listed : listed.slice(0, firstTooWide);
+  const fitting = [];
+  for (const column of listed) {
+    const width = widthOf(column);
+    if (width > room) continue;
+    fitting.push(column);
+    room -= width;
+  }
+  return fitting;
 }

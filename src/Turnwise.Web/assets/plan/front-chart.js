@@ -94,12 +94,12 @@ function drawPlane(pen, width, height, colour, { view, values, ranges, chosen })
       width: box.left - 6,
     });
   });
-  writeText(pen, `Cost to ${view.agents[0].name} →`, box.right, height - 9, {
+  writeText(pen, `${view.agents[0].name}: ${view.agents[0].measure} →`, box.right, height - 9, {
     colour: colour("agent0"),
     align: "right",
     width: width - 20,
   });
-  writeText(pen, `↑ Cost to ${view.agents[1].name}`, 0, 10, { colour: colour("agent1"), width: width - 20 });
+  writeText(pen, `↑ ${view.agents[1].name}: ${view.agents[1].measure}`, 0, 10, { colour: colour("agent1"), width: width - 20 });
   view.agents.forEach(({ limit }, agent) => {
     if (limit === null) return;
     const text = `Limit ${brief(Number(limit))}${Number(limit) > ranges[agent][1] ? " (off the chart)" : ""}`;
@@ -142,7 +142,7 @@ function drawPlane(pen, width, height, colour, { view, values, ranges, chosen })
     const flip =
       places[i][0] + pen.measureText(text).width + 16 > width ||
       (marks.join() === "fair" && places[i][0] > box.left + 50);
-    writeText(pen, text, places[i][0] + (flip ? -14 : 14), places[i][1] + (flip ? 12 : -12), {
+    writeText(pen, text, places[i][0] + (flip ? -14 : 14), places[i][1] + (flip && places[i][1] < box.bottom - 20 ? 12 : -12), {
       colour: colour(MARKS[marks[0]].colour),
       align: flip ? "right" : "left",
     });

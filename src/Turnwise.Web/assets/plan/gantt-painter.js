@@ -22,6 +22,8 @@ const MAX_NAME_WIDTH = 150;
 const MIN_LABEL_WIDTH = 12;
 const MIN_LABEL_HEIGHT = 12;
 const FAINT = 0.22;
+/** How much closed time covers a job that pauses for it. Its name must stay readable. */
+const PAUSED = 0.42;
 
 /** Draws one frame of the Gantt chart. Only the lanes and bars in sight cost any time. */
 export class GanttPainter {
@@ -93,6 +95,7 @@ export class GanttPainter {
   #drawLane(lane) {
     const { scene } = this;
     const labelled = [];
+    this.#drawClosed(lane, 1);
     const drawnTo = { stop: -Infinity, late: -Infinity, onTime: -Infinity };
     for (const row of scene.lanes[lane].rows) {
       if (scene.starts[row] > scene.to) break;
@@ -108,7 +111,8 @@ export class GanttPainter {
       else this.#drawJob(row, box);
       if (kind !== "stop" && box.width >= MIN_LABEL_WIDTH / 2) labelled.push(row);
     }
-    this.#drawClosed(lane);
+    this.#drawClosed(lane, PAUSED);
+    this.#drawDowntime(lane);
     labelled.forEach((row) => this.#drawLabel(row));
     this.pen.globalAlpha = 1;
   }
@@ -156,13 +160,16 @@ export class GanttPainter {
     }
   }
 
-  /** @param {number} lane */
-  #drawClosed(lane) {
+  /**
+   * @param {number} lane
+   * @param {number} opacity
+   */
+  #drawClosed(lane, opacity) {
     const { pen, colour, scene } = this;
     const { machine } = scene.lanes[lane];
     const closed = machine === null ? scene.axis.closed : scene.calendars[scene.view.machines[machine].calendar];
     const top = scene.top(lane) + 1;
-    pen.globalAlpha = 0.8;
+    pen.globalAlpha = opacity;
     pen.fillStyle = colour("closed");
     for (let i = 0; i < closed.length && closed[i] < scene.to; i += 2) {
       const x = scene.x(closed[i]);
@@ -170,6 +177,13 @@ export class GanttPainter {
       if (x + width > scene.left && width > 0.7) pen.fillRect(x, top, width, scene.laneHeight - 1);
     }
     pen.globalAlpha = 1;
+  }
+
+  /** @param {number} lane */
+  #drawDowntime(lane) {
+    const { pen, colour, scene } = this;
+    const { machine } = scene.lanes[lane];
+    const top = scene.top(lane) + 1;
     for (const { from, to } of this.marks.downtime.filter((down) => down.machine === machine)) {
       const x = scene.x(scene.place(from));
       pen.fillStyle = hatching(pen, colour("warn"));

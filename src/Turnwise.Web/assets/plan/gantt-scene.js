@@ -13,7 +13,9 @@ const MAX_LANE_HEIGHT = 44;
 /** A few lanes are so tall that a narrow bar can have its name upright. */
 const TALL_LANE_HEIGHT = 104;
 const MAX_TALL_LANES = 2;
-/** At first, the median bar is at least this wide. */
+/** A plan opens whole if its median bar is then at least this wide. */
+const MIN_BAR_WIDTH = 6;
+/** Otherwise the median bar is made this wide. */
 const OPENING_BAR_WIDTH = { tall: 17, flat: 26 };
 /** The room after the last job, as a share of the plan. */
 const END_MARGIN = 0.03;
@@ -156,14 +158,15 @@ export class GanttScene {
   }
 
   /**
-   * Shows the start of the plan, and as much more as leaves the bars readable.
+   * Shows the whole plan or, if that would leave no bar to take hold of, its start.
    * @param {number} pixels
    */
   lookAtStart(pixels) {
     const lengths = Float64Array.from(this.starts, (start, row) => this.ends[row] - start).sort();
     const median = lengths[Math.floor(lengths.length / 2)];
     const barWidth = this.isTall ? OPENING_BAR_WIDTH.tall : OPENING_BAR_WIDTH.flat;
-    this.look(this.first, median > 0 ? (median * pixels) / barWidth : Infinity);
+    const fits = median === 0 || (median * pixels) / (this.last - this.first) >= MIN_BAR_WIDTH;
+    this.look(this.first, fits ? Infinity : (median * pixels) / barWidth);
   }
 
   /**

@@ -10,6 +10,7 @@ import { ganttOverview } from "./gantt-overview.js";
 import { GanttPainter } from "./gantt-painter.js";
 import { GanttPointer } from "./gantt-pointer.js";
 import { AXIS_HEIGHT, GanttScene } from "./gantt-scene.js";
+import { hasDueDates } from "./order-columns.js";
 import { CHANGEOVER, MAINTENANCE } from "./plan-index.js";
 
 /**
@@ -177,13 +178,13 @@ export class Gantt {
   }
 
   /** @param {PlannedView} view */
-  #showLegend({ schedule, calendars, closed }) {
+  #showLegend(view) {
+    const { schedule, calendars, closed } = view;
     const key = (/** @type {string} */ kind, /** @type {string} */ text) =>
       el("span", {}, el(`span.key.${kind}`), text);
     fill(
       this.#legend,
-      key("work", "On time"),
-      key("late", "! Late"),
+      hasDueDates(view) ? [key("work", "On time"), key("late", "! Late")] : key("work", "Work"),
       schedule.job.includes(MAINTENANCE) && key("maintenance", "Maintenance"),
       schedule.job.includes(CHANGEOVER) && key("changeover", "Changeover"),
       calendars.some((own) => own.closed.length > 0) &&

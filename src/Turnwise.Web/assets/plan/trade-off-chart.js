@@ -30,9 +30,8 @@ export function tradeOffChart(view, points, onChoose) {
   }
 
   const reading = view.agents.length === 2 ? "Lower left is better for both." : "Each line is a plan; left is better.";
-  const measures = [...new Set(view.agents.map(({ measure }) => measure))].join(" or ");
-  const unit = view.unit ? `, with times in ${view.unit}` : "";
-  const caption = `${view.frontNote ?? ""} ${reading} The cost is the ${measures}, times each order’s weight${unit}.`;
+  const unit = view.unit ? ` Times are in ${view.unit}.` : "";
+  const caption = `${view.frontNote ?? ""} ${reading} Each order counts by its weight, if it has one.${unit}`;
   const buttons = shortcuts.map(({ element }) => element);
   const controls = el("div.row.controls", {}, buttons);
   return { element: el("div.stack.tight", {}, el("p.muted.small", {}, caption), chart.element, controls), mark };
