@@ -21,7 +21,7 @@ internal sealed class PlanSearches<T>(
 {
     // Shares of a search's time.
     private const double InsertionShare = 0.2;
-    private const double SolverShare = 0.7;
+    private const double SolverShare = 0.6;
 
     // Short lists get the order inserted even under a limit of zero.
     private const double MinInsertionSeconds = 0.02;
@@ -76,8 +76,26 @@ internal sealed class PlanSearches<T>(
         };
     }
 
+    /// <summary>
+    /// A plan that ends the order no later and costs no agent more: the best by the problem's further measures, or with
+    /// none a steady one.
+    /// </summary>
+    public Candidate Finish(Candidate from, SearchBudget budget)
+    {
+        Terms terms = Terms.None(order).WithCostsAtMost(from.Schedule.Values);
+        if (order.Problem.Stated.Then.Count == 0)
+        {
+            return Steady(from, terms, budget);
+        }
+
+        terms = terms.WithDeadline(order.LastStep, from.End);
+        var request = new SolveRequest(options, budget) { StartingPlan = from.Schedule.Plan };
+        Solution solution = solve(_derived.ForMeasures(terms), request);
+        return solution.Schedule.Count > 0 ? Known.Add(solution.Schedule.Plan, terms) : from;
+    }
+
     /// <summary>A plan that keeps the terms and ends the order no later, and is closer to the baseline.</summary>
-    public Candidate Steady(Candidate from, Terms terms, SearchBudget budget)
+    private Candidate Steady(Candidate from, Terms terms, SearchBudget budget)
     {
         if (baseline is null)
         {
@@ -86,7 +104,7 @@ internal sealed class PlanSearches<T>(
 
         terms = terms.WithDeadline(order.LastStep, from.End);
         ScaledTerms<T> scaled = Scale(terms);
-        Plan? plan = scaled.SuitExactMethod ? Exact.BuildPlan(scaled) : Descend(from, scaled, baseline, budget);
+        Plan? plan = scaled.SuitExactMethod ? Exact.BuildPlan(scaled) : new SteadyDescent<T>(Decoder, order, baseline, scaled, budget).Run(from.Schedule.Plan);
         return plan is null || plan == from.Schedule.Plan ? from : Known.Add(plan, terms);
     }
 
@@ -125,11 +143,5 @@ internal sealed class PlanSearches<T>(
         SearchBudget stage = budget.Share(InsertionShare).AtLeast(MinInsertionSeconds);
         Plan? plan = new OrderInsertion<T>(Decoder, order, baseline).Find(Scale(terms), stage);
         return plan is null ? null : Known.Add(plan, terms);
-    }
-
-    private Plan Descend(Candidate from, ScaledTerms<T> terms, Baseline target, SearchBudget budget)
-    {
-        var meter = new DisturbanceMeter<T>(problem, order, target);
-        return new SteadyDescent<T>(Decoder, meter, terms, budget).Run([from.Schedule.Plan]);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class PromiseAudit
         _order = lastSteps.Single(job => _shop.Jobs[job].Id == given.Id);
         _dated = [.. lastSteps.Where(job => job != _order && _shop.Jobs[job].Due is not null)];
         _baselineEnds = EndsIn(promise.Baseline);
-        _baselineCosts = [.. given.WithOrder.Agents.Select(promise.Baseline.Costs.GetValueOrDefault)];
+        _baselineCosts = [.. given.WithOrder.Agents.Select(agent => promise.Baseline.Costs.GetValueOrDefault(agent))];
     }
 
     private bool HasBaseline => _promise.BaselineCosts.Count > 0;
@@ -124,11 +124,13 @@ internal sealed class PromiseAudit
 
     private void RequirePreviousOrder(Case without)
     {
-        PlainPlan timed = ScheduleAudit.RequireTimed(new PlainShop(without), _promise.Baseline);
+        var shop = new PlainShop(without);
+        PlainPlan timed = ScheduleAudit.RequireTimed(shop, _promise.Baseline);
         Assert.Equal(_baselineCosts, _promise.BaselineCosts.Values);
         bool keepsLimits = without.Agents.Zip(timed.Costs).All(cost => IsWithinLimit(cost.First, cost.Second));
         Assert.Equal(keepsLimits && !timed.Broken.Any(), _promise.BaselineViolations.Count == 0);
-        foreach (IGrouping<string, PlannedJob> planned in _case.PlannedOthers.GroupBy(entry => entry.Machine))
+        IEnumerable<PlannedJob> pinnedFirst = _case.PlannedOthers.OrderBy(entry => shop.PinRanks[shop.NumberOf(entry.Name)]);
+        foreach (IGrouping<string, PlannedJob> planned in pinnedFirst.GroupBy(entry => entry.Machine))
         {
             IEnumerable<string> names = _promise
                 .Baseline.Where(entry => entry.Kind == EntryKind.Job && entry.Machine == planned.Key)
@@ -148,7 +150,7 @@ internal sealed class PromiseAudit
             .. oracle
                 .All.Select(plan => without.Agents.Zip(plan.Costs).ToDictionary())
                 .Where(byName => byName.All(cost => IsWithinLimit(cost.Key, cost.Value)))
-                .Select(byName => _case.WithOrder.Agents.Select(byName.GetValueOrDefault).ToArray()),
+                .Select(byName => _case.WithOrder.Agents.Select(agent => byName.GetValueOrDefault(agent)).ToArray()),
         ];
         if (!HasBaseline)
         {

@@ -41,6 +41,7 @@ internal sealed class PromiseCase
             Objectives = Objectives.Count == 0 ? [Objective.Fair] : [.. Objectives.Select(goal => goal.Objective)],
             Previous = [.. _planned.Select(Entry)],
             Freeze = frozen > 0 ? frozen : null,
+            Then = _random.OneIn(8) ? [Measure.TotalTardiness] : [],
         };
         WithOrder.Problem = WithOrder.Problem with { Limits = LimitsThatBind() };
     }
