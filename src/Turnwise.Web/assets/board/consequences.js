@@ -78,7 +78,11 @@ export function gainsAndLosses(before, after) {
       "li",
       {},
       el("div.row.spread", {}, el("strong", {}, name), verdict),
-      el("span.sub", {}, details.map((detail) => el("span", {}, detail))),
+      el(
+        "span.sub",
+        {},
+        details.map((detail) => el("span", {}, detail)),
+      ),
     );
   });
   const rest = changes.slice(MAX_CUSTOMERS);

@@ -51,9 +51,7 @@ function machineList(view, machine, days, listed) {
   const inTable = columnsThatFit(planned, listed, rows);
   const columns = [...planned, ...inTable];
   const beneath = listed.filter((column) => !inTable.includes(column));
-  const headers = columns.map(({ header, isNumber }) =>
-    el(isNumber ? "th.number" : "th", { scope: "col" }, header),
-  );
+  const headers = columns.map(({ header, isNumber }) => el(isNumber ? "th.number" : "th", { scope: "col" }, header));
   const colSpan = headers.length;
 
   /** @param {number} row */

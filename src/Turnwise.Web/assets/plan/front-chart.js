@@ -99,7 +99,10 @@ function drawPlane(pen, width, height, colour, { view, values, ranges, chosen })
     align: "right",
     width: width - 20,
   });
-  writeText(pen, `↑ ${view.agents[1].name}: ${view.agents[1].measure}`, 0, 10, { colour: colour("agent1"), width: width - 20 });
+  writeText(pen, `↑ ${view.agents[1].name}: ${view.agents[1].measure}`, 0, 10, {
+    colour: colour("agent1"),
+    width: width - 20,
+  });
   view.agents.forEach(({ limit }, agent) => {
     if (limit === null) return;
     const text = `Limit ${brief(Number(limit))}${Number(limit) > ranges[agent][1] ? " (off the chart)" : ""}`;
@@ -142,10 +145,16 @@ function drawPlane(pen, width, height, colour, { view, values, ranges, chosen })
     const flip =
       places[i][0] + pen.measureText(text).width + 16 > width ||
       (marks.join() === "fair" && places[i][0] > box.left + 50);
-    writeText(pen, text, places[i][0] + (flip ? -14 : 14), places[i][1] + (flip && places[i][1] < box.bottom - 20 ? 12 : -12), {
-      colour: colour(MARKS[marks[0]].colour),
-      align: flip ? "right" : "left",
-    });
+    writeText(
+      pen,
+      text,
+      places[i][0] + (flip ? -14 : 14),
+      places[i][1] + (flip && places[i][1] < box.bottom - 20 ? 12 : -12),
+      {
+        colour: colour(MARKS[marks[0]].colour),
+        align: flip ? "right" : "left",
+      },
+    );
   });
   drawDot(pen, places[chosen], 11, colour("accent"), true);
   return places.map((place) => [place]);
