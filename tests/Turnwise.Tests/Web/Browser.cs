@@ -16,10 +16,11 @@ public sealed class Browser : IAsyncLifetime
     private IBrowser _browser;
     private string _obstacle = "None is installed, and the download failed";
 
-    public static async Task RequireAccessible(IPage page) =>
-        Assert.Empty(
-            (await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")
-        );
+    public static async Task RequireAccessible(IPage page)
+    {
+        string[] violations = [.. (await page.RunAxe()).Violations.Select(found => $"{found.Id}: {found.Nodes[0].Html}")];
+        Assert.True(violations.Length == 0, string.Join('\n', violations));
+    }
 
     public async ValueTask InitializeAsync()
     {

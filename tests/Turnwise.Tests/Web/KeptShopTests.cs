@@ -26,7 +26,7 @@ public sealed class KeptShopTests(Browser browser) : PageTest(browser)
     [InlineData(
         """{"name":"orders.csv","text":"id,agent,Tempo,due\na,A,1,1\nb,B,2,2\nc,B,2,9"}""",
         """{"column":["duration=Tempo"],"maintainEvery":"2","maintenance":"5","objective":[],"agents":{"A":{},"B":{"limit":"0"}}}""",
-        "1 of 3 orders on time, the worst late by 2, done at time 10"
+        "2 of 3 orders on time, the worst late by 9, done at time 10"
     )]
     [InlineData(
         """{"name":"orders.json","text":"{\"maintainEvery\":1,\"maintenance\":1,\"jobs\":[{\"duration\":1},{\"duration\":1}]}"}""",

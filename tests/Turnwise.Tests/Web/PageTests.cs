@@ -125,7 +125,7 @@ public sealed class PageTests(Browser browser) : PageTest(browser)
         await Page.GetByLabel("or paste cells").FillAsync(Pair.Replace(',', '\t'));
         await Button("Use these rows").ClickAsync();
         await OpenSettings();
-        await Setting("maintainEvery").FillAsync("often");
+        await Setting("maintainEvery").PressSequentiallyAsync("often");
         await Expect(Page.Locator(".field:has([data-setting=maintainEvery])").GetByRole(AriaRole.Alert))
             .ToContainTextAsync("Expected a whole number");
         await Reload();

@@ -37,7 +37,7 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
         await OpenSettings();
         await Setting("timeLimit").FillAsync("1");
         await Setting("start").FillAsync("2026-12-21 06:00");
-        await Setting("shifts").FillAsync(Shifts);
+        await Setting("shifts").PressSequentiallyAsync(Shifts);
         await Setting("closed").FillAsync("2026-12-25\n2027-01-01");
         await Setting("maintainEvery").FillAsync("10");
         await Setting("maintenance").FillAsync("45 min");
@@ -60,10 +60,10 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
             .ToHaveTextAsync(
                 ["Goal", "Current plan", "Least worst delays", "Fewest late orders", "Least total delay", "Fair", "List’s order"]
             );
-        await Expect(Button("Use Fair")).ToBeVisibleAsync();
+        await Expect(Button("Use this: Fair")).ToBeVisibleAsync();
         await RequireAccessible();
         string onTime = (await goals.Locator("tbody tr").First.Locator("td").Nth(2).InnerTextAsync()).TrimStart('✓', ' ');
-        await Button("Use Fewest late orders").ClickAsync();
+        await Button("Use this: Fewest late orders").ClickAsync();
         await Expect(Status).ToContainTextAsync("Goal: fewest late orders");
         await Expect(Headline).ToContainTextAsync($"{onTime} of 120 orders on time");
         await Button("Undo").ClickAsync();

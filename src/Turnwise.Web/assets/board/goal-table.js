@@ -135,7 +135,8 @@ function statusCell({ name, answer, use }) {
   if (!answer) return el("td.number.muted", {}, el("span.spinner"), " Working…");
   if (answer instanceof Refusal) return el("td.number", {}, el("span.sub.bad", {}, answer.message));
   const plan = plannedOf(answer);
-  const choose = plan && use && button("Use this", () => use(plan), { ariaLabel: `Use ${name}`, "data-key": name });
+  const choose =
+    plan && use && button("Use this", () => use(plan), { ariaLabel: `Use this: ${name}`, "data-key": name });
   return el("td.number", {}, choose, el("span.sub", {}, answer.statusText));
 }
 

@@ -30,7 +30,7 @@ export function offerList(baseline, promise, onPick) {
     const alike = offers.filter(({ kind, end }) => end === offer.end && (kind !== "same-costs" || kind === offer.kind));
     const claims = alike.map(({ kind }) => KINDS[kind]).join(", and ");
     const proof = alike.every(({ isProven }) => isProven) ? "Proven." : "The best found, not proven.";
-    const pick = button("Promise this", () => onPick(offer), { ariaLabel: `Promise ${date}` });
+    const pick = button("Promise this", () => onPick(offer), { ariaLabel: `Promise this: ${date}` });
     return el(
       "section.offer",
       {},

@@ -55,6 +55,8 @@ function machinesOf({ machines: named = [], machineSheet }, { machines }) {
 export function machineGrid(reading, editor) {
   const current = () => machinesOf(reading, editor.settings);
   const isCounted = !reading.machines?.length && typeof editor.settings.machines !== "object";
+  const count = isCounted && control("machines", editor);
+  if (count) count.onchange = () => editor.redraw();
 
   /**
    * @param {string} machine
@@ -65,6 +67,9 @@ export function machineGrid(reading, editor) {
     const label = `${header} of ${machine}`;
     const input = cellInput(setting, own(current(), machine)[setting], editor.settings, (value) => {
       const machines = current();
+
+      // From here on the table lists the machines, and their number no longer does.
+      if (count) count.hidden = true;
       editor.type(label, {
         machines: { ...machines, [machine]: patched(own(machines, machine), { [setting]: value }) },
       });
@@ -97,10 +102,10 @@ export function machineGrid(reading, editor) {
     name.value = "";
     if (added) editor.set(`Add ${added}`, { machines: { ...current(), [added]: own(current(), added) ?? {} } });
   };
-  name.onkeydown = (event) => event.key === "Enter" && add();
+  name.onkeydown = (event) => {
+    if (event.key === "Enter") add();
+  };
   const rows = Object.keys(current()).slice(0, MAX_MACHINES).map(row);
-  const count = isCounted && control("machines", editor);
-  if (count) count.onchange = () => editor.redraw();
   return [
     count,
     el(

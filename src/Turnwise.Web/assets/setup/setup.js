@@ -42,7 +42,9 @@ export class Setup {
       part("settings-close").focus();
     };
     part("settings-close").onclick = closeSettings;
-    part("settings").onkeydown = (event) => event.key === "Escape" && closeSettings();
+    part("settings").onkeydown = (event) => {
+      if (event.key === "Escape") closeSettings();
+    };
     part("settings-form").onsubmit = (event) => event.preventDefault();
   }
 
@@ -155,7 +157,7 @@ function wordFault(message, reading, control) {
   const badCells = reading.rows?.flatMap((row) => row.faults).length ?? 0;
   if (badCells > 1) return `${message.split(":\n")[0]}. They are marked below; mend the file and drop it here again.`;
   const path = control?.dataset.path;
-  return path ? `${control.ariaLabel}${message.slice(path.length)}` : message;
+  return path ? `${control.ariaLabel}${message.slice(`"${path}"`.length)}` : message;
 }
 
 /** @param {boolean} isShown */
@@ -189,11 +191,11 @@ function reveal(control) {
 function controlOf(setting, message) {
   const all = (/** @type {string} */ selector) =>
     /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
-  const controls = all(`[data-setting="${CSS.escape(setting)}"]`);
+  const controls = all(`[data-setting="${CSS.escape(setting)}"]:not(.field[hidden] *)`);
   const isFilled = (/** @type {HTMLElement} */ control) =>
     control.matches(":is(input, textarea):not(:placeholder-shown)");
   return (
-    all("[data-path]").find(({ dataset }) => message.startsWith(`${dataset.path}:`)) ??
+    all("[data-path]").find(({ dataset }) => message.startsWith(`"${dataset.path}":`)) ??
     controls.find((control) => control === document.activeElement) ??
     controls.find(isFilled) ??
     controls.at(0)
