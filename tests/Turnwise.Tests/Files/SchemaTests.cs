@@ -9,7 +9,9 @@ namespace Turnwise.Tests.Files;
 public class SchemaTests
 {
     private static readonly JsonSchema Problems = JsonSchema.FromText(File.ReadAllText(Published("problem")));
-    private static readonly JsonSchema Results = JsonSchema.FromText(File.ReadAllText(Published("result")));
+    private static readonly JsonSchema Results = JsonSchema.FromText(
+        WithNoFurtherKeys(JsonNode.Parse(File.ReadAllText(Published("result")))).ToJsonString()
+    );
 
     private static readonly JsonSchema Settings = JsonSchema.FromText(File.ReadAllText(Published("settings")));
 
@@ -91,6 +93,21 @@ public class SchemaTests
     internal static bool FitsSettingsSchema(string json) => Fits(Settings, json);
 
     internal static bool FitsResultSchema(string json) => Fits(Results, json);
+
+    /// <summary>Later releases may add keys, but a generated client knows only those that the schema has.</summary>
+    private static JsonNode WithNoFurtherKeys(JsonNode schema)
+    {
+        if (schema is JsonObject keywords)
+        {
+            keywords.Select(keyword => keyword.Value).ToList().ForEach(part => WithNoFurtherKeys(part));
+            if (keywords.ContainsKey("properties"))
+            {
+                keywords.TryAdd("additionalProperties", false);
+            }
+        }
+
+        return schema;
+    }
 
     private static string Published(string name) =>
         Path.Combine(Folder.Repository, "docs", "schema", $"{name}.schema.json");

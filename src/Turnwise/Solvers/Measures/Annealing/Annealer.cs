@@ -6,7 +6,7 @@ namespace Turnwise.Solvers.Measures;
 
 /// <summary>How one run of the <see cref="Annealer{T}"/> goes.</summary>
 /// <param name="Work">Its length, in timings of a job.</param>
-/// <param name="Temperature">At its start, in the criterion's units. Zero gives a descent.</param>
+/// <param name="Temperature">At its start, in the criterion's units.</param>
 /// <param name="Breaches">Whether it may pass through plans that break the rules or the bounds.</param>
 internal sealed record Cooling(long Work, double Temperature, Breaches Breaches);
 
