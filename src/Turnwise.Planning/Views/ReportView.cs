@@ -21,6 +21,9 @@ internal sealed record ReportView(ResultView Result, BoardListView List)
     /// <summary>Null where there are no schedules to choose among.</summary>
     public ChartView? Chart { get; init; }
 
+    /// <summary>False for a reader who has the list's own columns already.</summary>
+    public bool HasListColumns { get; init; } = true;
+
     /// <summary>The plan of each offer of the result's promise, as it would be on the board.</summary>
     public IReadOnlyList<ScheduleView> OfferedPlans { get; init; } = [];
 

@@ -23,6 +23,7 @@ internal static class PageRoutes
         ["read"] = Read,
         ["plan"] = Plan,
         ["time"] = call => Send(ReportView.Of(BoardOf(call).Time(), PageWords), call),
+        ["move"] = call => Send(ReportView.Of(BoardOf(call).Time(), PageWords) with { HasListColumns = false }, call),
         ["solve"] = call => Send(ReportView.Of(BoardOf(call).Solve(), PageWords), call),
         ["promise"] = call => Send(ReportView.Of(BoardOf(call).Promise(), PageWords), call),
         ["trade-offs"] = call => Send(ReportViewBuilder.Build(BoardOf(call).TradeOffs(), PageWords, ReportReader.Page), call),

@@ -16,6 +16,11 @@ internal sealed class JobsJson(ReportView view, Utf8JsonWriter json)
 
     private IEnumerable<int> Jobs => Enumerable.Range(0, _list.Jobs.Count);
 
+    private Dictionary<int, int> MachineOfJob =>
+        field ??= (view.Result.Schedule?.Entries ?? [])
+            .Where(entry => entry.JobIndex is not null)
+            .ToDictionary(entry => entry.JobIndex.GetValueOrDefault(), entry => entry.MachineIndex);
+
     public void Write()
     {
         json.WriteStrings("customers", view.List.Customers);
@@ -23,11 +28,15 @@ internal sealed class JobsJson(ReportView view, Utf8JsonWriter json)
         WriteJobs();
 
         int[] columns = _list.CarriedColumns.ColumnsWithout(Field.Machine);
-        json.WriteObjects("columns", (long)columns.Length * _list.Jobs.Count <= MaxCells ? columns : [], WriteColumn);
+        bool fits = (long)columns.Length * _list.Jobs.Count <= MaxCells;
+        json.WriteObjects("columns", view.HasListColumns && fits ? columns : [], WriteColumn);
     }
 
     private static double? SortKeyOf(OutputCell cell) =>
         cell.Date is { } date ? ScriptValues.Milliseconds(date) : (double?)cell.Number;
+
+    private static bool IsBlankOrHasKey(OutputCell cell) =>
+        string.IsNullOrEmpty(cell.Text) || (SortKeyOf(cell) is { } key && double.IsFinite(key));
 
     private void WriteSet(int[] machines)
     {
@@ -64,11 +73,6 @@ internal sealed class JobsJson(ReportView view, Utf8JsonWriter json)
                 : _list.Jobs[job].Duration
         );
 
-    private Dictionary<int, int> MachineOfJob =>
-        field ??= (view.Result.Schedule?.Entries ?? [])
-            .Where(entry => entry.JobIndex is not null)
-            .ToDictionary(entry => entry.JobIndex.GetValueOrDefault(), entry => entry.MachineIndex);
-
     private void WriteColumn(int column)
     {
         CarriedColumns carried = _list.CarriedColumns;
@@ -76,8 +80,7 @@ internal sealed class JobsJson(ReportView view, Utf8JsonWriter json)
         json.WriteString("header", carried.HeaderOf(column));
         json.WriteStrings("cells", cells.Select(cell => cell.Text ?? ""));
 
-        bool isOrdered = cells.All(cell => string.IsNullOrEmpty(cell.Text) || SortKeyOf(cell) is { } key && double.IsFinite(key));
-        if (isOrdered)
+        if (Array.TrueForAll(cells, IsBlankOrHasKey))
         {
             json.WriteArray("keys", cells.Select(SortKeyOf), WriteKey);
         }

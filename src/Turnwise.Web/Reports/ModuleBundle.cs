@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Turnwise.Web.Hosting;
 
@@ -10,14 +9,14 @@ namespace Turnwise.Web.Reports;
 /// </summary>
 internal sealed partial class ModuleBundle
 {
-    private readonly StringBuilder _script = new();
+    private readonly List<string> _parts = [];
     private readonly Dictionary<string, string> _variables = [];
 
     public static string Of(string module)
     {
         var bundle = new ModuleBundle();
         bundle.Include(module);
-        return bundle._script.ToString();
+        return string.Concat(bundle._parts);
     }
 
     private static string Resolve(string importer, string relativePath) =>
@@ -41,7 +40,7 @@ internal sealed partial class ModuleBundle
         string exports = string.Join(", ", Export().Matches(text).Select(export => export.Groups["name"].Value));
         string variable = $"module{_variables.Count}";
         _variables[module] = variable;
-        _script.Append($"const {variable} = (() => {{\n{Export().Replace(text, "")}return {{ {exports} }};\n}})();\n");
+        _parts.Add($"const {variable} = (() => {{\n{Export().Replace(text, "")}return {{ {exports} }};\n}})();\n");
         return variable;
     }
 

@@ -88,7 +88,8 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
         await Field("Down from").FillAsync("2026-12-23T06:00");
         await Field("Back at").FillAsync("2026-12-23T14:00");
         await Button("Take it down").ClickAsync();
-        await Expect(Outcome).ToContainTextAsync("▲ loses");
+        await Expect(Outcome).ToContainTextAsync(new Regex("Take the machine down.*▲ loses"));
+        await Expect(Page.GetByRole(AriaRole.Dialog)).ToBeHiddenAsync();
 
         await Field("Search all columns").FillAsync("SO-24001");
         await Select("SO-24001");

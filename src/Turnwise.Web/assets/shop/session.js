@@ -1,5 +1,5 @@
 /** @import { PlannedView, Reading, View } from "../common/types.js" */
-/** @import { Plan, Shop } from "./shop.js" */
+/** @import { Shop } from "./shop.js" */
 import { writeTime } from "../common/format.js";
 import { isPlanned } from "../plan/plan-index.js";
 import { History } from "./history.js";
@@ -138,9 +138,7 @@ export class Session {
     const signal = this.#restart();
     try {
       const change = describe(this.shop, before);
-      const plan = /** @type {Plan} */ (change.shop.plan);
-      const shop = { ...change.shop, plan: { ...plan, proof: undefined } };
-      this.#judge(change, before, await ask("time", shop, signal));
+      this.#judge(change, before, await this.#time(change, before, signal));
     } catch (error) {
       const refusal = refusalOf(error);
       if (!refusal) return "Something else was changed meanwhile.";
@@ -148,6 +146,19 @@ export class Session {
     }
     this.#screen.render();
     return this.action?.refusal;
+  }
+
+  /**
+   * The list's own columns are half of an answer, and a move leaves them as they are.
+   * @param {Change} change
+   * @param {PlannedView} before
+   * @param {AbortSignal} signal
+   * @returns {Promise<PlannedView>}
+   */
+  async #time({ shop, isFact }, before, signal) {
+    const unproven = { ...shop, plan: shop.plan && { ...shop.plan, proof: undefined } };
+    if (isFact || shop.edits.added !== this.shop.edits.added) return ask("time", unproven, signal);
+    return { ...(await ask("move", unproven, signal)), columns: before.columns };
   }
 
   /**
