@@ -29,7 +29,10 @@ public class PromiseAgreementTests
             Shops.Explain($"Promising {question.Id}", audit.RequireTrue);
             Shops.Explain($"Promising {question.Id}", audit.RequireProven);
             int faults = promise.Offers.Count(audit.HasOrderLateForNothing);
-            Assert.True(faults == 0 || kind != ShopKind.Exact, $"An order is late for nothing, for {question.Id}.");
+            Assert.True(
+                faults == 0 || !IsSureToSpareOrders(kind, given),
+                $"An order is late for nothing, for {question.Id}."
+            );
             offers += promise.Offers.Count;
             lateForNothing += faults;
         });
@@ -50,6 +53,14 @@ public class PromiseAgreementTests
         });
 
     [Theory]
+    [InlineData(Having.Huge | Having.Deadlines | Having.Precedence | Having.ManyAgents)]
+    [InlineData(Having.Huge | Having.Hard)]
+    public void Numbers_past_64_bits_are_exact(Having features) =>
+        Agreement.ForSeeds(30, seed =>
+            RequireTrue(new PromiseCase(new Case(seed, features, most: 5), Yesterday.Plan), Limit.None)
+        );
+
+    [Theory]
     [InlineData(Yesterday.NoPlan)]
     [InlineData(Yesterday.FrozenPlan)]
     public void CpSat_claims_only_what_is_true(Yesterday yesterday)
@@ -57,6 +68,10 @@ public class PromiseAgreementTests
         SolveOptions options = Limit.None with { MaxSubsetJobs = 0, Prover = new CpSat(), Threads = 1 };
         Shops.ForEach(ShopKind.Sparse, 12, given => RequireTrue(new PromiseCase(given, yesterday), options));
     }
+
+    /// <summary>Late jobs of no length differ in the stops that they bring, which the exact pass ignores.</summary>
+    private static bool IsSureToSpareOrders(ShopKind kind, Case given) =>
+        kind == ShopKind.Exact && given.Problem.Jobs.All(job => job.Durations.Values.Append(job.Duration).Min() > 0);
 
     private static void RequireTrue(PromiseCase question, SolveOptions options) =>
         Shops.Explain($"Promising {question.Id} within {options.TimeLimit}", () =>
