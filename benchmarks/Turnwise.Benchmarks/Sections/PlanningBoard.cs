@@ -57,7 +57,12 @@ internal static class PlanningBoard
         );
 
         IPage small = await Open(browser, address, new ShopGenerator(120) { DayLength = MinutesPerDay });
-        AddRow(report, "From a changed setting to a first new plan on screen, 120 orders", await ChangeSetting(small), 0.5);
+        AddRow(
+            report,
+            "From a changed setting to a first new plan on screen, 120 orders",
+            await ChangeSetting(small),
+            0.5
+        );
         await small.CloseAsync();
 
         IPage large = await Open(browser, address, new ShopGenerator(5000) { DayLength = MinutesPerDay });
@@ -77,15 +82,29 @@ internal static class PlanningBoard
     private static void AddRow(Report report, string work, List<double> seconds, double target)
     {
         double median = Measure.Median(seconds);
-        report.Row(work, $"{Measure.Show(median)}, at worst {Measure.Show(seconds.Max())}", new Target($"{target} s", median <= target));
+        report.Row(
+            work,
+            $"{Measure.Show(median)}, at worst {Measure.Show(seconds.Max())}",
+            new Target($"{target} s", median <= target)
+        );
     }
 
     private static async Task<IPage> Open(IBrowser browser, Uri address, ShopGenerator shop)
     {
-        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1440, Height = 900 } });
+        IPage page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1440, Height = 900 },
+            }
+        );
         await page.GotoAsync(address.AbsoluteUri);
         await page.Locator("#examples button").First.WaitForAsync();
-        var list = new FilePayload { Name = "orders.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(ListOf(shop)) };
+        var list = new FilePayload
+        {
+            Name = "orders.csv",
+            MimeType = "text/csv",
+            Buffer = Encoding.UTF8.GetBytes(ListOf(shop)),
+        };
         await page.SetInputFilesAsync("#file", list);
         await page.Locator("#plan:not(.stale) .lanes canvas").WaitForAsync();
         await page.Locator("#settings-toggle").ClickAsync();
@@ -101,10 +120,11 @@ internal static class PlanningBoard
     {
         string routing = shop.Machines > 1 ? ",Step,Machine" : "";
         IEnumerable<string> rows = shop.MakeJobs()
-            .Select((job, index) =>
-                $"{job.Id},{job.Agent},Part {index % 40},{50 * (1 + (index % 9))},{job.Duration},"
-                + $"{Start.AddMinutes((double)job.Due.GetValueOrDefault()):yyyy-MM-dd HH:mm}"
-                + (shop.Machines > 1 ? $",{job.Step},{job.Machines[0]}" : "")
+            .Select(
+                (job, index) =>
+                    $"{job.Id},{job.Agent},Part {index % 40},{50 * (1 + (index % 9))},{job.Duration},"
+                    + $"{Start.AddMinutes((double)job.Due.GetValueOrDefault()):yyyy-MM-dd HH:mm}"
+                    + (shop.Machines > 1 ? $",{job.Step},{job.Machines[0]}" : "")
             );
         return string.Join('\n', rows.Prepend($"Order,Customer,Part,Qty,Run time (min),Due date{routing}"));
     }

@@ -19,7 +19,8 @@ internal static class EditMessages
     public static Message EditedTimeIsBad(string subject, string text) =>
         Message.Of($"Expected a number for {Quote(subject)}, since the list has no dates, but found {Quote(text)}.");
 
-    public static Message AddedOrderIsIncomplete() => Message.Of($"An added order needs an id, a customer and a duration.");
+    public static Message AddedOrderIsIncomplete() =>
+        Message.Of($"An added order needs an id, a customer and a duration.");
 
     public static Message AddedOrderNeedsKnownFamily(string id) =>
         Message.Of($"Some changes of family are forbidden, so {Quote(id)} needs one of the list's families.");

@@ -60,5 +60,7 @@ internal sealed class JsonEditsReader(string document)
     }
 
     private JsonElement RequireObject(JsonElement value, string path) =>
-        value.ValueKind == JsonValueKind.Object ? value : throw _values.Unexpected(path, JsonMessages.AJsonObject(), value);
+        value.ValueKind == JsonValueKind.Object
+            ? value
+            : throw _values.Unexpected(path, JsonMessages.AJsonObject(), value);
 }

@@ -45,7 +45,12 @@ internal sealed class ListEditor
         JobList list = rest.List;
         bool IsDone(string name) => list.Find(name).Count == 0 && problem.List.Find(name).Count > 0;
 
-        IEnumerable<Job> jobs = list.All.Select(job => job with { After = [.. job.After.Where(name => !IsDone(name))] });
+        IEnumerable<Job> jobs = list.All.Select(job =>
+            job with
+            {
+                After = [.. job.After.Where(name => !IsDone(name))],
+            }
+        );
         HashSet<string> gone = new(problem.List.Agents.Except(list.Agents), StringComparer.OrdinalIgnoreCase);
         return rest with
         {
@@ -147,7 +152,11 @@ internal sealed class ListEditor
         if (edit?.Duration is { } text)
         {
             Rational duration = _values.Duration(job.Name, text);
-            job = job with { Duration = duration, Durations = job.Durations.ToDictionary(own => own.Key, _ => duration) };
+            job = job with
+            {
+                Duration = duration,
+                Durations = job.Durations.ToDictionary(own => own.Key, _ => duration),
+            };
         }
 
         if (edit?.NotBefore is { } notBefore)

@@ -39,7 +39,13 @@ internal sealed record JobEdit(string Job)
 }
 
 /// <summary>An order that is not in the list.</summary>
-internal sealed record AddedOrder(string Id, string Customer, string? Due, string? Family, IReadOnlyList<AddedStep> Steps);
+internal sealed record AddedOrder(
+    string Id,
+    string Customer,
+    string? Due,
+    string? Family,
+    IReadOnlyList<AddedStep> Steps
+);
 
 /// <param name="Machine">Null for any.</param>
 /// <param name="Duration">As it was typed.</param>

@@ -70,7 +70,10 @@ internal sealed class Locks(IReadOnlyDictionary<string, JobEdit> editOf, EditVal
     private Problem WithoutPastLocks(Problem problem, ResolvedProblem unlocked)
     {
         List<string> first = [.. problem.First];
-        int[] past = [.. _starts.Where(start => start.Value.Sign < 0).OrderBy(start => start.Value).Select(start => start.Key)];
+        int[] past =
+        [
+            .. _starts.Where(start => start.Value.Sign < 0).OrderBy(start => start.Value).Select(start => start.Key),
+        ];
         foreach (int job in past)
         {
             string name = problem.Jobs[job].Name;

@@ -13,7 +13,9 @@ internal sealed class MachineEditor(EditValues values, List<Message> cautions)
     {
         if (problem.Machines.Count == 0)
         {
-            IEnumerable<string> names = new MachineList(problem).Settings.Select(machine => machine.Name).OfType<string>();
+            IEnumerable<string> names = new MachineList(problem)
+                .Settings.Select(machine => machine.Name)
+                .OfType<string>();
             problem = problem with { Machines = [.. names.Select(name => new ShopMachine(name))] };
         }
 

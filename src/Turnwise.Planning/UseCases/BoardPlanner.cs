@@ -92,8 +92,13 @@ internal sealed class BoardPlanner(Upload upload, Request request, SolveOptions 
         }
 
         Request steady = FromChosenPlan();
-        Promise promise = steady.Trace(() => Scheduler.Promise(steady.Problem, order.Id, options, progress: null, token));
-        return new BoardPromise(new SolveOutcome(steady, promise), [.. promise.Offers.Select(offer => Adopt(offer.Schedule))]);
+        Promise promise = steady.Trace(() =>
+            Scheduler.Promise(steady.Problem, order.Id, options, progress: null, token)
+        );
+        return new BoardPromise(
+            new SolveOutcome(steady, promise),
+            [.. promise.Offers.Select(offer => Adopt(offer.Schedule))]
+        );
     }
 
     /// <summary>The freeze has become pins by then, so it still holds what the real previous plan had.</summary>

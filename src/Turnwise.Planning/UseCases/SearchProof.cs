@@ -41,13 +41,17 @@ internal sealed class SearchProof
             Objectives = solution.Objectives,
             Bound = solution.Bound,
             Measures = [.. solution.Measures.Select(measure => measure.Value)],
-            ProvenMeasures = [.. solution.Measures.Index().Where(own => own.Item.IsProven).Select(own => (Rational)own.Index)],
+            ProvenMeasures =
+            [
+                .. solution.Measures.Index().Where(own => own.Item.IsProven).Select(own => (Rational)own.Index),
+            ],
         };
 
     public static SearchProof Read(JsonElement proof) =>
         new()
         {
-            IsOptimal = proof.TryGetProperty(IsOptimalKey, out JsonElement flag) && flag.ValueKind == JsonValueKind.True,
+            IsOptimal =
+                proof.TryGetProperty(IsOptimalKey, out JsonElement flag) && flag.ValueKind == JsonValueKind.True,
             Costs = Numbers(proof, CostsKey),
             Objectives = Numbers(proof, ObjectivesKey),
             Bound = Numbers(proof, BoundKey) is [var bound] ? bound : null,

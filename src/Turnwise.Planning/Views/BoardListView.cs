@@ -19,14 +19,16 @@ internal sealed class BoardListView(SolveOutcome outcome, Wording wording)
 
     /// <summary>Whether the plan has dates and no shifts, which is seldom meant.</summary>
     public bool RunsDayAndNight =>
-        _problem.Stated is { Calendar.Shifts.Count: 0 } shop && shop.Machines.All(machine => machine.Shifts is null or []);
+        _problem.Stated is { Calendar.Shifts.Count: 0 } shop
+        && shop.Machines.All(machine => machine.Shifts is null or []);
 
     public IReadOnlyList<string> IdleEdits => outcome.Request.Edited?.IdleEdits ?? [];
 
     public IEnumerable<string> EditCautions => outcome.Request.Edited?.Cautions.Select(wording.Word) ?? [];
 
     /// <summary>Null unless there is a solution with a schedule.</summary>
-    public SearchProof? Proof => outcome is { Solution: { } solution, Schedule: not null } ? SearchProof.Of(solution) : null;
+    public SearchProof? Proof =>
+        outcome is { Solution: { } solution, Schedule: not null } ? SearchProof.Of(solution) : null;
 
     public int MachineSetOf(int job) => _problem.Modes.SetOf(job);
 

@@ -12,7 +12,10 @@ internal sealed class EditedCells(EditedList edited, Request request)
     /// <summary>Null where the table's cell holds.</summary>
     public OutputCell? Find(int job, int column)
     {
-        if (request.Layout.FieldOf(column) is { } field && edited.Cells.TryGetValue(new(job, field), out Rational value))
+        if (
+            request.Layout.FieldOf(column) is { } field
+            && edited.Cells.TryGetValue(new(job, field), out Rational value)
+        )
         {
             return field == Field.Due && _scale.HasDates ? DateCell(value) : LengthCell(value, field);
         }

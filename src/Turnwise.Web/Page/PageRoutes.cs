@@ -26,7 +26,8 @@ internal static class PageRoutes
         ["move"] = call => Send(ReportView.Of(BoardOf(call).Time(), PageWords) with { HasListColumns = false }, call),
         ["solve"] = call => Send(ReportView.Of(BoardOf(call).Solve(), PageWords), call),
         ["promise"] = call => Send(ReportView.Of(BoardOf(call).Promise(), PageWords), call),
-        ["trade-offs"] = call => Send(ReportViewBuilder.Build(BoardOf(call).TradeOffs(), PageWords, ReportReader.Page), call),
+        ["trade-offs"] = call =>
+            Send(ReportViewBuilder.Build(BoardOf(call).TradeOffs(), PageWords, ReportReader.Page), call),
         ["previous"] = call => JsonResult.Write(PlanInToolWords(call), call.Respond(ContentTypes.Json)),
         ["download.csv"] = call => CsvResult.WriteFile(PlanInToolWords(call), call.Respond(ContentTypes.Csv)),
         ["download.html"] = call => HtmlReport.Write(BoardOf(call).Report(), call.Respond(ContentTypes.Html)),
@@ -57,7 +58,8 @@ internal static class PageRoutes
         return new BoardPlanner(upload, request, call.OptionsFor(request), call.Token);
     }
 
-    private static ResultView PlanInToolWords(SolveCall call) => ResultViewBuilder.Build(BoardOf(call).Time(), Wording.Default);
+    private static ResultView PlanInToolWords(SolveCall call) =>
+        ResultViewBuilder.Build(BoardOf(call).Time(), Wording.Default);
 
     private static void Send(ReportView view, SolveCall call)
     {

@@ -53,7 +53,9 @@ internal sealed class ReportJson
 
         if (_result.Promise is { } promise)
         {
-            _json.WriteObjects("offers", promise.Offers.Zip(_view.OfferedPlans), pair => WriteOffer(pair.First, pair.Second));
+            _json.WriteObjects("offers", promise.Offers.Zip(_view.OfferedPlans), pair =>
+                WriteOffer(pair.First, pair.Second)
+            );
             _json.WriteStrings("missingOffers", promise.Missing.Where(IsWanted).Select(offer => offer.Reason));
         }
 

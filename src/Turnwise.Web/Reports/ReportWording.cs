@@ -16,7 +16,8 @@ internal class ReportWording : Wording
             nameof(SummaryMessages.NoScheduleExists) => "No plan can keep every rule",
             nameof(SummaryMessages.NoScheduleInTime) => "Time ran out before a plan was found",
             nameof(SummaryMessages.OrderKeepsRules) => "Keeps every rule, not proven best",
-            nameof(SummaryMessages.OrderIsNondominated) => "Keeps every rule, and no customer can gain unless another loses",
+            nameof(SummaryMessages.OrderIsNondominated) =>
+                "Keeps every rule, and no customer can gain unless another loses",
             nameof(SummaryMessages.OrderBreaksRules) => $"Breaks {arguments[0]}",
             nameof(SummaryMessages.FrontIsIncomplete) => $"{arguments[0]} so far; there may be more",
             nameof(SummaryMessages.LargestMeasure) or nameof(SummaryMessages.SummedMeasure) => Measure(arguments[0]),

@@ -72,7 +72,9 @@ internal sealed class ScheduleJson(ScheduleView schedule, ReportView view, Utf8J
             .Machines.Value.Index()
             .ToDictionary(plan => plan.Item, plan => plan.Index);
         json.WriteObjects("loads", schedule.Machines.Value, WriteLoad);
-        json.WriteArray("machineOrder", MachineOrder.Of(view.Result, schedule), plan => json.WriteNumberValue(numbers[plan]));
+        json.WriteArray("machineOrder", MachineOrder.Of(view.Result, schedule), plan =>
+            json.WriteNumberValue(numbers[plan])
+        );
         json.WriteObjects("dispatch", DispatchView.Of(view.Result, schedule), WriteDispatch);
 
         void WriteDispatch(DispatchView list)

@@ -4,6 +4,7 @@
 import { Printing } from "./board/printing.js";
 import { Workspace } from "./board/workspace.js";
 import { el, fill, part } from "./common/dom.js";
+import { receiveDroppedList } from "./dropped-list.js";
 import { offerLists, showShops } from "./setup/welcome.js";
 import { encode, refusalOf } from "./shop/server.js";
 import { readShopFile } from "./shop/shop-file.js";
@@ -26,16 +27,19 @@ function show(next) {
  * @param {Label} label
  * @param {Shop} shop
  */
-function openShop(label, shop) {
+async function openShop(label, shop) {
   const next = new Workspace(label, shop);
   show(next);
-  next.session.load();
+  const loading = next.session.load();
+
+  // A list that comes next is asked about against this plan. A search is not waited for.
+  if (shop.plan) await loading;
 }
 
 /** @param {string} id */
 async function openStored(id) {
   const stored = await loadShop(id);
-  if (stored) openShop(stored.label, stored.shop);
+  if (stored) await openShop(stored.label, stored.shop);
   else await showWelcome();
 }
 
@@ -65,7 +69,7 @@ async function receive(name, blob, settings) {
   try {
     const saved = await readShopFile(name, blob);
     if (saved) {
-      openShop(await labelFor(saved.title), saved.shop);
+      await openShop(await labelFor(saved.title), saved.shop);
       return;
     }
     const file = await encode(name, blob);
@@ -99,3 +103,4 @@ part("print").onclick = () => workspace?.printable && printing.ask(workspace.pri
 // Where storage is switched off there is nothing to adopt, and the first save says so.
 await adoptSingleList().catch(() => {});
 await openStored(location.hash.slice(1) || ((await listShops()).at(0)?.id ?? ""));
+await receiveDroppedList(receive);

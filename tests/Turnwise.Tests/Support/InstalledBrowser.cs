@@ -17,6 +17,7 @@ internal static class InstalledBrowser
         IEnumerable<string> onPath = (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator)
             .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
-        return Environment.GetEnvironmentVariable("TURNWISE_BROWSER") ?? onPath.Concat(Places).FirstOrDefault(File.Exists);
+        return Environment.GetEnvironmentVariable("TURNWISE_BROWSER")
+            ?? onPath.Concat(Places).FirstOrDefault(File.Exists);
     }
 }

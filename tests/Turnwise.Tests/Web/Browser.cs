@@ -18,7 +18,10 @@ public sealed class Browser : IAsyncLifetime
 
     public static async Task RequireAccessible(IPage page)
     {
-        string[] violations = [.. (await page.RunAxe()).Violations.Select(found => $"{found.Id}: {found.Nodes[0].Html}")];
+        string[] violations =
+        [
+            .. (await page.RunAxe()).Violations.Select(found => $"{found.Id}: {found.Nodes[0].Html}"),
+        ];
         Assert.True(violations.Length == 0, string.Join('\n', violations));
     }
 

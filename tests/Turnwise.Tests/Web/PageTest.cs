@@ -59,13 +59,22 @@ public abstract class PageTest(Browser browser) : IAsyncDisposable
     }
 
     protected Task Give(string name, string text) =>
-        Page.SetInputFilesAsync("#file", new FilePayload { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) });
+        Page.SetInputFilesAsync(
+            "#file",
+            new FilePayload
+            {
+                Name = name,
+                MimeType = "text/plain",
+                Buffer = Encoding.UTF8.GetBytes(text),
+            }
+        );
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
 
-    protected ILocator Setting(string name) => Page.Locator($":is(input, select, textarea)[data-setting={name}]:not([hidden] *)");
+    protected ILocator Setting(string name) =>
+        Page.Locator($":is(input, select, textarea)[data-setting={name}]:not([hidden] *)");
 
     protected Task Tab(string name) => Page.GetByRole(AriaRole.Tab, new() { Name = name }).ClickAsync();
 
@@ -75,7 +84,9 @@ public abstract class PageTest(Browser browser) : IAsyncDisposable
         await Expect(Page.Locator("#list-toggle .name")).ToBeVisibleAsync();
         await Expect(Page.Locator("#plan:not(.stale), #error > *").First).ToBeAttachedAsync();
         await Button("Settings").ClickAsync();
-        await Page.EvaluateAsync("document.querySelectorAll('#settings details').forEach((section) => (section.open = true))");
+        await Page.EvaluateAsync(
+            "document.querySelectorAll('#settings details').forEach((section) => (section.open = true))"
+        );
     }
 
     protected async Task Select(string job)
@@ -98,6 +109,9 @@ public abstract class PageTest(Browser browser) : IAsyncDisposable
         IDownload download = await Page.RunAndWaitForDownloadAsync(() => link.ClickAsync());
         await download.SaveAsAsync(Files[file]);
     }
+
+    protected string SummaryOf(string workbook) =>
+        Xlsx.Part(File.ReadAllBytes(Files[workbook]), "xl/worksheets/sheet1.xml");
 
     protected async Task Reload()
     {

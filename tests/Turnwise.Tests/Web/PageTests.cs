@@ -22,6 +22,9 @@ public sealed class PageTests(Browser browser) : PageTest(browser)
         await Expect(Headline).ToHaveTextAsync("2 of 4 orders on time, the worst late by 7, done at time 10");
         await Expect(Status).ToHaveTextAsync("Goal: least worst delays. Proven best.");
         await Button("Close").ClickAsync();
+        await Download("Excel", "best.xlsx");
+        Assert.Contains("Optimal schedule, proven", SummaryOf("best.xlsx"));
+
         await Tab("Trade-offs");
         await Page.GetByRole(AriaRole.Slider).PressAsync("End");
         await Expect(Status).ToHaveTextAsync("A chosen trade-off. Keeps every rule, not proven best.");
@@ -32,6 +35,8 @@ public sealed class PageTests(Browser browser) : PageTest(browser)
         await Download("Report", "plan.html");
         await Download("Problem", "problem.json");
 
+        Assert.Contains(Chosen, SummaryOf("plan.xlsx"));
+        Assert.DoesNotMatch("proven|nothing beats", SummaryOf("plan.xlsx"));
         Assert.All(["plan.xlsx", "plan.csv"], plan =>
             Assert.Equal("b1 b2 maintenance a1 a2", Files.Run($"check @problem.json --order @{plan} --format json").Ids)
         );
@@ -60,7 +65,8 @@ public sealed class PageTests(Browser browser) : PageTest(browser)
         await Setting("limit").First.FillAsync("0");
         await Setting("limit").Last.FillAsync("0");
         await Expect(Headline).ToHaveTextAsync("No plan can keep every rule");
-        await Expect(Page.GetByLabel("The orders that collide").Locator("tbody td:first-child")).ToHaveTextAsync(["a1", "b1"]);
+        await Expect(Page.GetByLabel("The orders that collide").Locator("tbody td:first-child"))
+            .ToHaveTextAsync(["a1", "b1"]);
         await RequireAccessible();
         await Button("Raise the limit for B from 0 to 2").ClickAsync();
         await Expect(Headline).ToContainTextAsync("the worst late by 2");
@@ -195,7 +201,11 @@ public sealed class PageTests(Browser browser) : PageTest(browser)
     [InlineData("Machine shop", 360, ColorScheme.Dark)]
     [InlineData("Tablet press", 1440, ColorScheme.Dark)]
     [InlineData("Paint line", 768, ColorScheme.Light)]
-    public async Task Each_example_is_proven_accessible_and_fits_the_width(string example, int width, ColorScheme scheme)
+    public async Task Each_example_is_proven_accessible_and_fits_the_width(
+        string example,
+        int width,
+        ColorScheme scheme
+    )
     {
         await Open(width: width, scheme: scheme);
         await Page.GetByRole(AriaRole.Button, new() { Name = example }).ClickAsync();

@@ -18,7 +18,8 @@ public sealed class ShopFileTests : IDisposable
     [Fact]
     public void Check_scores_the_chosen_plan_and_solve_keeps_the_lock_and_the_lists_own_columns()
     {
-        const string Edits = """{"jobs": [{"job": "a", "lockStart": "4"}, {"job": "b", "duration": "1", "due": "9"}]}""";
+        const string Edits =
+            """{"jobs": [{"job": "a", "lockStart": "4"}, {"job": "b", "duration": "1", "due": "9"}]}""";
         _folder.With("shop.json", Shop(Three, edits: Edits, plan: """{"order": ["b", "c", "a"]}"""));
         Assert.Equal("b c a", _folder.Run("check @shop.json --format json").Ids);
 
@@ -39,18 +40,23 @@ public sealed class ShopFileTests : IDisposable
     [InlineData("""{"job": "a", "done": true}""", "b c")]
     public void A_job_that_is_done_has_worn_its_machine_unless_that_is_counted_already(string edit, string ids)
     {
-        const string Settings = """{"maintainEvery": 2, "maintenance": 1, "agents": {"A": {"limit": 0}}, "first": ["a"]}""";
+        const string Settings =
+            """{"maintainEvery": 2, "maintenance": 1, "agents": {"A": {"limit": 0}}, "first": ["a"]}""";
         Assert.Equal(ids, Solve(Shop(Three, Settings, $$"""{"jobs": [{{edit}}]}""")).Ids);
     }
 
     [Fact]
     public void A_job_no_longer_waits_for_one_that_is_done() =>
-        Assert.Equal("b", Solve(Shop("id,duration,after\na,1,\nb,1,a", edits: """{"jobs": [{"job": "a", "done": true}]}""")).Ids);
+        Assert.Equal(
+            "b",
+            Solve(Shop("id,duration,after\na,1,\nb,1,a", edits: """{"jobs": [{"job": "a", "done": true}]}""")).Ids
+        );
 
     [Fact]
     public void One_machine_of_a_group_can_be_down()
     {
-        const string Edits = """{"downtime": [{"machine": "Lathe 1", "from": "2026-03-02T08:00", "to": "2026-03-02T20:00"}]}""";
+        const string Edits =
+            """{"downtime": [{"machine": "Lathe 1", "from": "2026-03-02T08:00", "to": "2026-03-02T20:00"}]}""";
         string settings = $$"""{ {{Start}}, "cost": "completion", "machines": { "Lathe": { "copies": 2 } } }""";
         JsonArray schedule = Solve(Shop(Dated, settings, Edits)).Json["schedule"].AsArray();
         Assert.Equal(["Lathe 2", "Lathe 2"], schedule.Select(entry => (string)entry["machine"]));
@@ -106,7 +112,10 @@ public sealed class ShopFileTests : IDisposable
 
     [Fact]
     public void A_job_that_the_plan_lacks_goes_last() =>
-        Assert.Equal(["c", "a", "b"], Time(Shop(Three, plan: """{"order": ["c", "gone", "a"]}""")).Schedule.Select(entry => entry.Job.Id));
+        Assert.Equal(
+            ["c", "a", "b"],
+            Time(Shop(Three, plan: """{"order": ["c", "gone", "a"]}""")).Schedule.Select(entry => entry.Job.Id)
+        );
 
     private static SolveOutcome Time(string shop)
     {

@@ -44,7 +44,8 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
         await Button("Close").ClickAsync();
         await SearchEnds();
 
-        await Expect(Headline).ToHaveTextAsync(new Regex(@"^\d+ of 120 orders on time, the worst .+ late, done on \d+ January$"));
+        await Expect(Headline)
+            .ToHaveTextAsync(new Regex(@"^\d+ of 120 orders on time, the worst .+ late, done on \d+ January$"));
         await Expect(Page.Locator("#cautions")).ToBeEmptyAsync();
         await Expect(Chart).ToBeInViewportAsync();
         await Expect(Orders.First).ToBeInViewportAsync();
@@ -57,12 +58,21 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
         await Tab("Compare goals");
         ILocator goals = Page.GetByLabel("Goals side by side");
         await Expect(goals.Locator("thead th"))
-            .ToHaveTextAsync(
-                ["Goal", "Current plan", "Least worst delays", "Fewest late orders", "Least total delay", "Fair", "List’s order"]
-            );
+            .ToHaveTextAsync([
+                "Goal",
+                "Current plan",
+                "Least worst delays",
+                "Fewest late orders",
+                "Least total delay",
+                "Fair",
+                "List’s order",
+            ]);
         await Expect(Button("Use this: Fair")).ToBeVisibleAsync();
         await RequireAccessible();
-        string onTime = (await goals.Locator("tbody tr").First.Locator("td").Nth(2).InnerTextAsync()).TrimStart('✓', ' ');
+        string onTime = (await goals.Locator("tbody tr").First.Locator("td").Nth(2).InnerTextAsync()).TrimStart(
+            '✓',
+            ' '
+        );
         await Button("Use this: Fewest late orders").ClickAsync();
         await Expect(Status).ToContainTextAsync("Goal: fewest late orders");
         await Expect(Headline).ToContainTextAsync($"{onTime} of 120 orders on time");
@@ -71,7 +81,8 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
 
         await Tab("Trade-offs");
         await Page.GetByLabel("One customer against the rest").SelectOptionAsync("Kestrel Aero");
-        await Expect(Page.GetByRole(AriaRole.Slider)).ToHaveAttributeAsync("aria-valuetext", new Regex("Kestrel Aero: .*"));
+        await Expect(Page.GetByRole(AriaRole.Slider))
+            .ToHaveAttributeAsync("aria-valuetext", new Regex("Kestrel Aero: .*"));
         await Expect(Page.GetByRole(AriaRole.Tabpanel)).ToContainTextAsync("proven complete");
         await Tab("All orders");
     }
@@ -174,7 +185,7 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
         Assert.Contains("keeps every rule", check.Output);
         JsonNode solved = Files.Run("solve @shop.json --time-limit 0 --format json").Json;
         Assert.Contains(solved["schedule"].AsArray(), entry => (string)entry["id"] == "RUSH-1");
-        Assert.Contains(headline, Xlsx.Part(File.ReadAllBytes(Files["plan.xlsx"]), "xl/worksheets/sheet1.xml"));
+        Assert.Contains(headline, SummaryOf("plan.xlsx"));
 
         await Open(Files["plan.html"], scheme: ColorScheme.Dark);
         await Expect(Headline).ToHaveTextAsync(headline);

@@ -1,6 +1,5 @@
 /** @import { PlannedView, Remedy, View } from "../common/types.js" */
 /** @import { Session } from "../shop/session.js" */
-/** @import { Shop } from "../shop/shop.js" */
 import { button, el, fill, part, refill } from "../common/dom.js";
 import { readTime } from "../common/format.js";
 import { conflictCard } from "../plan/conflict-card.js";
@@ -28,8 +27,8 @@ export class Board {
   #conflict = el("div.conflict");
   #goals = new GoalTable(() => this.#renderSide());
   #tradeOffs = new TradeOffs(() => this.#renderSide());
-  /** @type {{ view?: View | null, shop?: Shop, jobView?: View | null, job?: string | null }} */
-  #drawn = {};
+  /** Each part with what it was last drawn from. */
+  #drawn = new Map();
   #wantsChanges = false;
   #pointer;
   #session;
@@ -75,19 +74,28 @@ export class Board {
     for (const card of [gantt.element, tabs.element, customers]) card.hidden = !isPlanned(view);
     if (!isCurrent) this.#pointer.isPointing = false;
     part("plan").classList.toggle("stale", !isCurrent);
-    if (isCurrent && view && view !== this.#drawn.view) this.#renderPlan(view);
+    if (isCurrent && view && this.#hasChanged("plan", view)) this.#renderPlan(view);
     this.#renderJob();
-    showCard(this.#outcome, action && (isCurrent || action.refusal) ? consequences(action, planned) : null);
-    if (shop !== this.#drawn.shop) showCard(this.#edits, editList(this.#session));
-    this.#drawn.shop = shop;
+    if (this.#hasChanged("outcome", action, planned)) showCard(this.#outcome, action && consequences(action, planned));
+    if (this.#hasChanged("edits", shop.edits)) showCard(this.#edits, editList(this.#session));
     this.#renderSide();
+  }
+
+  /**
+   * Whether a part has to be drawn again. One that is left alone keeps its focus, and is not read out twice.
+   * @param {string} name
+   * @param {unknown[]} sources
+   */
+  #hasChanged(name, ...sources) {
+    const drawn = this.#drawn.get(name);
+    this.#drawn.set(name, sources);
+    return !drawn || sources.some((source, place) => source !== drawn[place]);
   }
 
   /** @param {View} view */
   #renderPlan(view) {
     const session = this.#session;
     const { shop } = session;
-    this.#drawn.view = view;
     const raiseLimit = (/** @type {Remedy} */ { agent, limit, text }) => {
       const agents = withNested(shop.settings.agents, agent, "limit", limit);
       session.commit(unplanned(withSettings(session.shop, { agents })), text);
@@ -123,9 +131,7 @@ export class Board {
   #renderJob() {
     const { view } = this.#session;
     const { selected } = this.panels;
-    if (view === this.#drawn.jobView && selected === this.#drawn.job) return;
-    this.#drawn.jobView = view;
-    this.#drawn.job = selected;
+    if (!this.#hasChanged("job", view, selected)) return;
     const hadFocus = this.#job.contains(document.activeElement);
     const row = isPlanned(view) ? indexOf(view).rowOfName.get(selected ?? "") : undefined;
     const close = () => this.panels.select(null);

@@ -2,7 +2,7 @@
 /** @import { Session } from "../shop/session.js" */
 /** @import { EncodedFile, Shop } from "../shop/shop.js" */
 import { button, el, labelled, menu } from "../common/dom.js";
-import { DAY, MINUTE, writeTime } from "../common/format.js";
+import { DAY, MINUTE } from "../common/format.js";
 import { isClosed } from "../plan/plan-index.js";
 import { ask } from "../shop/server.js";
 import { unplanned, withEdits, withList, withSettings, withoutMachineState } from "../shop/shop.js";
@@ -44,13 +44,14 @@ export function askAboutExport(session, shopName, file, { asNewShop, onUpdated }
 
   // Without ids a job is known only by its row, which is another job's in the next export.
   const knowsJobs = reading.fields?.includes("id") ?? true;
+  const isDated = view?.dated ?? Boolean(shop.settings.start);
   const start = dialogField("The new plan starts", {
     name: "start",
     type: "datetime-local",
     required: true,
-    value: view?.dated ? writeTime(view, nextStart(view)).slice(0, 16) : "",
+    value: new Date(view?.dated ? nextStart(view) : wallClock()).toISOString().slice(0, 16),
   });
-  const freeze = freezeField(shop.settings, Boolean(view?.dated));
+  const freeze = freezeField(shop.settings, isDated);
 
   async function update() {
     let next = unplanned(withList(shop, file));
@@ -59,7 +60,7 @@ export function askAboutExport(session, shopName, file, { asNewShop, onUpdated }
     } else if (view) {
       next = await withPrevious(next, shop, freeze.input.value.trim());
     }
-    if (view?.dated) next = withSettings(next, { start: start.input.value.replace("T", " ") });
+    if (isDated) next = withSettings(next, { start: start.input.value.replace("T", " ") });
     session.commit(next, `Update with ${file.name}`);
     onUpdated();
   }
@@ -72,7 +73,7 @@ export function askAboutExport(session, shopName, file, { asNewShop, onUpdated }
   const content = [
     el("p", {}, `Is ${file.name} a newer list for “${shopName}”?`),
     el("p.muted", {}, kept, " ", knowsJobs && view && previous),
-    el("div.fields", {}, view?.dated && start.element, knowsJobs && view && freeze.element),
+    el("div.fields", {}, isDated && start.element, knowsJobs && view && freeze.element),
   ];
   const separately = button("Open as a new shop", () => {
     dialog.close();
@@ -98,12 +99,16 @@ async function withPrevious(next, accepted, freeze) {
   return withSettings(withoutMachineState(next), { previous, freeze: freeze || undefined });
 }
 
+function wallClock() {
+  return Date.now() - new Date().getTimezoneOffset() * MINUTE;
+}
+
 /**
  * Now, if the plan is under way. Otherwise the time at which it started, on its next working day.
  * @param {PlannedView} view
  */
 function nextStart({ origin, closed, schedule }) {
-  const now = Date.now() - new Date().getTimezoneOffset() * MINUTE;
+  const now = wallClock();
   if (now >= origin) return now;
   const days = Array.from({ length: MAX_DAYS_AHEAD }, (_, day) => origin + (day + 1) * DAY);
   return days.find((time) => time < schedule.figures.end && !isClosed(closed, time)) ?? days[0];

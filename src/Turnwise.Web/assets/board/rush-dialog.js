@@ -7,6 +7,7 @@ import { Refusal, ask } from "../shop/server.js";
 import { withEdits } from "../shop/shop.js";
 import { dialogField, openDialog, suggestions } from "./dialog.js";
 import { offerList, takeOffer } from "./offers.js";
+import { withShortLimit } from "./side-search.js";
 
 const MAX_SUGGESTIONS = 500;
 
@@ -50,7 +51,7 @@ export function askRushOrder(session, onAdded) {
     fill(answer, el("p.row", {}, el("span.spinner"), "Looking for dates…"));
     const shop = withEdits(session.shop, { added: [...session.shop.edits.added, order] });
     /** @type {View} */
-    const promise = await ask("promise", shop, request.signal).finally(() => fill(answer));
+    const promise = await ask("promise", withShortLimit(shop), request.signal).finally(() => fill(answer));
     const offers = offerList(view, promise, async (offer) => {
       dialog.close();
       const refusal = await session.change(() => takeOffer(shop, promise, offer));

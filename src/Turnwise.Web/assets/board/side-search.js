@@ -2,12 +2,18 @@
 /** @import { Refusal } from "../shop/server.js" */
 /** @import { ListFile, Shop } from "../shop/shop.js" */
 import { ask, refusalOf } from "../shop/server.js";
+import { withSettings } from "../shop/shop.js";
 
 /** @typedef {{ route: string, shop: Shop }} Question */
 /** @typedef {View | Refusal} Answer */
 
 /** A side search only informs a choice, so it gets this long unless the planner has set a limit. */
 const SECONDS = "3";
+
+/** @param {Shop} shop */
+export function withShortLimit(shop) {
+  return [undefined, "none"].includes(shop.settings.timeLimit) ? withSettings(shop, { timeLimit: SECONDS }) : shop;
+}
 
 /** Answers questions beside the plan, one at a time, and remembers the answers that are still wanted. */
 export class SideSearch {
@@ -54,9 +60,7 @@ export class SideSearch {
   async #start(key, { route, shop }) {
     const request = new AbortController();
     this.#running = { key, request };
-    const isOpenEnded = [undefined, "none"].includes(shop.settings.timeLimit);
-    const limited = { ...shop, settings: { ...shop.settings, ...(isOpenEnded && { timeLimit: SECONDS }) } };
-    const answer = await ask(route, limited, request.signal).catch(refusalOf);
+    const answer = await ask(route, withShortLimit(shop), request.signal).catch(refusalOf);
     if (request.signal.aborted) return;
     this.#running = null;
     this.#answers.set(key, answer);

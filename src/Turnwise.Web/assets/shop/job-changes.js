@@ -29,11 +29,8 @@ export function lockAt(view, row) {
  */
 export function toggleLock(shop, view, job) {
   const row = rowOf(view, job);
-  if (!lockedJobs(shop).has(job)) return { shop: withJobEdit(shop, job, lockAt(view, row)), label: `Lock ${job}`, job };
-
-  // Unlocked, it stays where it is until it is moved or the plan is improved.
-  const notBefore = writeTime(view, view.schedule.start[row]);
-  return { shop: withJobEdit(shop, job, { ...UNLOCKED, notBefore }), label: `Unlock ${job}`, job };
+  if (lockedJobs(shop).has(job)) return { shop: withJobEdit(shop, job, UNLOCKED), label: `Unlock ${job}`, job };
+  return { shop: withJobEdit(shop, job, lockAt(view, row)), label: `Lock ${job}`, job };
 }
 
 /**
