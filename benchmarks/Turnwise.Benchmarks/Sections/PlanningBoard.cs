@@ -15,7 +15,9 @@ internal static class PlanningBoard
     private const double MillisecondsPerSecond = 1000;
     private const double LongestFrame = 0.05;
 
-    /// <summary>Begins a promise of the time from an event until the headline is replaced or confirmed, and drawn.</summary>
+    /// <summary>
+    /// Begins a promise of the time from an event until the headline is replaced or confirmed, and drawn.
+    /// </summary>
     private const string TimeUntilShown = """
         ([type, selector]) => {
           window.waited = new Promise((resolve) => {

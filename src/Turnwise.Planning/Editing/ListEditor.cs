@@ -7,7 +7,9 @@ using Turnwise.Problems;
 
 namespace Turnwise.Planning.Editing;
 
-/// <summary>Lays a planner's edits over a list that has been read. An edit of a job that the list lacks is idle.</summary>
+/// <summary>
+/// Lays a planner's edits over a list that has been read. An edit of a job that the list lacks is idle.
+/// </summary>
 internal sealed class ListEditor
 {
     private const int StepSpacing = 10;

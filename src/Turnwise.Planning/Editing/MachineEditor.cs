@@ -6,7 +6,9 @@ using Turnwise.Problems.Calendars;
 
 namespace Turnwise.Planning.Editing;
 
-/// <summary>Takes machines down. It lists them all first, so that none goes missing when its last job is done.</summary>
+/// <summary>
+/// Takes machines down. It lists them all first, so that none goes missing when its last job is done.
+/// </summary>
 internal sealed class MachineEditor(EditValues values, List<Message> cautions)
 {
     public Problem Apply(Problem problem, IReadOnlyList<Downtime> downtime)

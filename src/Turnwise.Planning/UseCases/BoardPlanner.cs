@@ -108,7 +108,9 @@ internal sealed class BoardPlanner(Upload upload, Request request, SolveOptions 
             Problem = Resolved.Stated with { Previous = [.. PlannedJobs()] },
         };
 
-    /// <summary>Times the plan of a problem that has another previous plan or other costs, as one of the request.</summary>
+    /// <summary>
+    /// Times the plan of a problem that has another previous plan or other costs, as one of the request.
+    /// </summary>
     private Schedule Adopt(Schedule schedule) => PlanTimer.Time(Resolved, schedule.Plan);
 
     /// <summary>The plan's jobs that are not done.</summary>

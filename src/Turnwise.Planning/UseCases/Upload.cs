@@ -12,9 +12,9 @@ using Turnwise.Planning.Settings;
 namespace Turnwise.Planning.UseCases;
 
 /// <summary>
-/// A shop, as the page sends it with every request: the user's file, whole, the form's settings, the planner's edits and
-/// the chosen plan. The settings that a JSON problem brings are not applied, since the page copies them into its form
-/// once.
+/// A shop, as the page sends it with every request: the user's file, whole, the form's settings, the planner's edits
+/// and the chosen plan. The settings that a JSON problem brings are not applied, since the page copies them into its
+/// form once.
 /// </summary>
 internal sealed class Upload(Source file, SettingValues settings, CancellationToken token)
 {

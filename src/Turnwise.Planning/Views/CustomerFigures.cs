@@ -4,19 +4,12 @@ namespace Turnwise.Planning.Views;
 /// How one customer's orders fare, counted as <see cref="ScheduleSummary"/> counts all. Customers are as the list names
 /// them, whatever the focus.
 /// </summary>
-internal sealed record CustomerFigures(
-    int Orders,
-    int OnTime,
-    int Late,
-    Rational WorstDelay,
-    Rational TotalDelay,
-    Rational End
-)
+internal sealed record CustomerFigures(int Orders, int Late, Rational WorstDelay, Rational TotalDelay, Rational End)
 {
-    private static readonly CustomerFigures None = new(0, 0, 0, 0, 0, 0);
+    private static readonly CustomerFigures None = new(0, 0, 0, 0, 0);
 
     public static CustomerFigures OfAll(ScheduleSummary all) =>
-        new(all.Orders, all.OnTimeJobs, all.LateJobs, all.MaxTardiness, all.TotalTardiness, all.End);
+        new(all.Orders, all.LateJobs, all.MaxTardiness, all.TotalTardiness, all.End);
 
     /// <summary>By customer.</summary>
     public static CustomerFigures[] Of(IEnumerable<EntryView> entries, BoardListView list)
@@ -40,7 +33,6 @@ internal sealed record CustomerFigures(
         Rational delay = order.LateBy ?? 0;
         return new CustomerFigures(
             Orders + 1,
-            OnTime + (order.Due is not null && delay.IsZero ? 1 : 0),
             Late + (delay.IsZero ? 0 : 1),
             Rational.Max(WorstDelay, delay),
             TotalDelay + delay,

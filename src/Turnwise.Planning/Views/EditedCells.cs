@@ -4,7 +4,9 @@ using Turnwise.Planning.Reading.Columns;
 
 namespace Turnwise.Planning.Views;
 
-/// <summary>Shows a planner's due dates and durations in the list's own columns, so that none contradicts the plan.</summary>
+/// <summary>
+/// Shows a planner's due dates and durations in the list's own columns, so that none contradicts the plan.
+/// </summary>
 internal sealed class EditedCells(EditedList edited, Request request)
 {
     private readonly TimeScale _scale = new(request.Clock.Unit, request.Clock.Calendar);

@@ -9,7 +9,9 @@ namespace Turnwise.Web.Page;
 /// </summary>
 internal sealed class PlanPreviews : IProgress<SolveProgress>, IDisposable
 {
-    /// <summary>A pause is this many times as long as the last preview took, which is about the browser's work too.</summary>
+    /// <summary>
+    /// A pause is this many times as long as the last preview took, which is about the browser's work too.
+    /// </summary>
     private const int PauseToWork = 10;
 
     /// <summary>A search that ends within the first pause shows only its answer.</summary>

@@ -56,7 +56,6 @@ internal sealed class ScheduleJson(ScheduleView schedule, ReportView view, Utf8J
     private void WriteFigures(CustomerFigures figures)
     {
         json.WriteNumber("orders", figures.Orders);
-        json.WriteNumber("onTime", figures.OnTime);
         json.WriteNumber("late", figures.Late);
         json.WritePropertyName("worst");
         _values.WriteDelay(figures.WorstDelay);

@@ -1,6 +1,8 @@
 namespace Turnwise.Tests.Support;
 
-/// <summary>Finds a browser for the tests and the benchmarks. TURNWISE_BROWSER names one that is not in a usual place.</summary>
+/// <summary>
+/// Finds a browser for the tests and the benchmarks. TURNWISE_BROWSER names one that is not in a usual place.
+/// </summary>
 internal static class InstalledBrowser
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];

@@ -15,7 +15,8 @@ public sealed class KeptShopTests(Browser browser) : PageTest(browser)
           opening.onsuccess = () => {
             const transaction = opening.result.transaction("files", "readwrite");
             const { name, text, tables } = JSON.parse(file);
-            const encoded = tables && { tables: tables.map((table) => ({ name: table.name, content: btoa(table.text) })) };
+            const encode = (table) => ({ name: table.name, content: btoa(table.text) });
+            const encoded = tables && { tables: tables.map(encode) };
             transaction.objectStore("files").put({ name, content: btoa(text), ...encoded }, "list");
             transaction.oncomplete = resolve;
           };
@@ -25,16 +26,22 @@ public sealed class KeptShopTests(Browser browser) : PageTest(browser)
     [Theory]
     [InlineData(
         """{"name":"orders.csv","text":"id,agent,Tempo,due\na,A,1,1\nb,B,2,2\nc,B,2,9"}""",
-        """{"column":["duration=Tempo"],"maintainEvery":"2","maintenance":"5","objective":[],"agents":{"A":{},"B":{"limit":"0"}}}""",
+        """
+            {"column":["duration=Tempo"],"maintainEvery":"2","maintenance":"5","objective":[],
+             "agents":{"A":{},"B":{"limit":"0"}}}
+            """,
         "2 of 3 orders on time, the worst late by 9, done at time 10"
     )]
     [InlineData(
-        """{"name":"orders.json","text":"{\"maintainEvery\":1,\"maintenance\":1,\"jobs\":[{\"duration\":1},{\"duration\":1}]}"}""",
+        """{"name":"orders.json","text":"{\"maintenance\":1,\"jobs\":[{\"duration\":1},{\"duration\":1}]}"}""",
         """{"version":1,"maintainEvery":"1","maintenance":"7"}""",
         "2 orders without a due date, done at time 9"
     )]
     [InlineData(
-        """{"name":"orders.csv","text":"Order,Item,Qty\na,Cup,600","tables":[{"name":"r.csv","text":"Item,Pieces per hour\nCup,200"}]}""",
+        """
+            {"name":"orders.csv","text":"Order,Item,Qty\na,Cup,600",
+             "tables":[{"name":"r.csv","text":"Item,Pieces per hour\nCup,200"}]}
+            """,
         """{"join":["r.csv"],"machines":{"P":{"copies":2}}}""",
         "1 order without a due date, done after 3 h"
     )]

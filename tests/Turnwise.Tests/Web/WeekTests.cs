@@ -75,7 +75,7 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
         );
         await Button("Use this: Fewest late orders").ClickAsync();
         await Expect(Status).ToContainTextAsync("Goal: fewest late orders");
-        await Expect(Headline).ToContainTextAsync($"{onTime} of 120 orders on time");
+        await Expect(Page.GetByRole(AriaRole.Tab).First).ToHaveTextAsync($"Late orders ({late.TrimStart('✓', ' ')})");
         await Button("Undo").ClickAsync();
         await Expect(Status).ToContainTextAsync("Goal: least worst delays");
 
@@ -166,7 +166,11 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
         Assert.Equal(PaperWidth, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         Assert.Empty(
             await paper.EvaluateAsync<string[]>(
-                "paper => [...paper.querySelectorAll('td, th')].filter(c => c.scrollWidth > c.clientWidth).map(c => c.textContent)"
+                """
+                (paper) => [...paper.querySelectorAll("td, th")]
+                  .filter((cell) => cell.scrollWidth > cell.clientWidth)
+                  .map((cell) => cell.textContent)
+                """
             )
         );
         await Page.EvaluateAsync("dispatchEvent(new Event('afterprint'))");

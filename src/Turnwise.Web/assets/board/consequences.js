@@ -1,27 +1,13 @@
-/** @import { Figures, PlannedView } from "../common/types.js" */
+/** @import { PlannedView } from "../common/types.js" */
 /** @import { Action } from "../shop/session.js" */
 import { button, el } from "../common/dom.js";
 import { showNames, showNumber, showTime } from "../common/format.js";
 import { hasDueDates } from "../plan/order-columns.js";
 import { indexOf, isPlanned } from "../plan/plan-index.js";
+import { DELAYS, FINISH } from "./measures.js";
 
 const MAX_CUSTOMERS = 6;
 const MAX_ORDERS = 5;
-
-/** @typedef {{ name: string, value: (figures: Figures) => number, text: (figures: Figures, view: PlannedView) => string }} Measure */
-
-/**
- * By rank. Less is better in each.
- * @type {Measure[]}
- */
-const DELAYS = [
-  { name: "late orders", value: ({ late }) => late, text: ({ late }) => showNumber(late) },
-  { name: "worst delay", value: ({ worst }) => Number(worst.value), text: ({ worst }) => worst.text },
-  { name: "total delay", value: ({ total }) => Number(total.value), text: ({ total }) => total.text },
-];
-
-/** @type {Measure} */
-const FINISH = { name: "done", value: ({ end }) => Number(end), text: ({ end }, view) => showTime(view, end) };
 
 /**
  * What the planner's last action did, or why it was refused.
@@ -67,7 +53,9 @@ export function gainsAndLosses(before, after) {
     if (!old || changed.length === 0) return [];
     const signs = new Set(changed.map(({ value }) => Math.sign(value(now) - value(old))));
     const shown = signs.size > 1 ? changed : changed.slice(0, 2);
-    const details = shown.map(({ name: what, text }) => `${what} ${text(old, before)} → ${text(now, after)}`);
+    const details = shown.map(
+      ({ name: what, text }) => `${what.toLowerCase()} ${text(old, before)} → ${text(now, after)}`,
+    );
     return [{ name, details, sign: signs.size > 1 ? 0 : [...signs][0], rank: measures.indexOf(changed[0]) }];
   });
   changes.sort((first, second) => first.rank - second.rank || second.sign - first.sign);

@@ -8,7 +8,7 @@ import { clearErrors, showErrorAt } from "../setup/field-errors.js";
  * @property {string} title
  * @property {Child} content
  * @property {string} submit The main button's text.
- * @property {() => Promise<"stay" | void> | void} onSubmit A Refusal that it throws shows beside the field that it names.
+ * @property {() => Promise<"stay" | void> | void} onSubmit A Refusal shows beside the field that it names.
  * @property {Child} [otherButtons]
  */
 

@@ -1,4 +1,5 @@
-/** @import { Figures, PlannedView, View } from "../common/types.js" */
+/** @import { PlannedView } from "../common/types.js" */
+/** @import { Measure } from "./measures.js" */
 /** @import { Session } from "../shop/session.js" */
 /** @import { Answer } from "./side-search.js" */
 import { button, el, refill, table } from "../common/dom.js";
@@ -8,24 +9,10 @@ import { hasDueDates } from "../plan/order-columns.js";
 import { goalOf, goalsFor, settingsFor } from "../shop/goals.js";
 import { Refusal } from "../shop/server.js";
 import { planOf, unplanned } from "../shop/shop.js";
+import { DELAYS, FINISH } from "./measures.js";
 import { SideSearch } from "./side-search.js";
 
 /** @typedef {{ name: string, answer: Answer | undefined, use?: (view: PlannedView) => void }} Candidate */
-
-/**
- * A row of the table. Less is better.
- * @typedef {{ name: string, value: (figures: Figures) => number, text: (figures: Figures, view: View) => string }} Figure
- */
-
-/** @type {Figure[]} */
-const DELAYS = [
-  { name: "Orders on time", value: ({ late }) => late, text: ({ onTime }) => showNumber(onTime) },
-  { name: "Worst delay", value: ({ worst }) => Number(worst.value), text: ({ worst }) => worst.text },
-  { name: "Total delay", value: ({ total }) => Number(total.value), text: ({ total }) => total.text },
-];
-
-/** @type {Figure} */
-const FINISH = { name: "All done", value: ({ end }) => Number(end), text: ({ end }, view) => showTime(view, end) };
 
 const MAX_CUSTOMERS = 40;
 
@@ -114,7 +101,7 @@ function caption({ reading, shop }) {
 }
 
 /**
- * @param {Figure} figure
+ * @param {Measure} measure
  * @param {(PlannedView | null)[]} plans
  */
 function figureRow({ name, value, text }, plans) {

@@ -10,10 +10,18 @@
 
 /**
  * What a plan means for some orders: all of them, or one customer's.
- * @typedef {{ orders: number, onTime: number, late: number, worst: Delay, total: Delay, end: Time }} Figures
+ * @typedef {{ orders: number, late: number, worst: Delay, total: Delay, end: Time }} Figures
  */
 
-/** @typedef {{ jobs: number, runningTime: string, load: string, stops: number, changeovers: number, end: Time | null }} Load */
+/**
+ * @typedef {object} Load
+ * @property {number} jobs
+ * @property {string} runningTime
+ * @property {string} load
+ * @property {number} stops
+ * @property {number} changeovers
+ * @property {Time | null} end
+ */
 
 /** @typedef {Record<"added" | "gone" | "moved" | "newlyLate" | "noLongerLate" | "frozen", string[]>} Changes */
 
@@ -67,7 +75,13 @@
 
 /** @typedef {{ reason: string, machine: string | null, jobs: number[], remedies: Remedy[] }} Conflict */
 
-/** @typedef {{ costs: string[], marks: ("best" | "fair" | "own")[], isReported: boolean, schedule?: Schedule }} Point */
+/**
+ * @typedef {object} Point
+ * @property {string[]} costs
+ * @property {("best" | "fair" | "own")[]} marks
+ * @property {boolean} isReported
+ * @property {Schedule} [schedule]
+ */
 
 /**
  * A list with its plan, or with the reason why it has none.

@@ -12,7 +12,9 @@ const SNAP_MINUTES = 5;
 
 /** @typedef {{ x: number, y: number, row: number | undefined, grip: number, hasMoved: boolean }} Press */
 
-/** The Gantt chart under a mouse or a finger: point to read, click to select, drag a job to move it or all else to pan. */
+/**
+ * The Gantt chart under a mouse or a finger: point to read, click to select, drag a job to move it or all else to pan.
+ */
 export class GanttPointer {
   /** @type {Press | null} */
   #press = null;

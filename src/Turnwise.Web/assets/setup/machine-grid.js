@@ -28,7 +28,7 @@ const FLAG_CHOICES = { "": "as the shop", true: "yes", false: "no" };
 const COUNT_CHOICES = { "": "as the shop", jobs: "jobs", pieces: "pieces", time: "running time" };
 
 /**
- * Each machine with its own settings: those of the form, or else of the workbook's sheet, and any that only the list names.
+ * The machines of the form, or else of the workbook's sheet, with their settings. Then any that only the list names.
  * @param {Reading} reading
  * @param {Settings} settings
  * @returns {Settings}

@@ -120,8 +120,8 @@ export class Session {
   }
 
   /**
-   * Makes a change by hand, without a search, unless it breaks a rule. Changes wait for each other, so that each is made
-   * to the plan that the last one left.
+   * Makes a change by hand, without a search, unless it breaks a rule. Changes wait for each other, so that each is
+   * made to the plan that the last one left.
    * @param {(shop: Shop, view: PlannedView) => Change} describe It may throw a Refusal.
    * @returns {Promise<string | undefined>} Why the change was refused.
    */
