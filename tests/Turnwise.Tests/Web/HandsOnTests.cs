@@ -78,6 +78,21 @@ public sealed class HandsOnTests(Browser browser) : PageTest(browser)
     }
 
     [Fact]
+    public async Task A_better_plan_waits_until_the_pointer_has_left_the_chart()
+    {
+        await OpenList(Three);
+        await Select("a");
+        await Button("Later").ClickAsync();
+        await Expect(Orders).ToHaveTextAsync(["b", "a", "c"]);
+        await Chart.HoverAsync();
+        await Button("Improve the rest").PressAsync("Enter");
+        await Expect(Page.Locator("#status")).ToContainTextAsync("A better plan is ready");
+        await Expect(Orders).ToHaveTextAsync(["b", "a", "c"]);
+        await Page.Mouse.MoveAsync(0, 0);
+        await Expect(Orders).ToHaveTextAsync(["a", "b", "c"]);
+    }
+
+    [Fact]
     public async Task A_drag_goes_to_an_allowed_machine_and_a_broken_rule_is_refused_with_its_reason()
     {
         const int Lane = 44;

@@ -69,10 +69,7 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
             ]);
         await Expect(Button("Use this: Fair")).ToBeVisibleAsync();
         await RequireAccessible();
-        string onTime = (await goals.Locator("tbody tr").First.Locator("td").Nth(2).InnerTextAsync()).TrimStart(
-            '✓',
-            ' '
-        );
+        string late = await goals.Locator("tbody tr").First.Locator("td").Nth(2).InnerTextAsync();
         await Button("Use this: Fewest late orders").ClickAsync();
         await Expect(Status).ToContainTextAsync("Goal: fewest late orders");
         await Expect(Page.GetByRole(AriaRole.Tab).First).ToHaveTextAsync($"Late orders ({late.TrimStart('✓', ' ')})");

@@ -25,7 +25,14 @@ const TIE_BREAKS = {
   "changeover-time": "Least changeover time",
 };
 
-/** @typedef {{ label: string, setting: string, choices: Record<string, string>, value: string, formula: { label: string, hint: string } }} OpenMenu */
+/**
+ * @typedef {object} OpenMenu
+ * @property {string} label
+ * @property {string} setting
+ * @property {Record<string, string>} choices
+ * @property {string} value
+ * @property {{ label: string, hint: string }} formula The box for any other value.
+ */
 
 const COST_FORMULA = { label: "In C (end), d (due), p (duration), w (weight)", hint: "w*max(0,C-d)^2" };
 
