@@ -135,6 +135,7 @@ public sealed class HandsOnTests(Browser browser) : PageTest(browser)
         await dialog.GetByLabel("Step 2: On machine").SelectOptionAsync("Drill 2");
         await Button("Find dates").ClickAsync();
         await Expect(dialog.Locator(".offer h3").First).ToHaveTextAsync("6");
+        await Expect(dialog.Locator(".offer").First).ToContainTextAsync("hurts no other order");
         await Button("Promise this: 6").ClickAsync();
         await Expect(Headline).ToHaveTextAsync("3 of 3 orders on time, done at time 7");
         await Expect(Page.Locator(".edits")).ToContainTextAsync("RUSH-1/20 is locked at 5");

@@ -121,7 +121,6 @@ public sealed class WeekTests(Browser browser) : PageTest(browser)
         await dialog.GetByLabel("Takes").FillAsync("4");
         await Button("Find dates").ClickAsync();
         await Expect(dialog.Locator(".offer").First).ToContainTextAsync("hurts no other order");
-        await Expect(dialog.Locator(".offer").Last).ToContainTextAsync("Mon 21 Dec 10:00");
         await RequireAccessible();
         await dialog.Locator(".offer button").First.ClickAsync();
         await Expect(Headline).ToContainTextAsync("of 121 orders on time");

@@ -12,7 +12,7 @@ import { gainsAndLosses } from "./consequences.js";
 const KINDS = {
   harmless: "hurts no other order",
   "same-costs": "leaves no customer worse off by the goal’s measure",
-  earliest: "is the earliest possible",
+  earliest: "is the earliest found, whoever pays",
   "on-time": "meets the wish",
 };
 
@@ -29,7 +29,7 @@ export function offerList(baseline, promise, onPick) {
     const date = showTime(promise, offer.end);
     const alike = offers.filter(({ kind, end }) => end === offer.end && (kind !== "same-costs" || kind === offer.kind));
     const claims = alike.map(({ kind }) => KINDS[kind]).join(", and ");
-    const proof = alike.every(({ isProven }) => isProven) ? "Proven." : "The best found, not proven.";
+    const proof = alike.every(({ isProven }) => isProven) ? "Proven." : "Not proven: a longer search may find better.";
     const pick = button("Promise this", () => onPick(offer), { ariaLabel: `Promise this: ${date}` });
     return el(
       "section.offer",
