@@ -53,7 +53,7 @@ internal sealed class DeferralModel
         IntVar count = _model.NewIntVar(known.Bound, known.Chosen?.Length ?? _isChosen.Length, "");
         _model.Add(count == LinearExpr.Sum(_isChosen));
         _model.Minimize(count);
-        CpSatAnswer answer = new CpSatRun(_model, budget).Solve();
+        CpSatAnswer answer = new CpSatRun(_model, budget) { IsIntegerProgramme = true }.Solve();
         return new DeferralProof(answer.Values is { } values ? Read(values) : null, (int)(answer.Bound ?? 0));
     }
 
@@ -73,7 +73,9 @@ internal sealed class DeferralModel
             changes.ElementAtOrDefault(deferral.End)?.AddTerm(_isChosen[place], -sizeOf(deferral.Load));
         }
 
-        IntVar[] reliefs = Array.ConvertAll(_problem.Overloads, overload => _model.NewIntVar(0, sizeOf(overload.Load), ""));
+        IntVar[] reliefs = Array.ConvertAll(_problem.Overloads, overload =>
+            _model.NewIntVar(0, sizeOf(overload.Load), "")
+        );
         for (int overload = 0; overload < reliefs.Length; overload++)
         {
             LinearExpr before = overload == 0 ? LinearExpr.Constant(0) : reliefs[overload - 1];
