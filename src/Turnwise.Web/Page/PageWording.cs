@@ -69,6 +69,10 @@ internal sealed class PageWording : ReportWording
                 $" Carried along but not used: {arguments[0]}; {ColumnMenus} change that.",
             nameof(DurationRefusal.NameARateColumn) => $"Name such a column with {ColumnMenus}",
 
+            nameof(ColumnMessages.NoAgentColumn) => $"No column is known as the customer. {arguments[0]}",
+            nameof(CellMessages.AnAgentName) => "the name of a customer",
+            nameof(CellMessages.AgentsLookAlike) => $"Some customers look alike but were kept apart: {arguments[0]}.",
+
             // Buttons take the place of these.
             nameof(DoubtMessages.ReadOrLeaveColumn)
             or nameof(DoubtMessages.ChooseAmongOffers)

@@ -12,7 +12,7 @@ const reported = JSON.parse(part("view").textContent ?? "");
 const points = (reported.points ?? []).map((point) =>
   point.isReported ? { ...point, schedule: reported.schedule } : point,
 );
-const hasTradeOffs = reported.agents.length > 1 && points.length > 1;
+const hasTradeOffs = reported.agents.length > 1 && points.length > 1 && !reported.offers;
 const tradeOffs = el("div");
 const panels = new PlanPanels({}, [{ key: "trade-offs", panel: tradeOffs }], () => {});
 let shown = reported;
@@ -27,7 +27,9 @@ function show(view, origin) {
     part("summary"),
     el("h2.headline", {}, headlineOf(view)),
     view.schedule ? el("p", {}, statusLine(view, origin)) : notes(view.notices),
+    view.offers && el("p", {}, view.details.slice(1).join(" ")),
     view.doubts.map(({ message }) => el("p.banner", {}, message)),
+    view.editCautions.map((caution) => el("p.banner", {}, caution)),
     view.runsDayAndNight && el("p.banner", {}, DAY_AND_NIGHT),
     brokenRules(view),
   );

@@ -243,6 +243,9 @@ export class GanttPainter {
     for (const row of this.lanes.flatMap((lane) => scene.lanes[lane].rows)) {
       if (index.order(row) !== order) continue;
       const { x, y, width, height } = scene.box(row);
+      pen.strokeStyle = colour("card");
+      pen.lineWidth = row === selected ? 6 : 4;
+      pen.strokeRect(x - 1, y - 1, width + 2, height + 2);
       pen.strokeStyle = colour("accent");
       pen.lineWidth = row === selected ? 3 : 1.5;
       pen.strokeRect(x - 1, y - 1, width + 2, height + 2);

@@ -14,7 +14,7 @@ const MAX_LANE_HEIGHT = 44;
 const TALL_LANE_HEIGHT = 104;
 const MAX_TALL_LANES = 2;
 /** A plan opens whole if its median bar is then at least this wide. */
-const MIN_BAR_WIDTH = 6;
+const MIN_BAR_WIDTH = 4.5;
 /** Otherwise the median bar is made this wide. */
 const OPENING_BAR_WIDTH = { tall: 17, flat: 26 };
 /** The room after the last job, as a share of the plan. */

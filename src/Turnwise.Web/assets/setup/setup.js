@@ -37,6 +37,10 @@ export class Setup {
       this.#wasListNeeded = false;
       showList(part("list").hidden);
     };
+    part("list-close").onclick = () => {
+      showList(false);
+      part("list-toggle").focus();
+    };
     part("settings-toggle").onclick = () => {
       showSettings(part("settings").hidden);
       part("settings-close").focus();
