@@ -4,7 +4,6 @@ using Turnwise.Planning.Editing;
 using Turnwise.Planning.Reading;
 using Turnwise.Problems;
 using Turnwise.Replanning;
-using Turnwise.Results;
 
 namespace Turnwise.Planning.UseCases;
 

@@ -5,7 +5,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Turnwise.Tests.Web;
 
 [CollectionDefinition(nameof(Browser))]
-public sealed class BrowserCollection : ICollectionFixture<Browser>;
+public sealed class SharedBrowser : ICollectionFixture<Browser>;
 
 /// <summary>A test that works the page as a planner does. It fails on any error in a script.</summary>
 [Collection(nameof(Browser))]
