@@ -44,6 +44,7 @@ public class LayerTests
             "Reading/Doubts",
             "Reading",
             "NextSteps",
+            "Editing",
             "UseCases",
             "Views",
             "Output",
