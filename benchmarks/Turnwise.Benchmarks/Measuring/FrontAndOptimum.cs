@@ -8,8 +8,8 @@ internal sealed record FrontAndOptimum(double FrontSeconds, double OptimumSecond
     /// <summary>Times both, and holds each to the audit and to the other.</summary>
     public static FrontAndOptimum Of(Problem problem, ExactAudit audit)
     {
-        Timed<Front> front = Measure.Repeatedly(() => Scheduler.Front(problem));
-        Timed<Solution> optimum = Measure.Repeatedly(() => Scheduler.Solve(problem));
+        Timed<Front> front = Timings.Repeatedly(() => Scheduler.Front(problem));
+        Timed<Solution> optimum = Timings.Repeatedly(() => Scheduler.Solve(problem));
         audit.RequireCompleteFront(front.Result);
         audit.RequireOptimal(optimum.Result);
 
@@ -20,5 +20,5 @@ internal sealed record FrontAndOptimum(double FrontSeconds, double OptimumSecond
     }
 
     public override string ToString() =>
-        $"front {Measure.Show(FrontSeconds)} ({Points:N0} points), optimum {Measure.Show(OptimumSeconds)}";
+        $"front {Timings.Show(FrontSeconds)} ({Points:N0} points), optimum {Timings.Show(OptimumSeconds)}";
 }

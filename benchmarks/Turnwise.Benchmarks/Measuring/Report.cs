@@ -40,7 +40,7 @@ internal sealed class Report
     {
         double sorts = seconds / _sortTimes.SecondsFor(jobs);
         Target? target = mostSorts is { } most ? Target.AtMost(most, "S", sorts) : null;
-        Row(work, $"{Measure.Show(seconds)} = {sorts:0.#} S", target);
+        Row(work, $"{Timings.Show(seconds)} = {sorts:0.#} S", target);
     }
 
     /// <summary>When and where the figures were measured.</summary>
@@ -71,5 +71,4 @@ internal sealed class Report
             .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
         return model is null ? "" : model.Split(':')[1].Trim();
     }
-
 }

@@ -19,7 +19,7 @@ internal sealed class SortTimes
         if (!_secondsByKeys.TryGetValue(keyCount, out double seconds))
         {
             var random = new Random(1);
-            seconds = Measure.Median([.. Enumerable.Range(0, Runs).Select(_ => TimeOneSort(keyCount, random))]);
+            seconds = Timings.Median([.. Enumerable.Range(0, Runs).Select(_ => TimeOneSort(keyCount, random))]);
             _secondsByKeys[keyCount] = seconds;
         }
 
@@ -28,7 +28,7 @@ internal sealed class SortTimes
 
     /// <summary>The times that have been measured.</summary>
     public override string ToString() =>
-        string.Join(" and ", _secondsByKeys.Select(sort => $"{Measure.Show(sort.Value)} for {sort.Key:N0} keys"));
+        string.Join(" and ", _secondsByKeys.Select(sort => $"{Timings.Show(sort.Value)} for {sort.Key:N0} keys"));
 
     private static double TimeOneSort(int keyCount, Random random)
     {

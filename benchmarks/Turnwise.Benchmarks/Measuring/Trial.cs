@@ -25,7 +25,7 @@ internal sealed record Trial(Solution Solution, double Seconds, IReadOnlyList<Ti
     {
         var options = new SolveOptions { Prover = new CpSat(), TimeLimit = TimeSpan.FromSeconds(seconds) };
         var log = new ProgressLog();
-        Timed<Solution> run = Measure.Once(() => Scheduler.Solve(problem, options, log));
+        Timed<Solution> run = Timings.Once(() => Scheduler.Solve(problem, options, log));
         Solution solution = run.Result;
         Answer.Require(solution.Status != Status.Infeasible, "the list is said to have no schedule");
 
@@ -41,9 +41,9 @@ internal sealed record Trial(Solution Solution, double Seconds, IReadOnlyList<Ti
     public override string ToString() =>
         Solution.Status switch
         {
-            Status.Optimal => $"{Value}, proven in {Measure.Show(Seconds)}",
-            Status.Feasible => $"{Value} against a bound of {Solution.Bound} after {Measure.Show(Seconds)}",
-            _ => $"no schedule after {Measure.Show(Seconds)}",
+            Status.Optimal => $"{Value}, proven in {Timings.Show(Seconds)}",
+            Status.Feasible => $"{Value} against a bound of {Solution.Bound} after {Timings.Show(Seconds)}",
+            _ => $"no schedule after {Timings.Show(Seconds)}",
         };
 
     private sealed class ProgressLog : IProgress<SolveProgress>

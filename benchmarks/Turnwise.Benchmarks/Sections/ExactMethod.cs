@@ -51,7 +51,7 @@ internal static class ExactMethod
             Objectives = [Objective.Parse("A")],
             Limits = new Dictionary<string, Rational> { ["B"] = frontPoint.B },
         };
-        Timed<Solution> run = Measure.Repeatedly(() => Scheduler.Solve(limited));
+        Timed<Solution> run = Timings.Repeatedly(() => Scheduler.Solve(limited));
         audit.RequireOptimal(run.Result);
         Answer.Require(run.Result.Objective == frontPoint.A, "the least cost under a limit is not on the front");
 

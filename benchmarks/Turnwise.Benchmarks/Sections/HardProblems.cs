@@ -45,8 +45,8 @@ internal static class HardProblems
         for (int seed = 1; seed <= Lists; seed++)
         {
             Problem problem = (generator with { Seed = seed }).Make() with { Cost = Cost.Lateness };
-            Timed<Solution> ours = Measure.Once(() => Solve(problem));
-            Timed<CpSatResult> theirs = Measure.Once(() => PlainCpSat.JointOptimum(problem, CpSatSeconds));
+            Timed<Solution> ours = Timings.Once(() => Solve(problem));
+            Timed<CpSatResult> theirs = Timings.Once(() => PlainCpSat.JointOptimum(problem, CpSatSeconds));
             if (IsProven(ours) && theirs.Result.IsProven)
             {
                 Answer.Require(theirs.Result.Value == ours.Result.Objective, "CP-SAT has another optimum");
@@ -60,7 +60,7 @@ internal static class HardProblems
         double slowest = ourRuns.Max(run => run.Seconds);
         report.Row(
             $"50 jobs with release times, maximum lateness, {Lists} lists",
-            $"{proven} proven, the slowest in {Measure.Show(slowest)}; CP-SAT's slowest {Measure.Show(slowestOfCpSat)}",
+            $"{proven} proven, the slowest in {Timings.Show(slowest)}; CP-SAT's slowest {Timings.Show(slowestOfCpSat)}",
             new Target("proven in 1 s", proven == Lists && slowest <= 1)
         );
     }
@@ -72,7 +72,7 @@ internal static class HardProblems
             Change = (job, context) => WithReleaseAndFamily(job, context, families: 8),
         };
         Problem problem = generator.Make() with { Changeover = Changeover };
-        Timed<Solution> quick = Measure.Once(() => Solve(problem, TimeSpan.FromSeconds(1.8)));
+        Timed<Solution> quick = Timings.Once(() => Solve(problem, TimeSpan.FromSeconds(1.8)));
         Solution full = Solve(problem);
         long? theirs = PlainCpSat.JointOptimum(problem, CpSatSeconds).Value;
 
@@ -95,7 +95,7 @@ internal static class HardProblems
         {
             Problem list = (generator with { Seed = seed }).Make();
             Problem problem = list with { Changeover = Changeover, Cost = Cost.TotalTardiness };
-            Timed<Solution> run = Measure.Once(() => Solve(problem));
+            Timed<Solution> run = Timings.Once(() => Solve(problem));
             Rational optimum = HardAudit.LeastTotalTardiness(problem);
             Answer.Require(run.Result.Objective == optimum, "exhaustive search has another optimum");
             runs.Add(run);
@@ -105,7 +105,7 @@ internal static class HardProblems
         double slowest = runs.Max(run => run.Seconds);
         report.Row(
             $"7 jobs with releases, changeovers and summed costs, {Lists} lists",
-            $"{proven} proven and equal to exhaustive search, the slowest in {Measure.Show(slowest)}",
+            $"{proven} proven and equal to exhaustive search, the slowest in {Timings.Show(slowest)}",
             new Target("all", proven == Lists)
         );
     }

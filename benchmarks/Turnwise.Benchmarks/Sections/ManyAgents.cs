@@ -47,7 +47,7 @@ internal static class ManyAgents
 
     private static Solution EasyRow(Report report, string name, Problem problem)
     {
-        Timed<Solution> run = Measure.Repeatedly(() => Scheduler.Solve(problem));
+        Timed<Solution> run = Timings.Repeatedly(() => Scheduler.Solve(problem));
         new ExactAudit(problem).RequireOptimal(run.Result);
         report.Row($"10,000 jobs, 50 agents, {name}", $"{run}", Target.AtMost(1, "s", run.Seconds));
         return run.Result;
@@ -55,7 +55,7 @@ internal static class ManyAgents
 
     private static void SumRow(Report report, string name, Problem problem, Func<double, Target>? targetFor = null)
     {
-        Timed<Solution> run = Measure.Once(() => Scheduler.Solve(problem));
+        Timed<Solution> run = Timings.Once(() => Scheduler.Solve(problem));
         Solution solution = run.Result;
         new ExactAudit(problem).RequireNondominated(solution);
         Answer.Require(Answer.BoundOf(solution) <= solution.Objective, "the bound is above the objective");
@@ -76,7 +76,7 @@ internal static class ManyAgents
     private static void ThreeAgentFront(Report report)
     {
         Problem problem = new Generator(200) { Agents = 3 }.Make();
-        Timed<Front> run = Measure.Repeatedly(() => Scheduler.Front(problem));
+        Timed<Front> run = Timings.Repeatedly(() => Scheduler.Front(problem));
         new ExactAudit(problem).RequireCompleteFront(run.Result);
         report.Row($"Complete front, 3 agents, 200 jobs ({run.Result.Points.Count:N0} points)", $"{run}");
     }

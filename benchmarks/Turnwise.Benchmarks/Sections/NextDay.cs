@@ -27,7 +27,7 @@ internal static class NextDay
         IReadOnlyList<PlannedJob> previous = Scheduler.Solve(monday, Options).Schedule.AsPrevious(TimeSpan.HoursPerDay);
         Solution afresh = Scheduler.Solve(tuesday, Options);
         Problem replan = tuesday with { Previous = previous, Freeze = FrozenHours };
-        Timed<Solution> steady = Measure.Once(() => Scheduler.Solve(replan, Options));
+        Timed<Solution> steady = Timings.Once(() => Scheduler.Solve(replan, Options));
 
         string[] frozen = [.. previous.Where(entry => entry.Start < FrozenHours).Select(entry => entry.Name)];
         string[] order = [.. JobsOf(steady.Result).Select(entry => entry.Job!.Name).Except(tuesday.First)];
@@ -54,9 +54,9 @@ internal static class NextDay
             Maintenance = 45,
             Objectives = [Objective.Fair],
         };
-        Timed<Solution> plain = Measure.Repeatedly(() => Scheduler.Solve(problem, Options));
-        Timed<Solution> fewest = Measure.Repeatedly(() =>
-            Scheduler.Solve(problem with { Then = [Turnwise.Measure.LateJobs] }, Options)
+        Timed<Solution> plain = Timings.Repeatedly(() => Scheduler.Solve(problem, Options));
+        Timed<Solution> fewest = Timings.Repeatedly(() =>
+            Scheduler.Solve(problem with { Then = [Measure.LateJobs] }, Options)
         );
         Answer.Require(fewest.Result.Costs.SequenceEqual(plain.Result.Costs), "the second measure changed the costs");
 

@@ -49,7 +49,7 @@ internal static class OrderBooks
         Trial full = Contest.Alone(list, run.Effort.Seconds(DefaultSeconds)).Ours;
         Trial brief = Contest.Alone(list, run.Effort.Seconds(1)).Ours;
 
-        string first = full.FirstPlanSeconds is { } seconds ? $", the first schedule in {Measure.Show(seconds)}" : "";
+        string first = full.FirstPlanSeconds is { } seconds ? $", the first schedule in {Timings.Show(seconds)}" : "";
         bool hasEarlySchedule = full.FirstPlanSeconds <= 1 && brief.Value is not null;
         run.Report.Row(
             $"`fair`, {generator.Orders:N0} orders among {generator.Agents:N0} customers",

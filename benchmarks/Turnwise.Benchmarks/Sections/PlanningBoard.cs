@@ -76,17 +76,17 @@ internal static class PlanningBoard
         double[] frames = await Pan(wide);
         report.Row(
             "Panning about 10,000 steps on 100 machines, all of the plan's length in turn",
-            $"longest of {frames.Length} frames {Measure.Show(frames.Max())}",
+            $"longest of {frames.Length} frames {Timings.Show(frames.Max())}",
             new Target("no frame over 50 ms", frames.Max() <= LongestFrame)
         );
     }
 
     private static void AddRow(Report report, string work, List<double> seconds, double target)
     {
-        double median = Measure.Median(seconds);
+        double median = Timings.Median(seconds);
         report.Row(
             work,
-            $"{Measure.Show(median)}, at worst {Measure.Show(seconds.Max())}",
+            $"{Timings.Show(median)}, at worst {Timings.Show(seconds.Max())}",
             new Target($"{target} s", median <= target)
         );
     }

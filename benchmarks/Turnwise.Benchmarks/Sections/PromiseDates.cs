@@ -30,12 +30,12 @@ internal static class PromiseDates
         Schedule yesterday = Scheduler.Solve(Maintained(book), new SolveOptions { TimeLimit = TimeSpan.Zero }).Schedule;
         Problem today = Maintained([.. book, rush]) with { Previous = yesterday.AsPrevious() };
 
-        Timed<Promise> run = Measure.Repeatedly(() => Scheduler.Promise(today, rush.Id, QuickOffers));
+        Timed<Promise> run = Timings.Repeatedly(() => Scheduler.Promise(today, rush.Id, QuickOffers));
         new OfferAudit(today, rush, yesterday).RequireQuickOffers(run.Result);
         string where = machines == 1 ? "on one machine" : $"fixed to {machines} machines";
         report.Row(
             $"`harmless` and `same-costs` against a previous plan: {Jobs:N0} jobs of {generator.Agents} agents {where}",
-            $"{Measure.Show(run.Seconds)}, proven",
+            $"{Timings.Show(run.Seconds)}, proven",
             Target.AtMost(TargetMilliseconds, "ms", 1000 * run.Seconds)
         );
     }

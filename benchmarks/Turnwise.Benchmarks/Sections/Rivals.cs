@@ -23,8 +23,8 @@ internal static class Rivals
     {
         Problem problem = new Generator(5000).Make();
         var options = new SolveOptions { Method = Method.Reference, TimeLimit = TimeSpan.FromSeconds(CapSeconds) };
-        Timed<Front> ours = Measure.Repeatedly(() => Scheduler.Front(problem));
-        Timed<Front> theirs = Measure.Once(() => Scheduler.Front(problem, options));
+        Timed<Front> ours = Timings.Repeatedly(() => Scheduler.Front(problem));
+        Timed<Front> theirs = Timings.Once(() => Scheduler.Front(problem, options));
         new ExactAudit(problem).RequireCompleteFront(ours.Result);
 
         // A capped run has only the front's first points.
@@ -38,8 +38,8 @@ internal static class Rivals
 
     private static void FrontAgainstCpSat(Report report, string kind, Problem problem)
     {
-        Timed<Front> ours = Measure.Repeatedly(() => Scheduler.Front(problem));
-        Timed<List<CostPair>?> theirs = Measure.Once(() => PlainCpSat.Front(problem, CapSeconds));
+        Timed<Front> ours = Timings.Repeatedly(() => Scheduler.Front(problem));
+        Timed<List<CostPair>?> theirs = Timings.Once(() => PlainCpSat.Front(problem, CapSeconds));
         new ExactAudit(problem).RequireCompleteFront(ours.Result);
         if (theirs.Result is { } points)
         {
@@ -53,8 +53,8 @@ internal static class Rivals
 
     private static void OptimumAgainstCpSat(Report report, string kind, Problem problem)
     {
-        Timed<Solution> ours = Measure.Repeatedly(() => Scheduler.Solve(problem));
-        Timed<CpSatResult> theirs = Measure.Once(() => PlainCpSat.JointOptimum(problem, CapSeconds));
+        Timed<Solution> ours = Timings.Repeatedly(() => Scheduler.Solve(problem));
+        Timed<CpSatResult> theirs = Timings.Once(() => PlainCpSat.JointOptimum(problem, CapSeconds));
         new ExactAudit(problem).RequireOptimal(ours.Result);
 
         Rational optimum = Answer.ObjectiveOf(ours.Result);
@@ -80,8 +80,8 @@ internal static class Rivals
 
         public override string ToString()
         {
-            string ours = Measure.Show(OurSeconds);
-            string theirs = Measure.Show(RivalSeconds);
+            string ours = Timings.Show(OurSeconds);
+            string theirs = Timings.Show(RivalSeconds);
             return RivalFinished
                 ? $"{ours} against {theirs}: {Ratio:N0} times faster"
                 : $"{ours} against over {theirs}: at least {Ratio:N0} times faster";

@@ -23,7 +23,7 @@ internal static class ServerLoad
         Request[] requests = [.. Enumerable.Range(1, Clients).Select(MakeRequest)];
         using var server = new LocalServer(tool);
         using HttpClient client = Connect(server.Address);
-        Timed<Load> load = Measure.Once(() => ApplyLoad(server.Process, client, requests));
+        Timed<Load> load = Timings.Once(() => ApplyLoad(server.Process, client, requests));
         AddRows(report, load.Result, load.Seconds);
     }
 
@@ -88,7 +88,7 @@ internal static class ServerLoad
         double percentile99 = load.Waits.Order().ElementAt(solves * 99 / 100);
         report.Row(
             $"{Clients} clients, {solves:N0} solves of 1,000 jobs",
-            $"all right, {solves / seconds:0} a second, 99% within {Measure.Show(percentile99)}",
+            $"all right, {solves / seconds:0} a second, 99% within {Timings.Show(percentile99)}",
             new Target("every answer right", IsMet: true)
         );
 

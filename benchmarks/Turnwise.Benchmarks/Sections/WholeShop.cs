@@ -80,8 +80,8 @@ internal static class WholeShop
             MaintainEvery = Generator.MaintainEvery,
             Maintenance = Generator.Maintenance,
         };
-        Timed<Solution> first = Measure.Repeatedly(() => SolveWithin(TimeSpan.Zero, problem));
-        Timed<Solution> searched = Measure.Once(() => SolveWithin(TimeSpan.FromSeconds(SearchSeconds), problem));
+        Timed<Solution> first = Timings.Repeatedly(() => SolveWithin(TimeSpan.Zero, problem));
+        Timed<Solution> searched = Timings.Once(() => SolveWithin(TimeSpan.FromSeconds(SearchSeconds), problem));
         var audit = new ShopAudit(problem);
         audit.RequireValid(first.Result);
         audit.RequireValid(searched.Result);
@@ -119,7 +119,7 @@ internal static class WholeShop
         double longest = 0;
         foreach (Problem shop in shops.Take(SmallShops))
         {
-            Timed<Solution> run = Measure.Once(() => Scheduler.Solve(shop));
+            Timed<Solution> run = Timings.Once(() => Scheduler.Solve(shop));
             new ShopAudit(shop).RequireValid(run.Result);
             var enumeration = new ShopEnumeration(shop);
             Answer.Require(!enumeration.CanBeat(Answer.BoundOf(run.Result)), "a better plan exists");
@@ -133,7 +133,7 @@ internal static class WholeShop
 
         report.Row(
             $"{SmallShops} random shops of up to {MaxSmallSteps} steps",
-            $"{proven} proven and equal to exhaustive search, the longest in {Measure.Show(longest)}",
+            $"{proven} proven and equal to exhaustive search, the longest in {Timings.Show(longest)}",
             new Target("all", proven == SmallShops)
         );
     }
@@ -156,7 +156,7 @@ internal static class WholeShop
     private sealed record RoutingRun(int Steps, double FirstPlanSeconds, double LimitedSeconds, long PeakMiB)
     {
         public override string ToString() =>
-            $"a checked plan in {Measure.Show(FirstPlanSeconds)} at a limit of 0 and in "
-            + $"{Measure.Show(LimitedSeconds)} at one of {SearchSeconds} s, {PeakMiB} MiB at most";
+            $"a checked plan in {Timings.Show(FirstPlanSeconds)} at a limit of 0 and in "
+            + $"{Timings.Show(LimitedSeconds)} at one of {SearchSeconds} s, {PeakMiB} MiB at most";
     }
 }

@@ -31,18 +31,18 @@ internal static class WholeTool
         List<double> emptyTimes = [];
         for (int i = 0; i < StartUpRuns; i++)
         {
-            Timed<string> run = Measure.Once(() => Processes.Run(turnwise, arguments));
+            Timed<string> run = Timings.Once(() => Processes.Run(turnwise, arguments));
             Answer.Require(Answer.ObjectiveInJson(run.Result) == optimum, "the tool and the library differ");
             toolTimes.Add(run.Seconds);
-            emptyTimes.Add(Measure.Once(() => Processes.Run(emptyProgram)).Seconds);
+            emptyTimes.Add(Timings.Once(() => Processes.Run(emptyProgram)).Seconds);
         }
 
-        double toolSeconds = Measure.Median(toolTimes);
-        double emptySeconds = Measure.Median(emptyTimes);
+        double toolSeconds = Timings.Median(toolTimes);
+        double emptySeconds = Timings.Median(emptyTimes);
         double ratio = toolSeconds / emptySeconds;
         report.Row(
             "100 jobs, JSON output",
-            $"{Measure.Show(toolSeconds)}, {ratio:0.0} times an empty .NET program ({Measure.Show(emptySeconds)})",
+            $"{Timings.Show(toolSeconds)}, {ratio:0.0} times an empty .NET program ({Timings.Show(emptySeconds)})",
             Target.AtMost(4, "times", ratio)
         );
     }
@@ -53,7 +53,7 @@ internal static class WholeTool
         string plan = Path.Combine(tool.Scratch, "plan.csv");
         string[] arguments = ["solve", WriteList(problem, tool.Scratch), "-o", plan, .. MaintenanceOptions];
         string turnwise = tool.Command;
-        Timed<long> run = Measure.Repeatedly(() => Processes.RunForPeakMiB(turnwise, arguments));
+        Timed<long> run = Timings.Repeatedly(() => Processes.RunForPeakMiB(turnwise, arguments));
 
         Verdict written = Scheduler.Check(problem, ReadOrder(plan));
         Answer.Require(

@@ -1,10 +1,9 @@
 using System.Diagnostics;
-using Turnwise.Benchmarks.Measuring;
 
-namespace Turnwise.Benchmarks;
+namespace Turnwise.Benchmarks.Measuring;
 
-/// <summary>Times work. In this namespace it hides the library's type of the same name.</summary>
-internal static class Measure
+/// <summary>Times work.</summary>
+internal static class Timings
 {
     private const int MinRuns = 3;
     private const int MaxRuns = 1001;
