@@ -29,10 +29,7 @@ public class PromiseAgreementTests
             Shops.Explain($"Promising {question.Id}", audit.RequireTrue);
             Shops.Explain($"Promising {question.Id}", audit.RequireProven);
             int faults = promise.Offers.Count(audit.HasOrderLateForNothing);
-            Assert.True(
-                faults == 0 || !IsSureToSpareOrders(kind, given),
-                $"An order is late for nothing, for {question.Id}."
-            );
+            Assert.True(faults == 0 || kind != ShopKind.Exact, $"An order is late for nothing, for {question.Id}.");
             offers += promise.Offers.Count;
             lateForNothing += faults;
         });
@@ -68,10 +65,6 @@ public class PromiseAgreementTests
         SolveOptions options = Limit.None with { MaxSubsetJobs = 0, Prover = new CpSat(), Threads = 1 };
         Shops.ForEach(ShopKind.Sparse, 12, given => RequireTrue(new PromiseCase(given, yesterday), options));
     }
-
-    /// <summary>Late jobs of no length differ in the stops that they bring, which the exact pass ignores.</summary>
-    private static bool IsSureToSpareOrders(ShopKind kind, Case given) =>
-        kind == ShopKind.Exact && given.Problem.Jobs.All(job => job.Durations.Values.Append(job.Duration).Min() > 0);
 
     private static void RequireTrue(PromiseCase question, SolveOptions options) =>
         Shops.Explain($"Promising {question.Id} within {options.TimeLimit}", () =>

@@ -57,6 +57,7 @@ internal sealed class MeasureProblem<T>
 
     public PlaceReader<T> Places { get; }
 
+    /// <summary>The previous plan's order, or else that of the due dates.</summary>
     public ReferenceOrder Reference { get; }
 
     /// <summary>By job, in clock ticks. Only the last step of an order has one, and others the horizon.</summary>

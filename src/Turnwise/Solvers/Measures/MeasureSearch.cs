@@ -104,17 +104,9 @@ internal sealed class MeasureSearch<T>(
     private void Minimise(int rank, IReadOnlyList<Plan> carried, SearchBudget share)
     {
         Measure? measure = problem.Criteria[rank].Measure;
-        if (_fixedMachines is not null && measure == Measure.LateJobs)
+        if (measure == Measure.LateJobs && TrySettleLateOrders(rank, share))
         {
-            RankedPlan<T> before = progress.Best;
-            bool isSettled = _fixedMachines.MinimiseLateOrders(rank, options.Prover, share.Share(OpeningShare), () =>
-                ForProver(share)
-            );
-            _builtByRule = progress.Best == before ? _builtByRule : progress.Best;
-            if (isSettled)
-            {
-                return;
-            }
+            return;
         }
 
         SearchBudget opening = share.Share(OpeningShare, MaxOpeningSeconds);
@@ -131,6 +123,25 @@ internal sealed class MeasureSearch<T>(
         {
             Prove(rank, ForProver(share));
         }
+    }
+
+    /// <summary>Whether the rules for fixed machines apply, and leave the other methods nothing to gain.</summary>
+    private bool TrySettleLateOrders(int rank, SearchBudget share)
+    {
+        if (_fixedMachines is null)
+        {
+            return false;
+        }
+
+        RankedPlan<T> before = progress.Best;
+        SearchBudget opening = share.Share(OpeningShare);
+        bool isSettled = _fixedMachines.MinimiseLateOrders(rank, options.Prover, opening, () => ForProver(share));
+        if (progress.Best != before)
+        {
+            _builtByRule = progress.Best;
+        }
+
+        return isSettled;
     }
 
     private SearchBudget ForProver(SearchBudget share) =>

@@ -16,25 +16,3 @@ internal sealed class Disorder<T>(ReferenceOrder order) : Criterion<T>
             ? T.Zero
             : T.Of(Math.Max(0, order.Ranks[place.Previous] - order.Ranks[place.Job]));
 }
-
-/// <summary>
-/// The order in which jobs run where nothing speaks against it: the previous plan's, or else by due date.
-/// </summary>
-internal sealed class ReferenceOrder
-{
-    public ReferenceOrder(int[] jobs)
-    {
-        Jobs = jobs;
-        Ranks = new int[jobs.Length];
-        for (int rank = 0; rank < jobs.Length; rank++)
-        {
-            Ranks[jobs[rank]] = rank;
-        }
-    }
-
-    /// <summary>By rank.</summary>
-    public int[] Jobs { get; }
-
-    /// <summary>By job.</summary>
-    public int[] Ranks { get; }
-}

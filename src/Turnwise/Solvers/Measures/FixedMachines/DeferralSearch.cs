@@ -37,12 +37,12 @@ internal sealed class DeferralSearch<T>
         if (problem.Deferrals.Any(deferral => isFavoured(deferral.Job)))
         {
             double bonus = lengths.Max() + 1;
-            int[] steady = _greedy.Choose([
-                .. lengths.Select(
-                    (length, place) => isFavoured(problem.Deferrals[place].Job) ? length + bonus : length
-                ),
-            ]);
-            Chosen = steady.Length <= Chosen.Length ? steady : Chosen;
+            IEnumerable<double> bonuses = problem.Deferrals.Select(deferral => isFavoured(deferral.Job) ? bonus : 0);
+            int[] steady = _greedy.Choose([.. lengths.Zip(bonuses, (length, extra) => length + extra)]);
+            if (steady.Length <= Chosen.Length)
+            {
+                Chosen = steady;
+            }
         }
     }
 

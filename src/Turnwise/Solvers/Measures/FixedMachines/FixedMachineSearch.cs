@@ -23,25 +23,23 @@ internal sealed class FixedMachineSearch<T>
         _scaled = problem.Scaled;
         _progress = progress;
         _deadlines = new MachineDeadlines<T>(_scaled, problem.Bounds);
-        _sequencer = new TargetSequencer<T>(_scaled, _deadlines, problem.Reference);
+        _sequencer = new TargetSequencer<T>(_scaled, _deadlines.OfJob, problem.Reference, LengthOf);
     }
 
     private T[] DueDates => field ??= InWorkingTime(job => _problem.DueDates[job]);
 
     /// <summary>Offers the plan that leaves the reference order only where a deadline says so.</summary>
-    public void FollowReferenceOrder() => _progress.Offer(_sequencer.Build(_deadlines.OfJob));
+    public void FollowReferenceOrder() => AimAt(_deadlines.OfJob);
 
     /// <summary>Offers the plan that lets the longest job be late, where one must be.</summary>
-    public void AimAtDueDates() => _progress.Offer(_sequencer.Build(DueDates));
+    public void AimAtDueDates() => AimAt(DueDates);
 
     /// <summary>Offers a plan near the reference order, in which no order is later than in the best plan.</summary>
     public void Tidy()
     {
         if (_problem.Decoder.Time(_progress.Best.Plan) is { } timed)
         {
-            _progress.Offer(
-                _sequencer.Build([.. DueDates.Select((due, job) => T.Max(due, timed.Runs[job].State.Work))])
-            );
+            AimAt([.. DueDates.Select((due, job) => T.Max(due, timed.Runs[job].State.Work))]);
         }
     }
 
@@ -104,8 +102,13 @@ internal sealed class FixedMachineSearch<T>
             targets[job] = _deadlines.OfJob[job];
         }
 
-        _progress.Offer(_sequencer.Build(targets));
+        AimAt(targets);
     }
+
+    private void AimAt(T[] targets) =>
+        _progress.Offer(_sequencer.Build(targets) ?? throw new InvalidOperationException("No plan keeps the bounds."));
+
+    private double LengthOf(int job) => _scaled.Modes[job].Duration.AsDouble;
 
     private T[] InWorkingTime(Func<int, T> clockTimeOf) =>
         Array.ConvertAll(_scaled.Modes, mode => _scaled.Machines[mode.Machine].WorkBy(clockTimeOf(mode.Job)));
