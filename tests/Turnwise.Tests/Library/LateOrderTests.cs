@@ -60,7 +60,8 @@ public class LateOrderTests
         );
 
         Assert.Equal(plain.Costs, alone.Costs);
-        Assert.Equal(new MeasureValue(Measure.LateJobs, CountLate(proven), IsProven: true), proven.Measures[0]);
+        Assert.Equal(CountLate(proven), proven.Measures[0].Value);
+        Assert.True(proven.Measures[0].IsProven);
         Assert.InRange(CountLate(alone), CountLate(proven), CountLate(proven) + (alone.Measures[0].IsProven ? 0 : 2));
         Assert.True(CountLate(alone) < CountLate(plain));
     }

@@ -126,7 +126,7 @@ public class MeasureTests
         List<MeasureValue> ranks = [.. solution.Measures];
         if (hasPrevious && !then.Contains(Measure.Moves))
         {
-            ranks.Add(new MeasureValue(Measure.Moves, solution.Schedule.Changes.Moved.Count, IsProven: false));
+            ranks.Add(new MeasureValue(Measure.Moves, solution.Schedule.Changes.Moved.Count, isProven: false));
         }
 
         List<PlainMeasures> rivals = [.. PlansWithin(problem, oracle, [.. solution.Costs.Values])];

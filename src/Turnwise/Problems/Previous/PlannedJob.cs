@@ -3,9 +3,14 @@ namespace Turnwise;
 /// <summary>
 /// A job as an earlier plan had it. Its times are on today's clock, and so may be negative. Immutable.
 /// </summary>
-/// <param name="Name">The job's <see cref="Job.Name"/>, or an order's id for all of its steps.</param>
-public sealed record PlannedJob(string Name)
+public sealed record PlannedJob
 {
+    /// <summary>A job of which only the name is known.</summary>
+    public PlannedJob(string name) => Name = name;
+
+    /// <summary>The job's <see cref="Job.Name"/>, or an order's id for all of its steps.</summary>
+    public string Name { get; init; }
+
     /// <summary>The id of its order. By default its name.</summary>
     public string Order
     {

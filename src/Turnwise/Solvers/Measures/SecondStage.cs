@@ -99,7 +99,7 @@ internal sealed class SecondStage<T>
             return new MeasureValue(
                 measure,
                 problem.Unscale(measure, progress.Best.Values[rank]),
-                IsProven: rank < progress.ProvenRanks
+                isProven: rank < progress.ProvenRanks
             );
         }
     }
