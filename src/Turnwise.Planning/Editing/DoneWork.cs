@@ -39,8 +39,10 @@ internal static class DoneWork
             replay.Finish(job);
         }
 
-        bool countsWear = (machine.MaintainEvery ?? machine.WearLimit) is not null;
-        return new MachineState(countsWear ? replay.Wear : null, machine.IsAboutFamilies ? replay.Family : null);
+        return new MachineState(
+            Wear: machine.CountsWear ? replay.Wear : null,
+            Family: machine.IsAboutFamilies ? replay.Family : null
+        );
     }
 
     private static WrittenJob AsWritten(ResolvedProblem problem, string name, int machine)

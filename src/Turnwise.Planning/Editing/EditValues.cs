@@ -36,7 +36,7 @@ internal sealed class EditValues(Clock clock)
         ShopCalendar calendar = clock.Calendar ?? throw Refuse(TimeField, EditMessages.DowntimeNeedsDates());
         string trimmed = text.Trim();
         if (
-            trimmed is [_, _, _, _, '-', ..]
+            DateText.StartsWithYear(trimmed)
             && DateText.TryRead(trimmed, DateOrder.DayFirst, out WrittenDate date)
             && date.Value > ShopCalendar.Earliest
             && date.Value < ShopCalendar.Latest

@@ -48,7 +48,7 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
 
         if (view.Schedule is { } summed)
         {
-            WriteSummary(summed);
+            new SummaryJson(view.TimeScale, json).Write(summed);
         }
 
         WriteObjectives();
@@ -93,34 +93,6 @@ internal sealed class JsonResult(ResultView view, Utf8JsonWriter json)
     {
         json.WriteString("column", doubt.Column);
         json.WriteString("message", doubt.Message);
-    }
-
-    private void WriteSummary(ScheduleView schedule)
-    {
-        ScheduleSummary figures = schedule.Summary.Figures;
-        json.WriteStartObject("summary");
-        json.WriteNumber("orders", figures.Orders);
-        json.WriteNumber("onTimeJobs", figures.OnTimeJobs);
-        json.WriteNumber("lateJobs", figures.LateJobs);
-        json.WriteExactNumber("totalTardiness", figures.TotalTardiness);
-        json.WriteExactNumber("maxTardiness", figures.MaxTardiness);
-        WriteTime("end", figures.End);
-        json.WriteObjects("machines", schedule.Machines.Value, WriteLoad);
-        json.WriteEndObject();
-    }
-
-    private void WriteLoad(MachinePlanView plan)
-    {
-        if (plan.Machine.Name is { } name)
-        {
-            json.WriteString("name", name);
-        }
-
-        json.WriteExactNumber("load", plan.Load);
-        json.WriteExactNumber("runningTime", plan.RunningTime);
-        json.WriteExactNumber("maintenanceTime", plan.MaintenanceTime);
-        json.WriteExactNumber("changeoverTime", plan.ChangeoverTime);
-        json.WriteExactNumber("openTime", plan.OpenTime);
     }
 
     private void WriteObjectives()

@@ -17,7 +17,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
     private const string RunningStatus = "running";
 
     private readonly Layout _layout = request.Layout;
-    private readonly HashSet<string> _running = [.. request.Problem.Running];
+    private readonly HashSet<string> _running = [.. request.Listed.Running.FindStarted(request.Problem)];
 
     public static void Write(Request request, Stream stream)
     {
@@ -85,7 +85,7 @@ internal sealed class ProblemFile(Request request, Utf8JsonWriter json)
         // A running job is saved as such, so that it stays first under other pins, and in the list's own order.
         if (setting == Setting.First)
         {
-            return [.. request.Problem.First.Where(name => !_running.Contains(name))];
+            return [.. request.Problem.First.Except(request.Problem.Running)];
         }
 
         if (setting == Setting.PromisedOrder && request.PromisedOrder is { } order)

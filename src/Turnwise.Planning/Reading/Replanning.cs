@@ -36,11 +36,8 @@ internal static class Replanning
             problem = builder.Build(new NoticeList());
         }
 
-        return request with
-        {
-            Problem = handover.ApplyTo(problem),
-            Handover = handover,
-        };
+        problem = problem with { BoundMachines = new StartedMachines(today, handover.Jobs).Find(request.Notices) };
+        return request with { Problem = handover.ApplyTo(problem), Handover = handover };
     }
 
     private static Rational? Freeze(Request request)

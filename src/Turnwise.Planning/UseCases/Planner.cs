@@ -45,11 +45,6 @@ internal sealed class Planner(
         return new SolveOutcome(request, front);
     }
 
-    public SolveOutcome Check() => CheckWith(options);
-
-    /// <summary>A check whose schedule is wanted, and not what beats it.</summary>
-    public SolveOutcome QuickCheck() => CheckWith(SearchOptions.ForQuickCheck(options));
-
     public SolveOutcome Promise()
     {
         string id = OrderToPromise();
@@ -77,10 +72,10 @@ internal sealed class Planner(
         return names.Standard(id);
     }
 
-    private SolveOutcome CheckWith(SolveOptions searchOptions)
+    public SolveOutcome Check()
     {
         StatedOrder order = GivenOrder.Stated(request);
-        Verdict verdict = Search(() => Scheduler.Check(request.Problem, order, searchOptions, progress, token));
+        Verdict verdict = Search(() => Scheduler.Check(request.Problem, order, options, progress, token));
         return new SolveOutcome(request, verdict);
     }
 

@@ -8,8 +8,6 @@ internal static class SearchOptions
 {
     private const int LargeListJobs = 300_000;
 
-    private const double QuickCheckSeconds = 1;
-
     /// <summary>For a process that serves this one request, and so may collect its garbage when that pays.</summary>
     public static SolveOptions ForOwnProcess(Request request)
     {
@@ -32,12 +30,5 @@ internal static class SearchOptions
         SolveOptionsBuilder.Build(request.Settings) with
         {
             MaxSeconds = maxSeconds,
-        };
-
-    public static SolveOptions ForQuickCheck(SolveOptions options) =>
-        options with
-        {
-            Method = Method.Fast,
-            MaxSeconds = Math.Min(options.MaxSeconds, QuickCheckSeconds),
         };
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Turnwise.Checking;
 using Turnwise.Formats.Output;
 using Turnwise.Planning.Reading.Json;
 
@@ -75,10 +76,13 @@ internal sealed class SearchProof
             json.WriteStrings(key, numbers.Select(number => $"{number.Numerator}/{number.Denominator}"));
     }
 
-    /// <summary>Null where the schedule does not have the costs that this was shown for.</summary>
+    /// <summary>Null where the schedule lacks the costs or the measures that this was shown for.</summary>
     public Solution? SolutionOf(Schedule schedule)
     {
-        if (!schedule.Values.SequenceEqual(Costs))
+        IEnumerable<Rational> values = schedule.Problem.Stated.Then.Select(measure =>
+            MeasureCounter.ValueOf(measure, schedule)
+        );
+        if (!schedule.Values.SequenceEqual(Costs) || !values.SequenceEqual(Measures))
         {
             return null;
         }

@@ -1,5 +1,4 @@
 using Turnwise.Formats;
-using Turnwise.Formats.Output;
 using Turnwise.Messages;
 using Turnwise.Planning.Settings;
 
@@ -36,8 +35,6 @@ internal sealed record MeasureView(string Name, Rational Value, bool IsProven, s
             Measure.Moves => NextDayMessages.SoManyMovedOrders((long)measure.Value.Numerator),
             Measure.TotalTardiness => NextDayMessages.SoMuchTotalDelay(scale.Delay(measure.Value)),
             Measure.ChangeoverTime => NextDayMessages.SoMuchChangeoverTime(scale.Length(measure.Value)),
-            _ => NextDayMessages.SuchAnEnd(
-                scale.DateOf(measure.Value) is { } end ? ShopCalendar.Write(end) : DisplayText.Brief(measure.Value)
-            ),
+            _ => NextDayMessages.SuchAnEnd(scale.Moment(measure.Value)),
         };
 }

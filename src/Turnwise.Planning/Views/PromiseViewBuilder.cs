@@ -1,5 +1,4 @@
 using Turnwise.Formats;
-using Turnwise.Formats.Output;
 using Turnwise.Messages;
 using Turnwise.Planning.UseCases;
 
@@ -87,11 +86,8 @@ internal sealed class PromiseViewBuilder(SolveOutcome outcome, TimeScale scale, 
         return followsPrevious ? OfferMessages.BaselineIsPreviousPlan() : OfferMessages.BaselineIsBestPlan();
     }
 
-    private Message PlanLine(OfferView offer, Job order)
-    {
-        string end = scale.DateOf(offer.End) is { } date ? ShopCalendar.Write(date) : DisplayText.Brief(offer.End);
-        return OfferMessages.PlanIsOfOffer(offer.Kind, order.Id, end);
-    }
+    private Message PlanLine(OfferView offer, Job order) =>
+        OfferMessages.PlanIsOfOffer(offer.Kind, order.Id, scale.Moment(offer.End));
 
     private OfferView ViewOf(Offer offer, Promise promise)
     {

@@ -46,6 +46,10 @@ internal sealed class TimeScale(TimeUnit? unit, ShopCalendar? calendar)
     public DateTime? DayEndingAt(Rational time) =>
         DateOf(time) is { TimeOfDay.Ticks: 0 } midnight ? midnight.AddDays(-1) : null;
 
+    /// <summary>A moment for a sentence: its date where it has one, and otherwise its number.</summary>
+    public string Moment(Rational time) =>
+        DateOf(time) is { } date ? ShopCalendar.Write(date) : DisplayText.Brief(time);
+
     /// <summary>A length of time in the list's unit, as "7.5 h", or as a bare number where there is none.</summary>
     public string Length(Rational length) =>
         unit is null ? DisplayText.Brief(length) : $"{DisplayText.Brief(length)} {unit.Symbol}";

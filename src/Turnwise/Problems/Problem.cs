@@ -169,6 +169,10 @@ public sealed record Problem
 
     internal FrozenJobs Frozen { get; init; } = FrozenJobs.None;
 
+    /// <summary>By name, the machines of jobs that have lost their choice, being frozen or running.</summary>
+    internal IReadOnlyDictionary<string, string> BoundMachines { get; init; } =
+        ReadOnlyDictionary<string, string>.Empty;
+
     /// <summary>The id of an order that counts in no agent's cost, as one that is to be promised.</summary>
     internal string? UncostedOrder { get; init; }
 

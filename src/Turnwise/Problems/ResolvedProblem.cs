@@ -14,7 +14,7 @@ internal sealed class ResolvedProblem
         UncostedJob = problem.UncostedOrder is { } id ? problem.List.Find(id)[^1] : null;
         Agents = Agents.Of(problem.List, problem.Focus);
         MachineList = new MachineList(problem);
-        Modes = new JobModes(problem.List, MachineList, problem.Frozen.Machines);
+        Modes = new JobModes(problem.List, MachineList, problem.BoundMachines);
         Precedence = new Precedence(problem.List, problem.First, Modes);
         Rational lastRelease = LatestOf(job => job.Release);
         LastEarliestStart = Rational.Max(lastRelease, LatestOf(job => job.FixedStart));

@@ -27,7 +27,18 @@ internal sealed class CarriedPlan(ResolvedProblem problem, PreviousPlan previous
     public Plan ToPlan()
     {
         bool[] earlyStops = [.. Enumerable.Range(0, problem.Jobs.Length).Select(StopsEarlyBefore)];
-        return StatedPlan.Distribute(problem, Order, previous.MachineOf, earlyStops.Contains(true) ? earlyStops : null);
+        Plan plan = StatedPlan.Distribute(problem, Order, previous.MachineOf, earlyStops);
+
+        // A machine without wear has had the stop that was to come before its next job.
+        foreach ((ResolvedMachine machine, int[] sequence) in problem.Machines.Zip(plan.Sequences))
+        {
+            if (machine.Maintenance.WearAtStart == 0 && sequence is [int next, ..])
+            {
+                earlyStops[next] = false;
+            }
+        }
+
+        return new Plan(plan.Sequences, earlyStops.Contains(true) ? earlyStops : null);
     }
 
     /// <summary>Only where today's rules allow it, on whichever machine the job goes to.</summary>

@@ -28,11 +28,15 @@ internal sealed class Freezer(ResolvedProblem problem, PreviousPlan previous, Ra
         {
             First = [.. problem.Stated.First, .. newPins],
             Freeze = null,
-            Frozen = new FrozenJobs([.. _frozen.Select(NameOf)], FindMachines(), FindNotices()),
+            Frozen = new FrozenJobs([.. _frozen.Select(NameOf)], FindNotices()),
+            BoundMachines = FindMachines(),
         };
     }
 
     private string NameOf(int job) => problem.Jobs[job].Name;
+
+    private bool StartsAfterFreeze(int job) =>
+        problem.Jobs[job].Release > freeze || problem.Jobs[job].FixedStart > freeze;
 
     private void TryFreeze(int job)
     {
@@ -53,7 +57,7 @@ internal sealed class Freezer(ResolvedProblem problem, PreviousPlan previous, Ra
 
     private Dictionary<string, string> FindMachines()
     {
-        Dictionary<string, string> machines = [];
+        Dictionary<string, string> machines = new(problem.Stated.BoundMachines);
         foreach (int job in _frozen.Where(job => problem.Modes.OnlyMachineOf(job) is null))
         {
             if (previous.MachineOf(job) is int machine && problem.Machines[machine].Name is { } name)
@@ -78,7 +82,12 @@ internal sealed class Freezer(ResolvedProblem problem, PreviousPlan previous, Ra
             notices.Add(PreviousMessages.NotFrozenAfterFreeJob(_afterFreeJob));
         }
 
-        string[] notReady = [.. _frozen.Where(job => problem.Jobs[job].Release > freeze).Select(NameOf)];
+        if (notices.Count == 0 && _frozen.Count == 0 && freeze.Sign > 0)
+        {
+            notices.Add(PreviousMessages.NothingIsFrozen());
+        }
+
+        string[] notReady = [.. _frozen.Where(StartsAfterFreeze).Select(NameOf)];
         if (notReady.Length > 0)
         {
             notices.Add(PreviousMessages.FrozenButNotReady(notReady));

@@ -176,6 +176,19 @@ public class ReplanningTests
         Assert.Contains(solution.NoticeMessages, notice => notice.Code == "NotFrozenOnLostMachine");
     }
 
+    [Theory]
+    [InlineData(0, "FrozenButNotReady")]
+    [InlineData(4, "NothingIsFrozen")]
+    public void A_freeze_that_holds_a_machine_up_or_holds_nothing_has_a_notice(int plannedStart, string code)
+    {
+        var problem = new Problem([Three[0] with { FixedStart = 10 }, Three[1]])
+        {
+            Previous = [new("a") { Start = plannedStart, End = plannedStart + 2 }],
+            Freeze = 4,
+        };
+        Assert.Contains(Scheduler.Solve(problem).NoticeMessages, notice => notice.Code == code);
+    }
+
     [Fact]
     public void Settings_that_need_a_previous_plan_are_refused_without_one()
     {

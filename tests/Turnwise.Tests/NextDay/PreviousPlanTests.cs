@@ -198,6 +198,24 @@ public sealed class PreviousPlanTests : IDisposable
         Folder.Piped($$"""{{{Jobs}},"previous":{{path}}}""", "solve").Refuses("No file is opened");
     }
 
+    /// <summary>A list whose times are all midnights means whole days. Each list is judged by itself.</summary>
+    [Theory]
+    [InlineData("plan.json")]
+    [InlineData("plan.csv")]
+    [InlineData("plan.xlsx")]
+    public void A_previous_due_date_keeps_its_meaning_when_the_list_gains_or_loses_a_time(string plan)
+    {
+        const string Options = "--start 2026-10-01 --unit hours --format json";
+        _folder.With("noon.csv", "id,duration,due\na,14,2026-10-01 12:00\nb,1,2026-10-03 00:00\n");
+        _folder.With("days.csv", "id,duration,due\na,14,2026-10-01 00:00\nb,1,2026-10-03 00:00\n");
+
+        _folder.Run($"check @noon.csv {Options} -o @{plan}");
+        Assert.Equal("a", _folder.Run($"check @days.csv {Options} --previous @{plan}").Changed("noLongerLate"));
+
+        _folder.Run($"check @days.csv {Options} -o @{plan}");
+        Assert.Equal("a", _folder.Run($"check @noon.csv {Options} --previous @{plan}").Changed("newlyLate"));
+    }
+
     [Fact]
     public void Check_and_front_keep_the_freeze()
     {

@@ -110,6 +110,16 @@ public sealed class ShopFileTests : IDisposable
         Assert.Equal(status, Time(Shop(Three, plan: plan)).Status);
     }
 
+    [Theory]
+    [InlineData(0, Status.Optimal)]
+    [InlineData(1, Status.Feasible)]
+    public void A_proof_holds_only_for_the_measures_that_it_was_found_for(int late, Status status)
+    {
+        string proof = $$"""{"isOptimal": true, "costs": ["0/1", "0/1", "0/1"], "measures": ["{{late}}/1"]}""";
+        string plan = $$"""{"order": ["a", "b", "c"], "proof": {{proof}} }""";
+        Assert.Equal(status, Time(Shop(Three, settings: """{"then": "late-jobs"}""", plan: plan)).Status);
+    }
+
     [Fact]
     public void A_job_that_the_plan_lacks_goes_last() =>
         Assert.Equal(

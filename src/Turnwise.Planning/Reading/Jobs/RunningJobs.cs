@@ -17,8 +17,7 @@ internal sealed class RunningJobs(Layout layout, RowSelection selection, Job[] j
         }
 
         IEnumerable<int> pinned = problem.First.SelectMany(name => problem.List.Find(name)?.Take(1) ?? []);
-        int[] running = [.. selection.Running.Select(row => selection.Rows.BinarySearch(row)).Where(job => job >= 0)];
-        int[] started = [.. WithoutLaterSteps(running, problem).Except(pinned)];
+        int[] started = [.. WithoutLaterSteps(problem).Except(pinned)];
         Job[] waiting = [.. started.Where(job => MustWait(job, problem)).Select(job => jobs[job])];
         Job[] first = [.. started.Where(job => !MustWait(job, problem)).Select(job => jobs[job])];
         if (waiting.Length > 0)
@@ -36,6 +35,10 @@ internal sealed class RunningJobs(Layout layout, RowSelection selection, Job[] j
         return problem with { First = [.. Names(first), .. problem.First], Running = [.. Names(first)] };
     }
 
+    /// <summary>The names of the jobs that are on their machines now, also of those that the user has pinned.</summary>
+    public IEnumerable<string> FindStarted(Problem problem) =>
+        WithoutLaterSteps(problem).Where(job => !MustWait(job, problem)).Select(job => jobs[job].Name);
+
     private static IEnumerable<string> Names(IEnumerable<Job> jobs) => jobs.Select(job => job.Name);
 
     private static int MachineCount(Job job, Problem problem) =>
@@ -46,10 +49,13 @@ internal sealed class RunningJobs(Layout layout, RowSelection selection, Job[] j
     private int FirstStep(int job, Problem problem) => problem.List.Find(jobs[job].Id) is [int first, ..] ? first : job;
 
     // An export repeats an order's status in all of its steps, and only the first of those can be running.
-    private IEnumerable<int> WithoutLaterSteps(int[] running, Problem problem) =>
-        running.Where(job =>
+    private IEnumerable<int> WithoutLaterSteps(Problem problem)
+    {
+        int[] running = [.. selection.Running.Select(row => selection.Rows.BinarySearch(row)).Where(job => job >= 0)];
+        return running.Where(job =>
             FirstStep(job, problem) == job || Array.BinarySearch(running, FirstStep(job, problem)) < 0
         );
+    }
 
     // Pinned, it would hold its machine idle.
     private bool MustWait(int job, Problem problem) =>

@@ -20,7 +20,7 @@ internal sealed class FinishedWork(TodaysList today, WrittenPlan plan, PlanClock
     private readonly HashSet<MachineReplay> _offPlan = [];
 
     /// <summary>By name, each running job as the plan has it.</summary>
-    private readonly Dictionary<string, WrittenJob> _running = today.Problem.Running.ToDictionary(
+    private readonly Dictionary<string, WrittenJob> _running = today.Started.ToDictionary(
         name => name,
         name => new WrittenJob(name, name)
     );

@@ -37,7 +37,8 @@ internal sealed class HandoverReader(TodaysList today, SettingValues settings, N
         return new Handover(jobs, new MachineStates(today, settings, notices).Find(plan, clock));
     }
 
-    private static PlannedJob Planned(WrittenJob job, PlanClock clock) =>
+    /// <summary>A running job has had the stop that was planned before it.</summary>
+    private PlannedJob Planned(WrittenJob job, PlanClock clock) =>
         new(job.Name)
         {
             Order = job.Order,
@@ -45,7 +46,7 @@ internal sealed class HandoverReader(TodaysList today, SettingValues settings, N
             Start = clock.TimeOf(job.Start),
             End = clock.TimeOf(job.End),
             Due = IsOnKnownClock(job, clock) ? clock.TimeOf(job.Due) : null,
-            FollowsMaintenance = job.FollowsStop,
+            FollowsMaintenance = job.FollowsStop && !today.Started.Contains(job.Name),
         };
 
     /// <summary>A due date that is a number counts from a start, which a table with dates does not state.</summary>

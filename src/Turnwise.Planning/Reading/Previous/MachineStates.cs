@@ -43,7 +43,7 @@ internal sealed class MachineStates(TodaysList today, SettingValues settings, No
     private static string NameOf(MachineSettings machine) => machine.Name ?? OrderMachines.Open;
 
     private bool NeedsWear(MachineSettings machine) =>
-        (machine.MaintainEvery ?? machine.WearLimit) is not null && !IsGiven(machine, Setting.SinceMaintenance);
+        machine.CountsWear && !IsGiven(machine, Setting.SinceMaintenance);
 
     private bool NeedsFamily(MachineSettings machine) =>
         (machine.IsAboutFamilies || ForbidsAllChanges(machine)) && !IsGiven(machine, Setting.CurrentFamily);

@@ -31,6 +31,7 @@ internal sealed class PlanCells
     private readonly DecimalMark _mark;
     private readonly DateOrder _dateOrder;
     private readonly DateOrder _dueDateOrder;
+    private readonly bool _dueMidnightsAreDays;
 
     public PlanCells(Layout layout, List<int> rows, TodaysList today, SettingValues settings)
     {
@@ -58,7 +59,12 @@ internal sealed class PlanCells
         int[] amounts = [_runningTime, _sinceMaintenance, _quantity, _due, CarriedColumn(Field.Duration)];
         _mark = FindMark(times.Concat(amounts.Select(Survey)), settings);
         _dateOrder = FindDateOrder(times, settings);
-        _dueDateOrder = Survey(_due).DateOrders.Verdict ?? _dueForm?.DateOrder ?? _dateOrder;
+        ColumnSurvey dueDates = Survey(_due);
+        _dueDateOrder = dueDates.DateOrders.Verdict ?? _dueForm?.DateOrder ?? _dateOrder;
+
+        // Today's list may have gained a time of day, and the plan may have one from a promised order.
+        bool hasOnlyMidnights = dueDates.HasOnlyMidnights || _dueForm is { Survey.HasOnlyMidnights: true };
+        _dueMidnightsAreDays = hasOnlyMidnights && !today.Layout.Table.IsJson;
 
         ColumnSurvey Survey(int column) => ColumnSurvey.Of(_table, column, Field.Due, rows);
     }
@@ -199,7 +205,7 @@ internal sealed class PlanCells
             return null;
         }
 
-        bool isDay = !date.HasTime || (_dueForm.Survey.HasOnlyMidnights && !_today.Layout.Table.IsJson);
+        bool isDay = !date.HasTime || (_dueMidnightsAreDays && date.Value.TimeOfDay == TimeSpan.Zero);
         return WrittenTime.Of(isDay ? date with { Value = date.Value.Date.AddDays(1) } : date);
     }
 

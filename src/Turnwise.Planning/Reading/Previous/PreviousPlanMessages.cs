@@ -51,6 +51,13 @@ internal static class PreviousPlanMessages
     public static Message PreviousPlanHasNoDates(string plan) =>
         Message.Of($"{plan} has no dates, so its times count from today's start.");
 
+    public static Message RunningJobsStay(IReadOnlyDictionary<string, string> machines) =>
+        Message.Of(
+            $"A running job stays where the previous plan has it: "
+                + $"{List(machines.Select(job => $"{Quote(job.Key)} on {Quote(job.Value)}"))}. "
+                + $"If it runs elsewhere, name that machine in the list."
+        );
+
     public static Message MachinesAreLeft(int finished, List<Message> machines, List<Setting> overrides)
     {
         Message states = MessageJoiner.List(machines, machines.Count, MaxMachinesShown);

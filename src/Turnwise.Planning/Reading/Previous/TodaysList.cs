@@ -20,6 +20,9 @@ internal sealed record TodaysList(
 
     public OrderMachines Machines { get; } = new(Problem);
 
+    /// <inheritdoc cref="RunningJobs.FindStarted"/>
+    public HashSet<string> Started { get; } = [.. Listed.Running.FindStarted(Problem)];
+
     /// <summary>
     /// The column of steps, also where the rows that are left are no routing, so that it is not read.
     /// </summary>

@@ -25,12 +25,12 @@ internal sealed class JobModes
 
     /// <param name="list">The jobs.</param>
     /// <param name="machines">The machines.</param>
-    /// <param name="frozenMachines">By name, the machines of jobs that have lost their choice.</param>
-    public JobModes(JobList list, MachineList machines, IReadOnlyDictionary<string, string> frozenMachines)
+    /// <param name="boundMachines">By name, the machines of jobs that have lost their choice.</param>
+    public JobModes(JobList list, MachineList machines, IReadOnlyDictionary<string, string> boundMachines)
     {
         _jobs = list.All;
         _machines = machines;
-        if (!list.NamesMachines && frozenMachines.Count == 0)
+        if (!list.NamesMachines && boundMachines.Count == 0)
         {
             _sets.Add([.. Enumerable.Range(0, machines.Count)]);
             return;
@@ -46,13 +46,13 @@ internal sealed class JobModes
                 _durations[job] = ReadDurations(job);
             }
 
-            if (frozenMachines.Count > 0 && frozenMachines.TryGetValue(_jobs[job].Name, out string? machine))
+            if (boundMachines.Count > 0 && boundMachines.TryGetValue(_jobs[job].Name, out string? machine))
             {
                 Bind(job, machine);
             }
         }
 
-        if (frozenMachines.Count > 0)
+        if (boundMachines.Count > 0)
         {
             DropUnusedSets();
         }

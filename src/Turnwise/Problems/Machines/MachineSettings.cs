@@ -38,7 +38,10 @@ internal sealed class MachineSettings(Problem problem, string? name, ShopMachine
 
     public bool NoPause => own?.NoPause ?? problem.NoPause;
 
-    public bool CallsForStops => MaintainEvery is not null || MaintainOnChange || WearLimit is not null;
+    /// <summary>Whether wear brings a stop, or has a limit.</summary>
+    public bool CountsWear => MaintainEvery is not null || WearLimit is not null;
+
+    public bool CallsForStops => CountsWear || MaintainOnChange;
 
     public bool IsAboutFamilies =>
         !Changeover.IsZero || Changeovers.Count > 0 || ForbiddenChanges.Count > 0 || MaintainOnChange;

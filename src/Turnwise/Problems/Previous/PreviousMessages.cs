@@ -26,6 +26,9 @@ internal static class PreviousMessages
     public static Message NotFrozenAfterFreeJob(IReadOnlyList<string> names) =>
         Message.Of($"Not frozen, since a job that is not frozen must come first: {List(names.Select(Quote))}.");
 
+    public static Message NothingIsFrozen() =>
+        Message.Of($"Nothing is frozen, since the previous plan starts none of today's jobs within the frozen time.");
+
     public static Message FrozenButNotReady(IReadOnlyList<string> names) =>
         Message.Of(
             $"Frozen, but not ready until after the frozen time, so that a machine waits: {List(names.Select(Quote))}."
