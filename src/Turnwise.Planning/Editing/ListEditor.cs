@@ -62,7 +62,22 @@ internal sealed class ListEditor
             Focus = [.. problem.Focus.Where(agent => !gone.Contains(agent))],
             AgentCosts = problem.AgentCosts.Where(cost => !gone.Contains(cost.Key)).ToDictionary(),
             Limits = problem.Limits.Where(limit => !gone.Contains(limit.Key)).ToDictionary(),
+            Objectives = gone.Count == 0 ? problem.Objectives : ObjectivesWithout(problem, gone),
         };
+    }
+
+    /// <summary>Agents are first called by name, so that f1 stays who it was.</summary>
+    private static Objective[] ObjectivesWithout(Problem problem, HashSet<string> gone)
+    {
+        Agents agents = Agents.Of(problem.List, problem.Focus);
+        return
+        [
+            .. problem
+                .Objectives.Select(objective => ObjectiveText.WithAgentsByName(objective.ToString(), agents))
+                .Select(formula => ObjectiveText.WithoutAgents(formula, gone))
+                .OfType<string>()
+                .Select(Objective.Parse),
+        ];
     }
 
     private Request Edit()

@@ -27,13 +27,24 @@ internal static partial class ObjectiveText
         );
     }
 
+    /// <summary>The formula in which agents that are gone cost 0. Null where it names no other.</summary>
+    public static string? WithoutAgents(string formula, IReadOnlySet<string> gone)
+    {
+        if (NamesIn(formula) is [_, ..] names && names.TrueForAll(gone.Contains))
+        {
+            return null;
+        }
+
+        return Replace(formula, name => gone.Contains(name) ? "0" : null);
+    }
+
     /// <summary>Each name in the formula, as often as it stands there.</summary>
     public static List<string> NamesIn(string formula) =>
         IsNamed(formula) ? [] : [.. Token().Matches(formula).Select(NameOf).OfType<string>()];
 
     /// <param name="formula">The formula.</param>
     /// <param name="replacement">Gives the text for a name, or null to keep it.</param>
-    public static string Replace(string formula, Func<string, string?> replacement) =>
+    private static string Replace(string formula, Func<string, string?> replacement) =>
         IsNamed(formula)
             ? formula
             : Token().Replace(formula, token => (NameOf(token) is { } name ? replacement(name) : null) ?? token.Value);

@@ -45,12 +45,7 @@ internal sealed class SavedNames(ListedJobs listed, JobList jobs, SettingValues 
         [
             .. names.Where(name => !NoteUnlessKnown(Setting.Objective, name, variables.IndexOf(name) >= 0)),
         ];
-        if (gone.Count > 0 && names.TrueForAll(gone.Contains))
-        {
-            return null;
-        }
-
-        return ObjectiveText.Replace(formula, name => gone.Contains(name) ? "0" : null);
+        return ObjectiveText.WithoutAgents(formula, gone);
     }
 
     public void AddNotices(NoticeList notices)

@@ -45,6 +45,18 @@ public sealed class ShopFileTests : IDisposable
         Assert.Equal(ids, Solve(Shop(Three, Settings, $$"""{"jobs": [{{edit}}]}""")).Ids);
     }
 
+    [Theory]
+    [InlineData("9*A + B", "b c")]
+    [InlineData("9*f1 + f2", "b c")]
+    [InlineData("f3", "c b")]
+    [InlineData("A", "b c")]
+    public void A_customer_whose_orders_are_done_costs_nothing_in_the_objective(string objective, string ids)
+    {
+        const string List = "id,agent,duration\na,A,1\nb,B,1\nc,C,2\n";
+        string settings = $$"""{"objective": "{{objective}}"}""";
+        Assert.Equal(ids, Solve(Shop(List, settings, """{"jobs": [{"job": "a", "done": true}]}""")).Ids);
+    }
+
     [Fact]
     public void A_job_no_longer_waits_for_one_that_is_done() =>
         Assert.Equal(
