@@ -25,29 +25,5 @@ public class CompatibilityTests
         Path.Combine(Folder.Repository, "tests", "Turnwise.Tests", "Compatibility", name);
 
     private static void RequireStored(Run run, params string[] keys) =>
-        Assert.All(keys, key =>
-            Assert.Equal(Stored[key].ToJsonString(), WithoutAddedKeys(run.Json[key], Stored[key]).ToJsonString())
-        );
-
-    /// <summary>Entries may have gained keys since.</summary>
-    private static JsonNode WithoutAddedKeys(JsonNode value, JsonNode stored)
-    {
-        if (value is JsonArray entries && stored is JsonArray storedEntries)
-        {
-            foreach (
-                (JsonObject entry, JsonObject old) in entries
-                    .OfType<JsonObject>()
-                    .Zip(storedEntries.OfType<JsonObject>())
-            )
-            {
-                entry
-                    .Select(pair => pair.Key)
-                    .Where(key => !old.ContainsKey(key))
-                    .ToList()
-                    .ForEach(key => entry.Remove(key));
-            }
-        }
-
-        return value;
-    }
+        Assert.All(keys, key => StoredJson.RequireKept(Stored[key], run.Json[key]));
 }
