@@ -10,17 +10,19 @@ namespace Turnwise.Benchmarks.Sections;
 internal static class PlanningBoard
 {
     private const int Runs = 7;
+    private const int MaxPixelsToJob = 100;
     private const int PanMoves = 240;
     private const int MinutesPerDay = 1440;
     private const double MillisecondsPerSecond = 1000;
     private const double LongestFrame = 0.05;
 
     /// <summary>
-    /// Begins a promise of the time from an event until the headline is replaced or confirmed, and drawn.
+    /// Begins a promise of the time from an event until the plan has an element, and is drawn.
     /// </summary>
     private const string TimeUntilShown = """
         ([type, selector]) => {
-          window.waited = new Promise((resolve) => {
+          window.waited = new Promise((resolve, reject) => {
+            setTimeout(() => reject(new Error(`${selector} did not show`)), 30_000);
             const watch = ({ timeStamp }) => {
               const observer = new MutationObserver(() => {
                 if (!document.querySelector(selector)) return;
@@ -153,12 +155,9 @@ internal static class PlanningBoard
         List<double> seconds = [];
         for (int run = 0; run < Runs; run++)
         {
-            // The tip of the selected job stands at its bar's left edge.
-            await page.GetByRole(AriaRole.Application).PressAsync("ArrowRight");
-            LocatorBoundingBoxResult? tip = await page.Locator(".gantt-chart > .tip").BoundingBoxAsync();
-            await page.Mouse.MoveAsync((tip?.X ?? 0) + 1, y);
+            float x = await PointAtJob(page, chart.X + (chart.Width * (run + 2) / (2 * Runs)), y);
             await page.Mouse.DownAsync();
-            await page.Mouse.MoveAsync((tip?.X ?? 0) + (chart.Width / 12), y, new() { Steps = 4 });
+            await page.Mouse.MoveAsync(x + (chart.Width / 4), y, new() { Steps = 4 });
             await page.EvaluateAsync("document.querySelector('.outcome').replaceChildren()");
             seconds.Add(await Time(page, "pointerup", ".outcome h2", () => page.Mouse.UpAsync()));
             string title = await page.Locator(".outcome h2").InnerTextAsync();
@@ -166,6 +165,21 @@ internal static class PlanningBoard
         }
 
         return seconds;
+    }
+
+    /// <summary>Moves right until the pointer is on a job and not on a stop, and gives that place.</summary>
+    private static async Task<float> PointAtJob(IPage page, float from, float y)
+    {
+        for (float x = from; x < from + MaxPixelsToJob; x++)
+        {
+            await page.Mouse.MoveAsync(x, y);
+            if (await page.EvaluateAsync<string>("document.querySelector('.lanes canvas').style.cursor") == "move")
+            {
+                return x;
+            }
+        }
+
+        throw new InvalidOperationException("There is no job to drag.");
     }
 
     /// <summary>The seconds of each frame while the time axis is dragged to and fro, at two scales.</summary>
