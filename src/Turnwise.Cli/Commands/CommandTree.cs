@@ -12,7 +12,7 @@ internal static class CommandTree
 {
     public static RootCommand Build(Terminal terminal)
     {
-        var root = new RootCommand("Turnwise plans machines that several parties share, and proves the plan best.")
+        var root = new RootCommand("Turnwise plans machines that several customers share, and proves the plan best.")
         {
             PlanCommand.Solve(terminal),
             PlanCommand.Front(terminal),

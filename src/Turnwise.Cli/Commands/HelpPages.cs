@@ -23,6 +23,14 @@ internal static class HelpPages
             WriteOverview([.. command.Subcommands.OfType<ToolCommand>()], writer);
         }
 
+        if (command is PlanCommand or RootCommand)
+        {
+            WriteExitStatuses(writer);
+        }
+    }
+
+    private static void WriteExitStatuses(ConsoleWriter writer)
+    {
         writer.Heading("Exit status");
         writer.Paragraph(
             "0 done; 1 no schedule exists, the checked order breaks a rule, or the chosen offer cannot be made; "
@@ -44,9 +52,8 @@ internal static class HelpPages
 
     private static void WriteUsage(ToolCommand command, ConsoleWriter writer)
     {
-        string operands = string.Concat(command.Arguments.Select(operand => $" {operand.Name}"));
         writer.Heading("Usage");
-        writer.Line($"  turnwise {command.Name}{operands} [options]");
+        writer.Line($"  turnwise {command.Name} {command.Usage}");
         foreach (Argument operand in command.Arguments)
         {
             writer.Paragraph(operand.Description ?? "", lead: $"  {operand.Name} is ");
@@ -61,6 +68,11 @@ internal static class HelpPages
 
     private static void WriteOptions(ToolCommand command, ConsoleWriter writer)
     {
+        if (command.Options.Count == 0)
+        {
+            return;
+        }
+
         writer.Heading("Options");
         foreach (Option option in command.Options)
         {

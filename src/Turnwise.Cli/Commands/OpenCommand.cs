@@ -28,6 +28,8 @@ internal sealed class OpenCommand : ToolCommand
         Add(_lists);
     }
 
+    public override string Usage => $"[{_lists.Name}]";
+
     protected override int Run(ParseResult parsed)
     {
         string folder = UserFolder();

@@ -15,6 +15,9 @@ internal abstract class ToolCommand : Command
     /// <summary>Command lines for the help, without the tool's own name.</summary>
     public IReadOnlyList<string> Examples { get; }
 
+    /// <summary>What follows the command's name, for the help.</summary>
+    public virtual string Usage => string.Join(' ', [.. Arguments.Select(operand => operand.Name), "[options]"]);
+
     /// <summary>Gives the exit status.</summary>
     protected abstract int Run(ParseResult parsed);
 }

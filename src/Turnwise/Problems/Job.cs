@@ -12,7 +12,7 @@ public sealed record Job
 
     /// <summary>Makes a job.</summary>
     /// <param name="id">Its name, which only the steps of one order may share.</param>
-    /// <param name="agent">The party that it belongs to.</param>
+    /// <param name="agent">The customer or department that it belongs to.</param>
     /// <param name="duration">The time that it takes: zero or more.</param>
     /// <param name="due">When it is wanted.</param>
     /// <param name="weight">How much it counts: zero or more, by default 1.</param>
@@ -31,7 +31,7 @@ public sealed record Job
     /// <summary>What results call the job: its id or, for step 20 of K1, <c>K1/20</c>.</summary>
     public string Name => Step is { } step ? $"{Id}/{step}" : Id;
 
-    /// <summary>The party that the job belongs to. Names that differ in letter case are different agents.</summary>
+    /// <summary>Whom the job belongs to. Names that differ in letter case are different agents.</summary>
     public string Agent { get; init; }
 
     /// <summary>The working time that the job takes, for all of its pieces.</summary>

@@ -17,7 +17,7 @@ internal sealed partial class Field
         "agent",
         nameof(Job.Agent),
         FieldKind.Text,
-        "The party that the job belongs to. By default All."
+        "The customer or department that the job belongs to. By default All."
     );
 
     public static readonly Field Duration = new(
