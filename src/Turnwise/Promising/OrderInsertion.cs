@@ -1,3 +1,4 @@
+using Turnwise.Checking;
 using Turnwise.Numbers;
 using Turnwise.Problems;
 using Turnwise.Results;
@@ -7,8 +8,9 @@ using Turnwise.Timing;
 namespace Turnwise.Promising;
 
 /// <summary>
-/// Puts the order into the baseline as early as some terms allow, and moves nothing else. In a hard problem that is the
-/// first plan of a search, and the steadiest answer if the search finds no earlier end.
+/// Puts the order into the baseline as early as some terms allow, and moves only the work that no longer fits before a
+/// fixed start. In a hard problem that is the first plan of a search, and the steadiest answer if the search finds no
+/// earlier end.
 /// </summary>
 internal sealed class OrderInsertion<T>(ScheduleDecoder<T> decoder, PromisedOrder order, Baseline baseline)
     where T : struct, IInteger<T>
@@ -17,6 +19,7 @@ internal sealed class OrderInsertion<T>(ScheduleDecoder<T> decoder, PromisedOrde
     private const int SamplesPerRound = 32;
 
     private readonly ResolvedProblem _problem = order.Problem;
+    private readonly bool _hasFixedStarts = order.Problem.Jobs.Any(job => job.FixedStart is not null);
 
     /// <summary>The times from which the order may be let in, rising.</summary>
     private Rational[] Times =>
@@ -25,7 +28,7 @@ internal sealed class OrderInsertion<T>(ScheduleDecoder<T> decoder, PromisedOrde
     /// <summary>Null where no place that was tried keeps the terms.</summary>
     public Plan? Find(ScaledTerms<T> terms, SearchBudget budget)
     {
-        Plan? found = TryFrom(Times[^1], terms);
+        Plan? found = TryFrom(Times[^1], terms, budget);
         int low = 0;
         int high = Times.Length - 1;
         while (low < high && !budget.IsSpent)
@@ -33,7 +36,7 @@ internal sealed class OrderInsertion<T>(ScheduleDecoder<T> decoder, PromisedOrde
             int stride = ((high - low) / SamplesPerRound) + 1;
             for (int index = low; index < high && !budget.IsSpent; index += stride)
             {
-                if (TryFrom(Times[index], terms) is { } plan)
+                if (TryFrom(Times[index], terms, budget) is { } plan)
                 {
                     found = plan;
                     high = index;
@@ -48,10 +51,26 @@ internal sealed class OrderInsertion<T>(ScheduleDecoder<T> decoder, PromisedOrde
         return found;
     }
 
-    private Plan? TryFrom(Rational time, ScaledTerms<T> terms)
+    private Plan? TryFrom(Rational time, ScaledTerms<T> terms, SearchBudget budget)
     {
-        Plan plan = InsertFrom(time);
-        return decoder.Time(plan) is { } timed && terms.AreKeptBy(timed, decoder) ? plan : null;
+        Plan? plan = InsertFrom(time);
+        while (plan is not null && decoder.Time(plan) is { } timed)
+        {
+            if (terms.AreKeptBy(timed, decoder))
+            {
+                return plan;
+            }
+
+            bool mayMissFixedStart = _hasFixedStarts && !terms.AreRulesKeptBy(timed, decoder);
+            if (!mayMissFixedStart || budget.IsSpent)
+            {
+                return null;
+            }
+
+            plan = FixedStartKeeper.WithWayCleared(PlanTimer.Time(_problem, plan));
+        }
+
+        return null;
     }
 
     /// <summary>Each step takes the first place at which it is ready, on the machine where it ends first.</summary>

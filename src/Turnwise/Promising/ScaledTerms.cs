@@ -59,5 +59,9 @@ internal sealed class ScaledTerms<T>
         return decoder.CostsOf(plan, _bounds) is not null;
     }
 
+    /// <summary>Whether a plan keeps the hard rules, whatever it costs.</summary>
+    public bool AreRulesKeptBy(TimedPlan<T> plan, ScheduleDecoder<T> decoder) =>
+        decoder.CostsOf(plan, _problem.GreatestCosts) is not null;
+
     private bool IsBounded(int agent) => _bounds[agent] < _problem.GreatestCosts[agent];
 }

@@ -188,6 +188,17 @@ public class PromiseTests
         );
     }
 
+    [Fact]
+    public void The_order_goes_ahead_of_a_fixed_start_without_any_search()
+    {
+        Job[] book = [.. Enumerable.Range(0, 60).Select(job => new Job($"j{job}", $"A{job % 4}", 1, job + 1))];
+        book[30] = book[30] with { FixedStart = 30 };
+        Problem problem = After(book, new Job("rush", "C", duration: 9));
+        Offer earliest = Scheduler.Promise(problem, "rush", Limit.Steps(1)).OfferOf(OfferKind.Earliest);
+        Assert.Equal(9, earliest.End);
+        Assert.Equal(30, earliest.Schedule.Single(entry => entry.Job?.Id == "j30").Start);
+    }
+
     private static OfferKind[] QuickKinds => [OfferKind.Harmless, OfferKind.SameCosts];
 
     private static Problem HardShop()

@@ -1,8 +1,7 @@
-using Turnwise.Checking;
 using Turnwise.Problems;
 using Turnwise.Results;
 
-namespace Turnwise.Planning.Editing;
+namespace Turnwise.Checking;
 
 /// <summary>
 /// Times a plan that was changed by hand. Work that no longer fits before a fixed start goes after it, so that a lock
@@ -27,7 +26,7 @@ internal static class FixedStartKeeper
     }
 
     /// <summary>Null where no job is in the way of a fixed start.</summary>
-    private static Plan? WithWayCleared(Schedule schedule)
+    public static Plan? WithWayCleared(Schedule schedule)
     {
         int[][] sequences = schedule.Plan.Sequences;
         int[]?[] cleared = [.. sequences.Select((_, machine) => ClearedSequence(schedule, machine))];
