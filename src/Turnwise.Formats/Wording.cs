@@ -14,7 +14,7 @@ internal class Wording
     public string Word(Message message)
     {
         string[] arguments = [.. message.Arguments.Select(WordArgument)];
-        return Reword(message.Code, arguments) ?? message.InEnglish(WordArgument);
+        return Reword(message.Code, arguments) ?? message.InEnglish(WordArgument, WordLiteral);
     }
 
     public string Describe(InputException fault) => Word(fault.Reason);
@@ -26,7 +26,10 @@ internal class Wording
 
     protected virtual string NameSetting(SettingReference setting) => setting.ToString();
 
-    private string WordArgument(object? argument) =>
+    /// <summary>A stretch of an English text between its arguments, which therefore holds none of the user's.</summary>
+    protected virtual string WordLiteral(string literal) => literal;
+
+    protected virtual string WordArgument(object? argument) =>
         argument switch
         {
             Message message => Word(message),

@@ -20,7 +20,7 @@ internal static class GuessMessages
         TimeUnit? unit = field.HasTimeUnit && !column.Sample.HoldsDates ? column.Meaning.UnitAs(field) : null;
         Message? inUnit = unit is null ? null : ColumnMessages.ColumnInUnit(unit);
         string cells = string.Join(", ", column.Sample.Values.Take(MaxCellsShown).Select(Quote));
-        return Message.Of($"Read {Quote(column.Header)} as {field.Name}{inUnit}. It holds {cells}.");
+        return Message.Of($"Read {Quote(column.Header)} as {field}{inUnit}. It holds {cells}.");
     }
 
     public static Message FirstRivalIsMeant(string? choice) => Message.Of($"The first of them is meant: {choice}.");

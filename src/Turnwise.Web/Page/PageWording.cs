@@ -70,8 +70,6 @@ internal sealed class PageWording : ReportWording
             nameof(DurationRefusal.NameARateColumn) => $"Name such a column with {ColumnMenus}",
 
             nameof(ColumnMessages.NoAgentColumn) => $"No column is known as the customer. {arguments[0]}",
-            nameof(CellMessages.AnAgentName) => "the name of a customer",
-            nameof(CellMessages.AgentsLookAlike) => $"Some customers look alike but were kept apart: {arguments[0]}.",
 
             // Buttons take the place of these.
             nameof(DoubtMessages.ReadOrLeaveColumn)

@@ -1,16 +1,24 @@
+using System.Text.RegularExpressions;
 using Turnwise.Formats;
+using Turnwise.Planning.Reading.Columns;
 using Turnwise.Planning.Views;
 
 namespace Turnwise.Web.Reports;
 
 /// <summary>The words of the report and the page: a planner's, where the tool has a specialist's.</summary>
-internal class ReportWording : Wording
+internal partial class ReportWording : Wording
 {
+    private const string Customer = "customer";
+
+    protected override string WordLiteral(string literal) =>
+        AgentWord().Replace(literal, match => match.Groups["article"].Success ? $"a {Customer}" : Customer);
+
+    protected override string WordArgument(object? argument) =>
+        argument == Field.Agent ? Customer : base.WordArgument(argument);
+
     protected override string? Reword(string code, IReadOnlyList<string> arguments) =>
         code switch
         {
-            nameof(SummaryMessages.AgentNoun) => "customer",
-            nameof(SummaryMessages.AgentsNoun) => "customers",
             nameof(SummaryMessages.ScheduleIsOptimal) => "Proven best",
             nameof(SummaryMessages.ScheduleIsNotProven) => "The best found, not proven best",
             nameof(SummaryMessages.NoScheduleExists) => "No plan can keep every rule",
@@ -23,6 +31,9 @@ internal class ReportWording : Wording
             nameof(SummaryMessages.LargestMeasure) or nameof(SummaryMessages.SummedMeasure) => Measure(arguments[0]),
             _ => null,
         };
+
+    [GeneratedRegex(@"\b(?<article>an )?agent(?=s?\b)")]
+    private static partial Regex AgentWord();
 
     private static string? Measure(string cost) =>
         cost switch

@@ -26,11 +26,12 @@ internal sealed class Message
 
     public static Message Of(MessageText english, [CallerMemberName] string code = "") => new(code, english);
 
-    /// <summary>The English text, with each argument as <paramref name="wordArgument"/> gives it.</summary>
-    public string InEnglish(Func<object?, string> wordArgument) => _english.Fill(wordArgument);
+    /// <summary>The English text, with its arguments and the stretches between them as these give them.</summary>
+    public string InEnglish(Func<object?, string> wordArgument, Func<string, string> wordLiteral) =>
+        _english.Fill(wordArgument, wordLiteral);
 
     public override string ToString() =>
-        InEnglish(argument => Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "");
+        InEnglish(argument => Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "", literal => literal);
 }
 
 /// <summary>An interpolated string whose holes are kept as values.</summary>
@@ -58,13 +59,13 @@ internal sealed class MessageText
         _literals.Add("");
     }
 
-    public string Fill(Func<object?, string> wordArgument)
+    public string Fill(Func<object?, string> wordArgument, Func<string, string> wordLiteral)
     {
-        var text = new StringBuilder(_literals[0], _literalLength);
+        var text = new StringBuilder(wordLiteral(_literals[0]), _literalLength);
         for (int i = 0; i < _arguments.Count; i++)
         {
             text.Append(wordArgument(_arguments[i]));
-            text.Append(_literals[i + 1]);
+            text.Append(wordLiteral(_literals[i + 1]));
         }
 
         return text.ToString();

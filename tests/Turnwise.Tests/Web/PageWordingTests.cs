@@ -16,6 +16,9 @@ public class PageWordingTests
     [InlineData("hours,due\n1,03/04/2026", "{}", " Say which under “Dates like 03/04/2026”.")]
     [InlineData("hours,colour\n1,red", "{}", "\"colour\"; the menus above the columns change that.")]
     [InlineData("duration\n1", """{"maintainEvery":"often"}""", "Maintain every: Expected a whole number")]
+    [InlineData("Client,duration\nA,1", "{}", "Read \"Client\" as customer")]
+    [InlineData("id,step,agent,duration\nK,1,agent,1\nK,2,B,1", "{}", "expected one customer for all steps")]
+    [InlineData("id,step,agent,duration\nK,1,agent,1\nK,2,B,1", "{}", "but to \"agent\"")]
     [InlineData("duration\n--cost", "{}", "but found \"--cost\".")]
     public void The_page_names_controls_where_the_tool_names_options(string list, string settings, string part)
     {

@@ -49,7 +49,7 @@ internal static class ColumnMessages
     public static Message NoSuchField(string name) =>
         Message.Of($"There is no field {Quote(name)}.{Suggest(name, [.. Field.All.Select(field => field.Name)])}");
 
-    public static Message FieldChosenTwice(Field field) => Message.Of($"It is given more than once for {field.Name}.");
+    public static Message FieldChosenTwice(Field field) => Message.Of($"It is given more than once for {field}.");
 
     public static Message ColumnChosenTwice(string header, Field first, Field second) =>
         Message.Of($"Column {Quote(header)} cannot be both {first.Name} and {second.Name}.");
@@ -57,7 +57,7 @@ internal static class ColumnMessages
     public static Message RivalColumns(TableHeader header, int first, int second, Field field) =>
         Message.Of(
             $"{header.Table.Name}: columns {first + 1} and {second + 1}, "
-                + $"{Quote(header.Texts[first])} and {Quote(header.Texts[second])}, could both be the {field.Name}. "
+                + $"{Quote(header.Texts[first])} and {Quote(header.Texts[second])}, could both be the {field}. "
                 + $"Choose with {Setting.Column.Reference}, or rename one."
         );
 
@@ -94,7 +94,7 @@ internal static class ColumnMessages
     public static Message HeaderAsField(string header, Field field, TimeUnit? unit)
     {
         Message? inUnit = unit is null ? null : ColumnInUnit(unit);
-        return Message.Of($"{Quote(header)} as {field.Name}{inUnit}");
+        return Message.Of($"{Quote(header)} as {field}{inUnit}");
     }
 
     public static Message ColumnInUnit(TimeUnit unit) => Message.Of($" in {unit.Name}");

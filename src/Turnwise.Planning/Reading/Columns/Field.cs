@@ -60,6 +60,8 @@ internal sealed partial class Field
 
     public bool HasTimeUnit => Kind is FieldKind.Duration or FieldKind.Time;
 
+    public override string ToString() => Name;
+
     private static string CamelCase(string snakeCase)
     {
         IEnumerable<string> words = snakeCase.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..]);

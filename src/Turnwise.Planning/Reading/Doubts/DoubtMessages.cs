@@ -46,7 +46,7 @@ internal static class DoubtMessages
             .Select(column => OneOffer(layout.Offer(field, column)))
             .Aggregate(EitherOffer);
         return Message.Of(
-            $"Read {Quote(layout.Headers[read])} as {field.Name}, but it could also be "
+            $"Read {Quote(layout.Headers[read])} as {field}, but it could also be "
                 + $"{List(rivals.Select(rival => Quote(rival.Header)), MaxRivals, "or")}.{ChooseAmongOffers(offers)}"
         );
     }
@@ -55,7 +55,7 @@ internal static class DoubtMessages
 
     public static Message ColumnWasPassedOver(Layout layout, int column, Field field, Message refusal) =>
         Message.Of(
-            $"Column {Quote(layout.Headers[column])} was not read as {field.Name}, since that fails: "
+            $"Column {Quote(layout.Headers[column])} was not read as {field}, since that fails: "
                 + $"{refusal}{ReadOrLeaveColumn(layout.Offer(field, column), LeaveUnread(field))}"
         );
 
@@ -112,7 +112,7 @@ internal static class DoubtMessages
     {
         SettingReference leaveOut = field == Field.Duration ? Setting.Hidden.Offer("skip") : LeaveUnread(field);
         Message remedy = LeaveOutOrKeep(leaveOut, Setting.Hidden.Offer("read"));
-        return Message.Of($"Column {Quote(header)} is hidden, and was read as {field.Name}.{remedy}");
+        return Message.Of($"Column {Quote(header)} is hidden, and was read as {field}.{remedy}");
     }
 
     public static Message LeaveOutOrKeep(SettingReference leaveOut, SettingReference keep) =>
