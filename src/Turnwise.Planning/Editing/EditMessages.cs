@@ -40,11 +40,17 @@ internal static class EditMessages
         Message.Of($"{Quote(job)} is locked on {Quote(machine)}, which cannot run it now. Its lock is set aside.");
 
     public static Message LockIsPast(string job) =>
-        Message.Of($"{Quote(job)} is locked at a time that has passed, and is not done. It keeps its machine.");
+        Message.Of(
+            $"{Quote(job)} is locked at a time that has passed, and is not done. "
+                + $"It keeps its machine, but not its time."
+        );
 
     public static Message PastLockRunsFirst(string job) =>
         Message.Of($"{Quote(job)} is locked at a time that has passed, and is not done. It runs first on its machine.");
 
     public static Message LockYieldsToFreeze(string job) =>
-        Message.Of($"The frozen work leaves {Quote(job)} no way to start at its locked time. It keeps its machine.");
+        Message.Of(
+            $"The frozen work leaves {Quote(job)} no way to start at its locked time. It keeps its machine, "
+                + $"but may now run at any time."
+        );
 }

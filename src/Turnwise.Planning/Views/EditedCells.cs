@@ -25,6 +25,10 @@ internal sealed class EditedCells(EditedList edited, Request request)
         return request.Rows[job] == EditedList.NoRow ? OutputCell.Empty : null;
     }
 
+    /// <summary>As a list would have it, such as 2026-03-02 09:00.</summary>
+    private static string? AsTyped(string? isoDate) =>
+        (isoDate is [.., ':', _, _, ':', '0', '0'] ? isoDate[..^":00".Length] : isoDate)?.Replace('T', ' ');
+
     private OutputCell DateCell(Rational time)
     {
         if (_scale.DayEndingAt(time) is { } day)
@@ -32,7 +36,7 @@ internal sealed class EditedCells(EditedList edited, Request request)
             return OutputCell.OfDay(day) with { Text = DateOnly.FromDateTime(day).ToString("O", provider: null) };
         }
 
-        return new OutputCell(_scale.IsoDateOf(time), Date: _scale.DateOf(time));
+        return new OutputCell(AsTyped(_scale.IsoDateOf(time)), Date: _scale.DateOf(time));
     }
 
     /// <summary>It names its unit where the column has another.</summary>

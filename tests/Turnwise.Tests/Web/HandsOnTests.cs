@@ -67,6 +67,39 @@ public sealed class HandsOnTests(Browser browser) : PageTest(browser)
     }
 
     [Fact]
+    public async Task A_machine_can_go_down_under_a_lock_which_is_then_given_up()
+    {
+        await OpenWithLock();
+        await Button("Machine down…").ClickAsync();
+        await Button("Take it down").ClickAsync();
+        await Button("Keep the change, and unlock b").ClickAsync();
+        await Expect(Headline).ToContainTextAsync("2 March at 16:00");
+        await Expect(Page.Locator(".edits")).Not.ToContainTextAsync("locked");
+        await Button("Undo").ClickAsync();
+        await Expect(Page.Locator(".edits li span")).ToHaveTextAsync(["b is locked at 2026-03-02 10:00"]);
+    }
+
+    [Fact]
+    public async Task A_lock_that_cannot_be_kept_says_so_and_is_not_counted()
+    {
+        await OpenWithLock();
+        await OpenSettings();
+        await Enter("The plan starts", "2026-03-02 11:00");
+        await Expect(Page.Locator(".edits")).ToContainTextAsync("locked at 2026-03-02 10:00, which cannot be kept");
+        await Expect(Status).ToHaveTextAsync("Goal: least worst delays. Proven best.");
+    }
+
+    [Fact]
+    public async Task Edited_values_read_as_a_planner_writes_them()
+    {
+        await OpenWithLock();
+        await Enter("Takes (h)", "3");
+        await Expect(Page.Locator(".edits")).ToContainTextAsync("b takes 3 h");
+        await Enter("Due", "2026-03-04 09:00");
+        await Expect(Page.Locator(".orders").GetByText("2026-03-04 09:00", new() { Exact = true })).ToBeVisibleAsync();
+    }
+
+    [Fact]
     public async Task A_job_that_is_given_a_start_in_idle_time_stays_there_until_the_plan_is_improved()
     {
         await OpenList(Three);
@@ -152,5 +185,18 @@ public sealed class HandsOnTests(Browser browser) : PageTest(browser)
         await Button("Filter by column").ClickAsync();
         await Field("Filter Price").FillAsync("> 10.3");
         await Expect(Orders).ToHaveTextAsync(["a"]);
+    }
+
+    /// <summary>Two jobs from 08:00, with the second selected and locked at 10:00.</summary>
+    private async Task OpenWithLock()
+    {
+        await OpenList("id,agent,hours,due\na,A,2,2026-03-02 10:00\nb,B,2,2026-03-02 12:00\n");
+        await OpenSettings();
+        await Enter("The plan starts", "2026-03-02 08:00");
+        await Expect(Headline).ToContainTextAsync("2 March at 12:00");
+        await Button("Close").ClickAsync();
+        await Select("b");
+        await Button("Lock").ClickAsync();
+        await Expect(Button("Unlock")).ToBeVisibleAsync();
     }
 }

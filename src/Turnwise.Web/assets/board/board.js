@@ -8,7 +8,7 @@ import { PlanPanels } from "../plan/plan-panels.js";
 import { withNested } from "../setup/editor.js";
 import { markDone, toggleLock } from "../shop/job-changes.js";
 import { dropJob, nudgeJob } from "../shop/moves.js";
-import { lockedJobs, unplanned, withSettings } from "../shop/shop.js";
+import { heldLocks, unplanned, withSettings } from "../shop/shop.js";
 import { consequences } from "./consequences.js";
 import { askDowntime } from "./downtime-dialog.js";
 import { editList } from "./edit-list.js";
@@ -77,7 +77,7 @@ export class Board {
     if (isCurrent && view && this.#hasChanged("plan", view)) this.#renderPlan(view);
     this.#renderJob();
     if (this.#hasChanged("outcome", action, planned)) showCard(this.#outcome, action && consequences(action, planned));
-    if (this.#hasChanged("edits", shop.edits)) showCard(this.#edits, editList(this.#session));
+    if (this.#hasChanged("edits", shop.edits, planned)) showCard(this.#edits, editList(this.#session));
     this.#renderSide();
   }
 
@@ -109,7 +109,7 @@ export class Board {
       to: readTime(view, to),
     }));
     const labels = { goals: "Compare goals", "trade-offs": view.customers.length > 1 && "Trade-offs" };
-    this.panels.show(view, { locked: lockedJobs(shop), downtime }, labels);
+    this.panels.show(view, { locked: heldLocks(shop, view), downtime }, labels);
     if (this.#wantsChanges && view.schedule.changes) this.panels.tabs.choose("changes");
     this.#wantsChanges = false;
     this.#renderFreeze(view);

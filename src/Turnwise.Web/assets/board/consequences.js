@@ -1,7 +1,7 @@
 /** @import { PlannedView } from "../common/types.js" */
 /** @import { Action } from "../shop/session.js" */
 import { button, el } from "../common/dom.js";
-import { showNames, showNumber, showTime } from "../common/format.js";
+import { showCount, showNumber, showTime } from "../common/format.js";
 import { hasDueDates } from "../plan/order-columns.js";
 import { indexOf, isPlanned } from "../plan/plan-index.js";
 import { DELAYS, FINISH } from "./measures.js";
@@ -14,10 +14,10 @@ const MAX_ORDERS = 5;
  * @param {Action} action
  * @param {PlannedView | null} view The plan on screen.
  */
-export function consequences({ label, job, before, refusal, insist }, view) {
+export function consequences({ label, job, before, refusal, remedies = [] }, view) {
   const title = el("h2", {}, label);
   if (refusal) {
-    const anyway = insist && el("div", {}, button("Keep the change, and plan again", insist));
+    const anyway = remedies.map(({ text, apply }) => el("div", {}, button(text, apply)));
     return [title, el("p.bad", { role: "alert" }, refusal), anyway];
   }
   if (!view || !isPlanned(before)) return null;
@@ -73,14 +73,33 @@ export function gainsAndLosses(before, after) {
       ),
     );
   });
-  const rest = changes.slice(MAX_CUSTOMERS);
-  const count = (/** @type {number} */ wanted) => showNumber(rest.filter(({ sign }) => sign === wanted).length);
+  const rest = changes.slice(MAX_CUSTOMERS).map(({ sign }) => sign);
   return [
     turnedOrders(before, after),
     lines.length === 0 ? el("p", {}, "No customer gains or loses.") : el("ul.gains", {}, lines),
-    rest.length > 0 &&
-      el("p.muted.small", {}, `Of ${showNumber(rest.length)} more, ${count(-1)} gain and ${count(1)} lose.`),
+    rest.length > 0 && el("p.muted.small", {}, furtherCustomers(rest)),
   ];
+}
+
+/** @param {number[]} signs For each customer, −1 for a gain, 1 for a loss, and 0 for both. */
+function furtherCustomers(signs) {
+  const parts = ["better off", "mixed", "worse off"].flatMap((verdict, place) => {
+    const count = signs.filter((sign) => sign + 1 === place).length;
+    return count > 0 ? [`${showNumber(count)} ${verdict}`] : [];
+  });
+  return `${showCount(signs.length, "more customer")}: ${parts.join(", ")}.`;
+}
+
+/**
+ * The first few, each kept from breaking at a hyphen.
+ * @param {string[]} orders
+ */
+function orderNames(orders) {
+  const names = orders.slice(0, MAX_ORDERS).map((order, place, shown) => {
+    const text = place < shown.length - 1 ? `${order},` : order;
+    return [place > 0 && " ", el("span.unbroken", {}, text)];
+  });
+  return [names, orders.length > MAX_ORDERS && ` and ${showNumber(orders.length - MAX_ORDERS)} more`];
 }
 
 /**
@@ -101,7 +120,7 @@ function turnedOrders(before, after) {
     if (!now.delays[row] && old.delays[oldRow]) noLongerLate.push(order);
   }
   return [
-    newlyLate.length > 0 && el("p", {}, el("strong.bad", {}, "Now late: "), showNames(newlyLate, MAX_ORDERS)),
-    noLongerLate.length > 0 && el("p", {}, el("strong.good", {}, "Now on time: "), showNames(noLongerLate, MAX_ORDERS)),
+    newlyLate.length > 0 && el("p", {}, el("strong.bad", {}, "Now late: "), orderNames(newlyLate)),
+    noLongerLate.length > 0 && el("p", {}, el("strong.good", {}, "Now on time: "), orderNames(noLongerLate)),
   ];
 }

@@ -1,8 +1,9 @@
+/** @import { PlannedView } from "../common/types.js" */
 /** @import { Session } from "../shop/session.js" */
 /** @import { JobEdit, Shop } from "../shop/shop.js" */
 import { button, el } from "../common/dom.js";
 import { UNLOCKED } from "../shop/job-changes.js";
-import { unplanned, withEdits, withJobEdit } from "../shop/shop.js";
+import { heldLocks, unplanned, withEdits, withJobEdit } from "../shop/shop.js";
 
 /** @typedef {{ text: string, remove: (shop: Shop) => Shop }} Entry */
 
@@ -11,7 +12,7 @@ import { unplanned, withEdits, withJobEdit } from "../shop/shop.js";
  * @param {Session} session
  */
 export function editList(session) {
-  const entries = entriesOf(session.shop);
+  const entries = entriesOf(session.shop, session.planned);
 
   /** @param {Entry} entry */
   function takeBack({ text, remove }) {
@@ -34,10 +35,13 @@ function readable(time) {
 }
 
 /**
- * @param {Shop} shop
+ * @param {Shop} whole
+ * @param {PlannedView | null} view
  * @returns {Entry[]}
  */
-function entriesOf({ edits }) {
+function entriesOf(whole, view) {
+  const { edits } = whole;
+  const held = view && heldLocks(whole, view);
   const added = edits.added.map((order) => ({
     text: `${order.id} added for ${order.customer}`,
     remove: (/** @type {Shop} */ shop) =>
@@ -51,14 +55,16 @@ function entriesOf({ edits }) {
     remove: (/** @type {Shop} */ shop) =>
       withEdits(shop, { downtime: shop.edits.downtime.filter((other) => other !== down) }),
   }));
-  return [...added, ...downtime, ...edits.jobs.flatMap(jobEntries)];
+  return [...added, ...downtime, ...edits.jobs.flatMap((edit) => jobEntries(edit, view?.unit, held))];
 }
 
 /**
  * @param {JobEdit} edit
+ * @param {string | null | undefined} unit That of a bare number.
+ * @param {Set<string> | null} held The locks that the plan keeps, where there is a plan.
  * @returns {Entry[]}
  */
-function jobEntries({ job, duration, due, done, lockStart, notBefore }) {
+function jobEntries({ job, duration, due, done, lockStart, notBefore }, unit, held) {
   /**
    * @param {string} what
    * @param {Partial<JobEdit>} undoing
@@ -67,9 +73,11 @@ function jobEntries({ job, duration, due, done, lockStart, notBefore }) {
   const entry = (what, undoing) => ({ text: `${job} ${what}`, remove: (shop) => withJobEdit(shop, job, undoing) });
   const entries = [];
   if (done) entries.push(entry("is done", { done: undefined, doneOn: undefined }));
-  if (duration) entries.push(entry(`takes ${duration}`, { duration: undefined }));
+  const suffix = unit && Number.isFinite(Number(duration)) ? ` ${unit}` : "";
+  if (duration) entries.push(entry(`takes ${duration}${suffix}`, { duration: undefined }));
   if (due) entries.push(entry(`is due ${readable(due)}`, { due: undefined }));
-  if (lockStart) entries.push(entry(`is locked at ${readable(lockStart)}`, UNLOCKED));
+  const lapse = held && !held.has(job) ? ", which cannot be kept" : "";
+  if (lockStart) entries.push(entry(`is locked at ${readable(lockStart)}${lapse}`, UNLOCKED));
   if (notBefore) entries.push(entry(`starts no earlier than ${readable(notBefore)}`, { notBefore: undefined }));
   return entries;
 }

@@ -139,7 +139,12 @@ function customerRow(view, customer, plans) {
     const { late, worst, end } = plan.schedule.customers[customer];
     if (!isDue) return el("td.number", {}, showTime(plan, end));
     if (late === 0) return el("td.number.muted", {}, "–");
-    return el("td.number", {}, `${showNumber(late)} late`, el("span.sub", {}, `worst ${worst.text}`));
+    return el(
+      "td.number",
+      {},
+      `${showNumber(late)} late`,
+      el("span.sub", {}, "worst ", el("span.unbroken", {}, worst.text)),
+    );
   });
   const size = el("span.sub", {}, showCount(view.schedule.customers[customer].orders, "order"));
   return el("tr", {}, el("th.name", { scope: "row" }, view.customers[customer], size), cells);

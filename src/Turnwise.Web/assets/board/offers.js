@@ -11,7 +11,6 @@ import { gainsAndLosses } from "./consequences.js";
 /** @type {Record<string, string>} */
 const KINDS = {
   harmless: "hurts no other order",
-  "same-costs": "leaves no customer worse off by the goal’s measure",
   earliest: "is the earliest found, whoever pays",
   "on-time": "meets the wish",
 };
@@ -23,12 +22,16 @@ const KINDS = {
  * @param {(offer: Offer) => void} onPick
  */
 export function offerList(baseline, promise, onPick) {
+  const measures = new Set(promise.agents.map(({ measure }) => measure));
+  const measure = measures.size === 1 ? [...measures][0] : "own measure";
+  /** @type {Record<string, string>} */
+  const kinds = { ...KINDS, "same-costs": `adds to no customer’s ${measure}` };
   const offers = promise.offers ?? [];
   const distinct = offers.filter((offer) => offers.find(({ end }) => end === offer.end) === offer);
   const cards = distinct.map((offer) => {
     const date = showTime(promise, offer.end);
     const alike = offers.filter(({ kind, end }) => end === offer.end && (kind !== "same-costs" || kind === offer.kind));
-    const claims = alike.map(({ kind }) => KINDS[kind]).join(", and ");
+    const claims = alike.map(({ kind }) => kinds[kind]).join(", and ");
     const proof = alike.every(({ isProven }) => isProven) ? "Proven." : "Not proven: a longer search may find better.";
     const pick = button("Promise this", () => onPick(offer), { ariaLabel: `Promise this: ${date}` });
     return el(

@@ -4,7 +4,7 @@ import { button, el, fill, notes, part, refill } from "../common/dom.js";
 import { showCount, showTime } from "../common/format.js";
 import { DAY_AND_NIGHT, brokenRules, headlineOf, statusLine } from "../plan/headline.js";
 import { goalOf } from "../shop/goals.js";
-import { lockedJobs } from "../shop/shop.js";
+import { heldLocks } from "../shop/shop.js";
 
 /** @type {Record<Exclude<Origin, "search">, string>} */
 const ORIGINS = {
@@ -18,11 +18,11 @@ const ORIGINS = {
  * Where the plan on screen came from.
  * @param {Session} session
  */
-export function originOf({ shop, reading }) {
+export function originOf({ shop, reading, planned }) {
   if (!shop.plan) return "";
   if (shop.plan.origin !== "search") return ORIGINS[shop.plan.origin] ?? "";
   const goal = goalOf(shop.settings, reading.hasDue)?.name.toLowerCase() ?? "your own";
-  const locks = lockedJobs(shop).size;
+  const locks = planned ? heldLocks(shop, planned).size : 0;
   return locks > 0 ? `Goal: ${goal}, around ${showCount(locks, "lock")}` : `Goal: ${goal}`;
 }
 

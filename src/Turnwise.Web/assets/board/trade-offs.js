@@ -83,7 +83,9 @@ export class TradeOffs {
       this.#customer = choice.value;
       this.#onChange();
     };
-    fill(this.#picker, names.length > 0 && labelled("One customer against the rest", choice));
+    const why = "Here the rest count as one customer. So a plan that is best for each of many can lie off the line.";
+    const picker = [labelled("One customer against the rest", choice), el("p.muted.small", {}, why)];
+    fill(this.#picker, names.length > 0 && picker);
   }
 
   /**

@@ -1,18 +1,21 @@
-/** @import { PlannedView, Reading, View } from "../common/types.js" */
+/** @import { PlannedView, Reading, View, Violation } from "../common/types.js" */
 /** @import { Shop } from "./shop.js" */
 import { writeTime } from "../common/format.js";
 import { isPlanned } from "../plan/plan-index.js";
 import { History } from "./history.js";
+import { UNLOCKED } from "./job-changes.js";
 import { ListReader } from "./list-reader.js";
 import { Refusal, ask, refusalOf, search } from "./server.js";
-import { planOf, unplanned, withEdits, withSettings } from "./shop.js";
+import { lockedJobs, planOf, unplanned, withEdits, withJobEdit, withSettings } from "./shop.js";
 
 /** @typedef {{ shop: Shop, label: string, job?: string, isFact?: boolean }} Change A fact is true whatever the plan. */
 
 /**
  * The planner's last action: the plan that it replaced, or why it was refused.
- * @typedef {{ label: string, job?: string, before: View | null, refusal?: string, insist?: () => void }} Action
+ * @typedef {{ label: string, job?: string, before: View | null, refusal?: string, remedies?: Remedy[] }} Action
  */
+
+/** @typedef {{ text: string, apply: () => unknown }} Remedy A way to keep a fact that was refused. */
 
 /** One open shop: its history, the plan on screen, and the one request that is under way. */
 export class Session {
@@ -166,18 +169,34 @@ export class Session {
    * @param {PlannedView} before
    * @param {PlannedView} after
    */
-  #judge({ shop, label, job, isFact }, before, after) {
+  #judge(change, before, after) {
+    const { shop, label, job, isFact } = change;
     const known = new Set(before.schedule.violations.map(({ rule, jobs }) => `${rule} ${jobs}`));
     const broken = after.schedule.violations.find(({ rule, jobs }) => !known.has(`${rule} ${jobs}`));
     if (broken) {
-      const insist = isFact ? () => this.commit(unplanned(shop), label) : undefined;
-      this.action = { label: `Refused: ${label}`, before, refusal: broken.reason, insist };
+      const remedies = isFact ? this.#remedies(change, broken) : [];
+      this.action = { label: `Refused: ${label}`, before, refusal: broken.reason, remedies };
       return;
     }
     const origin = shop.plan?.origin === "promise" && shop.plan !== this.shop.plan ? "promise" : "hand";
     this.history.push({ ...shop, plan: planOf(after, origin) }, label);
     this.action = { label, job, before };
     this.view = after;
+  }
+
+  /**
+   * No search can keep a lock at a time when its machine is down, so a lock in the way can be given up at once.
+   * @param {Change} change
+   * @param {Violation} broken
+   * @returns {Remedy[]}
+   */
+  #remedies(change, broken) {
+    const { shop, label } = change;
+    const replan = { text: "Keep the change, and plan again", apply: () => this.commit(unplanned(shop), label) };
+    const [job] = broken.jobs;
+    if (broken.rule !== "FixedStart" || !lockedJobs(shop).has(job)) return [replan];
+    const unlock = () => this.change(() => ({ ...change, shop: withJobEdit(shop, job, UNLOCKED) }));
+    return [{ text: `Keep the change, and unlock ${job}`, apply: unlock }, replan];
   }
 
   #restart() {

@@ -127,6 +127,16 @@ export function lockedJobs(shop) {
 }
 
 /**
+ * The locked jobs whose time the plan keeps. A lock that has passed, or that frozen work overruns, is not among them.
+ * @param {Shop} shop
+ * @param {PlannedView} view
+ */
+export function heldLocks(shop, { jobs }) {
+  const locked = lockedJobs(shop);
+  return new Set(jobs.fixed.map((job) => jobs.name[job]).filter((name) => locked.has(name)));
+}
+
+/**
  * The shop as a search sees it: only locks hold a job in place.
  * @param {Shop} shop
  * @returns {Shop}
