@@ -12,9 +12,8 @@ public class OpenApiTests
     {
         JsonObject document = OpenApiDocument.Build();
         string text = document.ToJsonString();
-        IEnumerable<string> components = document["components"]["schemas"]
-            .AsObject()
-            .Select(schema => $"#/components/schemas/{schema.Key}");
+        JsonNode schemas = document["components"]["schemas"];
+        IEnumerable<string> components = schemas.AsObject().Select(schema => $"#/components/schemas/{schema.Key}");
         IEnumerable<string> references = Regex.Matches(text, "\"\\$ref\":\"(.*?)\"").Select(m => m.Groups[1].Value);
 
         Assert.Equal(components.Order(), references.Distinct().Order());
