@@ -48,6 +48,12 @@ internal static class EditMessages
     public static Message PastLockRunsFirst(string job) =>
         Message.Of($"{Quote(job)} is locked at a time that has passed, and is not done. It runs first on its machine.");
 
+    public static Message LockFollowsFrozenWork(string job) =>
+        Message.Of(
+            $"The frozen work leaves {Quote(job)} no way to start at its locked time. "
+                + $"It runs as soon as that work allows."
+        );
+
     public static Message LockYieldsToFreeze(string job) =>
         Message.Of(
             $"The frozen work leaves {Quote(job)} no way to start at its locked time. It keeps its machine, "

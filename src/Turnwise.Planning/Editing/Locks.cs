@@ -8,8 +8,8 @@ using Turnwise.Results;
 namespace Turnwise.Planning.Editing;
 
 /// <summary>
-/// A lock is a fixed start on one machine. One that the passing of time has made impossible keeps just its machine,
-/// with a caution, so that yesterday's lock never leaves today without a plan.
+/// A lock is a fixed start on one machine. One that the passing of time has made impossible keeps its machine and runs
+/// as soon as it can, with a caution, so that yesterday's lock never leaves today without a plan.
 /// </summary>
 internal sealed class Locks(IReadOnlyDictionary<string, JobEdit> editOf, EditValues values, List<Message> cautions)
 {
@@ -28,7 +28,7 @@ internal sealed class Locks(IReadOnlyDictionary<string, JobEdit> editOf, EditVal
         problem = WithoutPastLocks(problem with { List = new JobList(jobs) }, unlocked);
         if (problem.Freeze is not null)
         {
-            YieldToFrozenWork(WithStarts(problem));
+            problem = YieldToFrozenWork(problem);
         }
 
         return WithStarts(problem);
@@ -92,12 +92,36 @@ internal sealed class Locks(IReadOnlyDictionary<string, JobEdit> editOf, EditVal
         };
     }
 
-    private void YieldToFrozenWork(Problem problem)
+    /// <summary>A job that then follows the frozen work may overrun the next lock in turn.</summary>
+    private Problem YieldToFrozenWork(Problem problem)
     {
-        ResolvedProblem frozen = Replanner.Resolve(problem);
+        ResolvedProblem frozen = Replanner.Resolve(WithStarts(problem));
+        while (FindOverrunLock(frozen) is int job)
+        {
+            string name = problem.Jobs[job].Name;
+            bool isPinned = frozen.Precedence.Pinned.Contains(job);
+            bool runsNext = !isPinned && frozen.Precedence.Predecessors(job).IsEmpty;
+            _starts.Remove(job);
+            cautions.Add(
+                isPinned || runsNext ? EditMessages.LockFollowsFrozenWork(name) : EditMessages.LockYieldsToFreeze(name)
+            );
+            if (runsNext)
+            {
+                Problem withPins = Replanner.Resolve(problem).Stated;
+                problem = withPins with { First = [.. withPins.First, name] };
+            }
+
+            frozen = Replanner.Resolve(WithStarts(problem));
+        }
+
+        return problem;
+    }
+
+    private int? FindOverrunLock(ResolvedProblem frozen)
+    {
         if (frozen.Previous is not { } previous)
         {
-            return;
+            return null;
         }
 
         Schedule carried = PlanTimer.Time(frozen, new CarriedPlan(frozen, previous, NewJobs.Last).ToPlan());
@@ -105,14 +129,10 @@ internal sealed class Locks(IReadOnlyDictionary<string, JobEdit> editOf, EditVal
         var frozenUntil = new Rational[frozen.Machines.Length];
         foreach (ScheduleRow row in carried.Rows.Where(row => row.IsJob))
         {
-            if (_starts.TryGetValue(row.Job, out Rational start))
+            Rational earliest = pinned.Contains(row.Job) ? row.Start : frozenUntil[row.Machine];
+            if (_starts.TryGetValue(row.Job, out Rational start) && earliest > start)
             {
-                Rational earliest = pinned.Contains(row.Job) ? row.Start : frozenUntil[row.Machine];
-                if (earliest > start)
-                {
-                    _starts.Remove(row.Job);
-                    cautions.Add(EditMessages.LockYieldsToFreeze(problem.Jobs[row.Job].Name));
-                }
+                return row.Job;
             }
 
             if (pinned.Contains(row.Job))
@@ -120,5 +140,7 @@ internal sealed class Locks(IReadOnlyDictionary<string, JobEdit> editOf, EditVal
                 frozenUntil[row.Machine] = row.End;
             }
         }
+
+        return null;
     }
 }

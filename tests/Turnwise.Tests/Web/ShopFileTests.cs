@@ -83,11 +83,11 @@ public sealed class ShopFileTests : IDisposable
     }
 
     [Fact]
-    public void A_lock_yields_to_frozen_work_with_a_notice()
+    public void A_lock_that_frozen_work_overruns_follows_that_work_with_a_notice()
     {
         const string Settings = """{"previous": ["a", "b", "c"], "freeze": 1}""";
         Run run = Solve(Shop(Three, Settings, """{"jobs": [{"job": "c", "lockStart": "1"}]}"""));
-        Assert.Equal("a b c", run.Ids);
+        Assert.Equal("a c b", run.Ids);
         Assert.Contains("The frozen work leaves \"c\" no way", run.Error);
     }
 
