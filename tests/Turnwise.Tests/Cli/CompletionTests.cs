@@ -35,7 +35,7 @@ public class CompletionTests
     public void The_documented_lines_work_in_bash()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no bash.");
-        string page = File.ReadAllText(Path.Combine(Folder.Repository, "docs", "command-line.md"));
+        string page = File.ReadAllText(Path.Combine(Folder.Repository, "docs", "install.md"));
         string script = $$"""
             turnwise() { dotnet "$0" "$@"; }
             {{Regex.Match(page, "(?s)```bash\n(.*?)```").Groups[1].Value}}
