@@ -71,6 +71,46 @@ public class BoundTests
         Assert.InRange(improved, 5, 60);
     }
 
+    [Fact]
+    public void The_Lagrangian_bound_over_agents_is_true_and_at_least_a_third_of_the_optimum() =>
+        Agreement.ForSeeds(10, seed =>
+        {
+            Problem problem = Lists.Busy(24, 4, seed);
+            Solution best = Scheduler.Solve(problem, Limit.None);
+            ScaledProblem<Int64Value> scaled = Lists.Scale(problem);
+            var box = new CostBox<Int64Value>(scaled.LeastCosts, scaled.GreatestCosts);
+            var relaxation = new AgentLagrangianBound<Int64Value>(scaled, [1, 1, 1, 1], box, suggest: _ => { });
+            Rational? bound = relaxation.Compute(scaled.GreatestCosts, SearchBudget.Unlimited);
+            Assert.InRange(Assert.NotNull(bound), best.Objective.Value / 3, best.Objective.Value);
+        });
+
+    [Theory]
+    [InlineData(Having.ManyAgents | Having.Shifts | Having.Deadlines)]
+    [InlineData(Having.ManyAgents | Having.Pieces | Having.Decimals)]
+    public void The_Lagrangian_bound_over_agents_is_never_above_exhaustive_search(Having having)
+    {
+        int bounded = 0;
+        Agreement.ForSeeds(40, seed =>
+        {
+            var given = new Case(seed, having, 3, 6);
+            if (new Exhaustive(given).Front().Min(costs => (Rational?)Sum(costs)) is not { } best)
+            {
+                return;
+            }
+
+            ScaledProblem<Int64Value> scaled = Lists.Scale(given.Problem);
+            var box = new CostBox<Int64Value>(scaled.LeastCosts, scaled.GreatestCosts);
+            Rational[] ones = [.. box.Low.Select(_ => (Rational)1)];
+            var relaxation = new AgentLagrangianBound<Int64Value>(scaled, ones, box, suggest: _ => { });
+            if (relaxation.Compute(scaled.GreatestCosts, SearchBudget.Unlimited) is { } bound)
+            {
+                Interlocked.Increment(ref bounded);
+                Assert.True(bound <= best, $"The bound {bound} is above {best}.");
+            }
+        });
+        Assert.InRange(bounded, 5, 40);
+    }
+
     private static Rational Sum(Rational[] costs) => costs.Aggregate((sum, cost) => sum + cost);
 
     private static Rational BaseCost(ScaledProblem<Int64Value> problem, int agent, Rational ideal) =>

@@ -1,5 +1,6 @@
 using Turnwise.Numbers;
 using Turnwise.Scaled;
+using Turnwise.Solvers.Bounds;
 
 namespace Turnwise.Solvers.Exact;
 
@@ -13,12 +14,18 @@ internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, 
 {
     // Shares of the time that is left when each stage begins.
     private const double LagrangianShare = 0.3;
+    private const double GridShare = 0.5;
     private const double LocalSearchShare = 0.3;
 
     // The first box is priced so many times, each from the prices before, and each gives the local search a start.
     private const int PricingRounds = 8;
     private const int PricedTimeCount = 64;
     private const int PriceIterations = 60;
+
+    // On a long list a few priced times leave a wide gap, which branching is too slow to close. Prices for all of the
+    // plan's length do better there.
+    private const int MinJobsForGrid = 2000;
+    private const double MinGapForGrid = 0.02;
 
     // One thread makes a move of the local search for every so many boxes.
     private const int BoxesPerMove = 3;
@@ -35,7 +42,7 @@ internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, 
         search.TightenAll(start, box.Low);
         incumbent.Offer(start);
         var whole = new OpenBox<T>(search.Root, [.. box.Low], [.. box.High], lowerBound, Prices: []);
-        _open.Add(_linear is null ? whole : Price(whole, _linear));
+        _open.Add(_linear is null ? whole : RaiseByGrid(Price(whole, _linear)));
 
         // The opening ends after about one move without gain for each pair of agents.
         SearchBudget opening = _budget.Share(LocalSearchShare);
@@ -71,6 +78,26 @@ internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, 
         }
 
         return whole;
+    }
+
+    private OpenBox<T> RaiseByGrid(OpenBox<T> whole)
+    {
+        Goal goal = incumbent.Goals[0];
+        bool isGapWide = (double)(incumbent.Value - whole.Bound) > MinGapForGrid * Math.Abs((double)incumbent.Value);
+        bool suitsList = search.Problem.JobCount >= MinJobsForGrid && box.AgentCount <= AgentLagrangianBound<T>.MaxAgents;
+        if (!isGapWide || !suitsList || goal.Coefficients is not { } coefficients)
+        {
+            return whole;
+        }
+
+        var relaxation = new AgentLagrangianBound<T>(search.Problem, coefficients, box, _localSearch.Approach);
+        if (relaxation.Compute(incumbent.Bounds, _budget.Share(GridShare)) is not { } ofSum)
+        {
+            return whole;
+        }
+
+        Rational constant = goal.At(new Rational[box.AgentCount]);
+        return whole with { Bound = Rational.Max(whole.Bound, search.Problem.RoundUp(goal, ofSum + constant)) };
     }
 
     private void SearchBoxes(int thread)
