@@ -1,4 +1,5 @@
 using Turnwise.Numbers;
+using Turnwise.Problems;
 using Turnwise.Scaled;
 using Turnwise.Solvers.Bounds;
 
