@@ -35,7 +35,11 @@ internal static partial class DateText
     /// <param name="date">The date.</param>
     public static bool TryRead(ReadOnlySpan<char> text, DateOrder order, out WrittenDate date)
     {
-        date = default;
+        if (TryReadPlainIso(text, out date))
+        {
+            return true;
+        }
+
         Match match = MatchOf(text);
         if (!match.Success || Day(match, order) is not { } day || day == PlaceholderDay)
         {
@@ -84,6 +88,33 @@ internal static partial class DateText
     {
         string sign = offset < TimeSpan.Zero ? "-" : "+";
         return sign + offset.ToString(@"hh\:mm", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>
+    /// The commonest forms, many times as fast as by the pattern. What fails here may still match that.
+    /// </summary>
+    private static bool TryReadPlainIso(ReadOnlySpan<char> text, out WrittenDate date)
+    {
+        date = default;
+        string? format = text.Length switch
+        {
+            _ when !StartsWithYear(text) => null,
+            10 => "yyyy-MM-dd",
+            16 => "yyyy-MM-dd HH:mm",
+            19 => text[10] == 'T' ? "s" : "yyyy-MM-dd HH:mm:ss",
+            _ => null,
+        };
+        if (
+            format is null
+            || !DateTime.TryParseExact(text, format, CultureInfo.InvariantCulture, default, out DateTime value)
+            || value >= PlaceholderDay
+        )
+        {
+            return false;
+        }
+
+        date = new WrittenDate(value, HasTime: text.Contains(':'), Offset: null);
+        return true;
     }
 
     private static Match MatchOf(ReadOnlySpan<char> text)

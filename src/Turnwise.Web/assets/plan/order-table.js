@@ -16,6 +16,11 @@ export class OrderTable {
   #head = el("thead");
   #body = el("tbody");
   #foot = el("div.row.spread.table-foot");
+  /**
+   * The page's rows, by job.
+   * @type {Map<string, HTMLElement>}
+   */
+  #lines = new Map();
   #first = 0;
   #showsFilters = false;
   #headerShape = "";
@@ -49,9 +54,19 @@ export class OrderTable {
    * @param {Emphasis} emphasis
    */
   show(view, emphasis) {
-    const columns = view === this.#shown?.view ? this.#shown.columns : orderColumns(view);
-    this.#shown = { view, columns, emphasis };
-    this.#render();
+    const before = this.#shown;
+    const isSamePlan = view === before?.view;
+    this.#shown = { view, columns: isSamePlan ? before.columns : orderColumns(view), emphasis };
+
+    // A drop selects its job first, and must not wait for the rows to be built again.
+    const hasSameRows =
+      isSamePlan && emphasis.customer === before.emphasis.customer && emphasis.locked === before.emphasis.locked;
+    if (hasSameRows) this.#markSelected();
+    else this.#render();
+  }
+
+  #markSelected() {
+    for (const [name, line] of this.#lines) line.classList.toggle("selected", name === this.#shown?.emphasis.selected);
   }
 
   #controls() {
@@ -88,10 +103,9 @@ export class OrderTable {
     if (this.#first >= rows.length) this.#first = 0;
     const page = rows.slice(this.#first, this.#first + PAGE_ROWS);
     this.#renderHead(columns);
-    refill(
-      this.#body,
-      page.map((row) => this.#line(view, columns, emphasis, row)),
-    );
+    this.#lines = new Map(page.map((row) => [index.name(row), this.#line(view, columns, emphasis, row)]));
+    this.#markSelected();
+    refill(this.#body, [...this.#lines.values()]);
     this.#renderFoot(rows.length, all.length);
   }
 
@@ -147,9 +161,7 @@ export class OrderTable {
       if (id === DELAY_COLUMN) return el("td.number", {}, text(row) && el("span.delay", {}, text(row)));
       return el(isNumber ? "td.number" : "td.name", {}, text(row));
     });
-    const line = el("tr", { onclick: () => this.#onSelect(name) }, cells);
-    line.classList.toggle("selected", name === emphasis.selected);
-    return line;
+    return el("tr", { onclick: () => this.#onSelect(name) }, cells);
   }
 
   /**

@@ -85,7 +85,8 @@ internal sealed class ManyAgentSearch<T>(ExactSearch<T> search, CostBox<T> box, 
     {
         Goal goal = incumbent.Goals[0];
         bool isGapWide = (double)(incumbent.Value - whole.Bound) > MinGapForGrid * Math.Abs((double)incumbent.Value);
-        bool suitsList = search.Problem.JobCount >= MinJobsForGrid && box.AgentCount <= AgentLagrangianBound<T>.MaxAgents;
+        bool suitsList =
+            search.Problem.JobCount >= MinJobsForGrid && box.AgentCount <= AgentLagrangianBound<T>.MaxAgents;
         if (!isGapWide || !suitsList || goal.Coefficients is not { } coefficients)
         {
             return whole;
